@@ -1,0 +1,82 @@
+package org.reliefplan.domain;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.ReservedNames;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.Sheets;
+import org.reliefplan.domain.table.TableReader;
+import org.reliefplan.domain.table.Text;
+
+/** The register of models. */
+public final class Models {
+    public static final List<Model> ALL = List.of(new DistributionModel(), new ConvoyModel());
+
+    private Models() {}
+
+    /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
+    public static Problem<?> read(Dataset data, Faults faults) {
+        Model model = named(data.model(), faults);
+        Map<String, Set<String>> known = TableReader.namesOf(
+                ALL.stream().flatMap(each -> each.tables().stream()).toList());
+        ReservedNames.addTo(known);
+        Sheets sheets = new TableReader(known, Map.of(), faults).read(data.tables(), model.tables());
+        return model.read(withOwnGoals(sheets, model, faults), faults);
+    }
+
+    public static Problem<?> read(Dataset data) {
+        return read(data, new Faults(data.file()));
+    }
+
+    public static Model named(String name, Faults faults) {
+        List<String> names = ALL.stream().map(Model::name).toList();
+        if (!names.contains(name)) {
+            faults.error(
+                    "",
+                    0,
+                    "model",
+                    name.isEmpty() ? null : name,
+                    "must be one of " + String.join(", ", names) + Text.hint(name, names));
+            faults.throwIfAny();
+        }
+        return ALL.get(names.indexOf(name));
+    }
+
+    /** One data set can feed several models, so another model's goal draws only a warning. */
+    private static Sheets withOwnGoals(Sheets sheets, Model model, Faults faults) {
+        if (!sheets.has(Catalog.GOALS)) {
+            return sheets;
+        }
+        Map<String, Row> own = new LinkedHashMap<>();
+        for (Row row : sheets.rows(Catalog.GOALS)) {
+            String goal = Text.keyword(row.text(Catalog.GOAL));
+            if (model.goals().contains(goal)) {
+                Row first = own.putIfAbsent(goal, row);
+                if (first != null) {
+                    faults.error(row, Catalog.GOAL, "repeats row " + first.position());
+                }
+            } else if (ALL.stream().anyMatch(other -> other.goals().contains(goal))) {
+                faults.warning(row, Catalog.GOAL, "is not a goal of " + model.name() + ", ignored");
+            } else {
+                faults.error(
+                        row,
+                        Catalog.GOAL,
+                        "unknown goal; " + model.name() + " has " + String.join(", ", model.goals())
+                                + Text.hint(goal, model.goals()));
+            }
+        }
+        Map<String, List<Row>> tables = new HashMap<>(sheets.tables());
+        tables.put(Catalog.GOALS, List.copyOf(own.values()));
+        return new Sheets(tables);
+    }
+}

@@ -1,0 +1,61 @@
+package org.reliefplan.domain.convoy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.Sheets;
+import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.domain.transport.Goal;
+import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportTables;
+
+/** Reads {@code convoy} instances. */
+public final class ConvoyModel implements Model {
+    public static final String NAME = "convoy";
+    public static final Column MAX_CONVOY = Column.whole("max_convoy", "vehicles", "The most vehicles in one convoy.")
+            .positive()
+            .ifBlank("the whole fleet");
+    public static final Column PRIORITY_SITE = Column.text(
+                    "priority_site", "The site that the `priority` goal is about.")
+            .in(Catalog.SITES);
+    public static final Column CONVOY_RANSACK = Column.share(
+                    "convoy_ransack", "Chance that a full convoy is robbed on it.")
+            .ifBlank("`ransack`");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<TableUse> tables() {
+        return TransportTables.with(
+                List.of(MAX_CONVOY, PRIORITY_SITE), List.of(Catalog.RELIABILITY, Catalog.RANSACK, CONVOY_RANSACK));
+    }
+
+    @Override
+    public List<String> goals() {
+        return Stream.of(Goal.values())
+                .filter(goal -> goal != Goal.LATENESS)
+                .map(Goal::word)
+                .toList();
+    }
+
+    @Override
+    public ConvoyProblem read(Sheets sheets, Faults faults) {
+        Transport data = new Transport(sheets, faults);
+        Row settings = sheets.settings();
+        int prioritySite = data.network().indexOf(settings.text(PRIORITY_SITE));
+        boolean hasDemand = prioritySite >= 0 && data.demand()[prioritySite] > 0;
+        if (data.counts(Goal.PRIORITY) && !hasDemand && !settings.faulty()) {
+            faults.error(settings, PRIORITY_SITE, "the priority goal needs a site with demand here");
+        }
+        faults.throwIfAny();
+        return new ConvoyProblem(
+                data, (int) settings.number(MAX_CONVOY, Math.max(1, data.fleetSize())), hasDemand ? prioritySite : -1);
+    }
+}

@@ -1,0 +1,208 @@
+package org.reliefplan.domain.distribution;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
+import org.reliefplan.domain.transport.Goal;
+import org.reliefplan.domain.transport.Move;
+import org.reliefplan.domain.transport.Timing;
+import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.domain.transport.TransportPlanTables;
+import org.reliefplan.domain.transport.TransportReport;
+import org.reliefplan.domain.transport.TransportRules;
+import org.reliefplan.domain.transport.Trimming;
+
+/** A {@code distribution} instance and its checker. */
+public final class DistributionProblem implements Problem<TransportPlan>, Timing {
+    /** More periods than any horizon, with room to add a few without overflow. */
+    public static final int NEVER = 100_000_000;
+
+    private final Transport data;
+    private final double periodMinutes;
+    private final int periods;
+    private final boolean horizonGiven;
+    private final int[][] travel;
+
+    DistributionProblem(Transport data, double periodMinutes, int periods, boolean horizonGiven) {
+        this.data = data;
+        this.periodMinutes = periodMinutes;
+        this.periods = periods;
+        this.horizonGiven = horizonGiven;
+        this.travel = IntStream.range(0, data.types().size())
+                .mapToObj(type -> data.network().arcs().stream()
+                        .mapToInt(arc -> (int)
+                                Math.min(NEVER, Math.max(1, Math.ceil(data.minutes(type, arc) / periodMinutes - 1e-9))))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    public Transport data() {
+        return data;
+    }
+
+    public double periodMinutes() {
+        return periodMinutes;
+    }
+
+    /** The last time point; the largest allowed if the instance gives none. */
+    public int periods() {
+        return periods;
+    }
+
+    public boolean horizonGiven() {
+        return horizonGiven;
+    }
+
+    /** The periods that a crossing takes; {@link #NEVER} where the type is barred. */
+    public int travel(int type, Arc arc) {
+        return travel[type][arc.index()];
+    }
+
+    @Override
+    public int leaves(Move move) {
+        return move.depart();
+    }
+
+    @Override
+    public int arrives(Move move) {
+        // A barred move is reported as such, and then taken as quick so that it sets off no other rule.
+        return move.depart() + (data.allows(move.type(), move.arc()) ? travel(move.type(), move.arc()) : 1);
+    }
+
+    @Override
+    public double departMinute(Move move) {
+        return leaves(move) * periodMinutes;
+    }
+
+    @Override
+    public double arriveMinute(Move move) {
+        return arrives(move) * periodMinutes;
+    }
+
+    public int lastArrival(TransportPlan plan) {
+        return plan.moves().stream().mapToInt(this::arrives).max().orElse(0);
+    }
+
+    public double lateness(int lastArrival) {
+        double target = data.target(Goal.LATENESS).value();
+        double sum = 0;
+        for (int point = Math.min(lastArrival, DistributionModel.MOST_PERIODS);
+                point * periodMinutes > target;
+                point--) {
+            double late = point * periodMinutes - target;
+            sum += periodMinutes * late * late;
+        }
+        return sum;
+    }
+
+    /** The part of the deviation that follows from the last arrival alone. */
+    public double timeDeviation(int lastArrival) {
+        return data.target(Goal.TIME).deviation(lastArrival * periodMinutes)
+                + (data.counts(Goal.LATENESS) ? data.target(Goal.LATENESS).deviation(lateness(lastArrival)) : 0);
+    }
+
+    /** The last time point at which arriving still costs no deviation. */
+    public int lastFreeArrival() {
+        int point = 0;
+        while (point < periods && timeDeviation(point + 1) == 0) {
+            point++;
+        }
+        return point;
+    }
+
+    @Override
+    public List<String> levelNames() {
+        return Transport.LEVELS;
+    }
+
+    @Override
+    public Evaluation check(TransportPlan plan) {
+        List<Violation> violations = new ArrayList<>();
+        for (Move move : plan.moves()) {
+            if (arrives(move) > periods) {
+                violations.add(Violation.onLink(
+                                "horizon",
+                                data.network().label(move.arc()),
+                                arriveMinute(move) - periods * periodMinutes,
+                                "arrives at minute " + Numbers.plain(arriveMinute(move)) + ", after the end at "
+                                        + Numbers.plain(periods * periodMinutes))
+                        .atMinute(departMinute(move)));
+            }
+        }
+        TransportRules.checkLoadsAndTotals(data, plan, this::departMinute, violations);
+        TransportRules.checkConservation(data, plan, this, violations);
+        Map<Goal, Double> measures = new EnumMap<>(Goal.class);
+        measures.put(Goal.COST, data.cost(plan.moves()));
+        measures.put(Goal.TIME, lastArrival(plan) * periodMinutes);
+        if (data.counts(Goal.LATENESS)) {
+            measures.put(Goal.LATENESS, lateness(lastArrival(plan)));
+        }
+        measures.put(Goal.EQUITY, TransportRules.equity(data.demand(), plan.delivered()));
+        return TransportRules.evaluation(data, plan, measures, violations);
+    }
+
+    @Override
+    public TransportPlan idlePlan() {
+        return new TransportPlan(List.of(), new double[data.network().size()]);
+    }
+
+    @Override
+    public TransportPlan trimmed(TransportPlan plan) {
+        return Trimming.of(data, this, Hastening.of(this, Trimming.of(data, this, plan, this)), this);
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> writePlan(TransportPlan plan) {
+        return TransportPlanTables.write(data, plan, this);
+    }
+
+    @Override
+    public TransportPlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+        TransportPlanTables.Reading reading = TransportPlanTables.read(data, tables, true, faults, violations);
+        List<Move> moves = new ArrayList<>();
+        for (TransportPlanTables.ReadMove read : reading.moves()) {
+            Move move = read.move();
+            double minute = read.row().number(TransportPlanTables.DEPART);
+            int point = (int) Math.min(NEVER, Math.max(0, Math.round(minute / periodMinutes)));
+            if (!Levels.same(point * periodMinutes, minute)) {
+                violations.add(Violation.onLink(
+                                "time point",
+                                data.network().label(move.arc()),
+                                Math.abs(minute - point * periodMinutes),
+                                "vehicles leave only at multiples of " + Numbers.plain(periodMinutes)
+                                        + " minutes, from 0")
+                        .atMinute(minute));
+            }
+            moves.add(new Move(move.type(), move.arc(), point, move.count(), move.load()));
+        }
+        return new TransportPlan(moves, reading.delivered());
+    }
+
+    @Override
+    public Report report(TransportPlan plan) {
+        int[] earliest = new Reach(this).aid();
+        List<String> tooFar = IntStream.range(0, earliest.length)
+                .filter(site -> data.demand()[site] > 0 && earliest[site] > periods)
+                .filter(data.reachedByAid()::get)
+                .mapToObj(site -> data.network().site(site).label())
+                .toList();
+        List<String> notes = tooFar.isEmpty()
+                ? List.of()
+                : List.of("No vehicle can bring aid by minute " + Numbers.brief(periods * periodMinutes) + " to: "
+                        + Text.some(tooFar, 20) + ".");
+        return TransportReport.of(data, plan, check(plan), this, notes);
+    }
+}

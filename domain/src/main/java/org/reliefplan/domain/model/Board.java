@@ -1,0 +1,116 @@
+package org.reliefplan.domain.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/**
+ * Where solvers post plans and bounds, and read each other's. Only plans that pass the checker get on it, so there is
+ * always a valid plan to return. Safe for use from several threads.
+ */
+public final class Board<P> {
+    private final Problem<P> problem;
+    private final List<Bound> bounds = new ArrayList<>();
+    private final List<Consumer<Incumbent<P>>> planListeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Bound>> boundListeners = new CopyOnWriteArrayList<>();
+    private final List<String> refusals = new CopyOnWriteArrayList<>();
+    private volatile Incumbent<P> best;
+    private volatile boolean proven;
+    private volatile boolean offered;
+
+    public Board(Problem<P> problem) {
+        this.problem = problem;
+        P idle = problem.idlePlan();
+        this.best = new Incumbent<>(idle, problem.check(idle).levels());
+        this.proven = openLevel() == best.levels().length;
+    }
+
+    public Problem<P> problem() {
+        return problem;
+    }
+
+    public Incumbent<P> best() {
+        return best;
+    }
+
+    /** Returns whether the plan is valid and better than the best so far. */
+    public boolean offer(P plan) {
+        Evaluation found = problem.check(plan);
+        if (!found.valid()) {
+            refusals.add(found.violations().get(0).describe());
+            return false;
+        }
+        offered = true;
+        Incumbent<P> candidate = new Incumbent<>(plan, found.levels());
+        synchronized (this) {
+            if (Levels.compare(candidate.levels(), best.levels()) >= 0) {
+                return false;
+            }
+            best = candidate;
+            proven = openLevel() == candidate.levels().length;
+        }
+        planListeners.forEach(listener -> listener.accept(candidate));
+        return true;
+    }
+
+    public void prove(Bound bound) {
+        synchronized (this) {
+            if (bounds.stream()
+                    .anyMatch(old ->
+                            old.level() == bound.level() && old.value() >= bound.value() && old.covers(bound.caps()))) {
+                return;
+            }
+            bounds.add(bound);
+            proven = openLevel() == best.levels().length;
+        }
+        boundListeners.forEach(listener -> listener.accept(bound));
+    }
+
+    /** The best bound on one level of a plan. A bound that the plan itself beats is false, and is passed over. */
+    public synchronized OptionalDouble bound(double[] levels, int level) {
+        double value = levels[level];
+        if (Levels.same(value, 0)) {
+            return OptionalDouble.of(value);
+        }
+        return bounds.stream()
+                .filter(bound -> bound.level() == level && bound.covers(levels))
+                .mapToDouble(Bound::value)
+                .filter(bound -> bound <= value + 20 * Levels.slack(value))
+                .map(bound -> Levels.exceeds(value, bound) ? Math.max(0, bound) : value)
+                .max();
+    }
+
+    /** The first level on which the best plan is not proven, or the number of levels if there is none. */
+    public synchronized int openLevel() {
+        double[] levels = best.levels();
+        int level = 0;
+        while (level < levels.length && bound(levels, level).orElse(Double.NEGATIVE_INFINITY) >= levels[level]) {
+            level++;
+        }
+        return level;
+    }
+
+    /** Whether a solver got as far as a plan, or showed that doing nothing is as good as it gets on the first level. */
+    public boolean hasAnswer() {
+        return offered || openLevel() > 0;
+    }
+
+    public boolean proven() {
+        return proven;
+    }
+
+    /** Why plans were refused. Any entry is a fault in a solver. */
+    public List<String> refusals() {
+        return List.copyOf(refusals);
+    }
+
+    public void onPlan(Consumer<Incumbent<P>> listener) {
+        planListeners.add(listener);
+    }
+
+    public void onBound(Consumer<Bound> listener) {
+        boundListeners.add(listener);
+    }
+}

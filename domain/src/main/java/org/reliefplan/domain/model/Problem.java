@@ -1,0 +1,32 @@
+package org.reliefplan.domain.model;
+
+import java.util.List;
+import java.util.Map;
+import org.reliefplan.domain.table.Faults;
+
+/**
+ * A validated instance of a model, and the single meaning of its plans.
+ *
+ * @param <P> the model's plans, which are immutable
+ */
+public interface Problem<P> {
+
+    /** The levels, most important first. None is ever below 0, and lower is better. */
+    List<String> levelNames();
+
+    /** Recomputes every rule and level. */
+    Evaluation check(P plan);
+
+    /** The plan that does nothing. */
+    P idlePlan();
+
+    /** The plan without the decisions that can be dropped with no level getting worse. */
+    P trimmed(P plan);
+
+    Map<String, List<Map<String, Object>>> writePlan(P plan);
+
+    /** Rows that are no decision of this problem, such as a move where no link runs, go to {@code violations}. */
+    P readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations);
+
+    Report report(P plan);
+}

@@ -1,0 +1,20 @@
+package org.reliefplan.domain.network;
+
+/** A place. Its coordinates are NaN where the file gives none. */
+public record Site(String id, String name, double lat, double lon) {
+    private static final double EARTH_RADIUS_KM = 6371.0088;
+
+    /** The name with the id, since names need not be unique. */
+    public String label() {
+        return name.isEmpty() || name.equals(id) ? id : name + " (" + id + ")";
+    }
+
+    /** NaN if either site has no coordinates. */
+    public double greatCircleKm(Site other) {
+        double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
+        double east = Math.sin(Math.toRadians(other.lon - lon) / 2);
+        double chord =
+                north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
+        return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(chord)));
+    }
+}

@@ -1,0 +1,173 @@
+package org.reliefplan.domain.transport;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.network.Chances;
+import org.reliefplan.domain.network.Deliveries;
+import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
+
+/** A transport plan in the planner's words. */
+public final class TransportReport {
+    private final Transport data;
+    private final Network network;
+    private final Timing timing;
+
+    private TransportReport(Transport data, Timing timing) {
+        this.data = data;
+        this.network = data.network();
+        this.timing = timing;
+    }
+
+    /** The {@code notes} are the model's own sentences. */
+    public static Report of(Transport data, TransportPlan plan, Evaluation found, Timing timing, List<String> notes) {
+        TransportReport report = new TransportReport(data, timing);
+        List<Itinerary> itineraries = Itinerary.of(data, plan.moves(), timing);
+        List<String> sentences = new ArrayList<>(report.headline(found, itineraries.size()));
+        sentences.addAll(notes);
+        return new Report(
+                List.of(
+                        Report.Section.of(sentences),
+                        report.goals(found),
+                        Deliveries.goingShort(data.network(), plan.delivered(), data.demand())),
+                report.schedules(itineraries));
+    }
+
+    private List<String> headline(Evaluation found, int vehiclesUsed) {
+        double needed = Transport.sum(data.demand());
+        double delivered = found.measure("delivered");
+        double shortfall = found.levels()[Transport.SHORTFALL];
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Delivered " + Numbers.brief(delivered) + " of " + Numbers.brief(needed) + " needed"
+                + (needed > 0 ? " (" + Numbers.percent(delivered / needed) + ")" : "") + ": "
+                + (Levels.same(shortfall, 0) ? "all" : Numbers.brief(shortfall) + " short") + " of the "
+                + Numbers.brief(data.quantity()) + " to be sent.");
+        sentences.add("Cost " + Numbers.brief(found.measure("cost"))
+                + (Double.isFinite(data.budget()) ? " of a budget of " + Numbers.brief(data.budget()) : "") + ". "
+                + vehiclesUsed + " of " + Numbers.counted(data.fleetSize(), "vehicle") + " used"
+                + (vehiclesUsed > 0 ? "; the last arrives at minute " + Numbers.brief(found.measure("time")) : "")
+                + ".");
+        double supply = Transport.sum(data.supply());
+        if (Levels.exceeds(data.quantity(), supply)) {
+            sentences.add("There is only " + Numbers.brief(supply) + " in supply.");
+        }
+        BitSet reached = data.reachedByAid();
+        List<String> cutOff = IntStream.range(0, network.size())
+                .filter(site -> data.demand()[site] > 0 && !reached.get(site))
+                .mapToObj(site -> network.site(site).label())
+                .toList();
+        if (!cutOff.isEmpty() && supply > 0) {
+            sentences.add("No open road leads from any supply to: " + Text.some(cutOff, 20) + ".");
+        }
+        return sentences;
+    }
+
+    private Report.Section goals(Evaluation found) {
+        List<List<String>> table = new ArrayList<>();
+        for (Goal goal : Goal.values()) {
+            if (data.counts(goal)) {
+                Target target = data.target(goal);
+                double value = found.measure(goal.word());
+                boolean met = Levels.same(target.deviation(goal.inLogs() ? Chances.log(value) : value), 0);
+                table.add(List.of(
+                        goal.word() + meaning(goal),
+                        shown(goal, value),
+                        (goal.wantedHigh() ? "at least " : "at most ") + shown(goal, target.value()),
+                        met ? "met" : "missed"));
+            }
+        }
+        if (!table.isEmpty()) {
+            table.add(0, List.of("Goal", "Plan", "Target", ""));
+        }
+        return Report.Section.table("", table);
+    }
+
+    private static String shown(Goal goal, double value) {
+        return goal.isShare()
+                ? Numbers.brief(100 * value) + "%"
+                : Numbers.brief(value) + (goal == Goal.TIME ? " min" : "");
+    }
+
+    private static String meaning(Goal goal) {
+        return switch (goal) {
+            case COST, LATENESS -> "";
+            case TIME -> " (last arrival)";
+            case EQUITY -> " (largest unmet share)";
+            case PRIORITY -> " (met share at the priority site)";
+            case WORST_RELIABILITY -> " (least passable road)";
+            case RELIABILITY -> " (all roads passable)";
+            case WORST_RANSACK -> " (riskiest convoy)";
+            case SECURITY -> " (no convoy robbed)";
+        };
+    }
+
+    /** Vehicles of a type with the same schedule share one sheet. */
+    private List<Report.Section> schedules(List<Itinerary> itineraries) {
+        record Sheet(int type, int start, List<List<String>> table) {}
+        Map<Sheet, List<String>> numbers = new LinkedHashMap<>();
+        for (Itinerary itinerary : itineraries) {
+            numbers.computeIfAbsent(
+                            new Sheet(itinerary.type(), itinerary.start(), schedule(itinerary.hops())),
+                            key -> new ArrayList<>())
+                    .add("#" + itinerary.number());
+        }
+        List<Report.Section> sections = new ArrayList<>();
+        numbers.forEach((sheet, vehicles) -> sections.add(Report.Section.table(
+                data.type(sheet.type()).id() + " " + String.join(", ", vehicles)
+                        + (vehicles.size() > 1 ? " (each)" : "") + ", starting at "
+                        + network.site(sheet.start()).label(),
+                sheet.table())));
+        return sections;
+    }
+
+    /** One row for each place where the vehicle loads, unloads or waits. */
+    private List<List<String>> schedule(List<Move> hops) {
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("Arrive (min)", "Site", "Do", "Leave (min)", "With", "By way of"));
+        String arrival = "";
+        double onBoard = 0;
+        int next = 0;
+        while (next < hops.size()) {
+            Move first = hops.get(next++);
+            Move last = first;
+            List<String> via = new ArrayList<>();
+            while (next < hops.size()
+                    && Levels.same(hops.get(next).load(), first.load())
+                    && Levels.same(timing.departMinute(hops.get(next)), timing.arriveMinute(last))) {
+                via.add(network.site(last.arc().to()).label());
+                last = hops.get(next++);
+            }
+            table.add(List.of(
+                    arrival,
+                    network.site(first.arc().from()).label(),
+                    handling(first.load() - onBoard, arrival.isEmpty() ? "" : "wait"),
+                    Numbers.brief(timing.departMinute(first)),
+                    first.load() > 0 ? Numbers.brief(first.load()) : "empty",
+                    String.join(" > ", via)));
+            arrival = Numbers.brief(timing.arriveMinute(last));
+            onBoard = first.load();
+        }
+        table.add(List.of(
+                arrival,
+                network.site(hops.get(hops.size() - 1).arc().to()).label(),
+                handling(-onBoard, "stop"),
+                "",
+                "",
+                ""));
+        return table;
+    }
+
+    private static String handling(double change, String otherwise) {
+        return Levels.same(change, 0)
+                ? otherwise
+                : (change > 0 ? "load " : "unload ") + Numbers.brief(Math.abs(change));
+    }
+}

@@ -1,0 +1,140 @@
+package org.reliefplan.domain.transport;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Problem;
+
+/** Takes what is pointless out of a transport plan. */
+public final class Trimming {
+    private final Transport data;
+    private final Problem<TransportPlan> problem;
+    private final Timing timing;
+    private TransportPlan plan;
+    private double[] levels;
+
+    private Trimming(Transport data, Problem<TransportPlan> problem, TransportPlan plan, Timing timing) {
+        this.data = data;
+        this.problem = problem;
+        this.timing = timing;
+        this.plan = plan;
+        this.levels = problem.check(plan).levels();
+    }
+
+    public static TransportPlan of(Transport data, Problem<TransportPlan> problem, TransportPlan plan, Timing timing) {
+        Trimming trimming = new Trimming(data, problem, plan, timing);
+        do {
+            trimming.unloadUndelivered();
+            trimming.dropSpareVehicles();
+        } while (trimming.dropRoundTrip());
+        return trimming.plan;
+    }
+
+    private List<Move> latestFirst() {
+        List<Move> moves = new ArrayList<>(plan.moves());
+        moves.sort(Comparator.comparingInt(move -> -timing.leaves(move)));
+        return moves;
+    }
+
+    private void unloadUndelivered() {
+        List<Move> moves = latestFirst();
+        for (int i = 0; i < moves.size(); i++) {
+            Move move = moves.get(i);
+            int site = move.arc().to();
+            double spare = leastLeft(moves, move, data.supply()[site], plan.delivered()[site], Move::load);
+            if (spare > 1e-9) {
+                moves.set(i, move.with(move.count(), Math.max(0, move.load() - spare)));
+            }
+        }
+        adoptIfNoWorse(moves);
+    }
+
+    private void dropSpareVehicles() {
+        List<Move> moves = latestFirst();
+        for (int i = 0; i < moves.size(); i++) {
+            Move move = moves.get(i);
+            int type = move.type();
+            double spare = leastLeft(
+                    moves,
+                    move,
+                    data.fleet(type)[move.arc().to()],
+                    0,
+                    other -> other.type() == type ? other.count() : 0);
+            for (int dropped = 1; dropped <= Math.min(spare, move.count()); dropped++) {
+                if (move.load() > (move.count() - dropped) * data.type(type).capacity() + 1e-9) {
+                    break;
+                }
+                Move before = moves.set(i, move.with(move.count() - dropped, move.load()));
+                if (!adoptIfNoWorse(moves)) {
+                    moves.set(i, before);
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The least that stands at the move's destination from its arrival on, once {@code kept} is set aside at the end. */
+    private double leastLeft(List<Move> moves, Move move, double initial, double kept, ToDoubleFunction<Move> amount) {
+        int site = move.arc().to();
+        NavigableMap<Integer, Double> changes = new TreeMap<>();
+        for (Move other : moves) {
+            if (other.arc().to() == site) {
+                changes.merge(timing.arrives(other), amount.applyAsDouble(other), Double::sum);
+            } else if (other.arc().from() == site) {
+                changes.merge(timing.leaves(other), -amount.applyAsDouble(other), Double::sum);
+            }
+        }
+        double standing = initial;
+        double least = Double.POSITIVE_INFINITY;
+        for (Map.Entry<Integer, Double> change : changes.entrySet()) {
+            standing += change.getValue();
+            least = change.getKey() >= timing.arrives(move) ? Math.min(least, standing) : least;
+        }
+        return Math.min(least, standing - kept);
+    }
+
+    /** Drops one drive that returns to its start with the same load all the way, or at no cost. */
+    private boolean dropRoundTrip() {
+        List<Itinerary> itineraries = Itinerary.of(data, plan.moves(), timing);
+        for (Itinerary itinerary : itineraries) {
+            List<Move> hops = itinerary.hops();
+            for (int first = 0; first < hops.size(); first++) {
+                boolean sameLoad = true;
+                boolean free = true;
+                for (int last = first; last < hops.size() && (sameLoad || free); last++) {
+                    sameLoad &= hops.get(last).load() == hops.get(first).load();
+                    free &= data.cost(hops.get(last)) == 0;
+                    if ((sameLoad || free)
+                            && hops.get(last).arc().to()
+                                    == hops.get(first).arc().from()) {
+                        List<Move> rest = new ArrayList<>(plan.moves());
+                        hops.subList(first, last + 1).forEach(hop -> rest.add(hop.with(-1, -hop.load())));
+                        if (adoptIfNoWorse(rest)) {
+                            return true;
+                        }
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean adoptIfNoWorse(List<Move> moves) {
+        TransportPlan trial = new TransportPlan(
+                Move.merged(moves).stream().filter(move -> move.count() > 0).toList(), plan.delivered());
+        Evaluation found = problem.check(trial);
+        boolean noWorse = found.valid()
+                && IntStream.range(0, levels.length).allMatch(level -> found.levels()[level] <= levels[level] + 1e-9);
+        if (noWorse) {
+            plan = trial;
+            levels = found.levels();
+        }
+        return noWorse;
+    }
+}

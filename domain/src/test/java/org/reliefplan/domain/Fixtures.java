@@ -1,0 +1,96 @@
+package org.reliefplan.domain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+
+/** Small instances for the tests of every module. JSON is written with single quotes. */
+public final class Fixtures {
+    /** port -10 km- hub -5 km- camp, with a village 20 km from the hub on a road that is closed to trucks. */
+    public static final String VALLEY =
+            """
+            {'format': 1, 'model': 'distribution', 'name': 'valley',
+             'settings': {'period_minutes': 10, 'periods': 8, 'budget': 1000},
+             'sites': [{'id': 'port'}, {'id': 'hub'}, {'id': 'camp', 'name': 'North camp'}, {'id': 'village'}],
+             'links': [{'from': 'port', 'to': 'hub', 'km': 10, 'kmh': 60, 'reliability': 0.9, 'ransack': 0.2},
+                       {'from': 'hub', 'to': 'camp', 'km': 5, 'kmh': 20, 'reliability': 0.5, 'ransack': 0.5, 'convoy_ransack': 0.1},
+                       {'from': 'hub', 'to': 'village', 'km': 20, 'kmh': 60, 'closed_to': ['truck']}],
+             'vehicles': [{'id': 'truck', 'capacity': 6, 'kmh': 30, 'cost_per_km': 2, 'cost_per_unit_km': 0.1},
+                          {'id': 'jeep', 'capacity': 2, 'cost_per_km': 1}],
+             'fleet': [{'site': 'port', 'vehicle': 'truck', 'count': 1}, {'site': 'hub', 'vehicle': 'jeep', 'count': 1}],
+             'supply': [{'site': 'port', 'amount': 6}],
+             'demand': [{'site': 'camp', 'amount': 4}, {'site': 'village', 'amount': 4}],
+             'goals': [{'goal': 'cost', 'target': 100}, {'goal': 'time', 'target': 20, 'weight': 2},
+                       {'goal': 'lateness', 'target': 25, 'weight': 0.01}, {'goal': 'equity', 'target': 0.25}]}
+            """;
+
+    /** The truck takes 6 to the hub and 4 on to the camp; the jeep takes 2 to the village. */
+    public static final String VALLEY_PLAN =
+            """
+            {'moves': [{'vehicle': 'truck', 'from': 'port', 'to': 'hub', 'depart': 0, 'count': 1, 'load': 6},
+                       {'vehicle': 'truck', 'from': 'hub', 'to': 'camp', 'depart': 20, 'count': 1, 'load': 4},
+                       {'vehicle': 'jeep', 'from': 'hub', 'to': 'village', 'depart': 20, 'count': 1, 'load': 2}],
+             'deliveries': [{'site': 'camp', 'amount': 4}, {'site': 'village', 'amount': 2}]}
+            """;
+
+    private Fixtures() {}
+
+    public static String json(String singleQuoted) {
+        return singleQuoted.replace('\'', '"');
+    }
+
+    /** The text with pieces replaced in turn; each must be there. */
+    public static String edit(String text, String... oldAndNew) {
+        String edited = text;
+        for (int i = 0; i < oldAndNew.length; i += 2) {
+            assertThat(edited).contains(oldAndNew[i]);
+            edited = edited.replace(oldAndNew[i], oldAndNew[i + 1]);
+        }
+        return edited;
+    }
+
+    public static Dataset data(String singleQuoted) {
+        return InstanceJson.read(Json.parse(json(singleQuoted), "test.json"), "test.json", new Faults("test.json"));
+    }
+
+    public static DistributionProblem valley(String... edits) {
+        return (DistributionProblem) Models.read(data(edit(VALLEY, edits)));
+    }
+
+    public static ConvoyProblem valleyConvoy(String... edits) {
+        return (ConvoyProblem) Models.read(data(edit(
+                edit(
+                        VALLEY,
+                        "'distribution'",
+                        "'convoy'",
+                        "'budget': 1000",
+                        "'budget': 1000, 'max_convoy': 2, 'priority_site': 'village'",
+                        "{'goal': 'lateness', 'target': 25, 'weight': 0.01}",
+                        "{'goal': 'priority', 'target': 1}, {'goal': 'worst_reliability', 'target': 0.8}, {'goal': 'reliability', 'target': 0.9}, "
+                                + "{'goal': 'worst_ransack', 'target': 0.25}, {'goal': 'security', 'target': 0.8}"),
+                edits)));
+    }
+
+    public static <P> P plan(Problem<P> problem, String singleQuoted, List<Violation> violations) {
+        Faults faults = new Faults("plan.json");
+        return problem.readPlan(
+                InstanceJson.tables(Json.parse(json(singleQuoted), "plan.json"), faults), faults, violations);
+    }
+
+    /** Every broken rule of a plan, in words. */
+    public static <P> List<String> brokenRules(Problem<P> problem, String singleQuoted) {
+        List<Violation> violations = new ArrayList<>();
+        P plan = plan(problem, singleQuoted, violations);
+        violations.addAll(problem.check(plan).violations());
+        return violations.stream().map(Violation::describe).toList();
+    }
+}

@@ -1,0 +1,53 @@
+package org.reliefplan.domain.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
+import org.reliefplan.domain.Fixtures;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.transport.TransportPlan;
+
+class BoardTest {
+    private final DistributionProblem problem = Fixtures.valley();
+    private final Board<TransportPlan> board = new Board<>(problem);
+
+    private TransportPlan plan(String... edits) {
+        return Fixtures.plan(problem, Fixtures.edit(Fixtures.VALLEY_PLAN, edits), new ArrayList<>());
+    }
+
+    @Test
+    void takesOnlyValidAndBetterPlans() {
+        assertThat(board.offer(plan("'load': 6", "'load': 5"))).isFalse();
+        assertThat(board.hasAnswer()).isFalse();
+        assertThat(board.offer(plan())).isTrue();
+        assertThat(board.offer(plan("'depart': 20", "'depart': 30"))).isFalse();
+        assertThat(board.refusals()).hasSize(1);
+    }
+
+    @Test
+    void aBoundCountsOnlyWithinItsCaps() {
+        board.prove(new Bound(new double[] {0, 1}, 90));
+        assertThat(board.bound(new double[] {0, 1, 100}, 2)).hasValue(90);
+        assertThat(board.bound(new double[] {0, 0.5, 100}, 2)).hasValue(90);
+        assertThat(board.bound(new double[] {0, 1.1, 100}, 2)).isEmpty();
+    }
+
+    @Test
+    void aBoundThatThePlanBeatsIsPassedOver() {
+        board.prove(new Bound(new double[] {0}, 2));
+        board.prove(new Bound(new double[] {3}, 1));
+        assertThat(board.bound(new double[] {0, 1.5, 0}, 1)).hasValue(1);
+    }
+
+    @Test
+    void isProvenOnlyWhenEveryLevelIs() {
+        board.offer(plan());
+        double[] levels = board.best().levels();
+        board.prove(new Bound(new double[] {0, levels[1]}, levels[2]));
+        assertThat(board.openLevel()).isEqualTo(1);
+        assertThat(board.proven()).isFalse();
+        board.prove(new Bound(new double[] {0}, levels[1] - 1e-7));
+        assertThat(board.proven()).isTrue();
+    }
+}
