@@ -1,0 +1,96 @@
+package org.reliefplan.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.reliefplan.planner.api.BadInputException;
+import org.reliefplan.planner.api.Planner;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code reliefplan} command. */
+@Command(
+        name = "reliefplan",
+        description = "Plans disaster relief in seconds, and says how far at most the plan is from the best.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        subcommands = {SolveCommand.class, CheckCommand.class},
+        footer = {
+            "%nExamples:",
+            "  reliefplan solve data/luzon-dispatch.json --time-limit 10 --out plan.json",
+            "  reliefplan check data/luzon-dispatch.json plan.json",
+            "%nExit codes: 0 a plan, 1 a fault of ours, 2 bad input, 3 no plan, 4 check found a fault."
+        })
+public final class Main {
+    private static final int MOST_FAULTS_SHOWN = 1000;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"reliefplan " + Planner.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty(
+                "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--solver-log") ? "info" : "error");
+        int code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Session.ofProcess());
+        Session.exit(code);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err, Session session) {
+        CommandLine command = new CommandLine(new Main(), session.factory())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, words) -> explainUsage(fault, err))
+                .setExecutionExceptionHandler((fault, line, parsed) -> explainFailure(fault, err));
+        int code = command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        out.flush();
+        err.flush();
+        return args.length == 0 ? ExitCode.BAD_INPUT : code;
+    }
+
+    private static int explainUsage(ParameterException fault, PrintWriter err) {
+        err.println("error: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int explainFailure(Exception fault, PrintWriter err) {
+        if (fault instanceof BadInputException bad) {
+            bad.faults().stream().limit(MOST_FAULTS_SHOWN).forEach(each -> err.println("error: " + each));
+            if (bad.faults().size() > 1) {
+                err.println(bad.faults().size() + " faults"
+                        + (bad.faults().size() > MOST_FAULTS_SHOWN
+                                ? "; the first " + MOST_FAULTS_SHOWN + " are shown."
+                                : "."));
+            }
+            return ExitCode.BAD_INPUT;
+        }
+        err.println("error: reliefplan failed, through no fault of yours: " + fault);
+        if (System.getenv("RELIEFPLAN_DEBUG") == null) {
+            err.println("Set RELIEFPLAN_DEBUG=1 to see where.");
+        } else {
+            fault.printStackTrace(err);
+        }
+        return ExitCode.OUR_FAULT;
+    }
+}

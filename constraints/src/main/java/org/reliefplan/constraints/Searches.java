@@ -1,0 +1,28 @@
+package org.reliefplan.constraints;
+
+import org.reliefplan.constraints.convoy.ConvoySearch;
+import org.reliefplan.constraints.distribution.DistributionSearch;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.transport.TransportPlan;
+
+/** The register of searches. */
+public final class Searches {
+    private Searches() {}
+
+    /** Posts better and better plans on the board until the budget is spent. */
+    @SuppressWarnings("unchecked") // Each problem class fixes its plan type, and so the board's.
+    public static <P> void run(Problem<P> problem, Board<P> board, SearchBudget budget) {
+        if (problem instanceof DistributionProblem distribution) {
+            new DistributionSearch(distribution, (Board<TransportPlan>) board, budget).run();
+        } else if (problem instanceof ConvoyProblem convoy) {
+            new ConvoySearch(convoy, (Board<TransportPlan>) board, budget).run();
+        } else {
+            throw new IllegalArgumentException(
+                    "No search is registered for " + problem.getClass().getName());
+        }
+    }
+}

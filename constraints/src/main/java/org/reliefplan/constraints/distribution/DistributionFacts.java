@@ -1,0 +1,118 @@
+package org.reliefplan.constraints.distribution;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.reliefplan.constraints.transport.TransportFacts;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.distribution.Reach;
+import org.reliefplan.domain.transport.Transport;
+
+/** The instance in the arrays that the search reads. */
+public final class DistributionFacts extends TransportFacts {
+    final DistributionProblem problem;
+    final double[] supply;
+    final double[] demand;
+    final int[] sources;
+    final int[] needy;
+    final int[] typeOf;
+    final int[] homeOf;
+    final double totalDemand;
+
+    /** Amounts below this are rounding noise. */
+    final double dust;
+
+    private final Ways[][] ways;
+    private final Map<Integer, int[]> neighbours = new HashMap<>();
+    private final double[] timeDeviations;
+
+    public DistributionFacts(DistributionProblem problem) {
+        super(problem.data(), problem.periods());
+        Transport data = problem.data();
+        this.problem = problem;
+        supply = data.supply();
+        demand = data.demand();
+        totalDemand = Transport.sum(demand);
+        dust = 1e-10 + 1e-13 * totalDemand;
+        int[] reached = new Reach(problem).aid();
+        sources = IntStream.range(0, supply.length)
+                .filter(site -> supply[site] > 0)
+                .toArray();
+        needy = IntStream.range(0, demand.length)
+                .filter(site -> demand[site] > 0 && reached[site] <= problem.periods())
+                .toArray();
+        List<int[]> vehicles = new ArrayList<>();
+        for (int type = 0; type < data.types().size(); type++) {
+            double capacity = data.type(type).capacity();
+            // A fleet given as "plenty" would only slow the search.
+            double useful = capacity > 0
+                    ? Math.ceil(Math.min(data.quantity(), totalDemand) / capacity) + needy.length + sources.length
+                    : 0;
+            for (int site = 0; site < supply.length; site++) {
+                vehicles.addAll(
+                        Collections.nCopies((int) Math.min(useful, data.fleet(type)[site]), new int[] {type, site}));
+            }
+        }
+        typeOf = vehicles.stream().mapToInt(vehicle -> vehicle[0]).toArray();
+        homeOf = vehicles.stream().mapToInt(vehicle -> vehicle[1]).toArray();
+        ways = new Ways[data.types().size()][supply.length];
+        timeDeviations = new double[problem.periods() + 1];
+        Arrays.fill(timeDeviations, -1);
+    }
+
+    Ways ways(int type, int from) {
+        Ways known = ways[type][from];
+        if (known == null) {
+            known = new Ways(problem, type, from);
+            ways[type][from] = known;
+        }
+        return known;
+    }
+
+    double leastKm(int from, int to) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int type = 0; type < ways.length; type++) {
+            least = Math.min(least, ways(type, from).leastKm[to]);
+        }
+        return least;
+    }
+
+    int leastPeriods(int from, int to) {
+        int least = Ways.NONE;
+        for (int type = 0; type < ways.length; type++) {
+            least = Math.min(least, ways(type, from).leastPeriods[to]);
+        }
+        return least;
+    }
+
+    /** The sites with demand, nearest to {@code site} first. */
+    int[] needyAround(int site) {
+        return neighbours.computeIfAbsent(site, key -> sorted(needy, other -> leastKm(site, other)));
+    }
+
+    /** The sites with supply, nearest to {@code site} first. */
+    int[] sourcesAround(int site) {
+        return neighbours.computeIfAbsent(-1 - site, key -> sorted(sources, other -> leastKm(other, site)));
+    }
+
+    private static int[] sorted(int[] sites, IntToDoubleFunction distance) {
+        return Arrays.stream(sites)
+                .boxed()
+                .sorted(Comparator.comparingDouble(distance::applyAsDouble))
+                .mapToInt(site -> site)
+                .toArray();
+    }
+
+    double timeDeviation(int lastArrival) {
+        if (timeDeviations[lastArrival] < 0) {
+            timeDeviations[lastArrival] = problem.timeDeviation(lastArrival);
+        }
+        return timeDeviations[lastArrival];
+    }
+}

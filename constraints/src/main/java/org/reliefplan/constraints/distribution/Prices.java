@@ -1,0 +1,10 @@
+package org.reliefplan.constraints.distribution;
+
+/**
+ * The guide's exchange rates, in money.
+ *
+ * @param missing for each unit not delivered
+ * @param deviation for one unit of the time and equity goals' deviation
+ * @param effort for each period that a vehicle drives with room for one unit, which matters where roads are free
+ */
+record Prices(double missing, double deviation, double effort) {}

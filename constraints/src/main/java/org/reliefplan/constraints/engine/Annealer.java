@@ -1,0 +1,120 @@
+package org.reliefplan.constraints.engine;
+
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverConfigOverride;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+
+/** Runs rounds of Timefold's simulated annealing, and posts the lexicographically best plans on the board. */
+public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>> {
+    /** Checking a plan costs as much as many moves, so a run of better plans is posted only this often. */
+    private static final long NANOS_BETWEEN_POSTS = 200_000_000;
+
+    private final SolverConfig config;
+    private final Function<Round<D>, S> solutionOf;
+    private final Board<P> board;
+    private final SearchBudget budget;
+    private @Nullable SolverFactory<S> factory;
+    private @Nullable S unposted;
+    private long lastPostNanos = System.nanoTime();
+
+    /** The classes that make up a model for Timefold. */
+    public record Setup<S>(
+            Class<S> solution,
+            List<Class<?>> entities,
+            Class<? extends ConstraintProvider> constraints,
+            Scores scores) {}
+
+    /** What a round found: the best draft by the guide, and the one that it ended on. */
+    public record Outcome<D>(D guided, D last) {}
+
+    public Annealer(Setup<S> setup, Function<Round<D>, S> solutionOf, Board<P> board, SearchBudget budget) {
+        this.solutionOf = solutionOf;
+        this.board = board;
+        this.budget = budget;
+        LocalSearchPhaseConfig annealing = new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(DraftMoves.class))
+                .withAcceptorConfig(new LocalSearchAcceptorConfig()
+                        .withSimulatedAnnealingStartingTemperature(
+                                setup.scores().startingTemperature().toString()))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+        this.config = new SolverConfig()
+                .withSolutionClass(setup.solution())
+                .withEntityClassList(setup.entities())
+                .withConstraintProviderClass(setup.constraints())
+                .withEnvironmentMode(budget.mode())
+                .withRandomSeed(budget.random().nextLong())
+                .withPhases(annealing);
+    }
+
+    @SuppressWarnings("unchecked") // The slot only ever gets drafts from this round.
+    public Outcome<D> run(Round<D> round) {
+        if (budget.deadline().passed()) {
+            return new Outcome<>(round.start(), round.start());
+        }
+        TerminationConfig end = new TerminationConfig().withMoveCountLimit(round.plannedSteps());
+        if (!budget.countsSteps()) {
+            end.setMillisecondsSpentLimit(Math.max(1, (long) (round.plannedSeconds() * 1000)));
+        }
+        if (factory == null) {
+            // Built on first use, so that the constructed plan does not wait for Timefold to load.
+            factory = SolverFactory.create(config);
+        }
+        Solver<S> solver = factory.buildSolver(new SolverConfigOverride<S>().withTerminationConfig(end));
+        solver.addEventListener(event -> unposted = event.getNewBestSolution());
+        round.onStep(() -> {
+            if (round.isOver()) {
+                solver.terminateEarly();
+            }
+            // Posting by the clock could change which of two equal plans wins, so a repeatable run does without.
+            if (unposted != null && !budget.countsSteps() && System.nanoTime() - lastPostNanos > NANOS_BETWEEN_POSTS) {
+                post(unposted);
+            }
+        });
+        S best = solver.solve(solutionOf.apply(round));
+        post(best);
+        D bestDraft = (D) best.slot().getDraft();
+        return new Outcome<>(
+                bestDraft.guide() <= round.bestGuided().guide() ? bestDraft : round.bestGuided(), round.last());
+    }
+
+    private void post(S solution) {
+        unposted = null;
+        double[] known = board.best().levels();
+        double[] levels = IntStream.range(0, known.length)
+                .mapToDouble(level -> Scores.value(solution.score().softScore(level)))
+                .toArray();
+        if (budget.mode().isFullyAsserted()) {
+            requireAgreement(solution, levels);
+        }
+        if (Levels.compare(levels, known) < 0) {
+            board.offer(solution.plan());
+        }
+        lastPostNanos = System.nanoTime();
+    }
+
+    private void requireAgreement(S solution, double[] levels) {
+        Evaluation checked = board.problem().check(solution.plan());
+        boolean agree = IntStream.range(0, levels.length)
+                .allMatch(
+                        level -> Math.abs(levels[level] - checked.levels()[level]) <= 10 * Levels.slack(levels[level]));
+        if (!agree || !checked.valid() || !solution.score().isFeasible()) {
+            throw new IllegalStateException("The score " + solution.score() + " disagrees with the checker: "
+                    + Arrays.toString(checked.levels()) + " " + checked.violations());
+        }
+    }
+}

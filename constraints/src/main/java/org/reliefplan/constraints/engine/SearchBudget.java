@@ -1,0 +1,70 @@
+package org.reliefplan.constraints.engine;
+
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.Random;
+import org.reliefplan.domain.model.Deadline;
+
+/** The time or steps that a search may use, and its source of chance. With a step limit, time only cuts it off. */
+public final class SearchBudget {
+    public static final long NO_STEP_LIMIT = Long.MAX_VALUE;
+
+    private final Deadline deadline;
+    private final long stepLimit;
+    private final Random random;
+    private final EnvironmentMode mode;
+    private final double seconds;
+    private long steps;
+
+    public SearchBudget(Deadline deadline, long stepLimit, long seed, EnvironmentMode mode) {
+        this.deadline = deadline;
+        this.stepLimit = stepLimit;
+        this.random = new QuickRandom(seed);
+        this.mode = mode;
+        this.seconds = deadline.secondsLeft();
+    }
+
+    public static SearchBudget of(Deadline deadline, long stepLimit, long seed) {
+        return new SearchBudget(deadline, stepLimit, seed, EnvironmentMode.NO_ASSERT);
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    public boolean exhausted() {
+        return steps >= stepLimit || deadline.passed();
+    }
+
+    /** From 0 to 1. */
+    public double spent() {
+        return countsSteps() ? (double) steps / stepLimit : 1 - deadline.secondsLeft() / seconds;
+    }
+
+    EnvironmentMode mode() {
+        return mode;
+    }
+
+    boolean countsSteps() {
+        return stepLimit != NO_STEP_LIMIT;
+    }
+
+    long stepsFor(long wanted, double share) {
+        return Math.max(
+                1,
+                countsSteps()
+                        ? Math.min(Math.min(wanted, stepLimit - steps), (long) (share * (double) stepLimit))
+                        : wanted);
+    }
+
+    double secondsFor(double share) {
+        return Math.min(share * seconds, deadline.secondsLeft());
+    }
+
+    void spend(long more) {
+        steps += more;
+    }
+}

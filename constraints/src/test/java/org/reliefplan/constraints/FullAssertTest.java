@@ -1,0 +1,38 @@
+package org.reliefplan.constraints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Dataset;
+
+/** Under FULL_ASSERT Timefold checks its incremental scores, and the annealer holds each posted score to the checker. */
+class FullAssertTest {
+
+    static Stream<Dataset> instances() {
+        return LongStream.range(0, 12).boxed().flatMap(seed -> RandomInstances.ofEveryModel(seed).stream());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("instances")
+    void scoresAgreeWithTheChecker(Dataset data) {
+        Board<?> board = search(Models.read(data));
+        assertThat(board.hasAnswer()).isTrue();
+        assertThat(board.refusals()).isEmpty();
+    }
+
+    private static <P> Board<P> search(Problem<P> problem) {
+        Board<P> board = new Board<>(problem);
+        Searches.run(problem, board, new SearchBudget(Deadline.never(), 200, 1, EnvironmentMode.FULL_ASSERT));
+        return board;
+    }
+}

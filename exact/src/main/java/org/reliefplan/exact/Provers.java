@@ -1,0 +1,27 @@
+package org.reliefplan.exact;
+
+import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.exact.convoy.ConvoyProver;
+import org.reliefplan.exact.distribution.DistributionProver;
+import org.reliefplan.exact.mip.Driver;
+
+/** The register of exact methods. */
+public final class Provers {
+    private Provers() {}
+
+    /** Posts bounds and plans on the board until the best plan is proven or the time is up. */
+    @SuppressWarnings("unchecked") // Each problem class fixes its plan type, and so the board's.
+    public static <P> void run(Problem<P> problem, Driver<P> driver) {
+        if (problem instanceof DistributionProblem distribution) {
+            new DistributionProver(distribution, (Driver<TransportPlan>) driver).run();
+        } else if (problem instanceof ConvoyProblem convoy) {
+            new ConvoyProver(convoy, (Driver<TransportPlan>) driver).run();
+        } else {
+            throw new IllegalArgumentException(
+                    "No exact method is registered for " + problem.getClass().getName());
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.reliefplan.exact.mip;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariableProto;
+import com.google.ortools.linearsolver.PartialVariableAssignment;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Levels;
+
+/** Solves programs with OR-Tools: SCIP with whole variables, and CLP without. */
+public final class Backend {
+    private static final long MILLIS_BETWEEN_LOOKS = 50;
+
+    /** Few cuts and little strong branching: on these programs that proves about three times sooner than the defaults. */
+    private static final String SCIP_SETTINGS =
+            """
+            separating/maxroundsroot = 15
+            separating/maxrounds = 0
+            presolving/maxrestarts = 0
+            branching/relpscost/maxreliable = 1
+            branching/relpscost/sbiterquot = 0.2
+            conflict/enable = FALSE
+            limits/memory = 3000
+            timing/clocktype = 2
+            misc/catchctrlc = FALSE
+            """;
+
+    private final boolean log;
+    private final int seed;
+
+    public Backend(boolean log, long seed) {
+        load();
+        this.log = log;
+        this.seed = (int) Math.floorMod(seed, 1L << 30);
+    }
+
+    /** Loads the native libraries, once. */
+    public static void load() {
+        Loader.loadNativeLibraries();
+    }
+
+    /** The linear relaxation. */
+    public Answer relax(Mip mip, Sum objective, Deadline deadline) {
+        return solve(
+                MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING, proto(mip, objective, false), "", deadline);
+    }
+
+    /**
+     * Branch and bound.
+     *
+     * @param start a whole solution to begin from
+     * @param enough a bound at which to stop
+     */
+    public Answer branch(Mip mip, Sum objective, double @Nullable [] start, double enough, Deadline deadline) {
+        MPModelProto.Builder model = proto(mip, objective, true);
+        if (start != null) {
+            PartialVariableAssignment.Builder hint = model.getSolutionHintBuilder();
+            for (int i = 0; i < start.length; i++) {
+                hint.addVarIndex(i).addVarValue(start[i]);
+            }
+        }
+        String settings = SCIP_SETTINGS + "randomization/randomseedshift = " + seed + "\n"
+                + (Double.isFinite(enough) ? "limits/dual = " + enough + "\n" : "");
+        Answer answer =
+                solve(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, model, settings, deadline);
+        if (answer.values() != null || answer.finished() || !Double.isFinite(enough) || deadline.secondsLeft() < 0.05) {
+            return answer;
+        }
+        // With no solution OR-Tools keeps the bound to itself, so prove again that there is none below the limit.
+        Mip below = mip.copy();
+        below.atMost(objective, enough);
+        Answer again = branch(below, objective, null, Mip.UNLIMITED, deadline);
+        return new Answer(Math.min(enough, again.bound()), again.values(), again.finished());
+    }
+
+    private Answer solve(
+            MPSolver.OptimizationProblemType type, MPModelProto.Builder model, String settings, Deadline deadline) {
+        if (deadline.passed()) {
+            return Answer.NOTHING;
+        }
+        boolean branching = !settings.isEmpty();
+        MPSolver solver = new MPSolver("", type);
+        MPSolverParameters parameters = new MPSolverParameters();
+        try {
+            String fault = solver.loadModelFromProto(model.build());
+            if (!fault.isEmpty()) {
+                throw new IllegalStateException("OR-Tools refused the program: " + fault);
+            }
+            solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
+            if (log) {
+                solver.enableOutput();
+            }
+            if (branching) {
+                parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Levels.TOLERANCE / 4);
+                if (!solver.setSolverSpecificParametersAsString(settings)) {
+                    throw new IllegalStateException("SCIP refused the settings " + settings);
+                }
+            }
+
+            MPSolver.ResultStatus status =
+                    branching ? solveInterruptibly(solver, parameters, deadline) : solver.solve(parameters);
+
+            return answer(solver, status, branching, deadline);
+        } finally {
+            parameters.delete();
+            solver.delete();
+        }
+    }
+
+    private static MPSolver.ResultStatus solveInterruptibly(
+            MPSolver solver, MPSolverParameters parameters, Deadline deadline) {
+        CountDownLatch solved = new CountDownLatch(1);
+        CompletableFuture<Void> watch = CompletableFuture.runAsync(() -> {
+            try {
+                while (!solved.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
+                    if (deadline.calledOff()) {
+                        solver.interruptSolve();
+                    }
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        try {
+            return solver.solve(parameters);
+        } finally {
+            solved.countDown();
+            // The watcher must be gone before the native solver is freed.
+            watch.join();
+        }
+    }
+
+    private static Answer answer(MPSolver solver, MPSolver.ResultStatus status, boolean branching, Deadline deadline) {
+        if (status == MPSolver.ResultStatus.INFEASIBLE) {
+            // A simplex run that was cut off while still infeasible can report the same.
+            return branching || !deadline.passed() ? new Answer(Double.POSITIVE_INFINITY, null, true) : Answer.NOTHING;
+        }
+        boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
+        if (!optimal && !(branching && status == MPSolver.ResultStatus.FEASIBLE)) {
+            return Answer.NOTHING;
+        }
+        MPSolutionResponse response = solver.createSolutionResponseProto();
+        double[] values = IntStream.range(0, response.getVariableValueCount())
+                .mapToDouble(response::getVariableValue)
+                .toArray();
+        return new Answer(branching ? solver.objective().bestBound() : response.getObjectiveValue(), values, optimal);
+    }
+
+    private static MPModelProto.Builder proto(Mip mip, Sum objective, boolean whole) {
+        double[] scratch = new double[mip.size()];
+        double[] prices = new double[mip.size()];
+        objective.forEachTerm(scratch, (variable, factor) -> prices[variable] = factor);
+        MPModelProto.Builder model = MPModelProto.newBuilder().setObjectiveOffset(objective.constant());
+        for (int i = 0; i < mip.size(); i++) {
+            Mip.Variable variable = mip.variables.get(i);
+            model.addVariable(MPVariableProto.newBuilder()
+                    .setLowerBound(variable.least())
+                    .setUpperBound(variable.most())
+                    .setIsInteger(whole && variable.whole())
+                    .setObjectiveCoefficient(prices[i]));
+        }
+        for (Mip.Row row : mip.rows) {
+            MPConstraintProto.Builder built = MPConstraintProto.newBuilder()
+                    .setLowerBound(row.least() - row.sum().constant())
+                    .setUpperBound(row.most() - row.sum().constant());
+            row.sum().forEachTerm(scratch, (variable, factor) -> built.addVarIndex(variable)
+                    .addCoefficient(factor));
+            model.addConstraint(built);
+        }
+        return model;
+    }
+}

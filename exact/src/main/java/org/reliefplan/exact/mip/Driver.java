@@ -1,0 +1,138 @@
+package org.reliefplan.exact.mip;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Levels;
+
+/**
+ * Minimises one level of a program, with the earlier levels held at those of the best plan. It posts the plans that it
+ * finds. Whether a bound on the program is a bound on the instance is for the caller to say.
+ */
+public final class Driver<P> {
+    /** Keeps the best plan inside its own caps, whatever the rounding. */
+    private static final double CAP_SLACK = 0.05;
+
+    private final Board<P> board;
+    private final Backend backend;
+    private final Deadline deadline;
+    private final Random random;
+    private final boolean alone;
+
+    /** With {@code alone}, no search is posting plans on the board. */
+    public Driver(Board<P> board, Deadline deadline, long seed, boolean log, boolean alone) {
+        this.board = board;
+        this.backend = new Backend(log, seed);
+        this.deadline = deadline.orWhen(board::proven);
+        this.random = new Random(seed);
+        this.alone = alone;
+    }
+
+    public Board<P> board() {
+        return board;
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    /** Passes when the time is up or the best plan is proven. */
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    public boolean alone() {
+        return alone;
+    }
+
+    public int levelCount() {
+        return board.best().levels().length;
+    }
+
+    public boolean isProven(int level) {
+        double[] levels = board.best().levels();
+        return board.bound(levels, level).orElse(Double.NEGATIVE_INFINITY) >= levels[level];
+    }
+
+    /** Posts a bound that holds among the plans no worse than {@code best} on the earlier levels. */
+    public void prove(Incumbent<P> best, int level, double bound) {
+        double value = best.levels()[level];
+        // The best plan is itself among those, so a bound well above it can only come from numerical trouble.
+        if (bound <= value + 20 * Levels.slack(value) && bound > Double.NEGATIVE_INFINITY) {
+            board.prove(new Bound(Arrays.copyOf(best.levels(), level), Math.min(value, bound)));
+        }
+    }
+
+    public Answer relax(Relaxation program, Incumbent<P> best, int level, Deadline until) {
+        return backend.relax(
+                capped(program, best, level, CAP_SLACK), program.levels().get(level), until);
+    }
+
+    /** For a program whose solutions need not be plans. */
+    public Answer branchForBound(Relaxation program, Incumbent<P> best, int level, Deadline until) {
+        return backend.branch(
+                capped(program, best, level, CAP_SLACK),
+                program.levels().get(level),
+                null,
+                best.levels()[level],
+                until);
+    }
+
+    /** Starts from the best plan where the program can express it. */
+    public Answer branch(Formulation<P> program, Incumbent<P> best, int level, Deadline until) {
+        Mip mip = capped(program, best, level, CAP_SLACK);
+        Sum objective = program.levels().get(level);
+        double[] wholes = program.wholeValues(board.problem().trimmed(best.plan()));
+        double[] start = wholes == null
+                ? null
+                : backend.relax(mip.withWholesFixed(wholes), objective, until).values();
+        double value = best.levels()[level];
+        // A tie on this level may still win on the next, so the bound has to pass the value to rule the program out.
+        Answer answer = backend.branch(mip, objective, start, value + 2 * Levels.slack(value), until);
+        double[] values = answer.values();
+        if (values != null && !Levels.exceeds(objective.value(values), value + 20 * Levels.slack(value))) {
+            post(program, values);
+        }
+        // The solver may lean on the caps by its own tolerance, and so end a hair below what any plan reaches.
+        double reached = board.best().levels()[level];
+        boolean hairBelow =
+                answer.finished() && answer.bound() < reached && answer.bound() >= reached - 10 * Levels.slack(reached);
+        return hairBelow ? new Answer(reached, values, true) : answer;
+    }
+
+    private static <P> Mip capped(Relaxation program, Incumbent<P> best, int level, double slack) {
+        Mip mip = program.mip().copy();
+        for (int earlier = 0; earlier < level; earlier++) {
+            mip.atMost(
+                    program.levels().get(earlier),
+                    best.levels()[earlier] + slack * Levels.slack(best.levels()[earlier]));
+        }
+        return mip;
+    }
+
+    /** Rounds the whole variables and solves for the rest again, level by level, which removes the solver's noise. */
+    public void post(Formulation<P> program, double[] values) {
+        Mip fixed = program.mip().withWholesFixed(values);
+        double[] clean = values;
+        for (Sum level : program.levels()) {
+            // Allowed past the deadline: a plan found at the last moment is worth a small linear program.
+            double[] better = backend.relax(fixed, level, Deadline.in(2)).values();
+            if (better == null) {
+                break;
+            }
+            clean = better;
+            fixed.atMost(level, level.value(clean) + 1e-12 * Math.abs(level.value(clean)));
+        }
+        P plan = program.plan(clean);
+        if (board.problem().check(plan).valid()) {
+            board.offer(board.problem().trimmed(plan));
+        }
+    }
+}

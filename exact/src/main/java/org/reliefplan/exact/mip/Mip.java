@@ -1,0 +1,74 @@
+package org.reliefplan.exact.mip;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Variables and rows, free of any solver. */
+public final class Mip {
+    public static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    record Variable(double least, double most, boolean whole) {}
+
+    record Row(Sum sum, double least, double most) {}
+
+    final List<Variable> variables = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+
+    public int amount(double most) {
+        return variable(0, most, false);
+    }
+
+    public int binary() {
+        return variable(0, 1, true);
+    }
+
+    public int variable(double least, double most, boolean whole) {
+        variables.add(new Variable(least, most, whole));
+        return variables.size() - 1;
+    }
+
+    public void atMost(Sum sum, double most) {
+        if (most < UNLIMITED) {
+            rows.add(new Row(sum, -UNLIMITED, most));
+        }
+    }
+
+    public void atLeast(Sum sum, double least) {
+        rows.add(new Row(sum, least, UNLIMITED));
+    }
+
+    public void exactly(Sum sum, double value) {
+        rows.add(new Row(sum, value, value));
+    }
+
+    /** A variable that is at least 0 and at least the sum. */
+    public int positivePart(Sum sum) {
+        int part = amount(UNLIMITED);
+        atLeast(Sum.of(part).plus(sum, -1), 0);
+        return part;
+    }
+
+    public int size() {
+        return variables.size();
+    }
+
+    /** A program over the same variables, to add rows to. */
+    public Mip copy() {
+        Mip copy = new Mip();
+        copy.variables.addAll(variables);
+        copy.rows.addAll(rows);
+        return copy;
+    }
+
+    /** The linear program that is left once the whole variables have these values. */
+    public Mip withWholesFixed(double[] values) {
+        Mip fixed = copy();
+        for (int i = 0; i < size(); i++) {
+            if (variables.get(i).whole()) {
+                double value = Math.rint(values[i]);
+                fixed.variables.set(i, new Variable(value, value, false));
+            }
+        }
+        return fixed;
+    }
+}

@@ -1,0 +1,11 @@
+package org.reliefplan.exact.mip;
+
+import java.util.List;
+
+/** A program with one sum for each level of a model. */
+public interface Relaxation {
+
+    Mip mip();
+
+    List<Sum> levels();
+}

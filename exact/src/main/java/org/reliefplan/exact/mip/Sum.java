@@ -1,0 +1,68 @@
+package org.reliefplan.exact.mip;
+
+import java.util.Arrays;
+
+/** A linear expression under construction. A variable may be added more than once. */
+public final class Sum {
+    private int[] variables = new int[4];
+    private double[] factors = new double[4];
+    private int size;
+    private double constant;
+
+    public static Sum of(int variable) {
+        return new Sum().plus(variable, 1);
+    }
+
+    public Sum plus(int variable, double factor) {
+        if (factor != 0) {
+            if (size == variables.length) {
+                variables = Arrays.copyOf(variables, 2 * size);
+                factors = Arrays.copyOf(factors, 2 * size);
+            }
+            variables[size] = variable;
+            factors[size++] = factor;
+        }
+        return this;
+    }
+
+    public Sum plus(Sum other, double factor) {
+        for (int i = 0; i < other.size; i++) {
+            plus(other.variables[i], factor * other.factors[i]);
+        }
+        return plusConstant(factor * other.constant);
+    }
+
+    public Sum plusConstant(double value) {
+        constant += value;
+        return this;
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    public double value(double[] values) {
+        double value = constant;
+        for (int i = 0; i < size; i++) {
+            value += factors[i] * values[variables[i]];
+        }
+        return value;
+    }
+
+    interface Terms {
+        void accept(int variable, double factor);
+    }
+
+    /** Hands over each variable once. {@code scratch} is all zeros before and after. */
+    void forEachTerm(double[] scratch, Terms terms) {
+        for (int i = 0; i < size; i++) {
+            scratch[variables[i]] += factors[i];
+        }
+        for (int i = 0; i < size; i++) {
+            if (scratch[variables[i]] != 0) {
+                terms.accept(variables[i], scratch[variables[i]]);
+                scratch[variables[i]] = 0;
+            }
+        }
+    }
+}

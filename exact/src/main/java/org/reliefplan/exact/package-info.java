@@ -1,0 +1,5 @@
+/** The OR-Tools side: formulations, the lexicographic driver, and bounds. */
+@NullMarked
+package org.reliefplan.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,202 @@
+package org.reliefplan.exact.transport;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.transport.Goal;
+import org.reliefplan.domain.transport.Move;
+import org.reliefplan.domain.transport.Target;
+import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.domain.transport.VehicleType;
+import org.reliefplan.exact.mip.Mip;
+import org.reliefplan.exact.mip.Sum;
+
+/**
+ * Vehicles and aid that flow through a network of sites and time points, with the deliveries, the budget, and the cost
+ * and equity goals. A program without periods has the single time point 0.
+ */
+public final class Haulage {
+    private final Transport data;
+    private final Mip mip = new Mip();
+    private final boolean whole;
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<Long, NavigableMap<Integer, Sum>> balances = new TreeMap<>();
+    private final Map<Integer, Sum> roomIn = new HashMap<>();
+    private final int[] delivered;
+    private final Sum cost = new Sum();
+    private final Sum shortfall = new Sum();
+    private final Sum deviation = new Sum();
+
+    /**
+     * A move that the program may make.
+     *
+     * @param countVariable the number of vehicles if that is a whole variable, and else the number of empty ones
+     */
+    public record Slot(int type, Arc arc, int depart, int countVariable, Sum count, Sum load) {}
+
+    /** Without {@code whole} vehicles, the count is the load in vehicles plus the empty ones, which saves a row for each move. */
+    public Haulage(Transport data, boolean whole) {
+        this.data = data;
+        this.whole = whole;
+        this.delivered = Arrays.stream(data.demand()).mapToInt(mip::amount).toArray();
+    }
+
+    public Slot addMove(int type, Arc arc, int depart, int arrive, double mostCount, boolean mayCarry) {
+        VehicleType kind = data.type(type);
+        double capacity = Math.min(kind.capacity(), data.quantity());
+        int countVariable = mip.variable(0, mostCount, whole);
+        Sum count = Sum.of(countVariable);
+        Sum load = new Sum();
+        if (mayCarry && capacity > 0) {
+            // Loads are counted in vehicles, which keeps the rows' factors near 1.
+            int filled = mip.amount(mostCount);
+            load.plus(filled, capacity);
+            if (whole) {
+                mip.atMost(Sum.of(filled).plus(countVariable, -1), 0);
+            } else {
+                count.plus(filled, 1);
+            }
+            balance(-1, arc.from(), depart).plus(load, -1);
+            balance(-1, arc.to(), arrive).plus(load, 1);
+            roomIn.computeIfAbsent(arc.to(), site -> new Sum())
+                    .plus(count, Math.min(capacity, data.demand()[arc.to()]));
+        }
+        balance(type, arc.from(), depart).plus(count, -1);
+        balance(type, arc.to(), arrive).plus(count, 1);
+        cost.plus(count, kind.cost(data.km(arc), 1, 0)).plus(load, kind.cost(data.km(arc), 0, 1));
+        Slot slot = new Slot(type, arc, depart, countVariable, count, load);
+        slots.add(slot);
+        return slot;
+    }
+
+    /** What comes less what goes at one site and time point: of a vehicle type, or of aid for type -1. */
+    private Sum balance(int type, int site, int time) {
+        return balances.computeIfAbsent((type + 1L) * delivered.length + site, key -> new TreeMap<>())
+                .computeIfAbsent(time, key -> new Sum());
+    }
+
+    /** Adds the rows that tie the moves together. Call it once, after the last move. */
+    public void close() {
+        for (int site = 0; site < delivered.length; site++) {
+            balance(-1, site, 0);
+            if (data.demand()[site] > 0) {
+                // No one vehicle delivers more than the site's demand, however large it is.
+                mip.atMost(Sum.of(delivered[site]).plus(roomIn.getOrDefault(site, new Sum()), -1), data.supply()[site]);
+            }
+            shortfall.plus(delivered[site], -1);
+        }
+        balances.forEach((key, changes) -> {
+            int type = (int) (key / delivered.length) - 1;
+            int site = (int) (key % delivered.length);
+            Sum standing = new Sum().plusConstant(type < 0 ? data.supply()[site] : data.fleet(type)[site]);
+            for (Sum change : changes.headMap(changes.lastKey(), false).values()) {
+                int waiting = mip.amount(Mip.UNLIMITED);
+                mip.exactly(standing.plus(change, 1).plus(waiting, -1), 0);
+                standing = Sum.of(waiting);
+            }
+            mip.atLeast(standing.plus(changes.lastEntry().getValue(), 1).plus(delivered[site], type < 0 ? -1 : 0), 0);
+        });
+        mip.atLeast(shortfall.plusConstant(data.quantity()), 0);
+        mip.atMost(cost, data.budget());
+        addGoal(Goal.COST, cost);
+        if (data.counts(Goal.EQUITY)) {
+            int unmet = mip.amount(1);
+            for (int site = 0; site < delivered.length; site++) {
+                double demand = data.demand()[site];
+                if (demand > 0) {
+                    mip.atLeast(Sum.of(delivered[site]).plus(unmet, demand), demand);
+                }
+            }
+            addGoal(Goal.EQUITY, Sum.of(unmet));
+        }
+    }
+
+    /** Adds a goal's deviation to the second level. A goal in logs takes its measure in logs. */
+    public void addGoal(Goal goal, Sum measure) {
+        if (data.counts(goal)) {
+            Target target = data.target(goal);
+            double sign = goal.wantedHigh() ? -1 : 1;
+            deviation.plus(
+                    mip.positivePart(new Sum().plus(measure, sign).plusConstant(-sign * target.level())),
+                    target.rate());
+        }
+    }
+
+    public Mip mip() {
+        return mip;
+    }
+
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    public int delivered(int site) {
+        return delivered[site];
+    }
+
+    public Sum deviation() {
+        return deviation;
+    }
+
+    public List<Sum> levels() {
+        return List.of(shortfall, deviation, cost);
+    }
+
+    public TransportPlan plan(double[] values) {
+        List<Move> moves = new ArrayList<>();
+        for (Slot slot : slots) {
+            int count = (int) Math.round(slot.count().value(values));
+            if (count > 0) {
+                moves.add(new Move(
+                        slot.type(),
+                        slot.arc(),
+                        slot.depart(),
+                        count,
+                        Math.max(0, slot.load().value(values))));
+            }
+        }
+        return new TransportPlan(
+                Move.merged(moves),
+                Arrays.stream(delivered)
+                        .mapToDouble(variable -> Math.max(0, values[variable]))
+                        .toArray());
+    }
+
+    /** The counts of a plan's moves, or null if one of them has no slot. */
+    public double @Nullable [] wholeValues(TransportPlan plan) {
+        Map<List<Integer>, Integer> counts = countsOf(plan);
+        double[] values = new double[mip.size()];
+        for (Slot slot : slots) {
+            values[slot.countVariable()] =
+                    Objects.requireNonNullElse(counts.remove(key(slot.type(), slot.arc(), slot.depart())), 0);
+        }
+        return counts.isEmpty() ? values : null;
+    }
+
+    public static Map<List<Integer>, Integer> countsOf(TransportPlan plan) {
+        Map<List<Integer>, Integer> counts = new HashMap<>();
+        plan.moves()
+                .forEach(move -> counts.merge(key(move.type(), move.arc(), move.depart()), move.count(), Integer::sum));
+        return counts;
+    }
+
+    public static List<Integer> key(int type, Arc arc, int depart) {
+        return List.of(type, arc.index(), depart);
+    }
+
+    /** The sites that a plan's vehicles leave from or go to. */
+    public static List<Integer> sitesOf(TransportPlan plan) {
+        return plan.moves().stream()
+                .flatMap(move -> Stream.of(move.arc().from(), move.arc().to()))
+                .toList();
+    }
+}

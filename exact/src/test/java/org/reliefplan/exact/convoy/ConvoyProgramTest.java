@@ -1,0 +1,43 @@
+package org.reliefplan.exact.convoy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Driver;
+
+class ConvoyProgramTest {
+
+    static LongStream seeds() {
+        return LongStream.range(0, 25);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void flowsBySiteTightenTheBoundWithoutCuttingOffTheOptimum(long seed) {
+        ConvoyProblem problem = (ConvoyProblem) Models.read(RandomInstances.transport(ConvoyModel.NAME, seed));
+        Board<TransportPlan> board = new Board<>(problem);
+        Driver<TransportPlan> driver = new Driver<>(board, Deadline.in(120), 0, false, true);
+        Provers.run(problem, driver);
+        assertThat(board.proven()).isTrue();
+
+        Incumbent<TransportPlan> best = board.best();
+        double plain = driver.relax(new ConvoyProgram(problem, arc -> true, best, 1), best, 1, Deadline.never())
+                .bound();
+        double tight = driver.relax(
+                        new ConvoyProgram(problem, arc -> true, best, 1).withFlowsBySite(), best, 1, Deadline.never())
+                .bound();
+        assertThat(tight).isFinite().isBetween(plain - 1e-5, best.levels()[1] + 2 * Levels.slack(best.levels()[1]));
+    }
+}

@@ -1,0 +1,60 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+
+/** A validated problem. Immutable, and safe to solve from several threads. */
+public final class Instance {
+    private final Dataset data;
+    private final List<InputFault> warnings;
+
+    Instance(Dataset data, Faults faults) {
+        Models.read(data, faults);
+        this.data = data;
+        this.warnings = InputFault.of(faults.warnings());
+    }
+
+    /**
+     * Reads a JSON file.
+     *
+     * @throws BadInputException with every fault in it
+     */
+    public static Instance load(Path file) {
+        return BadInputException.translating(() -> parse(TextFile.read(file), file.toString()));
+    }
+
+    /**
+     * Reads JSON text. Messages call it {@code name}.
+     *
+     * @throws BadInputException with every fault in it
+     */
+    public static Instance parse(String json, String name) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(name);
+            return new Instance(InstanceJson.read(Json.parse(json, name), name, faults), faults);
+        });
+    }
+
+    public String name() {
+        return data.name();
+    }
+
+    public String model() {
+        return data.model();
+    }
+
+    /** What is doubtful in the file but does not stop it from being solved. */
+    public List<InputFault> warnings() {
+        return warnings;
+    }
+
+    Dataset data() {
+        return data;
+    }
+}

@@ -1,0 +1,87 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.solve.Solve;
+import org.reliefplan.planner.solve.Solvers;
+
+/**
+ * Solves instances and checks plans.
+ *
+ * <pre>{@code
+ * Instance instance = Instance.load(Path.of("data/dispatch-small.json"));
+ * Result result = Planner.solve(instance, SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(5)));
+ * System.out.print(result.summary());
+ * }</pre>
+ */
+public final class Planner {
+    private Planner() {}
+
+    /** The release, such as {@code 0.1.0}. */
+    public static String version() {
+        return Objects.requireNonNullElse(Planner.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    /** Returns when the plan is proven best, or a limit is reached. */
+    public static Result solve(Instance instance, SolveOptions options) {
+        return start(instance, options, progress -> {}).await();
+    }
+
+    /**
+     * Starts to solve, and returns at once.
+     *
+     * @param listener hears of each better plan and bound, one call at a time, on the solver's threads
+     */
+    public static Solving<Result> start(Instance instance, SolveOptions options, Consumer<Progress> listener) {
+        return new Solving<>(cancellation -> {
+            try (Solvers solvers = new Solvers(options.settings())) {
+                return solve(instance.data(), options, solvers, cancellation, listener);
+            }
+        });
+    }
+
+    static Result solve(
+            Dataset data, SolveOptions options, Solvers solvers, Deadline cancellation, Consumer<Progress> listener) {
+        Solve solve = new Solve(
+                data,
+                solvers,
+                cancellation,
+                options.timeLimit().toMillis() / 1e3,
+                options.timeSpent().toMillis() / 1e3);
+        return new Result(
+                solve.run(snapshot -> listener.accept(new Progress(snapshot, options.method()))), options.method());
+    }
+
+    /**
+     * Recomputes every rule and level of a result file, with no solver. The file needs only a {@code plan}.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public static Verdict check(Instance instance, Path result) {
+        return BadInputException.translating(() -> check(instance, TextFile.read(result), result.toString()));
+    }
+
+    public static Verdict check(Instance instance, Result result) {
+        return BadInputException.translating(() -> check(instance, result.toJson(), "result"));
+    }
+
+    private static Verdict check(Instance instance, String json, String file) {
+        return new Verdict(Audit.of(instance.data(), Json.parse(json, file), file));
+    }
+
+    /**
+     * Finds out now whether a file can be written later.
+     *
+     * @throws BadInputException if not
+     */
+    public static void requireWritable(Path file) {
+        BadInputException.run(() -> OutputFile.requireWritable(file));
+    }
+}

@@ -1,0 +1,77 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.planner.result.PlainText;
+import org.reliefplan.planner.result.ResultJson;
+import org.reliefplan.planner.result.Summary;
+import org.reliefplan.planner.solve.Outcome;
+
+/** A checked plan, with its levels and how far at most they are from the best possible. */
+public final class Result {
+    private final Outcome outcome;
+    private final Method method;
+
+    Result(Outcome outcome, Method method) {
+        this.outcome = outcome;
+        this.method = method;
+    }
+
+    public Status status() {
+        if (outcome.standings().isEmpty()) {
+            return Status.NO_PLAN;
+        }
+        return outcome.proven() ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
+    public double seconds() {
+        return outcome.seconds();
+    }
+
+    /** Most important first; none if there is no plan. */
+    public List<Level> levels() {
+        return Level.of(outcome.standings());
+    }
+
+    /** The goals' measures and other totals, in the instance's units. */
+    public Map<String, Double> measures() {
+        return Collections.unmodifiableMap(outcome.measures());
+    }
+
+    /** The plan's tables, as in the result file. */
+    public Map<String, List<Map<String, Object>>> plan() {
+        return Collections.unmodifiableMap(outcome.plan());
+    }
+
+    /** What went wrong on the way without spoiling the plan, such as a crash of the native solver. */
+    public List<String> warnings() {
+        return outcome.warnings();
+    }
+
+    /** One screen of text, in the planner's words. */
+    public String summary() {
+        return PlainText.of(Summary.of(outcome));
+    }
+
+    /** The text to hand out, such as each vehicle's itinerary. */
+    public String details() {
+        return PlainText.of(outcome.report().details());
+    }
+
+    public String toJson() {
+        return Json.pretty(ResultJson.of(outcome, method.toString(), status().toString()));
+    }
+
+    /**
+     * Writes the JSON whole or not at all.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void write(Path file) {
+        BadInputException.run(() -> OutputFile.write(file, toJson()));
+    }
+}

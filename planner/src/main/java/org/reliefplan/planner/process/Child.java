@@ -1,0 +1,119 @@
+package org.reliefplan.planner.process;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.reliefplan.domain.table.Text;
+
+/** A running process, with a thread for each direction so that a full pipe blocks no one. */
+final class Child implements AutoCloseable {
+    private final Process process;
+    private final Path scratch;
+    private final Thread reader;
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> daemon(work, "reliefplan-write"));
+    private volatile Consumer<Map<String, Object>> listener = message -> {};
+    private volatile String complaint = "";
+    private volatile boolean closed;
+
+    /** The command's first word is Java itself. */
+    Child(List<String> command, boolean log) throws IOException {
+        // OR-Tools unpacks its libraries into the temporary folder, and a killed process cannot clean up after itself.
+        scratch = Files.createTempDirectory("reliefplan-");
+        List<String> words = new ArrayList<>(command);
+        words.addAll(1, List.of("-Djava.io.tmpdir=" + scratch, "-XX:ErrorFile=" + scratch.resolve("crash.log")));
+        try {
+            process = new ProcessBuilder(words).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            Files.delete(scratch);
+            throw e;
+        }
+        reader = daemon(() -> read(log), "reliefplan-read");
+        reader.start();
+    }
+
+    private static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private void read(boolean log) {
+        try (BufferedReader in = process.inputReader(StandardCharsets.UTF_8)) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                Optional<Map<String, Object>> message = Messages.parse(line);
+                if (message.isPresent()) {
+                    listener.accept(message.get());
+                } else if (!line.isBlank()) {
+                    complaint = complaint.isEmpty() && !log ? line.strip() : complaint;
+                    if (log) {
+                        System.err.println(line);
+                    }
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            complaint = e.toString();
+            process.destroyForcibly();
+        }
+    }
+
+    void listen(Consumer<Map<String, Object>> next) {
+        listener = next;
+    }
+
+    /** The line is made on the writing thread. */
+    synchronized void send(Supplier<String> line) {
+        if (!writer.isShutdown()) {
+            writer.execute(() -> {
+                try {
+                    process.getOutputStream().write(line.get().getBytes(StandardCharsets.UTF_8));
+                    process.getOutputStream().flush();
+                } catch (IOException e) {
+                    // The process is gone, which the reading side reports.
+                    writer.shutdownNow();
+                }
+            });
+        }
+    }
+
+    /** True until all that it said has been read. */
+    boolean isAlive() {
+        return reader.isAlive() && !closed;
+    }
+
+    int exitCode() {
+        return process.onExit().join().exitValue();
+    }
+
+    /** The first thing that it printed beside its messages, which is mostly the cause of a crash. */
+    String complaint() {
+        return complaint.isEmpty() ? "" : ": " + Text.printable(complaint);
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        writer.shutdownNow();
+        // Through the handle, since the process's own method first waits to flush a pipe that may be full.
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
+        try (Stream<Path> files = Files.walk(scratch)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            scratch.toFile().deleteOnExit();
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.reliefplan.planner.process;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.table.Dataset;
+
+/** This side of the exact method's process. Whatever that does, no call here blocks for long or throws. */
+public final class ExactProcess implements AutoCloseable {
+    /** The solver aims to end this much before the deadline, to have time to hand over its last plan. */
+    private static final double HANDOVER_SECONDS = 0.25;
+
+    private static final long MILLIS_BETWEEN_LOOKS = 10;
+    private static final long MILLIS_AFTER_CANCEL = 1200;
+    private static final long MILLIS_AFTER_DEADLINE = 200;
+    private static final int EXIT_ON_CTRL_C = 130;
+
+    private final List<String> command;
+    private final boolean log;
+    private final Consumer<String> warn;
+    private @Nullable Child child;
+    private int jobs;
+
+    public ExactProcess(List<String> command, boolean log, Consumer<String> warn) {
+        this.command = command;
+        this.log = log;
+        this.warn = warn;
+        this.child = start();
+    }
+
+    /** The same Java and class path as this process. */
+    public static List<String> standardCommand() {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx2g",
+                "-XX:-CreateCoredumpOnCrash"));
+        String archive = System.getProperty("reliefplan.archive");
+        if (archive != null) {
+            command.add("-XX:SharedArchiveFile=" + archive);
+        }
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("reliefplan.classpath", System.getProperty("java.class.path")),
+                ExactWorker.class.getName()));
+        return command;
+    }
+
+    private @Nullable Child start() {
+        try {
+            return new Child(command, log);
+        } catch (IOException e) {
+            warn.accept("The exact solver could not be started (" + e.getMessage() + "), so nothing is proven.");
+            return null;
+        }
+    }
+
+    /** One board's turn with the exact method. */
+    public interface Job {
+        /** Waits until the job is done or the deadline passes, and takes what it still hands over. */
+        void finish(Deadline deadline);
+    }
+
+    /**
+     * Hands over a board, whose better plans follow as they come.
+     *
+     * @param alone whether no search runs beside it
+     * @param takePlans whether to take its plans as well as its bounds
+     */
+    public <P> Job submit(Dataset data, Board<P> board, double seconds, long seed, boolean alone, boolean takePlans) {
+        if (child != null && !child.isAlive()) {
+            child.close();
+            child = start();
+        }
+        Child running = child;
+        if (running == null) {
+            return deadline -> {};
+        }
+        int id = ++jobs;
+        CountDownLatch done = new CountDownLatch(1);
+        AtomicReference<@Nullable P> received = new AtomicReference<>();
+        running.listen(message -> {
+            if (Messages.number(message, Messages.JOB) != id) {
+                return;
+            }
+            Object kind = message.get(Messages.KIND);
+            if (Messages.BOUND.equals(kind)) {
+                board.prove(Messages.readBound(message));
+            } else if (Messages.PLAN.equals(kind) && takePlans) {
+                P plan = Messages.readPlan(message, board.problem());
+                received.set(plan);
+                board.offer(plan);
+            } else if (Messages.DONE.equals(kind)) {
+                if (!"".equals(message.get("failure"))) {
+                    warn.accept("The exact solver failed (" + message.get("failure")
+                            + "). The bounds are those proven until then.");
+                }
+                done.countDown();
+            }
+        });
+        double until =
+                (double) System.currentTimeMillis() + 1000 * (seconds - Math.min(HANDOVER_SECONDS, seconds / 10));
+        running.send(() -> Messages.line(
+                Messages.JOB,
+                id,
+                "instance",
+                InstanceJson.write(data),
+                "until",
+                until,
+                "seed",
+                seed,
+                "log",
+                log,
+                "alone",
+                alone));
+        AtomicBoolean waiting = new AtomicBoolean();
+        Consumer<Incumbent<P>> forward = best -> {
+            // Only the latest plan matters, so at most one waits to be sent.
+            if (!best.plan().equals(received.get()) && !waiting.getAndSet(true)) {
+                running.send(() -> {
+                    waiting.set(false);
+                    return Messages.plan(id, board.problem(), board.best().plan());
+                });
+            }
+        };
+        board.onPlan(forward);
+        forward.accept(board.best());
+        return deadline -> finish(running, id, done, deadline, board);
+    }
+
+    private void finish(Child running, int id, CountDownLatch done, Deadline deadline, Board<?> board) {
+        boolean finished = await(running, done, deadline);
+        if (!finished && running.isAlive()) {
+            running.send(() -> Messages.line(Messages.STOP, id));
+            long millis = board.proven() ? 0 : deadline.calledOff() ? MILLIS_AFTER_CANCEL : MILLIS_AFTER_DEADLINE;
+            finished = await(running, done, Deadline.in(millis / 1000.0));
+            if (!finished && !board.proven()) {
+                running.close();
+            }
+        } else if (!finished && running.exitCode() != EXIT_ON_CTRL_C) {
+            warn.accept("The exact solver crashed (exit code " + running.exitCode() + running.complaint()
+                    + "). The bounds are those proven until then.");
+        }
+        running.listen(message -> {});
+    }
+
+    private static boolean await(Child running, CountDownLatch done, Deadline deadline) {
+        try {
+            while (running.isAlive() && !deadline.passed()) {
+                if (done.await(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return done.getCount() == 0;
+    }
+
+    @Override
+    public void close() {
+        if (child != null) {
+            child.close();
+        }
+    }
+}

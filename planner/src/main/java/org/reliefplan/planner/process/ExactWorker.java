@@ -1,0 +1,151 @@
+package org.reliefplan.planner.process;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.exact.mip.Driver;
+
+/** The other process: solves one job after another, and ends when its input does. */
+public final class ExactWorker {
+    private static final long SECONDS_TO_WIND_UP = 2;
+
+    private final PrintStream out =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    private final BlockingQueue<Runnable> jobs = new LinkedBlockingQueue<>();
+    private volatile @Nullable Task<?> latest;
+    private volatile CountDownLatch idle = new CountDownLatch(0);
+
+    private final class Task<P> {
+        final int id;
+        final Board<P> board;
+        volatile boolean stopped;
+        volatile @Nullable P received;
+
+        Task(int id, Problem<P> problem) {
+            this.id = id;
+            this.board = new Board<>(problem);
+            board.onPlan(best -> {
+                if (!best.plan().equals(received)) {
+                    send(Messages.plan(id, problem, best.plan()));
+                }
+            });
+            board.onBound(bound -> send(Messages.bound(id, bound)));
+        }
+
+        void receive(Map<String, Object> message) {
+            P plan = Messages.readPlan(message, board.problem());
+            received = plan;
+            board.offer(plan);
+        }
+
+        void run(Map<String, Object> job) {
+            idle = new CountDownLatch(1);
+            // Wall-clock time, because it is the only clock that both processes share.
+            Deadline deadline = Deadline.in(
+                            (Messages.number(job, "until") - (double) System.currentTimeMillis()) / 1000)
+                    .orWhen(() -> stopped);
+            String failure = "";
+            try {
+                Provers.run(
+                        board.problem(),
+                        new Driver<>(
+                                board,
+                                deadline,
+                                ((Number) requireNonNull(job.get("seed"))).longValue(),
+                                Objects.equals(job.get("log"), true),
+                                Objects.equals(job.get("alone"), true)));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                failure = e.toString();
+            }
+            send(Messages.line(Messages.DONE, id, "failure", failure));
+            idle.countDown();
+        }
+    }
+
+    private ExactWorker() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        ExactWorker worker = new ExactWorker();
+        // Ctrl-C reaches this process too. It then hands over its best plan before it goes.
+        Runtime.getRuntime().addShutdownHook(new Thread(worker::windUp));
+        Thread reader = new Thread(worker::listen, "reliefplan-listen");
+        reader.setDaemon(true);
+        reader.start();
+        Backend.load();
+        while (true) {
+            worker.jobs.take().run();
+        }
+    }
+
+    private void send(String line) {
+        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+        out.write(bytes, 0, bytes.length);
+        out.flush();
+    }
+
+    private void listen() {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                Messages.parse(line).ifPresent(this::handle);
+            }
+            // The parent is gone, and no one wants the answer.
+            Runtime.getRuntime().halt(0);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            System.err.println(e);
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private void handle(Map<String, Object> message) {
+        Object kind = message.get(Messages.KIND);
+        int id = (int) Messages.number(message, Messages.JOB);
+        Task<?> task = latest;
+        if (Messages.JOB.equals(kind)) {
+            Task<?> next = new Task<>(
+                    id, Models.read(InstanceJson.read(Messages.object(message, "instance"), "", new Faults(""))));
+            latest = next;
+            jobs.add(() -> next.run(message));
+        } else if (task != null && task.id == id) {
+            if (Messages.PLAN.equals(kind)) {
+                task.receive(message);
+            } else {
+                task.stopped = true;
+            }
+        }
+    }
+
+    private void windUp() {
+        Task<?> task = latest;
+        if (task != null) {
+            task.stopped = true;
+        }
+        try {
+            if (!idle.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
+                Runtime.getRuntime().halt(130);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

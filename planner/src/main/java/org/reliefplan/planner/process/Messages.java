@@ -1,0 +1,77 @@
+package org.reliefplan.planner.process;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.FaultyInput;
+
+/**
+ * What the two processes say to each other: one JSON object to a line, behind a marker that sets it apart from
+ * whatever a native library prints.
+ */
+final class Messages {
+    static final String KIND = "kind";
+    static final String JOB = "job";
+    static final String PLAN = "plan";
+    static final String BOUND = "bound";
+    static final String STOP = "stop";
+    static final String DONE = "done";
+
+    private static final String MARKER = "@reliefplan ";
+
+    private Messages() {}
+
+    static String line(String kind, int job, Object... fields) {
+        Map<String, Object> message = Dataset.row(KIND, kind, JOB, job);
+        message.putAll(Dataset.row(fields));
+        return "\n" + MARKER + Json.oneLine(message) + "\n";
+    }
+
+    static <P> String plan(int job, Problem<P> problem, P plan) {
+        return line(PLAN, job, PLAN, problem.writePlan(plan));
+    }
+
+    static String bound(int job, Bound bound) {
+        return line(BOUND, job, "caps", Arrays.stream(bound.caps()).boxed().toList(), "value", bound.value());
+    }
+
+    /** Empty for a line that is no message, or was cut off. */
+    static Optional<Map<String, Object>> parse(String line) {
+        try {
+            return line.startsWith(MARKER)
+                    ? Optional.of(Json.parse(line.substring(MARKER.length()), ""))
+                    : Optional.empty();
+        } catch (FaultyInput e) {
+            return Optional.empty();
+        }
+    }
+
+    static double number(Map<String, Object> message, String field) {
+        return ((Number) requireNonNull(message.get(field))).doubleValue();
+    }
+
+    static Map<String, Object> object(Map<String, Object> message, String field) {
+        return Json.fields((Map<?, ?>) requireNonNull(message.get(field)), "", 0, new Faults(""));
+    }
+
+    static <P> P readPlan(Map<String, Object> message, Problem<P> problem) {
+        Faults faults = new Faults("");
+        return problem.readPlan(InstanceJson.tables(object(message, PLAN), faults), faults, new ArrayList<>());
+    }
+
+    static Bound readBound(Map<String, Object> message) {
+        List<?> caps = (List<?>) requireNonNull(message.get("caps"));
+        return new Bound(
+                caps.stream().mapToDouble(cap -> ((Number) cap).doubleValue()).toArray(), number(message, "value"));
+    }
+}

@@ -1,0 +1,129 @@
+package org.reliefplan.planner.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.InstanceJson;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Fault;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.TableReader;
+import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.solve.Preparation;
+import org.reliefplan.planner.solve.Standing;
+
+/** The check of a result, or of a plan that a person wrote, against its instance. */
+public record Audit(
+        List<Violation> violations, List<Standing> standings, List<Fault> warnings, List<Report.Section> sections) {
+    private static final String LEVELS = "levels";
+    private static final Column VALUE =
+            Column.number("value", "", "The level's value.").between(-Double.MAX_VALUE, Double.MAX_VALUE);
+    private static final Column BOUND =
+            Column.number("bound", "", "The level's bound.").between(-Double.MAX_VALUE, Double.MAX_VALUE);
+
+    public static Audit of(Dataset data, Map<String, Object> result, String file) {
+        InstanceJson.requireKnownFormat(result, file);
+        Faults faults = new Faults(file);
+        Object model = result.getOrDefault("model", data.model());
+        if (!Text.keyword(model.toString()).equals(Text.keyword(data.model()))) {
+            faults.error("", 0, "model", model, "the instance is of the model " + data.model());
+        }
+        Object name = result.getOrDefault("instance", data.name());
+        if (!name.equals(data.name())) {
+            faults.warning("", 0, "instance", name, "the instance is named \"" + data.name() + "\"");
+        }
+        Map<String, List<Map<String, Object>>> tables = Map.of();
+        if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) {
+            tables = InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults);
+        } else {
+            faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
+        }
+        Dataset solved = Preparation.of(data.model()).restore(data, result, faults);
+        faults.throwIfAny();
+        return of(Models.read(solved), tables, result, faults);
+    }
+
+    private static <P> Audit of(
+            Problem<P> problem,
+            Map<String, List<Map<String, Object>>> tables,
+            Map<String, Object> result,
+            Faults faults) {
+        List<Row> stated = statedLevels(result, problem.levelNames(), faults);
+        List<Violation> violations = new ArrayList<>();
+        P plan = problem.readPlan(tables, faults, violations);
+        Evaluation found = problem.check(plan);
+        violations.addAll(found.violations());
+        boolean valid = violations.isEmpty();
+        stated.forEach(
+                row -> compare(row, found.levels()[problem.levelNames().indexOf(row.text(Catalog.NAME))], violations));
+        List<Standing> standings = IntStream.range(0, found.levels().length)
+                .mapToObj(level ->
+                        new Standing(problem.levelNames().get(level), found.levels()[level], OptionalDouble.empty()))
+                .toList();
+
+        List<Report.Section> sections =
+                new ArrayList<>(valid ? problem.report(plan).summary() : List.of());
+        sections.add(Report.Section.of(List.of("Levels: "
+                + standings.stream()
+                        .map(level -> level.name() + " " + Numbers.plain(level.value()))
+                        .collect(Collectors.joining(", "))
+                + ".")));
+        if (!violations.isEmpty()) {
+            sections.add(Report.Section.table(
+                    "",
+                    violations.stream()
+                            .map(violation -> List.of(violation.describe()))
+                            .toList()));
+        }
+        sections.add(Report.Section.of(List.of(
+                violations.isEmpty()
+                        ? "The plan keeps every rule."
+                        : valid
+                                ? "The plan keeps every rule, but the result misstates its levels. After an edit, correct or remove \"levels\"."
+                                : "The plan does not hold: " + Numbers.counted(violations.size(), "fault") + ".")));
+        return new Audit(violations, standings, faults.warnings(), sections);
+    }
+
+    private static List<Row> statedLevels(Map<String, Object> result, List<String> names, Faults faults) {
+        Object levels = result.get(LEVELS);
+        Column name = Catalog.NAME.oneOf(names.toArray(String[]::new));
+        TableUse table =
+                TableUse.accepts(LEVELS, name, VALUE).with(BOUND, Column.text("sense", ""), Column.text("gap", ""));
+        return levels == null
+                ? List.of()
+                : TableReader.readAlone(
+                                InstanceJson.tables(Map.of(LEVELS, levels), faults), List.of(table), Map.of(), faults)
+                        .rows(LEVELS);
+    }
+
+    private static void compare(Row stated, double value, List<Violation> violations) {
+        String name = stated.text(Catalog.NAME);
+        if (!Levels.same(stated.number(VALUE), value)) {
+            violations.add(Violation.overall(
+                    "misstated level",
+                    Math.abs(stated.number(VALUE) - value),
+                    name + " is " + Numbers.plain(value) + ", not " + Numbers.plain(stated.number(VALUE))));
+        } else if (Levels.exceeds(stated.number(BOUND, value), value)) {
+            violations.add(Violation.overall(
+                    "misstated level",
+                    stated.number(BOUND) - value,
+                    name + " is " + Numbers.plain(value) + ", which beats its stated bound of "
+                            + Numbers.plain(stated.number(BOUND))));
+        }
+    }
+}

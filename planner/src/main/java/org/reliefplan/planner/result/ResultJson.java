@@ -1,0 +1,57 @@
+package org.reliefplan.planner.result;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.solve.Standing;
+
+/** The result format. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static Map<String, Object> of(Outcome outcome, String method, String status) {
+        Dataset data = outcome.prepared().data();
+        Map<String, Object> json = Dataset.row(
+                "format",
+                Dataset.FORMAT,
+                "model",
+                data.model(),
+                "instance",
+                data.name(),
+                "method",
+                method,
+                "seed",
+                outcome.seed(),
+                "status",
+                status,
+                "seconds",
+                Math.round(outcome.seconds() * 100) / 100.0,
+                "levels",
+                outcome.standings().stream().map(ResultJson::level).toList());
+        json.putAll(outcome.prepared().recorded());
+        json.put("measures", outcome.measures());
+        if (!outcome.warnings().isEmpty()) {
+            json.put("warnings", outcome.warnings());
+        }
+        json.put("plan", outcome.plan());
+        return json;
+    }
+
+    public static Map<String, @Nullable Object> level(Standing standing) {
+        Map<String, @Nullable Object> level = new LinkedHashMap<>();
+        level.put("name", standing.name());
+        level.put("sense", Standing.SENSE);
+        level.put("value", standing.value());
+        level.put("bound", orNull(standing.bound()));
+        level.put("gap", orNull(standing.gap()));
+        return level;
+    }
+
+    private static @Nullable Double orNull(OptionalDouble number) {
+        return number.isPresent() ? Numbers.tidy(number.getAsDouble()) : null;
+    }
+}

@@ -1,0 +1,70 @@
+package org.reliefplan.planner.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.solve.Standing;
+
+/** The one-screen summary of a solve. */
+public final class Summary {
+    private Summary() {}
+
+    public static List<Report.Section> of(Outcome outcome) {
+        Dataset data = outcome.prepared().data();
+        List<Report.Section> sections = new ArrayList<>();
+        sections.add(Report.Section.of(List.of("Summary of " + data.name() + " (" + data.model() + ", "
+                + String.format(Locale.ROOT, "%.1f s)", outcome.seconds()))));
+        if (outcome.standings().isEmpty()) {
+            sections.add(
+                    Report.Section.of(
+                            List.of(
+                                    "No plan was found in time. That does not mean that there is none: allow more time, or use the method auto.")));
+            return sections;
+        }
+        sections.addAll(outcome.report().summary());
+        sections.addAll(outcome.prepared().notes());
+        List<List<String>> table = new ArrayList<>(List.of(List.of("Ranked by", "Plan", "Best possible", "Gap")));
+        for (Standing level : outcome.standings()) {
+            table.add(List.of(
+                    level.name(),
+                    Numbers.brief(level.value()),
+                    level.bound().isEmpty()
+                            ? "unknown"
+                            : Numbers.brief(level.bound().getAsDouble()) + (level.proven() ? "" : " or more"),
+                    level.proven()
+                            ? "proven"
+                            : level.gap().isEmpty() ? "" : atMost(level.gap().getAsDouble())));
+        }
+        sections.add(Report.Section.table("", table));
+        sections.add(Report.Section.of(List.of(verdict(outcome))));
+        return sections;
+    }
+
+    /** Rounded up, so that "at most" stays true. */
+    public static String atMost(double gap) {
+        double steps = gap < 0.001 ? 10_000 : 1000;
+        return Numbers.plain(100 * Math.ceil(gap * steps - 1e-9) / steps) + "%";
+    }
+
+    private static String verdict(Outcome outcome) {
+        List<String> proven = outcome.standings().stream()
+                .takeWhile(Standing::proven)
+                .map(Standing::name)
+                .toList();
+        if (proven.size() == outcome.standings().size()) {
+            return outcome.proven()
+                    ? "This is the best possible plan: proven on every level."
+                    : "This is the best possible plan on these scales.";
+        }
+        Standing open = outcome.standings().get(proven.size());
+        String before = proven.isEmpty() ? "" : "; no plan does better on " + String.join(" or ", proven);
+        return open.gap().isPresent()
+                ? "At most " + atMost(open.gap().getAsDouble()) + " from the best possible plan, on " + open.name()
+                        + before + "."
+                : "Nothing is proven about " + open.name() + before + ". The methods auto and exact prove bounds.";
+    }
+}

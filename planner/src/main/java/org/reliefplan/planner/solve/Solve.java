@@ -1,0 +1,108 @@
+package org.reliefplan.planner.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+
+/** One solve from end to end. */
+public final class Solve {
+    /** Kept back from the time limit for trimming, checking and writing the plan. */
+    private static final double CLOSING_SECONDS = 0.35;
+
+    private final Dataset data;
+    private final Solvers solvers;
+    private final Deadline deadline;
+    private final long startNanos;
+
+    /** Of the {@code seconds} allowed, {@code spent} have passed. */
+    public Solve(Dataset data, Solvers solvers, Deadline cancellation, double seconds, double spent) {
+        this.data = data;
+        this.solvers = solvers;
+        // Where start-up took the whole limit, a constructed plan a little late is worth more than none.
+        this.deadline = cancellation.atMost(Math.max(Math.min(seconds, 0.5), seconds - spent - CLOSING_SECONDS));
+        this.startNanos = System.nanoTime() - (long) (spent * 1e9);
+    }
+
+    public Outcome run(Consumer<Snapshot> listener) {
+        List<Map<String, List<Map<String, Object>>>> found = new ArrayList<>();
+        Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, found::add);
+        return run(prepared, Models.read(prepared.data()), found, listener);
+    }
+
+    private <P> Outcome run(
+            Prepared prepared,
+            Problem<P> problem,
+            List<Map<String, List<Map<String, Object>>>> found,
+            Consumer<Snapshot> listener) {
+        Board<P> board = new Board<>(problem);
+        Object oneAtATime = new Object();
+        Runnable tell = () -> {
+            synchronized (oneAtATime) {
+                Incumbent<P> best = board.best();
+                if (board.hasAnswer()) {
+                    listener.accept(new Snapshot(
+                            seconds(), Standing.of(board, best.levels()), () -> outcome(prepared, board, best.plan())));
+                }
+            }
+        };
+        board.onPlan(plan -> tell.run());
+        board.onBound(bound -> tell.run());
+        found.forEach(tables -> board.offer(problem.readPlan(tables, new Faults(""), new ArrayList<>())));
+        solvers.run(prepared.data(), board, deadline);
+        return outcome(prepared, board, board.best().plan());
+    }
+
+    static <P> Map<String, List<Map<String, Object>>> bestTables(Board<P> board) {
+        return board.problem().writePlan(board.best().plan());
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    private <P> Outcome outcome(Prepared prepared, Board<P> board, P best) {
+        long seed = solvers.settings().seed();
+        if (!board.hasAnswer()) {
+            return new Outcome(
+                    prepared,
+                    seconds(),
+                    seed,
+                    List.of(),
+                    Map.of(),
+                    Map.of(),
+                    new Report(List.of(), List.of()),
+                    solvers.warnings());
+        }
+        Problem<P> problem = board.problem();
+        // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
+        Map<String, List<Map<String, Object>>> tables = problem.writePlan(problem.trimmed(best));
+        List<Violation> violations = new ArrayList<>();
+        P plan = problem.readPlan(tables, new Faults(""), violations);
+        Evaluation found = problem.check(plan);
+        violations.addAll(found.violations());
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException(
+                    "The final plan breaks a rule: " + violations.get(0).describe());
+        }
+        return new Outcome(
+                prepared,
+                seconds(),
+                seed,
+                Standing.of(board, found.levels()),
+                found.measures(),
+                tables,
+                problem.report(plan),
+                solvers.warnings());
+    }
+}

@@ -1,0 +1,75 @@
+package org.reliefplan.planner.solve;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.Searches;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.planner.process.ExactProcess;
+
+/** Runs the search here and the exact method in its own process, on one board after another. */
+public final class Solvers implements AutoCloseable {
+    private final Settings settings;
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final @Nullable ExactProcess exact;
+
+    public Solvers(Settings settings) {
+        this(settings, ExactProcess.standardCommand());
+    }
+
+    /** Starts the other process at once, so that it loads while the search begins. */
+    public Solvers(Settings settings, List<String> exactCommand) {
+        this.settings = settings;
+        this.exact = settings.exact() ? new ExactProcess(exactCommand, settings.solverLog(), warnings::add) : null;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Returns when the board's best plan is proven, or a limit is reached. */
+    public <P> void run(Dataset data, Board<P> board, Deadline deadline) {
+        Deadline end = deadline.orWhen(board::proven);
+        ExactProcess.Job job = exact == null || end.passed()
+                ? null
+                : exact.submit(
+                        data, board, end.secondsLeft(), settings.seed(), !settings.search(), !settings.repeatable());
+        try {
+            if (settings.search()) {
+                // A bound that arrives sooner or later must not change a repeatable run.
+                Searches.run(
+                        board.problem(),
+                        board,
+                        SearchBudget.of(settings.repeatable() ? deadline : end, settings.stepLimit(), settings.seed()));
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!board.hasAnswer() && job == null) {
+                throw e;
+            }
+            warnings.add("The search stopped early (" + e + "). The plan is the best found until then.");
+        }
+        if (job != null) {
+            job.finish(end);
+        }
+        board.refusals().stream()
+                .findFirst()
+                .ifPresent(reason -> warnings.add(
+                        "A solver made a plan that the checker refused (" + reason + "). It was not used."));
+    }
+
+    @Override
+    public void close() {
+        if (exact != null) {
+            exact.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the solvers on one instance, and turns their board into an outcome. */
+@NullMarked
+package org.reliefplan.planner.solve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.reliefplan.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.constraints.Searches;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Driver;
+
+/** The checker, the search and the exact method, held to each other on random instances. */
+class AgreementTest {
+
+    static Stream<Dataset> instances() {
+        return LongStream.range(0, Long.getLong("seeds", 30))
+                .boxed()
+                .flatMap(seed -> RandomInstances.ofEveryModel(100 + seed).stream());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("instances")
+    void theSearchNeverBeatsTheProvenOptimumAndMatchesItsFirstLevel(Dataset data) {
+        compare(Models.read(data), data.name());
+    }
+
+    private static <P> void compare(Problem<P> problem, String name) {
+        Board<P> exact = new Board<>(problem);
+        Provers.run(problem, new Driver<>(exact, Deadline.in(120), 0, false, true));
+        Board<P> search = new Board<>(problem);
+        Searches.run(problem, search, SearchBudget.of(Deadline.never(), 3000, 0));
+        double[] optimum = exact.best().levels();
+        double[] found = search.best().levels();
+
+        assertThat(exact.proven()).as(name).isTrue();
+        assertThat(search.refusals()).as(name).isEmpty();
+        int level = IntStream.range(0, optimum.length)
+                .filter(each -> Math.abs(found[each] - optimum[each]) > 20 * Levels.slack(optimum[each]))
+                .findFirst()
+                .orElse(0);
+        assertThat(found[level])
+                .as(name + ", level " + level)
+                .isGreaterThanOrEqualTo(optimum[level] - 20 * Levels.slack(optimum[level]));
+        assertThat(found[0]).as(name).isCloseTo(optimum[0], within(1e-4));
+        for (Board<P> board : List.of(exact, search)) {
+            List<Violation> violations = new ArrayList<>();
+            Evaluation reread = problem.check(problem.readPlan(
+                    problem.writePlan(problem.trimmed(board.best().plan())), new Faults(""), violations));
+            assertThat(violations).as(name).isEmpty();
+            assertThat(reread.violations()).as(name).isEmpty();
+            assertThat(Levels.compare(reread.levels(), board.best().levels()))
+                    .as(name)
+                    .isLessThanOrEqualTo(0);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.reliefplan.planner.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.reliefplan.domain.Fixtures;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.planner.process.ExactProcess;
+
+/** Stand-ins for the exact method's process that crash, hang or cannot start. */
+class FailingSolverTest {
+
+    public static final class Crashing {
+        public static void main(String[] args) {
+            System.out.println("SIGSEGV");
+            Runtime.getRuntime().halt(134);
+        }
+    }
+
+    public static final class Hanging {
+        public static void main(String[] args) throws InterruptedException {
+            Thread.sleep(600_000);
+        }
+    }
+
+    private static List<String> command(Class<?> main) {
+        List<String> command = new ArrayList<>(ExactProcess.standardCommand());
+        command.set(command.size() - 1, main.getName());
+        return command;
+    }
+
+    private static Outcome solve(List<String> command, boolean search, double seconds) {
+        try (Solvers solvers = new Solvers(new Settings(search, true, 0, 100, false), command)) {
+            return new Solve(Fixtures.data(Fixtures.VALLEY), solvers, Deadline.never(), seconds, 0).run(snapshot -> {});
+        }
+    }
+
+    @Test
+    void aCrashCostsTheBoundAndNotThePlan() {
+        Outcome outcome = solve(command(Crashing.class), true, 300);
+        assertThat(outcome.standings().get(0).value()).isZero();
+        assertThat(outcome.standings().get(1).bound()).isEmpty();
+        assertThat(outcome.warnings()).singleElement().asString().contains("crashed (exit code 134: SIGSEGV)");
+    }
+
+    @Test
+    void anOverrunIsEnded() {
+        assertThat(solve(command(Hanging.class), true, 3).standings().get(0).value())
+                .isZero();
+        assertThat(ProcessHandle.current().children()).isEmpty();
+    }
+
+    @Test
+    void withNoSearchThereIsThenNoPlan() {
+        Outcome outcome = solve(List.of("no-such-java"), false, 300);
+        assertThat(outcome.standings()).isEmpty();
+        assertThat(outcome.warnings()).singleElement().asString().contains("could not be started");
+    }
+}
