@@ -23,7 +23,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
-        subcommands = {SolveCommand.class, CheckCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            SweepCommand.class,
+            SequentialCommand.class,
+            ImportCommand.class
+        },
         footer = {
             "%nExamples:",
             "  reliefplan solve data/luzon-dispatch.json --time-limit 10 --out plan.json",

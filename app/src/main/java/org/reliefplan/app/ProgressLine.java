@@ -33,17 +33,19 @@ final class ProgressLine implements AutoCloseable {
     }
 
     synchronized void show(Progress progress) {
-        state = progress.levels().stream().map(Level::toString).collect(Collectors.joining(", "))
-                + progress.levels().stream()
-                        .filter(level -> level.gap().orElse(1) > 0)
-                        .findFirst()
-                        .map(level -> level.gap().isPresent()
-                                ? String.format(
-                                        Locale.ROOT,
-                                        "; gap %.1f%%",
-                                        100 * level.gap().getAsDouble())
-                                : "")
-                        .orElse("; proven");
+        state = !progress.stage().isEmpty()
+                ? progress.stage()
+                : progress.levels().stream().map(Level::toString).collect(Collectors.joining(", "))
+                        + progress.levels().stream()
+                                .filter(level -> level.gap().orElse(1) > 0)
+                                .findFirst()
+                                .map(level -> level.gap().isPresent()
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                "; gap %.1f%%",
+                                                100 * level.gap().getAsDouble())
+                                        : "")
+                                .orElse("; proven");
         if (nextPlainLine == 0) {
             draw();
         }

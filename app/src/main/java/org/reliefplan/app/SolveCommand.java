@@ -40,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        SolveOptions options = solving.options();
+        SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
         Instance instance = file.load();
         if (resultFile != null) {
             file.requireSafeOutput(resultFile);

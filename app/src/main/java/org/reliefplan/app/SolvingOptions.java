@@ -26,7 +26,10 @@ final class SolvingOptions {
             description = "auto (default): both solvers. search: Timefold alone. exact: OR-Tools alone.")
     private Method method = Method.AUTO;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the whole run (default: 30).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For the whole run (default: 30); in a sweep, for each point (default: 8).")
     private @Nullable Double seconds;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the solvers' random choices (default: 0).")
@@ -45,9 +48,12 @@ final class SolvingOptions {
         this.session = session;
     }
 
-    SolveOptions options() {
-        SolveOptions options =
-                SolveOptions.defaults().withMethod(method).withSeed(seed).withSolverLog(solverLog);
+    SolveOptions options(Duration usualLimit) {
+        SolveOptions options = SolveOptions.defaults()
+                .withTimeLimit(usualLimit)
+                .withMethod(method)
+                .withSeed(seed)
+                .withSolverLog(solverLog);
         if (seconds != null) {
             require(
                     seconds >= 0.001 && seconds <= MOST_SECONDS,

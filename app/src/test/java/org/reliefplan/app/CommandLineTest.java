@@ -79,6 +79,31 @@ class CommandLineTest {
     }
 
     @Test
+    void importsASteinerTreeAndSweepsIt() throws IOException {
+        Path source = file(
+                "line.stp",
+                "SECTION Graph\nNodes 3\nEdges 2\nE 1 2 2\nE 2 3 3\nEND\nSECTION Terminals\nTerminals 3\nT 1\nT 2\nT 3\nEND\nEOF\n");
+        Path instance = folder.resolve("line.json");
+        assertThat(Run.of("import", "steinlib", source, "--out", instance).code())
+                .isZero();
+        Run sweep = Run.of(
+                "sweep",
+                instance,
+                "--vary",
+                "repair_budget=0,2,5,9",
+                "--method",
+                "search",
+                "--step-limit",
+                50,
+                "--out",
+                folder.resolve("out"));
+        assertThat(sweep.out()).contains("From a budget of 5 on, more repairs buy nothing");
+        assertThat(folder.resolve("out").toFile().list())
+                .hasSize(10)
+                .contains("sweep.csv", "sweep.json", "003-5.result.json");
+    }
+
+    @Test
     void namesCannotSteerTheTerminal() throws IOException {
         Run run = Run.of(
                 "solve",
@@ -104,7 +129,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check"})
+    @ValueSource(strings = {"solve", "check", "sweep", "sequential", "import"})
     void helpHasAnExample(String command) {
         assertThat(Run.of(command, "--help").out()).contains("Example", "  reliefplan " + command + " ");
     }

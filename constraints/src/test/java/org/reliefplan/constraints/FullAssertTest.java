@@ -6,6 +6,7 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
@@ -13,6 +14,8 @@ import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.recovery.Criterion;
+import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
 
 /** Under FULL_ASSERT Timefold checks its incremental scores, and the annealer holds each posted score to the checker. */
@@ -28,6 +31,21 @@ class FullAssertTest {
         Board<?> board = search(Models.read(data));
         assertThat(board.hasAnswer()).isTrue();
         assertThat(board.refusals()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Criterion.class)
+    void soDoTheRowsOfThePayoffTable(Criterion criterion) {
+        assertThat(search(Models.read(RandomInstances.recovery(4)
+                                        .withTable(
+                                                "goals",
+                                                new RecoveryModel()
+                                                        .goals().stream()
+                                                                .map(goal -> Dataset.row("goal", goal))
+                                                                .toList()))
+                                .variant(criterion.word()))
+                        .refusals())
+                .isEmpty();
     }
 
     private static <P> Board<P> search(Problem<P> problem) {

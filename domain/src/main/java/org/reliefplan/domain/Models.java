@@ -9,6 +9,7 @@ import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -20,7 +21,7 @@ import org.reliefplan.domain.table.Text;
 
 /** The register of models. */
 public final class Models {
-    public static final List<Model> ALL = List.of(new DistributionModel(), new ConvoyModel());
+    public static final List<Model> ALL = List.of(new DistributionModel(), new ConvoyModel(), new RecoveryModel());
 
     private Models() {}
 

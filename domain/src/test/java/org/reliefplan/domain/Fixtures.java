@@ -10,6 +10,7 @@ import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -42,7 +43,33 @@ public final class Fixtures {
              'deliveries': [{'site': 'camp', 'amount': 4}, {'site': 'village', 'amount': 2}]}
             """;
 
+    /** A damaged road from the port to the town, a slow way round by the farm, and an isle behind a dear repair. */
+    public static final String DELTA =
+            """
+            {'model': 'recovery', 'name': 'delta', 'settings': {'repair_budget': 2},
+             'sites': [{'id': 'port'}, {'id': 'town'}, {'id': 'farm'}, {'id': 'isle'}],
+             'links': [{'from': 'port', 'to': 'town', 'minutes': 10, 'damaged': true, 'reliability': 0.2},
+                       {'from': 'town', 'to': 'farm', 'minutes': 5, 'reliability': 0.8, 'ransack': 0.1},
+                       {'from': 'port', 'to': 'farm', 'minutes': 40, 'ransack': 0.3},
+                       {'from': 'farm', 'to': 'isle', 'minutes': 1, 'damaged': true, 'repair_cost': 3}],
+             'supply': [{'site': 'port', 'amount': 1}],
+             'demand': [{'site': 'town', 'amount': 20}, {'site': 'farm', 'amount': 10}, {'site': 'isle', 'amount': 5}],
+             'goals': [{'goal': 'time', 'weight': 2, 'ideal': 10, 'worst': 50}, {'goal': 'reliability', 'ideal': 1, 'worst': 0.5},
+                       {'goal': 'worst_ransack', 'ideal': 0.1, 'worst': 0.1}]}
+            """;
+
+    public static final String DELTA_PLAN =
+            """
+            {'repairs': [{'from': 'town', 'to': 'port'}],
+             'flows': [{'from': 'port', 'to': 'town', 'amount': 30}, {'from': 'town', 'to': 'farm', 'amount': 10}],
+             'deliveries': [{'site': 'town', 'amount': 20}, {'site': 'farm', 'amount': 10}]}
+            """;
+
     private Fixtures() {}
+
+    public static RecoveryProblem delta(String... edits) {
+        return (RecoveryProblem) Models.read(data(edit(DELTA, edits)));
+    }
 
     public static String json(String singleQuoted) {
         return singleQuoted.replace('\'', '"');

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
 
 /** Tiny seeded instances that between them use every column, and the awkward values too. */
@@ -70,7 +71,7 @@ public final class RandomInstances {
     }
 
     public static List<Dataset> ofEveryModel(long seed) {
-        return List.of(transport(DistributionModel.NAME, seed), transport(ConvoyModel.NAME, seed));
+        return List.of(transport(DistributionModel.NAME, seed), transport(ConvoyModel.NAME, seed), recovery(seed));
     }
 
     /** For {@code distribution} or {@code convoy}. */
@@ -140,6 +141,38 @@ public final class RandomInstances {
         } else {
             goal("lateness", pick(7, 15));
         }
+    }
+
+    public static Dataset recovery(long seed) {
+        RandomInstances made = new RandomInstances(seed, 5);
+        made.addRecovery();
+        return made.named(RecoveryModel.NAME, seed);
+    }
+
+    private void addRecovery() {
+        add(
+                "settings",
+                "repair_budget",
+                pick(0, 1, 2, 3, 6),
+                "damaged_at_or_below",
+                pick(0, 0.5, 0.9),
+                "proportional_supply",
+                oneIn(2));
+        addLinks(2 + random.nextInt(3)).forEach(link -> link.put("repair_cost", pick(0, 1, 1, 1.5, 2, 3)));
+        add("supply", "site", "s0", "amount", pick(1, 3));
+        add("supply", "site", "s" + random.nextInt(sites), "amount", pick(0, 1, 2));
+        IntStream.range(0, 3)
+                .forEach(i -> add(
+                        "demand",
+                        "site",
+                        "s" + (sites - 1 - random.nextInt(sites - i)),
+                        "amount",
+                        pick(1, 2, 4.5, 10)));
+        add("goals", "goal", "time", "weight", pick(0, 1, 2), "ideal", pick(0, 5, 25), "worst", 25);
+        add("goals", "goal", "worst_ransack", "weight", pick(0, 1), "ideal", pick(0, 0.1, 0.5), "worst", 0.5);
+        add("goals", "goal", "security", "weight", pick(0, 1), "ideal", pick(1, 0.8), "worst", 0.1);
+        add("goals", "goal", "worst_reliability", "weight", pick(0, 1), "ideal", pick(1, 0.9, 0.75), "worst", 0.75);
+        add("goals", "goal", "reliability", "weight", pick(0, 1), "ideal", 1, "worst", pick(0, 0.3));
     }
 
     private void goal(String goal, double target) {

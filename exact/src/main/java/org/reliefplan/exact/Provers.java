@@ -3,10 +3,13 @@ package org.reliefplan.exact;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.recovery.RecoveryPlan;
+import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.convoy.ConvoyProver;
 import org.reliefplan.exact.distribution.DistributionProver;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.exact.recovery.RecoveryProver;
 
 /** The register of exact methods. */
 public final class Provers {
@@ -19,6 +22,8 @@ public final class Provers {
             new DistributionProver(distribution, (Driver<TransportPlan>) driver).run();
         } else if (problem instanceof ConvoyProblem convoy) {
             new ConvoyProver(convoy, (Driver<TransportPlan>) driver).run();
+        } else if (problem instanceof RecoveryProblem recovery) {
+            new RecoveryProver(recovery, (Driver<RecoveryPlan>) driver).run();
         } else {
             throw new IllegalArgumentException(
                     "No exact method is registered for " + problem.getClass().getName());

@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.convoy;
 
 import java.util.Random;
+import org.reliefplan.constraints.engine.Noise;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 
@@ -83,9 +84,7 @@ final class Tolls {
                                 + (exposed > 0 ? ransackRate * exposed : 0));
     }
 
-    /** A hash in place of a table of random numbers, since a move looks at few arcs. */
     private double noise(int arc) {
-        int mixed = (arc + 1) * salt;
-        return 1 + spread * (((mixed ^ (mixed >>> 15)) * 0x9E3779B9) / 4294967296.0);
+        return Noise.factor(arc, salt, spread);
     }
 }

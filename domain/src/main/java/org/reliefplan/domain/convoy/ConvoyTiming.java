@@ -1,12 +1,9 @@
 package org.reliefplan.domain.convoy;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DirectedPseudograph;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Timing;
 import org.reliefplan.domain.transport.Transport;
@@ -30,21 +27,7 @@ public final class ConvoyTiming implements Timing {
         pace = slowest;
         ready = data.network().longestWays(used, arc -> slowest[arc.index()]);
         depth = data.network().longestWays(used, arc -> 1);
-        onCycles = Arrays.stream(depth).anyMatch(Double::isNaN) ? cyclic(used) : List.of();
-    }
-
-    private static List<Arc> cyclic(List<Arc> used) {
-        Graph<Integer, Arc> graph = new DirectedPseudograph<>(null, null, false);
-        for (Arc arc : used) {
-            graph.addVertex(arc.from());
-            graph.addVertex(arc.to());
-            graph.addEdge(arc.from(), arc.to(), arc);
-        }
-        return new KosarajuStrongConnectivityInspector<>(graph)
-                .getStronglyConnectedComponents().stream()
-                        .flatMap(part -> part.edgeSet().stream())
-                        .sorted(Comparator.comparingInt(Arc::index))
-                        .toList();
+        onCycles = Arrays.stream(depth).anyMatch(Double::isNaN) ? Network.onCycles(used) : List.of();
     }
 
     public List<Arc> onCycles() {

@@ -25,13 +25,17 @@ public final class InstanceJson {
         requireKnownFormat(json, file);
         Map<String, Object> rest = new LinkedHashMap<>(json);
         rest.keySet().removeAll(HEADER);
-        String fileName = file.replaceAll(".*[/\\\\]|\\.[^.]*$", "");
         return new Dataset(
                 file,
                 Text.keyword(json.getOrDefault("model", "").toString()).replace('_', '-'),
-                json.getOrDefault("name", fileName).toString(),
+                json.getOrDefault("name", nameOf(file)).toString(),
                 json.getOrDefault("source", "").toString(),
                 tables(rest, faults));
+    }
+
+    /** The file's name without its folder and ending. */
+    public static String nameOf(String file) {
+        return file.replaceAll(".*[/\\\\]|\\.[^.]*$", "");
     }
 
     public static void requireKnownFormat(Map<String, Object> json, String file) {

@@ -29,4 +29,9 @@ public interface Problem<P> {
     P readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations);
 
     Report report(P plan);
+
+    /** The same instance under another ranking, by a name that the model gives it. The empty name is this one. */
+    default Problem<P> variant(String name) {
+        return this;
+    }
 }

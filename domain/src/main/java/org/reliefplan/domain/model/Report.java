@@ -1,14 +1,16 @@
 package org.reliefplan.domain.model;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A plan in the planner's words.
  *
  * @param summary what fits on one screen
  * @param details what gets handed out, such as itineraries
+ * @param tables findings for other programs to read
  */
-public record Report(List<Section> summary, List<Section> details) {
+public record Report(List<Section> summary, List<Section> details, Map<String, List<Map<String, Object>>> tables) {
 
     /** A heading, sentences and a table; each may be empty. The table's first row is its header. */
     public record Section(String title, List<String> sentences, List<List<String>> table) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.reliefplan.domain.table.Catalog;
@@ -161,6 +163,21 @@ public final class Network {
             new BreadthFirstIterator<>(graph, starts).forEachRemaining(reached::set);
         }
         return reached;
+    }
+
+    /** The arcs that lie on a cycle. */
+    public static List<Arc> onCycles(List<Arc> used) {
+        Graph<Integer, Arc> graph = new DirectedPseudograph<>(null, null, false);
+        for (Arc arc : used) {
+            graph.addVertex(arc.from());
+            graph.addVertex(arc.to());
+            graph.addEdge(arc.from(), arc.to(), arc);
+        }
+        return new KosarajuStrongConnectivityInspector<>(graph)
+                .getStronglyConnectedComponents().stream()
+                        .flatMap(part -> part.edgeSet().stream())
+                        .sorted(Comparator.comparingInt(Arc::index))
+                        .toList();
     }
 
     /**

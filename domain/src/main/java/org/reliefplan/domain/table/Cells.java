@@ -3,6 +3,8 @@ package org.reliefplan.domain.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,16 @@ public final class Cells {
 
     public static boolean isBlank(@Nullable Object raw) {
         return raw == null || (raw instanceof String text && Text.trimmed(text).isEmpty());
+    }
+
+    /** A raw row's number in a column, or the column's fallback; empty if there is neither. */
+    public static OptionalDouble numberOf(Map<String, Object> row, Column column) {
+        Object raw = isBlank(row.get(column.name())) ? column.fallback() : row.get(column.name());
+        try {
+            return raw == null ? OptionalDouble.empty() : OptionalDouble.of(number(raw, column));
+        } catch (Refusal e) {
+            return OptionalDouble.empty();
+        }
     }
 
     static Object parse(Object raw, Column column) throws Refusal {

@@ -38,7 +38,8 @@ public final class TransportReport {
                         Report.Section.of(sentences),
                         report.goals(found),
                         Deliveries.goingShort(data.network(), plan.delivered(), data.demand())),
-                report.schedules(itineraries));
+                report.schedules(itineraries),
+                Map.of());
     }
 
     private List<String> headline(Evaluation found, int vehiclesUsed) {

@@ -91,10 +91,7 @@ public final class Backend {
         MPSolver solver = new MPSolver("", type);
         MPSolverParameters parameters = new MPSolverParameters();
         try {
-            String fault = solver.loadModelFromProto(model.build());
-            if (!fault.isEmpty()) {
-                throw new IllegalStateException("OR-Tools refused the program: " + fault);
-            }
+            load(solver, model);
             solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
             if (log) {
                 solver.enableOutput();
@@ -139,7 +136,14 @@ public final class Backend {
         }
     }
 
-    private static Answer answer(MPSolver solver, MPSolver.ResultStatus status, boolean branching, Deadline deadline) {
+    static void load(MPSolver solver, MPModelProto.Builder model) {
+        String fault = solver.loadModelFromProto(model.build());
+        if (!fault.isEmpty()) {
+            throw new IllegalStateException("OR-Tools refused the program: " + fault);
+        }
+    }
+
+    static Answer answer(MPSolver solver, MPSolver.ResultStatus status, boolean branching, Deadline deadline) {
         if (status == MPSolver.ResultStatus.INFEASIBLE) {
             // A simplex run that was cut off while still infeasible can report the same.
             return branching || !deadline.passed() ? new Answer(Double.POSITIVE_INFINITY, null, true) : Answer.NOTHING;
@@ -155,7 +159,7 @@ public final class Backend {
         return new Answer(branching ? solver.objective().bestBound() : response.getObjectiveValue(), values, optimal);
     }
 
-    private static MPModelProto.Builder proto(Mip mip, Sum objective, boolean whole) {
+    static MPModelProto.Builder proto(Mip mip, Sum objective, boolean whole) {
         double[] scratch = new double[mip.size()];
         double[] prices = new double[mip.size()];
         objective.forEachTerm(scratch, (variable, factor) -> prices[variable] = factor);

@@ -75,6 +75,23 @@ public final class Driver<P> {
                 capped(program, best, level, CAP_SLACK), program.levels().get(level), until);
     }
 
+    /** Solves the linear relaxation with cuts, and leaves the program with those that bind. */
+    public Answer cutOff(
+            Relaxation program,
+            CuttingPlanes.Separator separator,
+            Incumbent<P> best,
+            int level,
+            Deadline until,
+            java.util.function.DoubleConsumer bounds) {
+        return CuttingPlanes.solve(
+                capped(program, best, level, CAP_SLACK),
+                program.levels().get(level),
+                separator,
+                program.mip(),
+                until,
+                bounds);
+    }
+
     /** For a program whose solutions need not be plans. */
     public Answer branchForBound(Relaxation program, Incumbent<P> best, int level, Deadline until) {
         return backend.branch(
@@ -130,7 +147,11 @@ public final class Driver<P> {
             clean = better;
             fixed.atMost(level, level.value(clean) + 1e-12 * Math.abs(level.value(clean)));
         }
-        P plan = program.plan(clean);
+        offerIfValid(program.plan(clean));
+    }
+
+    /** For the solutions of relaxations, which need not be plans. */
+    public void offerIfValid(P plan) {
         if (board.problem().check(plan).valid()) {
             board.offer(board.problem().trimmed(plan));
         }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -39,6 +41,25 @@ public final class Instance {
             Faults faults = new Faults(name);
             return new Instance(InstanceJson.read(Json.parse(json, name), name, faults), faults);
         });
+    }
+
+    /**
+     * Reads a Steiner-tree instance in SteinLib's STP format as a {@code recovery} instance.
+     *
+     * @throws BadInputException with every fault in it
+     */
+    public static Instance importSteinLib(Path file) {
+        return BadInputException.translating(
+                () -> new Instance(SteinLib.read(TextFile.read(file), file.toString()), new Faults(file.toString())));
+    }
+
+    /**
+     * Writes the instance as JSON, whole or not at all.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void write(Path file) {
+        BadInputException.run(() -> OutputFile.write(file, Json.pretty(InstanceJson.write(data))));
     }
 
     public String name() {

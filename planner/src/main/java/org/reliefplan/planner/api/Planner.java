@@ -84,4 +84,14 @@ public final class Planner {
     public static void requireWritable(Path file) {
         BadInputException.run(() -> OutputFile.requireWritable(file));
     }
+
+    /**
+     * Makes the folder if it is not there.
+     *
+     * @throws BadInputException if it cannot be made or written to
+     */
+    public static void requireWritableFolder(Path folder) {
+        BadInputException.run(() -> OutputFile.createFolder(folder));
+        requireWritable(folder.resolve("any"));
+    }
 }

@@ -17,6 +17,12 @@ public final class Progress {
         return snapshot.seconds();
     }
 
+    /** What is being worked out before the solve proper, such as a payoff table; empty from then on. */
+    public String stage() {
+        return snapshot.stage();
+    }
+
+    /** None while there is a {@link #stage}. */
     public List<Level> levels() {
         return Level.of(snapshot.standings());
     }

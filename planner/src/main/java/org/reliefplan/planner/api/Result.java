@@ -3,9 +3,11 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.Summary;
@@ -22,10 +24,7 @@ public final class Result {
     }
 
     public Status status() {
-        if (outcome.standings().isEmpty()) {
-            return Status.NO_PLAN;
-        }
-        return outcome.proven() ? Status.OPTIMAL : Status.FEASIBLE;
+        return Status.valueOf(Text.keyword(outcome.status()).toUpperCase(Locale.ROOT));
     }
 
     public double seconds() {
@@ -63,7 +62,7 @@ public final class Result {
     }
 
     public String toJson() {
-        return Json.pretty(ResultJson.of(outcome, method.toString(), status().toString()));
+        return Json.pretty(ResultJson.of(outcome, method.toString()));
     }
 
     /**

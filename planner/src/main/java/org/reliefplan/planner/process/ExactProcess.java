@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -80,7 +81,8 @@ public final class ExactProcess implements AutoCloseable {
      * @param alone whether no search runs beside it
      * @param takePlans whether to take its plans as well as its bounds
      */
-    public <P> Job submit(Dataset data, Board<P> board, double seconds, long seed, boolean alone, boolean takePlans) {
+    public <P> Job submit(
+            Dataset data, String variant, Board<P> board, double seconds, long seed, boolean alone, boolean takePlans) {
         if (child != null && !child.isAlive()) {
             child.close();
             child = start();
@@ -113,11 +115,19 @@ public final class ExactProcess implements AutoCloseable {
         });
         double until =
                 (double) System.currentTimeMillis() + 1000 * (seconds - Math.min(HANDOVER_SECONDS, seconds / 10));
+        Incumbent<P> first = board.best();
+        OptionalDouble firstBound = board.bound(first.levels(), 0);
         running.send(() -> Messages.line(
                 Messages.JOB,
                 id,
+                Messages.PLAN,
+                board.problem().writePlan(first.plan()),
+                "bound",
+                firstBound.orElse(0),
                 "instance",
                 InstanceJson.write(data),
+                "variant",
+                variant,
                 "until",
                 until,
                 "seed",
@@ -137,7 +147,6 @@ public final class ExactProcess implements AutoCloseable {
             }
         };
         board.onPlan(forward);
-        forward.accept(board.best());
         return deadline -> finish(running, id, done, deadline, board);
     }
 

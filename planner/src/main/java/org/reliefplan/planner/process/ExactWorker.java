@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.table.Faults;
@@ -123,7 +124,11 @@ public final class ExactWorker {
         Task<?> task = latest;
         if (Messages.JOB.equals(kind)) {
             Task<?> next = new Task<>(
-                    id, Models.read(InstanceJson.read(Messages.object(message, "instance"), "", new Faults(""))));
+                    id,
+                    Models.read(InstanceJson.read(Messages.object(message, "instance"), "", new Faults("")))
+                            .variant(String.valueOf(message.get("variant"))));
+            next.receive(message);
+            next.board.prove(new Bound(new double[0], Messages.number(message, "bound")));
             latest = next;
             jobs.add(() -> next.run(message));
         } else if (task != null && task.id == id) {

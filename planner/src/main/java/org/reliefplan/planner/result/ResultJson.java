@@ -13,7 +13,7 @@ import org.reliefplan.planner.solve.Standing;
 public final class ResultJson {
     private ResultJson() {}
 
-    public static Map<String, Object> of(Outcome outcome, String method, String status) {
+    public static Map<String, Object> of(Outcome outcome, String method) {
         Dataset data = outcome.prepared().data();
         Map<String, Object> json = Dataset.row(
                 "format",
@@ -27,13 +27,16 @@ public final class ResultJson {
                 "seed",
                 outcome.seed(),
                 "status",
-                status,
+                outcome.status(),
                 "seconds",
                 Math.round(outcome.seconds() * 100) / 100.0,
                 "levels",
                 outcome.standings().stream().map(ResultJson::level).toList());
         json.putAll(outcome.prepared().recorded());
         json.put("measures", outcome.measures());
+        if (!outcome.report().tables().isEmpty()) {
+            json.put("reports", outcome.report().tables());
+        }
         if (!outcome.warnings().isEmpty()) {
             json.put("warnings", outcome.warnings());
         }

@@ -44,8 +44,18 @@ public final class Summary {
         return sections;
     }
 
+    /** The gap on the first level that is not proven. */
+    public static String gapInBrief(Outcome outcome) {
+        return outcome.standings().stream()
+                .filter(level -> !level.proven())
+                .findFirst()
+                .map(level ->
+                        level.gap().isPresent() ? atMost(level.gap().getAsDouble()) + " on " + level.name() : "unknown")
+                .orElse(outcome.standings().isEmpty() ? "no plan" : outcome.proven() ? "proven" : "scales not proven");
+    }
+
     /** Rounded up, so that "at most" stays true. */
-    public static String atMost(double gap) {
+    private static String atMost(double gap) {
         double steps = gap < 0.001 ? 10_000 : 1000;
         return Numbers.plain(100 * Math.ceil(gap * steps - 1e-9) / steps) + "%";
     }

@@ -3,7 +3,6 @@ package org.reliefplan.planner.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -42,12 +41,12 @@ final class Horizon implements Preparation {
     private static final int FRUITLESS_TRIES = 3;
 
     @Override
-    public Prepared prepare(
-            Dataset data, Solvers solvers, Deadline deadline, Consumer<Map<String, List<Map<String, Object>>>> found) {
+    public Prepared prepare(Dataset data, Solvers solvers, Deadline deadline, Findings findings) {
         DistributionProblem open = (DistributionProblem) Models.read(data);
         if (open.horizonGiven()) {
             return Prepared.asGiven(data);
         }
+        findings.stage("estimating the horizon");
         Deadline until = deadline.share(0.5);
         double convoyMinutes = convoyMinutes(data, until.share(0.4));
         int periods = capped(Math.ceil(MARGIN * convoyMinutes / open.periodMinutes() - 1e-9));
@@ -75,7 +74,7 @@ final class Horizon implements Preparation {
             }
         }
         if (solvers.settings().search()) {
-            found.accept(Solve.bestTables(best));
+            findings.plan(tablesOf(best));
         }
         String note = "No periods were given, so the horizon is " + Numbers.brief(periods * open.periodMinutes())
                 + " minutes ("
@@ -87,6 +86,10 @@ final class Horizon implements Preparation {
                 Map.of(FIELD, periods),
                 List.of(Report.Section.of(List.of(note))),
                 true);
+    }
+
+    private static <P> Map<String, List<Map<String, Object>>> tablesOf(Board<P> board) {
+        return board.problem().writePlan(board.best().plan());
     }
 
     private static int capped(double periods) {

@@ -19,6 +19,11 @@ public record Outcome(
         Report report,
         List<String> warnings) {
 
+    /** As in results. */
+    public String status() {
+        return standings.isEmpty() ? "no-plan" : proven() ? "optimal" : "feasible";
+    }
+
     public boolean proven() {
         return prepared.proven() && standings.stream().allMatch(Standing::proven);
     }

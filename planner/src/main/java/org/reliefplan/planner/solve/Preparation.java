@@ -1,10 +1,9 @@
 package org.reliefplan.planner.solve;
 
-import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -13,12 +12,15 @@ public interface Preparation {
 
     /** The register of preparations. */
     static Preparation of(String model) {
-        return model.equals(DistributionModel.NAME) ? new Horizon() : new Preparation() {};
+        return switch (model) {
+            case DistributionModel.NAME -> new Horizon();
+            case RecoveryModel.NAME -> new PayoffTable();
+            default -> new Preparation() {};
+        };
     }
 
-    /** May use part of the time. Plans found on the way go to {@code found}, as tables. */
-    default Prepared prepare(
-            Dataset data, Solvers solvers, Deadline deadline, Consumer<Map<String, List<Map<String, Object>>>> found) {
+    /** May use part of the time.  */
+    default Prepared prepare(Dataset data, Solvers solvers, Deadline deadline, Findings findings) {
         return Prepared.asGiven(data);
     }
 

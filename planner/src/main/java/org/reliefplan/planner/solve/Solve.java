@@ -35,16 +35,13 @@ public final class Solve {
     }
 
     public Outcome run(Consumer<Snapshot> listener) {
-        List<Map<String, List<Map<String, Object>>>> found = new ArrayList<>();
-        Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, found::add);
-        return run(prepared, Models.read(prepared.data()), found, listener);
+        Findings findings = new Findings(stage ->
+                listener.accept(new Snapshot(seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data)))));
+        Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
+        return run(prepared, Models.read(prepared.data()), findings, listener);
     }
 
-    private <P> Outcome run(
-            Prepared prepared,
-            Problem<P> problem,
-            List<Map<String, List<Map<String, Object>>>> found,
-            Consumer<Snapshot> listener) {
+    private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
         Board<P> board = new Board<>(problem);
         Object oneAtATime = new Object();
         Runnable tell = () -> {
@@ -52,19 +49,30 @@ public final class Solve {
                 Incumbent<P> best = board.best();
                 if (board.hasAnswer()) {
                     listener.accept(new Snapshot(
-                            seconds(), Standing.of(board, best.levels()), () -> outcome(prepared, board, best.plan())));
+                            seconds(),
+                            "",
+                            Standing.of(board, best.levels()),
+                            () -> outcome(prepared, board, best.plan())));
                 }
             }
         };
         board.onPlan(plan -> tell.run());
         board.onBound(bound -> tell.run());
-        found.forEach(tables -> board.offer(problem.readPlan(tables, new Faults(""), new ArrayList<>())));
-        solvers.run(prepared.data(), board, deadline);
+        findings.postOn(board);
+        solvers.run(prepared.data(), "", board, deadline);
         return outcome(prepared, board, board.best().plan());
     }
 
-    static <P> Map<String, List<Map<String, Object>>> bestTables(Board<P> board) {
-        return board.problem().writePlan(board.best().plan());
+    private Outcome noPlan(Prepared prepared) {
+        return new Outcome(
+                prepared,
+                seconds(),
+                solvers.settings().seed(),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                new Report(List.of(), List.of(), Map.of()),
+                solvers.warnings());
     }
 
     private double seconds() {
@@ -74,15 +82,7 @@ public final class Solve {
     private <P> Outcome outcome(Prepared prepared, Board<P> board, P best) {
         long seed = solvers.settings().seed();
         if (!board.hasAnswer()) {
-            return new Outcome(
-                    prepared,
-                    seconds(),
-                    seed,
-                    List.of(),
-                    Map.of(),
-                    Map.of(),
-                    new Report(List.of(), List.of()),
-                    solvers.warnings());
+            return noPlan(prepared);
         }
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.

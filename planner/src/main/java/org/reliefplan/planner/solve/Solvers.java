@@ -36,13 +36,23 @@ public final class Solvers implements AutoCloseable {
         return List.copyOf(warnings);
     }
 
-    /** Returns when the board's best plan is proven, or a limit is reached. */
-    public <P> void run(Dataset data, Board<P> board, Deadline deadline) {
+    public void forgetWarnings() {
+        warnings.clear();
+    }
+
+    /** Returns when the board's best plan is proven, or a limit is reached. The board is for this {@code variant} of the data. */
+    public <P> void run(Dataset data, String variant, Board<P> board, Deadline deadline) {
         Deadline end = deadline.orWhen(board::proven);
         ExactProcess.Job job = exact == null || end.passed()
                 ? null
                 : exact.submit(
-                        data, board, end.secondsLeft(), settings.seed(), !settings.search(), !settings.repeatable());
+                        data,
+                        variant,
+                        board,
+                        end.secondsLeft(),
+                        settings.seed(),
+                        !settings.search(),
+                        !settings.repeatable());
         try {
             if (settings.search()) {
                 // A bound that arrives sooner or later must not change a repeatable run.

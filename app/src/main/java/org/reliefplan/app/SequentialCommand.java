@@ -1,0 +1,56 @@
+package org.reliefplan.app;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.Instance;
+import org.reliefplan.planner.api.SequentialComparison;
+import org.reliefplan.planner.api.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "sequential",
+        description =
+                "Shows what is lost by choosing repairs for reconnection alone, and planning the deliveries afterwards.",
+        sortOptions = false,
+        footer = {"%nExample:", "  reliefplan sequential data/luzon-repairs.json"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SequentialCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceFile file;
+
+    @Mixin
+    private SolvingOptions solving;
+
+    @Option(names = "--out", paramLabel = "FILE.json", description = "Write the losses and both plans as JSON.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
+        Instance instance = file.load();
+        if (out != null) {
+            file.requireSafeOutput(out);
+        }
+        SequentialComparison comparison;
+        try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
+            comparison = solving.await(SequentialComparison.start(
+                    instance, options.withTimeSpent(solving.session.uptime().get()), line::show));
+        }
+        comparison.coordinated().warnings().forEach(warning -> err.println("warning: " + warning));
+        spec.commandLine().getOut().print(comparison.summary());
+        if (out != null) {
+            comparison.write(out);
+        }
+        return comparison.hasPlans() ? ExitCode.OK : ExitCode.NO_PLAN;
+    }
+}

@@ -1,0 +1,92 @@
+package org.reliefplan.constraints.recovery;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Heat;
+import org.reliefplan.constraints.engine.Round;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.recovery.Forest;
+import org.reliefplan.domain.recovery.RecoveryPlan;
+import org.reliefplan.domain.recovery.RecoveryProblem;
+
+/** Constructs a forest, then anneals it in rounds that each focus on one level. */
+public final class RecoverySearch {
+    private static final Annealer.Setup<RecoverySolution> SETUP = new Annealer.Setup<>(
+            RecoverySolution.class, RecoverySolution.ENTITIES, RecoveryConstraints.class, RecoveryConstraints.SCORES);
+    private static final int CONSTRUCTIONS = 4;
+
+    private final RecoveryFacts facts;
+    private final Board<RecoveryPlan> board;
+    private final SearchBudget budget;
+    private final Random random;
+    private final Annealer<Layout, RecoveryPlan, RecoverySolution> annealer;
+
+    public RecoverySearch(RecoveryProblem problem, Board<RecoveryPlan> board, SearchBudget budget) {
+        this.facts = new RecoveryFacts(problem);
+        this.board = board;
+        this.budget = budget;
+        this.random = budget.random();
+        this.annealer = new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), board, budget);
+    }
+
+    public void run() {
+        board.offer(facts.problem.idlePlan());
+        if (facts.needy.length == 0) {
+            return;
+        }
+        for (int i = 0; i < CONSTRUCTIONS; i++) {
+            Layout layout = new LayoutMoves(new LayoutJudge(facts, board.best(), focus(), 10, 0), budget.deadline())
+                    .construct(random);
+            if (Double.isFinite(layout.guide())) {
+                board.offer(layout.forest().plan(facts.roads));
+            }
+        }
+        long size = 30L + facts.needy.length + facts.sites / 4;
+        for (int round = 0;
+                !budget.exhausted()
+                        && facts.repairCost.length > 0
+                        && !(isFinished() && facts.problem.levelNames().size() == 1);
+                round++) {
+            int focus = focus();
+            LayoutJudge judge = new LayoutJudge(
+                    facts,
+                    board.best(),
+                    focus,
+                    Math.pow(30, random.nextDouble()),
+                    focus > 0 && random.nextBoolean() ? 0.3 * random.nextDouble() : 0);
+            BitSet used = new BitSet();
+            board.best().plan().flows().forEach(flow -> used.set(flow.arc().link()));
+            Layout start = judge.judge(Forest.grow(
+                    facts.roads, facts.roads.proportional(), link -> used.get(link) ? 0 : Double.POSITIVE_INFINITY));
+            LayoutMoves moves = new LayoutMoves(judge, budget.deadline());
+            if (Double.isInfinite(start.guide())) {
+                start = judge.judge(Forest.grow(facts.roads, false, link -> Double.POSITIVE_INFINITY));
+            }
+            double heat = 0.3 * Math.exp(0.7 * random.nextGaussian());
+            annealer.run(new Round<>(
+                    start, moves, Heat.coolingFrom(heat), budget, size * 3 * (1 + Math.min(round, size / 15)), 0.15));
+        }
+    }
+
+    /** Whether every site that repairs could reach is served. */
+    private boolean isFinished() {
+        return Arrays.stream(facts.needy)
+                .noneMatch(site ->
+                        Levels.exceeds(facts.demand[site], board.best().plan().delivered()[site]));
+    }
+
+    /** Mostly the first level that may still improve, and at times a later one. */
+    private int focus() {
+        double[] levels = board.best().levels();
+        int focus = Math.min(levels.length - 1, Math.max(board.openLevel(), isFinished() ? 1 : 0));
+        while (focus + 1 < levels.length
+                && (levels[focus] == 0 || random.nextDouble() < (focus == 0 ? budget.spent() : 0.4))) {
+            focus++;
+        }
+        return focus;
+    }
+}

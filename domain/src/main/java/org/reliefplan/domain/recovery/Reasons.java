@@ -1,0 +1,114 @@
+package org.reliefplan.domain.recovery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
+
+/** What each repair buys, and what it would take to reach each site that is left out. */
+final class Reasons {
+    private static final int MOST_NAMES = 6;
+
+    private final RecoveryProblem problem;
+    private final Roads roads;
+    private final Network network;
+    private final RecoveryPlan plan;
+    private final Map<Criterion, Double> badness;
+    private final Set<Integer> repaired;
+    private final Forest cheapest;
+
+    Reasons(RecoveryProblem problem, RecoveryPlan plan) {
+        this.problem = problem;
+        this.roads = problem.roads();
+        this.network = roads.network();
+        this.plan = plan;
+        this.badness = problem.badness(plan);
+        this.repaired = new HashSet<>(plan.repairs());
+        // A hair for each damaged link makes the fewest win among repairs that are free.
+        this.cheapest = Forest.grow(roads, false, link -> needsRepair(link) ? roads.repairCost(link) + 1e-9 : 0);
+    }
+
+    private boolean needsRepair(int link) {
+        return roads.isDamaged(link) && !repaired.contains(link);
+    }
+
+    String road(int link) {
+        Arc arc = network.links().get(link);
+        return network.site(arc.from()).label() + " - " + network.site(arc.to()).label();
+    }
+
+    /** Sets the plan beside the same plan with this repair left out. */
+    String ofRepair(int link) {
+        RecoveryPlan without = Forest.without(roads, plan, link);
+        double lost = Arrays.stream(plan.delivered()).sum()
+                - Arrays.stream(without.delivered()).sum();
+        if (Levels.exceeds(lost, 0)) {
+            List<String> sites = IntStream.range(0, network.size())
+                    .filter(site -> Levels.exceeds(plan.delivered()[site], without.delivered()[site]))
+                    .mapToObj(site -> network.site(site).label())
+                    .toList();
+            return "reconnects " + Text.some(sites, MOST_NAMES) + ": " + Numbers.brief(lost) + " more served";
+        }
+        List<String> gains = new ArrayList<>();
+        problem.badness(without).forEach((criterion, worse) -> {
+            double now = requireNonNull(badness.get(criterion));
+            if (Levels.exceeds(worse, now)) {
+                gains.add(criterion.word() + " from " + criterion.shown(criterion.typed(worse)) + " to "
+                        + criterion.shown(criterion.typed(now)));
+            }
+        });
+        return gains.isEmpty() ? "nothing that a way round would not" : "improves " + String.join(", ", gains);
+    }
+
+    /** The cheapest further repairs that give a site a road from some supply site; empty if none would. */
+    Optional<List<Integer>> repairsToReach(int site) {
+        if (cheapest.parent()[site] == Forest.OUT) {
+            return Optional.empty();
+        }
+        Deque<Integer> links = new ArrayDeque<>();
+        for (int at = site; cheapest.parent()[at] != Forest.ROOT; at = cheapest.parent()[at]) {
+            if (needsRepair(cheapest.link()[at])) {
+                links.addFirst(cheapest.link()[at]);
+            }
+        }
+        return Optional.of(List.copyOf(links));
+    }
+
+    String ofUnserved(int site) {
+        List<Integer> links = repairsToReach(site).orElse(null);
+        if (links == null) {
+            return "no repair would reach it";
+        }
+        if (links.isEmpty()) {
+            return roads.proportional()
+                    ? "has a road, but the supply sites that reach it provide only their share"
+                    : "has a road, which this plan does not use";
+        }
+        return "would be reached for "
+                + Numbers.brief(links.stream().mapToDouble(roads::repairCost).sum()) + " more, by repairing "
+                + Text.some(links.stream().map(this::road).toList(), MOST_NAMES);
+    }
+
+    /** Under proportional supply, the supply sites from which no site in need can be reached. Any one of them stops everything. */
+    List<String> cutOffSupplies() {
+        return IntStream.range(0, network.size())
+                .filter(site -> roads.proportional() && roads.isSource(site))
+                .filter(source -> network.reachable(site -> site == source, arc -> !needsRepair(arc.link())).stream()
+                        .noneMatch(site -> roads.demand()[site] > 0))
+                .mapToObj(site -> network.site(site).label())
+                .toList();
+    }
+}

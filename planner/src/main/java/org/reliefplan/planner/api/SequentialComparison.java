@@ -1,0 +1,87 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.planner.result.PlainText;
+import org.reliefplan.planner.solve.Solvers;
+import org.reliefplan.planner.study.Sequential;
+
+/** What is lost by choosing repairs for reconnection alone, and planning the deliveries over them afterwards. */
+public final class SequentialComparison {
+    private final Sequential study;
+    private final Method method;
+
+    private SequentialComparison(Sequential study, Method method) {
+        this.study = study;
+        this.method = method;
+    }
+
+    /**
+     * Starts the three solves, which share the time limit.
+     *
+     * @throws BadInputException unless the instance is of the {@code recovery} model and some goal counts
+     */
+    public static Solving<SequentialComparison> start(
+            Instance instance, SolveOptions options, Consumer<Progress> listener) {
+        BadInputException.run(() -> {
+            if (!(Models.read(instance.data()) instanceof RecoveryProblem problem)
+                    || problem.roads().counted().isEmpty()) {
+                throw new FaultyInput(
+                        instance.data().file(), "this comparison needs a recovery instance in which some goal counts");
+            }
+        });
+        return new Solving<>(cancellation -> {
+            try (Solvers solvers = new Solvers(options.settings())) {
+                double seconds = options.timeLimit().minus(options.timeSpent()).toMillis() / 1e3;
+                return new SequentialComparison(
+                        Sequential.of(
+                                instance.data(),
+                                solvers,
+                                cancellation,
+                                seconds,
+                                snapshot -> listener.accept(new Progress(snapshot, options.method()))),
+                        options.method());
+            }
+        });
+    }
+
+    public boolean hasPlans() {
+        return study.hasPlans();
+    }
+
+    public Result coordinated() {
+        return new Result(study.coordinated(), method);
+    }
+
+    /** By criterion: how much worse the sequential plan is, as a share of the larger of the two values. */
+    public Map<String, Double> losses() {
+        return study.losses();
+    }
+
+    public double meanLoss() {
+        return study.meanLoss();
+    }
+
+    public String summary() {
+        return PlainText.of(study.sections());
+    }
+
+    public String toJson() {
+        return Json.pretty(study.json(method.toString()));
+    }
+
+    /**
+     * Writes the JSON whole or not at all.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void write(Path file) {
+        BadInputException.run(() -> OutputFile.write(file, toJson()));
+    }
+}

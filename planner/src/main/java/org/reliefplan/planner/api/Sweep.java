@@ -1,0 +1,63 @@
+package org.reliefplan.planner.api;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.study.Jobs;
+import org.reliefplan.planner.study.SweepTable;
+import org.reliefplan.planner.study.Variation;
+
+/** An instance with one thing varied over some values. Every point is validated before any is solved. */
+public final class Sweep {
+    private final Dataset base;
+    private final Variation variation;
+
+    private Sweep(Dataset base, Variation variation) {
+        this.base = base;
+        this.variation = variation;
+    }
+
+    /**
+     * Takes {@code NAME=VALUES}, as in {@code repair_budget=0..12}, {@code time.weight=0,1,5} or {@code speed=20%..100%:20%}.
+     *
+     * @throws BadInputException if the name is unknown, or some value makes the instance invalid
+     */
+    public static Sweep of(Instance instance, String vary) {
+        return BadInputException.translating(() -> new Sweep(instance.data(), Variation.of(instance.data(), vary)));
+    }
+
+    public String name() {
+        return variation.name();
+    }
+
+    public List<String> values() {
+        return variation.values();
+    }
+
+    /**
+     * Starts to solve the points on all cores. The time limit is for each point. Cancelling keeps the finished ones.
+     *
+     * @param listener gets the points finished so far each time that there is one more, one call at a time
+     */
+    public Solving<SweepResult> start(SolveOptions options, Consumer<SweepResult> listener) {
+        return new Solving<>(cancellation -> {
+            NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+            Supplier<SweepResult> soFar =
+                    () -> new SweepResult(base, new SweepTable(variation, new TreeMap<>(outcomes)), options.method());
+            Jobs.run(
+                    variation.points(),
+                    options.settings(),
+                    options.timeLimit().toMillis() / 1e3,
+                    cancellation,
+                    (point, outcome) -> {
+                        outcomes.put(point, outcome);
+                        listener.accept(soFar.get());
+                    });
+            return soFar.get();
+        });
+    }
+}

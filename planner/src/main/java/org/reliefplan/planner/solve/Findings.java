@@ -1,0 +1,38 @@
+package org.reliefplan.planner.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.table.Faults;
+
+/** What a preparation finds on its way that the solve can start from. */
+public final class Findings {
+    private final List<Map<String, List<Map<String, Object>>>> plans = new ArrayList<>();
+    private final List<Bound> bounds = new ArrayList<>();
+    private final Consumer<String> stages;
+
+    Findings(Consumer<String> stages) {
+        this.stages = stages;
+    }
+
+    /** Tells the user what is being worked on. */
+    void stage(String words) {
+        stages.accept(words);
+    }
+
+    void plan(Map<String, List<Map<String, Object>>> tables) {
+        plans.add(tables);
+    }
+
+    void bound(Bound bound) {
+        bounds.add(bound);
+    }
+
+    <P> void postOn(Board<P> board) {
+        plans.forEach(tables -> board.offer(board.problem().readPlan(tables, new Faults(""), new ArrayList<>())));
+        bounds.forEach(board::prove);
+    }
+}

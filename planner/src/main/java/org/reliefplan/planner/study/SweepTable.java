@@ -1,0 +1,227 @@
+package org.reliefplan.planner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.recovery.Criterion;
+import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.recovery.Span;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.planner.result.Summary;
+import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.solve.Standing;
+
+/** The finished points of a sweep, as a table and in words. */
+public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> outcomes) {
+
+    /** The stem of the names of a point's files. */
+    public String fileStem(int point) {
+        String value = variation.values().get(point).replace("%", "pct").replaceAll("[^A-Za-z0-9.-]", "_");
+        return String.format(Locale.ROOT, "%03d-%s", point + 1, value.substring(0, Math.min(40, value.length())));
+    }
+
+    /** One row for each point. A bound or gap that is not proven is left out. */
+    private List<Map<String, Object>> rows() {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        outcomes.forEach((point, outcome) -> {
+            String value = variation.values().get(point);
+            Map<String, Object> row = Dataset.row(
+                    variation.name(),
+                    Values.number(value).<Object>map(BigDecimal::doubleValue).orElse(value),
+                    "status",
+                    outcome.status(),
+                    "seconds",
+                    Math.round(outcome.seconds() * 100) / 100.0);
+            for (Standing level : outcome.standings()) {
+                row.put(level.name(), level.value());
+                level.bound().ifPresent(bound -> row.put(level.name() + "_bound", Numbers.tidy(bound)));
+                level.gap().ifPresent(gap -> row.put(level.name() + "_gap", Numbers.tidy(gap)));
+            }
+            outcome.measures().forEach(row::putIfAbsent);
+            scales(outcome)
+                    .forEach((criterion, scale) ->
+                            scale.forEach((end, number) -> row.put(criterion + "_" + end, number)));
+            row.put("result", fileStem(point) + ".result.json");
+            rows.add(row);
+        });
+        return rows;
+    }
+
+    @SuppressWarnings("unchecked") // The preparations record scales in this form.
+    private static Map<String, Map<String, Object>> scales(Outcome outcome) {
+        return (Map<String, Map<String, Object>>) outcome.prepared().recorded().getOrDefault("scales", Map.of());
+    }
+
+    public String csv() {
+        List<Map<String, Object>> rows = rows();
+        List<String> columns = Stream.concat(
+                        Stream.of(variation.name()),
+                        rows.stream()
+                                .sorted(Comparator.comparingInt(row -> -row.size()))
+                                .flatMap(row -> row.keySet().stream()))
+                .distinct()
+                .toList();
+        StringBuilder csv = new StringBuilder(String.join(",", columns)).append("\r\n");
+        rows.forEach(row -> csv.append(
+                        columns.stream().map(column -> cell(row.get(column))).collect(Collectors.joining(",")))
+                .append("\r\n"));
+        return csv.toString();
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof String text) {
+            // A spreadsheet would run such a text as a formula.
+            return StringEscapeUtils.escapeCsv(text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text);
+        }
+        return value == null ? "" : Json.oneLine(value);
+    }
+
+    public Map<String, Object> json(Dataset base, String method) {
+        Map<String, Object> json = Dataset.row(
+                "format",
+                Dataset.FORMAT,
+                "model",
+                base.model(),
+                "instance",
+                base.name(),
+                "method",
+                method,
+                "vary",
+                variation.name(),
+                "complete",
+                complete());
+        enoughBudget().ifPresent(budget -> json.put("enough_budget", budget));
+        json.put("points", rows());
+        return json;
+    }
+
+    public boolean complete() {
+        return outcomes.size() == variation.points().size();
+    }
+
+    public List<Report.Section> sections() {
+        List<Report.Section> sections = new ArrayList<>(List.of(Report.Section.table("", mainTable())));
+        if (outcomes.values().stream()
+                .anyMatch(outcome -> outcome.prepared().recorded().containsKey("payoff"))) {
+            sections.add(Report.Section.table(
+                    "Each point has its own scales, as ideal .. worst, so chebyshev and l1 do not compare between points:",
+                    scaleTable()));
+        }
+        List<String> sentences = new ArrayList<>();
+        if (isOverRepairBudget() && outcomes.size() > 1) {
+            boolean proven = outcomes.values().stream().allMatch(Outcome::proven);
+            sentences.add(enoughBudget()
+                            .map(budget ->
+                                    "From a budget of " + Numbers.plain(budget) + " on, more repairs buy nothing")
+                            .orElse("More repairs still buy something at the largest budget")
+                    + (proven ? "." : ", as far as was found; not every point is proven."));
+        }
+        if (!complete()) {
+            sentences.add("Interrupted: " + outcomes.size() + " of "
+                    + variation.points().size() + " points are finished.");
+        }
+        sections.add(Report.Section.of(sentences));
+        return sections;
+    }
+
+    private List<List<String>> mainTable() {
+        List<Map<String, String>> lines = new ArrayList<>();
+        outcomes.forEach((point, outcome) -> {
+            Map<String, String> line = new LinkedHashMap<>(
+                    Map.of(variation.name(), variation.values().get(point)));
+            outcome.standings().forEach(level -> line.put(level.name(), Numbers.brief(level.value())));
+            outcome.measures().forEach((name, value) -> line.putIfAbsent(name, Numbers.brief(value)));
+            line.put("gap", Summary.gapInBrief(outcome));
+            lines.add(line);
+        });
+        return table(lines);
+    }
+
+    private List<List<String>> scaleTable() {
+        List<Map<String, String>> lines = new ArrayList<>();
+        outcomes.forEach((point, outcome) -> {
+            Map<String, String> line = new LinkedHashMap<>(
+                    Map.of(variation.name(), variation.values().get(point)));
+            scales(outcome)
+                    .forEach((criterion, scale) -> line.put(
+                            criterion,
+                            Numbers.brief(end(scale, "ideal")) + " .. " + Numbers.brief(end(scale, "worst"))));
+            lines.add(line);
+        });
+        return table(lines);
+    }
+
+    private static double end(Map<String, Object> scale, String end) {
+        return ((Number) requireNonNull(scale.get(end))).doubleValue();
+    }
+
+    private static List<List<String>> table(List<Map<String, String>> lines) {
+        List<String> columns = lines.stream()
+                .sorted(Comparator.comparingInt(line -> -line.size()))
+                .flatMap(line -> line.keySet().stream())
+                .distinct()
+                .toList();
+        return lines.isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(columns), lines.stream().map(line -> columns.stream()
+                                .map(column -> line.getOrDefault(column, ""))
+                                .toList()))
+                        .toList();
+    }
+
+    private boolean isOverRepairBudget() {
+        return variation.name().equals(RecoveryModel.REPAIR_BUDGET.name());
+    }
+
+    /** The least budget that no larger one in the sweep improves on; empty if that is only the largest. */
+    public Optional<Double> enoughBudget() {
+        NavigableMap<Double, Outcome> byBudget = new TreeMap<>();
+        outcomes.forEach((point, outcome) -> Values.number(variation.values().get(point))
+                .filter(budget -> isOverRepairBudget() && !outcome.standings().isEmpty())
+                .ifPresent(budget -> byBudget.put(budget.doubleValue(), outcome)));
+        return byBudget.keySet().stream()
+                .filter(budget -> byBudget.higherKey(budget) != null
+                        && byBudget.tailMap(budget, false).values().stream()
+                                .noneMatch(more -> buysSomething(more, requireNonNull(byBudget.get(budget)))))
+                .findFirst();
+    }
+
+    /** More served; or a better ideal; or, measured on the larger budget's scales, a better compromise. */
+    private static boolean buysSomething(Outcome more, Outcome less) {
+        RecoveryProblem problem = (RecoveryProblem) Models.read(more.prepared().data());
+        Map<Criterion, Span> before =
+                ((RecoveryProblem) Models.read(less.prepared().data())).spans();
+        Evaluation old = problem.check(problem.readPlan(less.plan(), new Faults(""), new ArrayList<>()));
+        double[] now = more.standings().stream().mapToDouble(Standing::value).toArray();
+        if (!Levels.same(now[0], old.levels()[0])) {
+            return now[0] < old.levels()[0];
+        }
+        return problem.spans().entrySet().stream()
+                        .anyMatch(span -> Levels.exceeds(
+                                requireNonNull(before.get(span.getKey())).ideal(),
+                                span.getValue().ideal()))
+                || Levels.compare(Arrays.copyOf(now, 3), Arrays.copyOf(old.levels(), 3)) < 0;
+    }
+}
