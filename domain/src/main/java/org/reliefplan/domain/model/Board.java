@@ -101,6 +101,10 @@ public final class Board<P> {
         return proven;
     }
 
+    public synchronized List<Bound> bounds() {
+        return List.copyOf(bounds);
+    }
+
     /** Why plans were refused. Any entry is a fault in a solver. */
     public List<String> refusals() {
         return List.copyOf(refusals);

@@ -1,5 +1,7 @@
 package org.reliefplan.domain.model;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -9,6 +11,25 @@ import java.util.stream.IntStream;
  * @param caps one for each earlier level, so their number says which level is bounded
  */
 public record Bound(double[] caps, double value) {
+
+    /** A cap that holds nothing back, and still fits in JSON. */
+    public static final double NO_CAP = 1e300;
+
+    /** The same proof for another order of levels; empty unless that has this level behind all that it depends on. */
+    public Optional<Bound> reordered(List<String> from, List<String> to) {
+        int at = to.indexOf(from.get(level()));
+        if (at < 0
+                || IntStream.range(0, level())
+                        .anyMatch(i -> caps[i] < NO_CAP && !to.subList(0, at).contains(from.get(i)))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Bound(
+                to.subList(0, at).stream()
+                        .mapToInt(from::indexOf)
+                        .mapToDouble(i -> i >= 0 && i < level() ? caps[i] : NO_CAP)
+                        .toArray(),
+                value));
+    }
 
     public int level() {
         return caps.length;

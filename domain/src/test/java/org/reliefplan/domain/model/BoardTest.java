@@ -3,6 +3,7 @@ package org.reliefplan.domain.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.distribution.DistributionProblem;
@@ -38,6 +39,18 @@ class BoardTest {
         board.prove(new Bound(new double[] {0}, 2));
         board.prove(new Bound(new double[] {3}, 1));
         assertThat(board.bound(new double[] {0, 1.5, 0}, 1)).hasValue(1);
+    }
+
+    @Test
+    void aBoundCarriesOverOnlyToOrdersThatCapWhatItDependsOn() {
+        Bound bound = new Bound(new double[] {0, 5}, 7);
+        List<String> order = List.of("a", "b", "c", "d");
+        assertThat(bound.reordered(order, List.of("a", "d", "b", "c"))
+                        .orElseThrow()
+                        .caps())
+                .containsExactly(0, Bound.NO_CAP, 5);
+        assertThat(bound.reordered(order, List.of("a", "c", "b", "d"))).isEmpty();
+        assertThat(bound.reordered(order, List.of("a"))).isEmpty();
     }
 
     @Test

@@ -2,18 +2,22 @@ package org.reliefplan.exact.recovery;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.Ranking;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.domain.recovery.Span;
+import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.Relaxation;
 
@@ -102,17 +106,46 @@ public final class RecoveryProver {
     private void proveRouting(int level, Deadline until) {
         Incumbent<RecoveryPlan> best = driver.board().best();
         RoutingProgram program = new RoutingProgram(problem, best, level);
-        boolean bySite = program.flowsBySite() <= MOST_FLOWS_BY_SITE;
-        if (!bySite) {
+        boolean small = program.flowsBySite() <= MOST_FLOWS_BY_SITE;
+        String name = problem.levelNames().get(level);
+        if (!small) {
             cutOff(program, program.core, best, level, until.share(0.6));
+        } else if (roads.proportional()
+                && name.equals(Criterion.TIME.word())
+                && ruleOutQuicker(best, level, until.share(0.85))) {
+            return;
         }
+        // Under proportional supply, a flow for each site helps only to bound sums.
+        boolean sums = Stream.of(Criterion.values())
+                .noneMatch(criterion -> !criterion.adds() && criterion.word().equals(name));
         if (!driver.isProven(level) && !until.passed()) {
             post(
                     best,
                     level,
-                    driver.branch(program.completed(bySite), latestLike(best, level), level, until)
+                    driver.branch(
+                                    program.completed(small && (sums || !roads.proportional())),
+                                    latestLike(best, level),
+                                    level,
+                                    until)
                             .bound());
         }
+    }
+
+    /**
+     * The linear bound on a longest path is weak, but asking for a quicker plan than the best removes many arcs at once.
+     * Returns whether that ended in a proof or a better plan.
+     */
+    private boolean ruleOutQuicker(Incumbent<RecoveryPlan> best, int level, Deadline until) {
+        double quicker = best.levels()[level] - 0.9 * Levels.slack(best.levels()[level]);
+        BooleanSupplier overtaken =
+                () -> Levels.exceeds(best.levels()[level], driver.board().best().levels()[level]);
+        Answer answer = driver.branch(
+                new RoutingProgram(problem, best, level, quicker).completed(false),
+                best,
+                level,
+                until.orWhen(overtaken));
+        post(best, level, Math.min(quicker, answer.bound()));
+        return driver.isProven(level) || overtaken.getAsBoolean();
     }
 
     private double @Nullable [] cutOff(

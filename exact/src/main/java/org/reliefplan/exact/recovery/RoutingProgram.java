@@ -39,9 +39,15 @@ final class RoutingProgram implements Formulation<RecoveryPlan> {
     private int[] amounts = new int[0];
 
     RoutingProgram(RecoveryProblem problem, Incumbent<RecoveryPlan> best, int level) {
+        this(problem, best, level, Double.POSITIVE_INFINITY);
+    }
+
+    /** Only for the plans that take at most {@code mostMinutes}. */
+    RoutingProgram(RecoveryProblem problem, Incumbent<RecoveryPlan> best, int level, double mostMinutes) {
         this.problem = problem;
         this.roads = problem.roads();
         this.limits = limits(best.levels(), level);
+        limits.computeIfPresent(Criterion.TIME, (time, limit) -> Math.min(limit, mostMinutes));
         this.leastServed = roads.totalDemand() - best.levels()[0] - Levels.slack(best.levels()[0]);
         Digraph allowed = Digraph.whole(roads, arc -> limits.entrySet().stream()
                 .allMatch(limit -> roads.badness(limit.getKey())[arc.link()] <= limit.getValue()));
@@ -176,14 +182,53 @@ final class RoutingProgram implements Formulation<RecoveryPlan> {
         amounts = core.addFlow(
                 1,
                 node -> new Sum().plus(served, roads.share(node)).plus(core.served[node], -graph.prize[node] / total));
+        List<Sum> taken = IntStream.range(0, graph.nodes)
+                .mapToObj(node -> new Sum().plus(core.served[node], -graph.prize[node] / total))
+                .toList();
         for (int each = 0; each < graph.nodes && leastServed > 0; each++) {
             int source = each;
             if (graph.root[source]) {
-                limitMeanTime(core.addFlow(1, node -> new Sum()
-                        .plusConstant(node == source ? 1 : 0)
-                        .plus(mip.amount(Math.min(1, graph.prize[node] / (roads.share(source) * leastServed))), -1)));
+                double provided = roads.share(source) * leastServed;
+                int[] flow = core.addFlow(1, node -> {
+                    int kept = mip.amount(Math.min(1, graph.prize[node] / provided));
+                    taken.get(node).plus(kept, provided / total);
+                    return new Sum().plusConstant(node == source ? 1 : 0).plus(kept, -1);
+                });
+                if (badness.containsKey(Criterion.TIME)) {
+                    limitMeanTime(flow);
+                    limitDownstream(source, flow);
+                }
             }
         }
+        taken.forEach(sum -> mip.atMost(sum, 0));
+    }
+
+    /** All that lies downstream of a supply site must be near enough to it, whichever site's aid goes there. */
+    private void limitDownstream(int source, int[] flow) {
+        double latest = requireNonNull(limits.get(Criterion.TIME));
+        double[] before = graph.distances(node -> node == source, true, arc -> minutes(graph, arc));
+        double[] after = toDemand();
+        int[] downstream = IntStream.range(0, graph.nodes)
+                .map(node -> mip.variable(node == source ? 1 : 0, before[node] + after[node] <= latest ? 1 : 0, false))
+                .toArray();
+        for (int node = 0; node < graph.nodes; node++) {
+            Sum entering = new Sum().plus(downstream[node], -1);
+            for (int arc : graph.entering[node]) {
+                entering.plus(flow[arc], 1);
+                boolean inTime = before[graph.tail[arc]] + minutes(graph, arc) + after[node] <= latest;
+                mip.atMost(
+                        Sum.of(downstream[graph.tail[arc]])
+                                .plus(core.used[arc], 1)
+                                .plus(downstream[node], inTime ? -1 : 0),
+                        1);
+                mip.atMost(Sum.of(flow[arc]), inTime ? Mip.UNLIMITED : 0);
+            }
+            mip.atMost(entering, 0);
+        }
+    }
+
+    private double[] toDemand() {
+        return graph.distances(node -> graph.prize[node] > 0, false, arc -> minutes(graph, arc));
     }
 
     private void addArrivalTimes() {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -100,7 +100,7 @@ public final class ExactProcess implements AutoCloseable {
             }
             Object kind = message.get(Messages.KIND);
             if (Messages.BOUND.equals(kind)) {
-                board.prove(Messages.readBound(message));
+                Messages.readBounds(message).forEach(board::prove);
             } else if (Messages.PLAN.equals(kind) && takePlans) {
                 P plan = Messages.readPlan(message, board.problem());
                 received.set(plan);
@@ -116,14 +116,15 @@ public final class ExactProcess implements AutoCloseable {
         double until =
                 (double) System.currentTimeMillis() + 1000 * (seconds - Math.min(HANDOVER_SECONDS, seconds / 10));
         Incumbent<P> first = board.best();
-        OptionalDouble firstBound = board.bound(first.levels(), 0);
+        List<Map<String, Object>> known =
+                board.bounds().stream().map(Messages::fields).toList();
         running.send(() -> Messages.line(
                 Messages.JOB,
                 id,
                 Messages.PLAN,
                 board.problem().writePlan(first.plan()),
-                "bound",
-                firstBound.orElse(0),
+                "bounds",
+                known,
                 "instance",
                 InstanceJson.write(data),
                 "variant",

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.model.Board;
-import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.table.Faults;
@@ -128,7 +127,7 @@ public final class ExactWorker {
                     Models.read(InstanceJson.read(Messages.object(message, "instance"), "", new Faults("")))
                             .variant(String.valueOf(message.get("variant"))));
             next.receive(message);
-            next.board.prove(new Bound(new double[0], Messages.number(message, "bound")));
+            Messages.readBounds(message).forEach(next.board::prove);
             latest = next;
             jobs.add(() -> next.run(message));
         } else if (task != null && task.id == id) {

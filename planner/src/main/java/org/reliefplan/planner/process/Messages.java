@@ -42,7 +42,11 @@ final class Messages {
     }
 
     static String bound(int job, Bound bound) {
-        return line(BOUND, job, "caps", Arrays.stream(bound.caps()).boxed().toList(), "value", bound.value());
+        return line(BOUND, job, "bounds", List.of(fields(bound)));
+    }
+
+    static Map<String, Object> fields(Bound bound) {
+        return Dataset.row("caps", Arrays.stream(bound.caps()).boxed().toList(), "value", bound.value());
     }
 
     /** Empty for a line that is no message, or was cut off. */
@@ -69,7 +73,14 @@ final class Messages {
         return problem.readPlan(InstanceJson.tables(object(message, PLAN), faults), faults, new ArrayList<>());
     }
 
-    static Bound readBound(Map<String, Object> message) {
+    static List<Bound> readBounds(Map<String, Object> message) {
+        return ((List<?>) requireNonNull(message.get("bounds")))
+                .stream()
+                        .map(bound -> readBound(Json.fields((Map<?, ?>) bound, "", 0, new Faults(""))))
+                        .toList();
+    }
+
+    private static Bound readBound(Map<String, Object> message) {
         List<?> caps = (List<?>) requireNonNull(message.get("caps"));
         return new Bound(
                 caps.stream().mapToDouble(cap -> ((Number) cap).doubleValue()).toArray(), number(message, "value"));

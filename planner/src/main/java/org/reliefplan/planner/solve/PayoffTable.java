@@ -81,12 +81,14 @@ final class PayoffTable implements Preparation {
         return prepared(data, problem, rows);
     }
 
-    /** Unserved demand comes first in every row, so its bound holds for all. */
+    /** Rows often end in the same plan, and then one row's proof serves the others. */
     private static void share(List<Board<RecoveryPlan>> boards) {
         for (Board<RecoveryPlan> from : boards) {
             for (Board<RecoveryPlan> to : boards) {
                 to.offer(from.best().plan());
-                from.bound(from.best().levels(), 0).ifPresent(bound -> to.prove(new Bound(new double[0], bound)));
+                from.bounds().forEach(bound -> bound.reordered(
+                                from.problem().levelNames(), to.problem().levelNames())
+                        .ifPresent(to::prove));
             }
         }
     }
