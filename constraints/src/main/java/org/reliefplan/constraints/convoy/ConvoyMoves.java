@@ -120,7 +120,7 @@ final class ConvoyMoves implements Neighbourhood<Convoys> {
                 : judge.missingPrice() * (1 + 4 * random.nextDouble());
         editor.deliver(floors, judge.missingPrice() / 2, mostToll, deadline);
         editor.trim();
-        if (kind == Kind.SAFER || random.nextInt(4) > 0) {
+        if (kind == Kind.SAFER || random.nextDouble() < 0.75) {
             editor.escortExposed();
         }
         Convoys next = withinBudget(editor, floors, random);

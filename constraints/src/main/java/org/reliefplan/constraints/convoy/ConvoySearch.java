@@ -64,12 +64,12 @@ public final class ConvoySearch {
             if (board.best().levels()[Transport.SHORTFALL] > 0) {
                 deliverMore(steps / 2);
             }
-            if (cycle == 0) {
-                explore(best, 1, 3 * steps, 0.25);
+            if (cycle == 0 || cycle == 2) {
+                explore(best, 1, 24 * size, 0.22);
             } else if (cycle == 1) {
                 // Giving up equity saves many roads, and is often the better bargain.
-                explore(new Floors(0, best.priority()), 2, steps, 0.1);
-            } else if (cycle % 2 == 1 && budget.spent() < 0.6) {
+                explore(new Floors(0, best.priority()), 2, steps, 0.07);
+            } else if (cycle % 2 == 1 && budget.spent() < 0.5) {
                 explore(achieved().varied(best, random), cycle, steps, 0.1);
             } else {
                 anneal(
@@ -77,7 +77,7 @@ public final class ConvoySearch {
                         random.nextInt(4) > 0 ? achievedReliability() : 0,
                         0.7,
                         steps,
-                        0.28);
+                        0.18);
             }
             polish(steps / 4);
         }
@@ -132,20 +132,27 @@ public final class ConvoySearch {
         return best.achievedBy(facts, board.best().plan().delivered());
     }
 
-    /** Cools in stages. Between them the price of missing aid follows the drafts, so that they stay near the edge of meeting the floors. */
+    /**
+     * Cools in stages. The floors start low and rise, which lets a tight fleet settle on good roads before it must reach
+     * everyone in full. The price of missing aid follows the drafts, so that they stay near the edge of meeting the floors.
+     */
     private void anneal(Floors floors, double leastReliability, double heat, long steps, double share) {
 
-        double hot = heat * 0.6 * linkScale();
+        double hot = heat * 0.45 * linkScale();
         double smoothing = 0.1 * (heat == 1 ? 1 : random.nextDouble());
         double stageShare = Math.min(share, Math.max(0.02, 0.97 - budget.spent())) / STAGES;
-        double price = 3.0;
+        double ease = heat == 1 ? 0.5 : 0.35 * random.nextDouble();
+        double price = 3;
         Convoys draft = judge(price, 0, 0).read(board.best().plan(), floors);
         for (int stage = 0; stage < STAGES && !budget.exhausted(); stage++) {
             ConvoyJudge judge = judge(price, smoothing * Math.max(0, 1 - 1.5 * stage / STAGES), leastReliability);
             ConvoyMoves moves = new ConvoyMoves(judge, false, budget.deadline());
-            Convoys start = stage == 0 ? moves.completed(draft, floors, random) : judge.repriced(draft);
+            Floors eased = floors.times(1 - ease * Math.max(0, 1 - stage / (0.85 * STAGES)));
+            Convoys start = stage == 0 || !eased.equals(draft.floors())
+                    ? moves.completed(draft, eased, random)
+                    : judge.repriced(draft);
             Round<Convoys> round = new Round<>(
-                    start, moves, Heat.stage(hot, hot / 10.0, stage, STAGES), budget, steps / STAGES, stageShare);
+                    start, moves, Heat.stage(hot, hot / 7, stage, STAGES), budget, steps / STAGES, stageShare);
             Annealer.Outcome<Convoys> outcome = annealer.run(round);
             draft = outcome.last();
             price *= draft.missing() > 1e-3 * facts.data().quantity() ? 1.3 : 0.85;

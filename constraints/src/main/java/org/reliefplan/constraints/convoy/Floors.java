@@ -31,6 +31,10 @@ record Floors(double share, double priority) {
         return facts.demand[site] * (site == facts.problem.prioritySite() ? Math.max(share, priority) : share);
     }
 
+    Floors times(double factor) {
+        return new Floors(share * factor, priority * factor);
+    }
+
     /** What some deliveries achieve of these floors. */
     Floors achievedBy(ConvoyFacts facts, double[] delivered) {
         double least = share;

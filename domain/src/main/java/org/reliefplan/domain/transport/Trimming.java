@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 
@@ -42,12 +43,31 @@ public final class Trimming {
         return moves;
     }
 
+    /** For each site, the places in the list of the moves from or to it. */
+    private List<List<Integer>> bySite(List<Move> moves) {
+        List<List<Integer>> touching = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(data.network().size())
+                .toList();
+        for (int i = 0; i < moves.size(); i++) {
+            touching.get(moves.get(i).arc().from()).add(i);
+            touching.get(moves.get(i).arc().to()).add(i);
+        }
+        return touching;
+    }
+
     private void unloadUndelivered() {
         List<Move> moves = latestFirst();
+        List<List<Integer>> touching = bySite(moves);
         for (int i = 0; i < moves.size(); i++) {
             Move move = moves.get(i);
             int site = move.arc().to();
-            double spare = leastLeft(moves, move, data.supply()[site], plan.delivered()[site], Move::load);
+            double spare = leastLeft(
+                    moves,
+                    touching.get(move.arc().to()),
+                    move,
+                    data.supply()[site],
+                    plan.delivered()[site],
+                    Move::load);
             if (spare > 1e-9) {
                 moves.set(i, move.with(move.count(), Math.max(0, move.load() - spare)));
             }
@@ -57,11 +77,13 @@ public final class Trimming {
 
     private void dropSpareVehicles() {
         List<Move> moves = latestFirst();
+        List<List<Integer>> touching = bySite(moves);
         for (int i = 0; i < moves.size(); i++) {
             Move move = moves.get(i);
             int type = move.type();
             double spare = leastLeft(
                     moves,
+                    touching.get(move.arc().to()),
                     move,
                     data.fleet(type)[move.arc().to()],
                     0,
@@ -80,10 +102,17 @@ public final class Trimming {
     }
 
     /** The least that stands at the move's destination from its arrival on, once {@code kept} is set aside at the end. */
-    private double leastLeft(List<Move> moves, Move move, double initial, double kept, ToDoubleFunction<Move> amount) {
+    private double leastLeft(
+            List<Move> moves,
+            List<Integer> touching,
+            Move move,
+            double initial,
+            double kept,
+            ToDoubleFunction<Move> amount) {
         int site = move.arc().to();
         NavigableMap<Integer, Double> changes = new TreeMap<>();
-        for (Move other : moves) {
+        for (int index : touching) {
+            Move other = moves.get(index);
             if (other.arc().to() == site) {
                 changes.merge(timing.arrives(other), amount.applyAsDouble(other), Double::sum);
             } else if (other.arc().from() == site) {

@@ -57,7 +57,9 @@ final class Child implements AutoCloseable {
                 if (message.isPresent()) {
                     listener.accept(message.get());
                 } else if (!line.isBlank()) {
-                    complaint = complaint.isEmpty() && !log ? line.strip() : complaint;
+                    complaint = complaint.isEmpty() && !log && line.chars().anyMatch(Character::isLetter)
+                            ? line.strip()
+                            : complaint;
                     if (log) {
                         System.err.println(line);
                     }

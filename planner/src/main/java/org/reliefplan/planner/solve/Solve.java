@@ -20,6 +20,8 @@ public final class Solve {
     /** Kept back from the time limit for trimming, checking and writing the plan. */
     private static final double CLOSING_SECONDS = 0.35;
 
+    private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
+
     private final Dataset data;
     private final Solvers solvers;
     private final Deadline deadline;
@@ -29,8 +31,15 @@ public final class Solve {
     public Solve(Dataset data, Solvers solvers, Deadline cancellation, double seconds, double spent) {
         this.data = data;
         this.solvers = solvers;
+        double closing = CLOSING_SECONDS
+                + Math.min(
+                        seconds / 10,
+                        CLOSING_SECONDS_PER_ROW
+                                * data.tables().values().stream()
+                                        .mapToInt(List::size)
+                                        .sum());
         // Where start-up took the whole limit, a constructed plan a little late is worth more than none.
-        this.deadline = cancellation.atMost(Math.max(Math.min(seconds, 0.5), seconds - spent - CLOSING_SECONDS));
+        this.deadline = cancellation.atMost(Math.max(Math.min(seconds, 0.5), seconds - spent - closing));
         this.startNanos = System.nanoTime() - (long) (spent * 1e9);
     }
 
