@@ -76,6 +76,10 @@ public final class Main {
     private static int explainUsage(ParameterException fault, PrintWriter err) {
         err.println("error: " + fault.getMessage());
         UnmatchedArgumentException.printSuggestions(fault, err);
+        if (!fault.getCommandLine().getSubcommands().isEmpty()) {
+            err.println("Choose from: "
+                    + String.join(", ", fault.getCommandLine().getSubcommands().keySet()) + ".");
+        }
         err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }

@@ -1,14 +1,19 @@
 package org.reliefplan.exact.convoy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.mip.Driver;
@@ -32,6 +37,9 @@ public final class ConvoyProver {
 
     public void run() {
         Deadline end = driver.deadline();
+        if (driver.alone()) {
+            driveOutwards(end.share(0.2));
+        }
         for (double seconds = 4; !end.passed(); seconds *= 3) {
             relaxAllLevels(end.share(0.6));
             Deadline exact = end.share(0.6).atMost(seconds);
@@ -48,6 +56,33 @@ public final class ConvoyProver {
             relaxAllLevels(end.share(0.6));
             improve(end.share(0.9).atMost(seconds));
         }
+    }
+
+    /** A first plan over the arcs that lead away from the fleet. They form no cycle, which is what makes the program hard. */
+    private void driveOutwards(Deadline until) {
+        Transport data = problem.data();
+        Network network = data.network();
+        List<Integer> order = new ArrayList<>(IntStream.range(0, network.size())
+                .filter(site -> IntStream.range(0, data.types().size()).anyMatch(type -> data.fleet(type)[site] > 0))
+                .boxed()
+                .sorted(Comparator.comparingDouble(site -> data.supply()[site]))
+                .toList());
+        int[] rank = new int[network.size()];
+        IntStream.range(0, order.size()).forEach(i -> rank[order.get(i)] = i + 1);
+        for (int i = 0; i < order.size(); i++) {
+            for (Arc arc : network.leaving(order.get(i))) {
+                if (rank[arc.to()] == 0) {
+                    order.add(arc.to());
+                    rank[arc.to()] = order.size();
+                }
+            }
+        }
+        Incumbent<TransportPlan> best = driver.board().best();
+        driver.branch(
+                new ConvoyProgram(problem, arc -> rank[arc.from()] < rank[arc.to()], best, Transport.SHORTFALL),
+                best,
+                Transport.SHORTFALL,
+                until);
     }
 
     private void relaxAllLevels(Deadline until) {

@@ -18,8 +18,8 @@ import org.reliefplan.exact.mip.Driver;
  * left. The window with the weakest bound gets the next stronger program, until the bounds meet the best plan.
  */
 public final class DistributionProver {
-    /** A window is as wide as costs this share of the open gap in time deviation. */
-    private static final double WINDOW_SHARE = 0.15;
+    /** A window is as wide as costs this share of the open gap in time deviation: wide ones first, then narrow ones. */
+    private static final double[] WINDOW_SHARES = {0.15, 0.03};
 
     private final DistributionProblem problem;
     private final Driver<TransportPlan> driver;
@@ -74,8 +74,14 @@ public final class DistributionProver {
         }
     }
 
-    /** Works on the weakest window until that has had this strength, or the time is up. */
     private void boundLevel(int level, Strength strength, Deadline until) {
+        for (double share : WINDOW_SHARES) {
+            boundLevel(level, strength, share, until);
+        }
+    }
+
+    /** Works on the weakest window until that has had this strength, or the time is up. */
+    private void boundLevel(int level, Strength strength, double windowShare, Deadline until) {
         while (level < bounds.length && !until.passed() && !driver.isProven(level)) {
             Incumbent<TransportPlan> best = driver.board().best();
             ArrivalBounds known = boundsFor(level, best);
@@ -92,10 +98,10 @@ public final class DistributionProver {
                 return;
             }
             Window window = windowFrom(
-                    arrival, level, strength == Strength.TIMED_MIP ? 0 : WINDOW_SHARE * deviationGap(best, arrival));
+                    arrival, level, strength == Strength.TIMED_MIP ? 0 : windowShare * deviationGap(best, arrival));
             int tried = known.triedUntil(strength, arrival);
             boolean nearlyAsNarrow = tried <= problem.periods()
-                    && timeDeviation[tried] - timeDeviation[arrival] <= 2 * WINDOW_SHARE * deviationGap(best, arrival);
+                    && timeDeviation[tried] - timeDeviation[arrival] <= 2 * windowShare * deviationGap(best, arrival);
             if ((nearlyAsNarrow && strength != Strength.TIMED_MIP)
                     || !strength.isWorthTrying(window.moveCount(), until.secondsLeft())) {
                 return;

@@ -209,7 +209,8 @@ final class RoutingProgram implements Formulation<RecoveryPlan> {
         double[] before = graph.distances(node -> node == source, true, arc -> minutes(graph, arc));
         double[] after = toDemand();
         int[] downstream = IntStream.range(0, graph.nodes)
-                .map(node -> mip.variable(node == source ? 1 : 0, before[node] + after[node] <= latest ? 1 : 0, false))
+                .map(node -> mip.variable(
+                        node == source ? 1 : 0, node == source || before[node] + after[node] <= latest ? 1 : 0, false))
                 .toArray();
         for (int node = 0; node < graph.nodes; node++) {
             Sum entering = new Sum().plus(downstream[node], -1);

@@ -61,6 +61,10 @@ class RecoveryProverTest {
                                 : counted.get(counted.size() - 1).word()))) {
             assertThat(solve(problem).best().levels()).containsExactly(enumerated(problem), within(1e-4));
         }
+        if (counted.contains(Criterion.TIME)) {
+            RecoveryProblem quickest = compromise.variant(Criterion.TIME.word());
+            assertThat(solve(quickest).best().levels()).containsExactly(enumerated(quickest), within(1e-4));
+        }
     }
 
     @ParameterizedTest
