@@ -47,13 +47,15 @@ final class DispatchMoves implements Neighbourhood<Dispatch> {
         int centre = !wanting.isEmpty() && random.nextBoolean()
                 ? wanting.get(random.nextInt(wanting.size()))
                 : facts.needy[random.nextInt(facts.needy.length)];
-        Set<Shipment> ruined =
-                Ruin.around(editor, centre, 1 + random.nextInt(random.nextInt(8) == 0 ? 24 : 10), random);
-        List<int[]> relays = relays(editor, centre, ruined, 0.3, random);
+        // A small fleet has few shipments, and gains most from small changes and from relays.
+        boolean fewVehicles = facts.typeOf.length < 12;
+        Set<Shipment> ruined = Ruin.around(
+                editor, centre, 1 + random.nextInt(random.nextInt(8) == 0 ? 24 : fewVehicles ? 4 : 10), random);
+        List<int[]> relays = relays(editor, centre, ruined, fewVehicles ? 0.6 : 0.3, random);
         editor.remove(ruined);
         RideFinder.Style style = new RideFinder.Style(
                 random.nextInt(3) * 0.5 * random.nextDouble(),
-                prices.effort() * (random.nextBoolean() ? 1 : 1 + 100.0 * random.nextDouble()),
+                prices.effort() * (random.nextBoolean() ? 1 : 1 + 100 * random.nextDouble()),
                 random.nextBoolean() ? 0.01 : 0.15,
                 random.nextBoolean() ? Double.POSITIVE_INFINITY : prices.missing() * (2 + 2 * random.nextDouble()));
         Rebuilder rebuilder = new Rebuilder(

@@ -26,7 +26,13 @@ public final class DistributionSearch {
             DistributionConstraints.class,
             TransportConstraints.SCORES);
 
-    private static final int RESTARTS = 10;
+    /** On a very long horizon a round covers only the periods near its start, since each needs an entity for each vehicle. */
+    private static final int MOST_ENTITIES = 100_000;
+
+    /** Below this size, many fresh starts beat a few long rounds. */
+    private static final int SMALL = 45;
+
+    private static final int RESTARTS = 20;
     private static final double LEAST_MISSING_PRICE = 6;
     private static final double OVERWHELMING_PRICE = 1e4;
 
@@ -65,7 +71,7 @@ public final class DistributionSearch {
         }
         long size = 20L + facts.needy.length + facts.typeOf.length;
         for (int cycle = 0; !budget.exhausted(); cycle++) {
-            long steps = size * (1 + Math.min(cycle, size / 30)) * 8;
+            long steps = size * (1 + Math.min(cycle, size / SMALL * 3)) * (size < SMALL ? 2 : 8);
             if (shortfall() > 0) {
                 deliverMore(steps);
             }
@@ -94,23 +100,27 @@ public final class DistributionSearch {
                 anneal(aims.withDeadline(aim, aim.deadline() - 1), false, 4 * steps, 0.25);
             }
             anneal(bestAim(), true, steps, 0.03);
-            if (budget.spent() < (cycle + 2) / 5.0) {
+            if (size < SMALL || budget.spent() < (cycle + 2) / 5.0) {
                 // Cycles are short on this instance, so there is time to start over.
-                restart(15 * size);
+                restart(20 * size, size < SMALL);
             }
         }
     }
 
     /** Anneals new constructions, hotter and with aid priced lower, so that they may settle just short of their floors. */
-    private void restart(long steps) {
+    private void restart(long steps, boolean small) {
         double usual = missingPrice;
-        for (int i = 0; i < RESTARTS && !budget.exhausted(); i++) {
+        for (int i = 0; i < (small ? RESTARTS : RESTARTS / 2) && !budget.exhausted(); i++) {
             Aim aim = bestAim();
-            while (random.nextInt(5) < 2) {
+            if (random.nextBoolean()) {
+                // Floors that take up all the aid leave no freedom, and reloading wins most of a small concession back.
+                aim = new Aim(aim.deadline(), aim.share() * (1 - 0.06 * random.nextDouble()));
+            }
+            while (random.nextInt(4) == 0) {
                 aim = aims.near(aim, random);
             }
             missingPrice = usual * 0.13 * Math.pow(5, random.nextDouble());
-            anneal(moves(false).construct(aim, random), random.nextBoolean(), 3, steps, 0.05);
+            anneal(moves(false).construct(aim, random), random.nextInt(3) == 0, 4, steps, 0.05);
         }
         missingPrice = usual;
     }
@@ -212,14 +222,12 @@ public final class DistributionSearch {
         DispatchMoves moves = moves(freeAim);
         double temperature =
                 heat * typicalTrip() * 0.1 * Math.max(1, missingPrice / 50) * Math.exp(0.5 * random.nextGaussian());
-        Neighbourhood<Dispatch> within = moves;
-        lastPeriod = freeAim ? Math.min(problem.periods(), aim.deadline() + 4) : aim.deadline();
-        if (freeAim) {
-            within = (current, chance) -> {
-                Dispatch next = moves.propose(current, chance);
-                return next.aim().deadline() > lastPeriod ? current : next;
-            };
-        }
+        int affordable = Math.max(MOST_ENTITIES / facts.typeOf.length, start.lastArrival() * 5 / 4 + 1);
+        lastPeriod = Math.min(Math.min(problem.periods(), affordable), aim.deadline() + (freeAim ? 4 : 0));
+        Neighbourhood<Dispatch> within = (current, chance) -> {
+            Dispatch next = moves.propose(current, chance);
+            return next.lastArrival() > lastPeriod ? current : next;
+        };
         Round<Dispatch> round = new Round<>(start, within, Heat.coolingFrom(temperature), budget, steps, share);
         Dispatch guided = annealer.run(round).guided();
         nearMisses.put(guided.aim(), guided);

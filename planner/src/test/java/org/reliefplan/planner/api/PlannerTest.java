@@ -3,6 +3,8 @@ package org.reliefplan.planner.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -104,6 +106,17 @@ class PlannerTest {
                 assertThat(result.warnings()).isEmpty();
             }
         }
+    }
+
+    @Test
+    void aVeryLongHorizonWithNoTimeGoalFitsInMemory() throws IOException {
+        String text = Files.readString(Path.of("..", "data", "dispatch-large.json"))
+                .replaceFirst("\"periods\": ?90", "\"periods\": 20000")
+                .replace("\"goals\"", "\"notes\"");
+        Result result = Planner.solve(Instance.parse(text, "long.json"), QUICK.withStepLimit(60));
+        assertThat(text).contains("20000");
+        assertThat(result.levels().get(0).value()).isZero();
+        assertThat(result.warnings()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,22 @@
+package org.reliefplan.planner.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Instances and results that a release wrote must open in every later one. These files are never regenerated. */
+class StoredFilesTest {
+    private static final Path FORMAT_1 = Path.of("src", "test", "resources", "format-1");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dispatch-small", "convoy-small", "repairs-small"})
+    void formatOneStillChecks(String name) {
+        Instance instance = Instance.load(FORMAT_1.resolve(name + ".json"));
+        Verdict verdict = Planner.check(instance, FORMAT_1.resolve(name + ".result.json"));
+        assertThat(instance.warnings()).isEmpty();
+        assertThat(verdict.warnings()).isEmpty();
+        assertThat(verdict.brokenRules()).isEmpty();
+    }
+}
