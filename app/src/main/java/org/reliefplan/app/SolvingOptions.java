@@ -1,6 +1,7 @@
 package org.reliefplan.app;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Method;
 import org.reliefplan.planner.api.SolveOptions;
@@ -41,6 +42,13 @@ final class SolvingOptions {
             description = "End the search after N moves. The same seed and N give the same plan.")
     private @Nullable Long steps;
 
+    @Option(
+            names = "--heuristic",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Run published heuristics on the exact side; see the page on supply-chain.")
+    private List<String> heuristics = List.of();
+
     @Option(names = "--solver-log", description = "Show the solvers' own logs.")
     private boolean solverLog;
 
@@ -53,6 +61,7 @@ final class SolvingOptions {
                 .withTimeLimit(usualLimit)
                 .withMethod(method)
                 .withSeed(seed)
+                .withHeuristics(heuristics)
                 .withSolverLog(solverLog);
         if (seconds != null) {
             require(

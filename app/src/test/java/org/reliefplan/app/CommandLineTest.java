@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reliefplan.domain.Fixtures;
+import org.reliefplan.domain.supplychain.Relay;
 
 class CommandLineTest {
     @TempDir
@@ -132,5 +133,22 @@ class CommandLineTest {
     @ValueSource(strings = {"solve", "check", "sweep", "sequential", "import"})
     void helpHasAnExample(String command) {
         assertThat(Run.of(command, "--help").out()).contains("Example", "  reliefplan " + command + " ");
+    }
+
+    @Test
+    void anImpossibleEquityRowIsNamedAndExitsWithThree() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("relay.json"),
+                Fixtures.json(Fixtures.edit(Relay.INSTANCE, "'min_fill': 0.3", "'min_fill': 0.8")));
+        Run proven = Run.of("solve", file, "--out", folder.resolve("none.json"));
+        assertThat(proven.code()).isEqualTo(3);
+        assertThat(proven.out()).contains("equity row 1, min_fill 0.8: the nearest value that can be met is 0.5.");
+        assertThat(folder.resolve("none.json")).content().contains("\"infeasible\"");
+
+        Run searched =
+                Run.of("solve", file, "--method", "search", "--step-limit", 100, "--out", folder.resolve("none.json"));
+        assertThat(searched.code()).isEqualTo(3);
+        assertThat(folder.resolve("none.json")).content().contains("\"no-plan\"");
+        assertThat(Run.of("solve", file, "--heuristic", "by-perod").err()).contains("by-period");
     }
 }

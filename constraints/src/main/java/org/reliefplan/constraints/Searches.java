@@ -4,12 +4,15 @@ import org.reliefplan.constraints.convoy.ConvoySearch;
 import org.reliefplan.constraints.distribution.DistributionSearch;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.recovery.RecoverySearch;
+import org.reliefplan.constraints.supplychain.ChainSearch;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.supplychain.ChainPlan;
+import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.transport.TransportPlan;
 
 /** The register of searches. */
@@ -25,6 +28,8 @@ public final class Searches {
             new ConvoySearch(convoy, (Board<TransportPlan>) board, budget).run();
         } else if (problem instanceof RecoveryProblem recovery) {
             new RecoverySearch(recovery, (Board<RecoveryPlan>) board, budget).run();
+        } else if (problem instanceof SupplyChainProblem chain) {
+            new ChainSearch(chain, (Board<ChainPlan>) board, budget).run();
         } else {
             throw new IllegalArgumentException(
                     "No search is registered for " + problem.getClass().getName());

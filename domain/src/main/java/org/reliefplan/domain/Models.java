@@ -10,6 +10,7 @@ import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -21,7 +22,8 @@ import org.reliefplan.domain.table.Text;
 
 /** The register of models. */
 public final class Models {
-    public static final List<Model> ALL = List.of(new DistributionModel(), new ConvoyModel(), new RecoveryModel());
+    public static final List<Model> ALL =
+            List.of(new DistributionModel(), new ConvoyModel(), new RecoveryModel(), new SupplyChainModel());
 
     private Models() {}
 

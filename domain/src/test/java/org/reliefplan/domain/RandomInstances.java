@@ -11,35 +11,51 @@ import java.util.stream.IntStream;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.supplychain.RandomChains;
 import org.reliefplan.domain.table.Dataset;
 
 /** Tiny seeded instances that between them use every column, and the awkward values too. */
-public final class RandomInstances {
-    private final Random random;
-    private final int sites;
+public class RandomInstances {
+    protected final Random random;
+    protected final int sites;
     private final Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
 
-    private RandomInstances(long seed, int leastSites) {
+    protected RandomInstances(long seed, int leastSites) {
         random = new Random(seed * 7919 + 13);
         sites = leastSites + random.nextInt(3);
         IntStream.range(0, sites).forEach(site -> add("sites", "id", "s" + site));
     }
 
-    private Map<String, Object> add(String table, Object... cells) {
+    protected Map<String, Object> add(String table, Object... cells) {
         Map<String, Object> row = row(cells);
         tables.computeIfAbsent(table, name -> new ArrayList<>()).add(row);
         return row;
     }
 
-    private double pick(double... values) {
+    protected double pick(double... values) {
         return values[random.nextInt(values.length)];
     }
 
-    private boolean oneIn(int chances) {
+    protected List<Map<String, Object>> rows(String table) {
+        return tables.get(table);
+    }
+
+    protected String anySite() {
+        return "s" + random.nextInt(sites);
+    }
+
+    /** Fills a cell in one of so many cases. */
+    protected void sometimes(int chances, Map<String, Object> row, String column, double... values) {
+        if (oneIn(chances)) {
+            row.put(column, pick(values));
+        }
+    }
+
+    protected boolean oneIn(int chances) {
         return random.nextInt(chances) == 0;
     }
 
-    private List<Map<String, Object>> addLinks(int extra) {
+    protected List<Map<String, Object>> addLinks(int extra) {
         List<Map<String, Object>> links = new ArrayList<>();
         for (int i = 1; i < sites + extra; i++) {
             int to = i < sites ? i : random.nextInt(sites);
@@ -66,12 +82,16 @@ public final class RandomInstances {
         return links;
     }
 
-    private Dataset named(String model, long seed) {
+    protected Dataset named(String model, long seed) {
         return new Dataset("random", model, model + "-" + seed, "Made up.", tables);
     }
 
     public static List<Dataset> ofEveryModel(long seed) {
-        return List.of(transport(DistributionModel.NAME, seed), transport(ConvoyModel.NAME, seed), recovery(seed));
+        return List.of(
+                transport(DistributionModel.NAME, seed),
+                transport(ConvoyModel.NAME, seed),
+                recovery(seed),
+                RandomChains.of(seed));
     }
 
     /** For {@code distribution} or {@code convoy}. */

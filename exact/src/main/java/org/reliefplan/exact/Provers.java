@@ -5,11 +5,14 @@ import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.supplychain.ChainPlan;
+import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.convoy.ConvoyProver;
 import org.reliefplan.exact.distribution.DistributionProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.recovery.RecoveryProver;
+import org.reliefplan.exact.supplychain.ChainProver;
 
 /** The register of exact methods. */
 public final class Provers {
@@ -24,6 +27,8 @@ public final class Provers {
             new ConvoyProver(convoy, (Driver<TransportPlan>) driver).run();
         } else if (problem instanceof RecoveryProblem recovery) {
             new RecoveryProver(recovery, (Driver<RecoveryPlan>) driver).run();
+        } else if (problem instanceof SupplyChainProblem chain) {
+            new ChainProver(chain, (Driver<ChainPlan>) driver).run();
         } else {
             throw new IllegalArgumentException(
                     "No exact method is registered for " + problem.getClass().getName());

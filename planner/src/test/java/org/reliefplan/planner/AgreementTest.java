@@ -23,6 +23,7 @@ import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** The checker, the search and the exact method, held to each other on random instances. */
@@ -42,7 +43,7 @@ class AgreementTest {
 
     private static <P> void compare(Problem<P> problem, String name) {
         Board<P> exact = new Board<>(problem);
-        Provers.run(problem, new Driver<>(exact, Deadline.in(120), 0, false, true));
+        Provers.run(problem, new Driver<>(exact, Deadline.in(120), Brief.ALONE));
         Board<P> search = new Board<>(problem);
         Searches.run(problem, search, SearchBudget.of(Deadline.never(), 3000, 0));
         double[] optimum = exact.best().levels();
@@ -50,6 +51,10 @@ class AgreementTest {
 
         assertThat(exact.proven()).as(name).isTrue();
         assertThat(search.refusals()).as(name).isEmpty();
+        assertThat(search.hasPlan()).as(name).isEqualTo(exact.hasPlan());
+        if (!exact.hasPlan()) {
+            return;
+        }
         int level = IntStream.range(0, optimum.length)
                 .filter(each -> Math.abs(found[each] - optimum[each]) > 20 * Levels.slack(optimum[each]))
                 .findFirst()

@@ -39,8 +39,8 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
             Class<? extends ConstraintProvider> constraints,
             Scores scores) {}
 
-    /** What a round found: the best draft by the guide, and the one that it ended on. */
-    public record Outcome<D>(D guided, D last) {}
+    /** What a round found: the best draft by the levels and by the guide, and the one that it ended on. */
+    public record Outcome<D>(D best, D guided, D last) {}
 
     public Annealer(Setup<S> setup, Function<Round<D>, S> solutionOf, Board<P> board, SearchBudget budget) {
         this.solutionOf = solutionOf;
@@ -64,7 +64,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
     @SuppressWarnings("unchecked") // The slot only ever gets drafts from this round.
     public Outcome<D> run(Round<D> round) {
         if (budget.deadline().passed()) {
-            return new Outcome<>(round.start(), round.start());
+            return new Outcome<>(round.start(), round.start(), round.start());
         }
         TerminationConfig end = new TerminationConfig().withMoveCountLimit(round.plannedSteps());
         if (!budget.countsSteps()) {
@@ -89,7 +89,9 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
         post(best);
         D bestDraft = (D) best.slot().getDraft();
         return new Outcome<>(
-                bestDraft.guide() <= round.bestGuided().guide() ? bestDraft : round.bestGuided(), round.last());
+                bestDraft,
+                bestDraft.guide() <= round.bestGuided().guide() ? bestDraft : round.bestGuided(),
+                round.last());
     }
 
     private void post(S solution) {
@@ -101,7 +103,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
         if (budget.mode().isFullyAsserted()) {
             requireAgreement(solution, levels);
         }
-        if (Levels.compare(levels, known) < 0) {
+        if (solution.score().isFeasible() && Levels.compare(levels, known) < 0) {
             board.offer(solution.plan());
         }
         lastPostNanos = System.nanoTime();
@@ -112,7 +114,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
         boolean agree = IntStream.range(0, levels.length)
                 .allMatch(
                         level -> Math.abs(levels[level] - checked.levels()[level]) <= 10 * Levels.slack(levels[level]));
-        if (!agree || !checked.valid() || !solution.score().isFeasible()) {
+        if (!agree || checked.valid() != solution.score().isFeasible()) {
             throw new IllegalStateException("The score " + solution.score() + " disagrees with the checker: "
                     + Arrays.toString(checked.levels()) + " " + checked.violations());
         }

@@ -52,7 +52,9 @@ public final class Round<D extends Draft> {
         if (current.guide() < bestGuided.guide()) {
             bestGuided = current;
         }
-        double reach = HOPELESS * temperature * Math.max(0, 1 - progress() / stretch);
+        double now = temperature * Math.max(0, 1 - progress() / stretch);
+        neighbourhood.coolTo(now);
+        double reach = HOPELESS * now;
         for (int tries = 0; tries < MOST_TRIES && !budget.deadline().passed(); tries++) {
 
             D candidate = neighbourhood.propose(current, budget.random());

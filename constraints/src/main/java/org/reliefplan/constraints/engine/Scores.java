@@ -38,6 +38,14 @@ public record Scores(int modelLevels) {
                 .asConstraint(name);
     }
 
+    /** A part of a level: the sum of a measure over the subjects. */
+    public <A> Constraint measure(
+            String name, int level, UniConstraintStream<A> subjects, ToDoubleFunction<A> measure) {
+        return subjects.penalizeLong(level(level), subject -> points(measure.applyAsDouble(subject)))
+                .justifyWith((subject, score) -> new Finding(subject, measure.applyAsDouble(subject)))
+                .asConstraint(name);
+    }
+
     /** How far a value is above its limit, or 0 if that is mere rounding. Stricter than the checker. */
     public static double excess(double value, double limit) {
         return value > limit + Levels.slack(limit) / 2 ? value - limit : 0;

@@ -48,7 +48,7 @@ public final class SearchBudget {
         return mode;
     }
 
-    boolean countsSteps() {
+    public boolean countsSteps() {
         return stepLimit != NO_STEP_LIMIT;
     }
 
@@ -64,7 +64,8 @@ public final class SearchBudget {
         return Math.min(share * seconds, deadline.secondsLeft());
     }
 
-    void spend(long more) {
+    /** Counts work that is done outside the annealing. */
+    public void spend(long more) {
         steps += more;
     }
 }

@@ -3,6 +3,7 @@ package org.reliefplan.domain.distribution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -17,10 +18,6 @@ import org.reliefplan.domain.transport.TransportTables;
 public final class DistributionModel implements Model {
     public static final String NAME = "distribution";
     public static final int MOST_PERIODS = 20_000;
-    public static final Column PERIOD_MINUTES = Column.number(
-                    "period_minutes", "minutes", "The time between two time points.")
-            .positive()
-            .orElse(1.0);
     public static final Column PERIODS =
             Column.whole("periods", "", "The last time point.").ifBlank("estimated from the convoy plan");
 
@@ -31,7 +28,7 @@ public final class DistributionModel implements Model {
 
     @Override
     public List<TableUse> tables() {
-        return TransportTables.with(List.of(PERIOD_MINUTES, PERIODS), List.of());
+        return TransportTables.with(List.of(Catalog.PERIOD_MINUTES, PERIODS), List.of());
     }
 
     @Override
@@ -45,7 +42,7 @@ public final class DistributionModel implements Model {
     public DistributionProblem read(Sheets sheets, Faults faults) {
         Transport data = new Transport(sheets, faults);
         Row settings = sheets.settings();
-        double periodMinutes = settings.number(PERIOD_MINUTES);
+        double periodMinutes = settings.number(Catalog.PERIOD_MINUTES);
         double periods = settings.number(PERIODS, MOST_PERIODS);
         if (periods > MOST_PERIODS) {
             faults.error(

@@ -1,14 +1,16 @@
 package org.reliefplan.domain.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where solvers post plans and bounds, and read each other's. Only plans that pass the checker get on it, so there is
- * always a valid plan to return. Safe for use from several threads.
+ * Where solvers post plans and bounds, and read each other's. Only plans that pass the checker get on it. Safe for use from several threads.
  */
 public final class Board<P> {
     private final Problem<P> problem;
@@ -20,15 +22,30 @@ public final class Board<P> {
     private volatile boolean proven;
     private volatile boolean offered;
 
+    private final List<Consumer<Refutation>> refutationListeners = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Refutation refutation;
+    private volatile List<Violation> nearestMiss = List.of();
+
     public Board(Problem<P> problem) {
         this.problem = problem;
         P idle = problem.idlePlan();
-        this.best = new Incumbent<>(idle, problem.check(idle).levels());
+        Evaluation found = problem.check(idle);
+
+        this.best = new Incumbent<>(
+                idle,
+                Arrays.stream(found.levels())
+                        .map(level -> found.valid() ? level : Bound.NO_CAP)
+                        .toArray());
         this.proven = openLevel() == best.levels().length;
     }
 
     public Problem<P> problem() {
         return problem;
+    }
+
+    /** Whether {@link #best} keeps the rules. Until then it is the idle plan, with levels that any plan beats. */
+    public boolean hasPlan() {
+        return best.isPlan();
     }
 
     public Incumbent<P> best() {
@@ -94,11 +111,31 @@ public final class Board<P> {
 
     /** Whether a solver got as far as a plan, or showed that doing nothing is as good as it gets on the first level. */
     public boolean hasAnswer() {
-        return offered || openLevel() > 0;
+        return hasPlan() && (offered || openLevel() > 0);
     }
 
+    /** Whether there is no more to find out: the best plan is proven, or it is known why there is none. */
     public boolean proven() {
-        return proven;
+        return proven || refutation().filter(Refutation::complete).isPresent();
+    }
+
+    public void refute(Refutation proof) {
+        refutation = proof;
+        refutationListeners.forEach(listener -> listener.accept(proof));
+    }
+
+    /** The proof that there is no plan. One that a checked plan contradicts is passed over. */
+    public Optional<Refutation> refutation() {
+        return Optional.ofNullable(hasPlan() ? null : refutation);
+    }
+
+    /** Notes the plan that came closest to keeping the rules. */
+    public void miss(P plan) {
+        nearestMiss = problem.check(plan).violations();
+    }
+
+    public List<Violation> nearestMiss() {
+        return nearestMiss;
     }
 
     public synchronized List<Bound> bounds() {
@@ -112,6 +149,10 @@ public final class Board<P> {
 
     public void onPlan(Consumer<Incumbent<P>> listener) {
         planListeners.add(listener);
+    }
+
+    public void onRefutation(Consumer<Refutation> listener) {
+        refutationListeners.add(listener);
     }
 
     public void onBound(Consumer<Bound> listener) {

@@ -15,6 +15,11 @@ public interface Model {
     /** The words that this model takes in the goals table. */
     List<String> goals();
 
+    /** The named heuristics of the exact side, in groups from each of which a run may choose one. */
+    default List<List<String>> heuristics() {
+        return List.of();
+    }
+
     /** Adds the faults that only the model can see, and throws if the file has any at all. */
     Problem<?> read(Sheets sheets, Faults faults);
 }

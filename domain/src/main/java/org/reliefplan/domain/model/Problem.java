@@ -17,8 +17,13 @@ public interface Problem<P> {
     /** Recomputes every rule and level. */
     Evaluation check(P plan);
 
-    /** The plan that does nothing. */
+    /** The plan that does nothing. Where rules demand action, it breaks them. */
     P idlePlan();
+
+    /** The cells that rule out every plan, as far as that can be seen without a solver. */
+    default List<Conflict> evidentConflicts() {
+        return List.of();
+    }
 
     /** The plan without the decisions that can be dropped with no level getting worse. */
     P trimmed(P plan);

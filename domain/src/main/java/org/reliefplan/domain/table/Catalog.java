@@ -16,6 +16,7 @@ public final class Catalog {
     public static final String SUPPLY = "supply";
     public static final String DEMAND = "demand";
     public static final String GOALS = "goals";
+    public static final String ITEMS = "items";
 
     public static final Column DETOUR = number("detour", "", "Road length for each km of great circle.")
             .positive()
@@ -23,12 +24,19 @@ public final class Catalog {
     public static final Column DEFAULT_KMH = number("kmh", "km/h", "Speed where neither link nor vehicle gives one.")
             .positive();
 
+    public static final Column PERIOD_MINUTES = number("period_minutes", "minutes", "The time between two time points.")
+            .positive()
+            .orElse(1.0);
+
     public static final Column ID = text("id", "The name by which other tables refer to this row.");
     public static final Column NAME = text("name", "The name shown in reports.").ifBlank("the id");
     public static final Column LAT =
             number("lat", "degrees", "Latitude, north positive.").between(-90, 90);
     public static final Column LON =
             number("lon", "degrees", "Longitude, east positive.").between(-180, 180);
+
+    public static final Column OPEN_COST =
+            number("open_cost", "money", "Cost of opening it.").orElse(0.0);
 
     public static final Column FROM = text("from", "The site at one end.").in(SITES);
     public static final Column TO = text("to", "The site at the other end.").in(SITES);
@@ -50,6 +58,14 @@ public final class Catalog {
     public static final Column COST_PER_KM =
             number("cost_per_km", "money", "Cost of one vehicle for one km.").orElse(0.0);
 
+    public static final Column COST_PER_HOUR = number(
+                    "cost_per_hour", "money", "Cost of one vehicle for one hour under way.")
+            .orElse(0.0);
+    public static final Column SIZE =
+            number("size", "size", "The room that one unit takes.").positive().orElse(1.0);
+
+    public static final Column ITEM =
+            text("item", "The kind of goods.").in(ITEMS).ifBlank("the only one");
     public static final Column SITE = text("site", "Where it is.").in(SITES);
     public static final Column VEHICLE = text("vehicle", "The vehicle type.").in(VEHICLES);
     public static final Column COUNT = whole("count", "vehicles", "How many. Rows for the same thing add up.");

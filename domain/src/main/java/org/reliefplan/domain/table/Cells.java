@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,6 +43,16 @@ public final class Cells {
             return raw == null ? OptionalDouble.empty() : OptionalDouble.of(number(raw, column));
         } catch (Refusal e) {
             return OptionalDouble.empty();
+        }
+    }
+
+    /** The text in a raw cell, as the reader would take it. */
+    public static Optional<String> textOf(Map<String, Object> row, Column column) {
+        Object raw = row.get(column.name());
+        try {
+            return raw == null || isBlank(raw) ? Optional.empty() : Optional.of(text(raw));
+        } catch (Refusal e) {
+            return Optional.empty();
         }
     }
 

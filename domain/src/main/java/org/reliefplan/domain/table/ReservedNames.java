@@ -9,22 +9,17 @@ import java.util.Set;
 public final class ReservedNames {
     private static final String COLUMNS_BY_TABLE =
             """
-            settings rounding transfer_minutes reopen_minutes \
-            max_open water_level_m congestion reach_minutes min_shelter_fill min_depot_fill max_depots \
+            settings water_level_m congestion reach_minutes min_shelter_fill min_depot_fill max_depots \
             max_vehicles_per_leg preparation_budget response_budget ngo_share max_minutes reliability \
             collect_cost_per_unit_km supply_cost_per_unit_km max_km min_open days day_minutes
-            sites role tier region temporary open_cost storage preposition people capacity elevation_m flooded
-            links step_minutes empty_only elevation_m flooded cost capacity
-            vehicles cost_per_hour travels seats count cost_per_trip
-            fleet minute
-            supply item minute day
-            demand item minute urgency scenario day
+            sites role people capacity elevation_m flooded
+            links elevation_m flooded cost capacity
+            vehicles travels seats count cost_per_trip
+            supply day
+            demand scenario day
             goals limit
-            tiers
-            lanes
-            handling
-            items
-            equity
+            items people_per_unit kg unit_cost max_stock cost_per_unit_km importance shortage_cost holding_cost \
+            max_average_km recurring
             scenarios
             site_impacts
             link_impacts

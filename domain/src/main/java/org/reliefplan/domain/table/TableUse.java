@@ -25,6 +25,10 @@ public record TableUse(String name, boolean needed, String key, List<Column> req
         return new TableUse(name, needed, column.name(), required, optional);
     }
 
+    public TableUse notNeeded() {
+        return new TableUse(name, false, key, required, optional);
+    }
+
     public TableUse with(Column... more) {
         return new TableUse(
                 name,

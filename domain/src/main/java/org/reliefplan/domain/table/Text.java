@@ -29,6 +29,11 @@ public final class Text {
         return GAPS.matcher(trimmed(text).toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
+    /** A constant as users type it: {@code BY_PERIOD} is {@code by-period}. */
+    public static String dashed(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     /** The known word that {@code word} is probably a slip for. */
     public static Optional<String> likelyMeant(String word, Collection<String> known) {
         String typed = word.toLowerCase(Locale.ROOT);

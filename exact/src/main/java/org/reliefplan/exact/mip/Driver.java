@@ -1,6 +1,7 @@
 package org.reliefplan.exact.mip;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
@@ -20,15 +21,18 @@ public final class Driver<P> {
     private final Backend backend;
     private final Deadline deadline;
     private final Random random;
-    private final boolean alone;
+    private final Brief brief;
 
-    /** With {@code alone}, no search is posting plans on the board. */
-    public Driver(Board<P> board, Deadline deadline, long seed, boolean log, boolean alone) {
+    public Driver(Board<P> board, Deadline deadline, Brief brief) {
         this.board = board;
-        this.backend = new Backend(log, seed);
+        this.backend = new Backend(brief.log(), brief.seed());
         this.deadline = deadline.orWhen(board::proven);
-        this.random = new Random(seed);
-        this.alone = alone;
+        this.random = new Random(brief.seed());
+        this.brief = brief;
+    }
+
+    public List<String> heuristics() {
+        return brief.heuristics();
     }
 
     public Board<P> board() {
@@ -49,7 +53,7 @@ public final class Driver<P> {
     }
 
     public boolean alone() {
-        return alone;
+        return brief.alone();
     }
 
     public int levelCount() {
@@ -65,7 +69,7 @@ public final class Driver<P> {
     public void prove(Incumbent<P> best, int level, double bound) {
         double value = best.levels()[level];
         // The best plan is itself among those, so a bound well above it can only come from numerical trouble.
-        if (bound <= value + 20 * Levels.slack(value) && bound > Double.NEGATIVE_INFINITY) {
+        if (bound <= value + 20 * Levels.slack(value) && Double.isFinite(bound)) {
             board.prove(new Bound(Arrays.copyOf(best.levels(), level), Math.min(value, bound)));
         }
     }
@@ -106,13 +110,14 @@ public final class Driver<P> {
     public Answer branch(Formulation<P> program, Incumbent<P> best, int level, Deadline until) {
         Mip mip = capped(program, best, level, CAP_SLACK);
         Sum objective = program.levels().get(level);
-        double[] wholes = program.wholeValues(board.problem().trimmed(best.plan()));
+        double[] wholes = best.isPlan() ? program.wholeValues(board.problem().trimmed(best.plan())) : null;
         double[] start = wholes == null
                 ? null
                 : backend.relax(mip.withWholesFixed(wholes), objective, until).values();
         double value = best.levels()[level];
         // A tie on this level may still win on the next, so the bound has to pass the value to rule the program out.
-        Answer answer = backend.branch(mip, objective, start, value + 2 * Levels.slack(value), until);
+        Answer answer = backend.branch(
+                mip, objective, start, best.isPlan() ? value + 2 * Levels.slack(value) : Mip.UNLIMITED, until);
         double[] values = answer.values();
         if (values != null && !Levels.exceeds(objective.value(values), value + 20 * Levels.slack(value))) {
             post(program, values);

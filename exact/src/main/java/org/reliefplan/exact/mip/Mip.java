@@ -13,6 +13,8 @@ public final class Mip {
 
     final List<Variable> variables = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
+    /** The rows that conserve a flow, upstream ones first. */
+    final List<Integer> balances = new ArrayList<>();
 
     public int amount(double most) {
         return variable(0, most, false);
@@ -41,6 +43,20 @@ public final class Mip {
         rows.add(new Row(sum, value, value));
     }
 
+    /**
+     * Conserves a flow at one node of a network with no cycle: what leaves has a positive factor, and what enters a
+     * negative one. Nodes are to be added in the order of the flow, which lets {@link DualBound} use them.
+     */
+    public void balance(Sum leavingLessEntering, double supply) {
+        balances.add(rows.size());
+        exactly(leavingLessEntering, supply);
+    }
+
+    public void restrict(int variable, double least, double most) {
+        variables.set(
+                variable, new Variable(least, most, variables.get(variable).whole()));
+    }
+
     /** A variable that is at least 0 and at least the sum. */
     public int positivePart(Sum sum) {
         int part = amount(UNLIMITED);
@@ -57,6 +73,7 @@ public final class Mip {
         Mip copy = new Mip();
         copy.variables.addAll(variables);
         copy.rows.addAll(rows);
+        copy.balances.addAll(balances);
         return copy;
     }
 

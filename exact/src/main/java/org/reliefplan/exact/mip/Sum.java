@@ -37,6 +37,10 @@ public final class Sum {
         return this;
     }
 
+    public boolean isEmpty() {
+        return size == 0 && constant == 0;
+    }
+
     public double constant() {
         return constant;
     }

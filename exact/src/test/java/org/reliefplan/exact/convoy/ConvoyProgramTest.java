@@ -15,6 +15,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 class ConvoyProgramTest {
@@ -28,7 +29,7 @@ class ConvoyProgramTest {
     void flowsBySiteTightenTheBoundWithoutCuttingOffTheOptimum(long seed) {
         ConvoyProblem problem = (ConvoyProblem) Models.read(RandomInstances.transport(ConvoyModel.NAME, seed));
         Board<TransportPlan> board = new Board<>(problem);
-        Driver<TransportPlan> driver = new Driver<>(board, Deadline.in(120), 0, false, true);
+        Driver<TransportPlan> driver = new Driver<>(board, Deadline.in(120), Brief.ALONE);
         Provers.run(problem, driver);
         assertThat(board.proven()).isTrue();
 

@@ -19,6 +19,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** Holds each relaxation, and the split on the last arrival, to the optimum of the exact programs. */
@@ -34,11 +35,11 @@ class RelaxationsTest {
         DistributionProblem problem =
                 (DistributionProblem) Models.read(RandomInstances.transport(DistributionModel.NAME, seed));
         Board<TransportPlan> board = new Board<>(problem);
-        Provers.run(problem, new Driver<>(board, Deadline.in(120), 0, false, true));
+        Provers.run(problem, new Driver<>(board, Deadline.in(120), Brief.ALONE));
         assertThat(board.proven()).isTrue();
 
         Incumbent<TransportPlan> best = board.best();
-        Driver<TransportPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), 0, false, true);
+        Driver<TransportPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
         int last = problem.lastArrival(problem.trimmed(best.plan()));
         for (Window window : List.of(
                 new Window(problem, new Reach(problem), last, last),

@@ -18,6 +18,7 @@ import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.exact.Provers;
+import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** Holds the proofs and relaxations to plain enumeration. */
@@ -29,7 +30,7 @@ class RecoveryProverTest {
 
     private static Board<RecoveryPlan> solve(RecoveryProblem problem) {
         Board<RecoveryPlan> board = new Board<>(problem);
-        Provers.run(problem, new Driver<>(board, Deadline.in(60), 0, false, true));
+        Provers.run(problem, new Driver<>(board, Deadline.in(60), Brief.ALONE));
         assertThat(board.proven()).isTrue();
         return board;
     }
@@ -73,7 +74,7 @@ class RecoveryProverTest {
         RecoveryProblem problem =
                 (RecoveryProblem) Models.read(RandomInstances.recovery(seed).withSetting("proportional_supply", false));
         Incumbent<RecoveryPlan> best = solve(problem).best();
-        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), 0, false, true);
+        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
         for (int level = 0; level < 4; level++) {
             RoutingProgram program = new RoutingProgram(problem, best, level);
             double cuts = driver.cutOff(
@@ -100,7 +101,7 @@ class RecoveryProverTest {
 
         ReconnectionProgram reduced = new ReconnectionProgram(problem, bounds.graph());
         reduced.core.addOneFlow();
-        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), 0, false, true);
+        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
         assertThat(driver.branch(reduced, new Incumbent<>(problem.idlePlan(), optimum), 3, Deadline.never())
                         .bound())
                 .isCloseTo(optimum[3], within(1e-4));

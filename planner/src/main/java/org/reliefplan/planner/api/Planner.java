@@ -9,6 +9,7 @@ import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
 
@@ -40,8 +41,9 @@ public final class Planner {
      * @param listener hears of each better plan and bound, one call at a time, on the solver's threads
      */
     public static Solving<Result> start(Instance instance, SolveOptions options, Consumer<Progress> listener) {
+        Settings settings = options.settingsFor(instance.data());
         return new Solving<>(cancellation -> {
-            try (Solvers solvers = new Solvers(options.settings())) {
+            try (Solvers solvers = new Solvers(settings)) {
                 return solve(instance.data(), options, solvers, cancellation, listener);
             }
         });

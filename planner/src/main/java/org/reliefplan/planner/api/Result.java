@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.result.ResultJson;
@@ -49,6 +50,19 @@ public final class Result {
     /** What went wrong on the way without spoiling the plan, such as a crash of the native solver. */
     public List<String> warnings() {
         return outcome.warnings();
+    }
+
+    /** If the status is {@link Status#INFEASIBLE}, the cells in conflict, as in the result file. */
+    public List<Map<String, Object>> conflicts() {
+        return outcome.refutation().stream()
+                .flatMap(proof -> proof.conflicts().stream())
+                .map(Conflict::fields)
+                .toList();
+    }
+
+    /** The findings that come with the plan, such as the use of each site, as in the result file. */
+    public Map<String, List<Map<String, Object>>> reports() {
+        return Collections.unmodifiableMap(outcome.report().tables());
     }
 
     /** One screen of text, in the planner's words. */

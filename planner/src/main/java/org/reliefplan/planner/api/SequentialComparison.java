@@ -37,7 +37,7 @@ public final class SequentialComparison {
             }
         });
         return new Solving<>(cancellation -> {
-            try (Solvers solvers = new Solvers(options.settings())) {
+            try (Solvers solvers = new Solvers(options.settingsFor(instance.data()))) {
                 double seconds = options.timeLimit().minus(options.timeSpent()).toMillis() / 1e3;
                 return new SequentialComparison(
                         Sequential.of(

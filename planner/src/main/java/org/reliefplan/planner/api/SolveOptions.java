@@ -1,14 +1,17 @@
 package org.reliefplan.planner.api;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.solve.Settings;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
-    private static final SolveOptions DEFAULTS =
-            new SolveOptions(Method.AUTO, Duration.ofSeconds(30), Duration.ZERO, 0, OptionalLong.empty(), false);
+    private static final SolveOptions DEFAULTS = new SolveOptions(
+            Method.AUTO, Duration.ofSeconds(30), Duration.ZERO, 0, OptionalLong.empty(), false, List.of());
 
     private final Method method;
     private final Duration timeLimit;
@@ -16,6 +19,7 @@ public final class SolveOptions {
     private final long seed;
     private final OptionalLong stepLimit;
     private final boolean solverLog;
+    private final List<String> heuristics;
 
     private SolveOptions(
             Method method,
@@ -23,13 +27,15 @@ public final class SolveOptions {
             Duration timeSpent,
             long seed,
             OptionalLong stepLimit,
-            boolean solverLog) {
+            boolean solverLog,
+            List<String> heuristics) {
         this.method = method;
         this.timeLimit = timeLimit;
         this.timeSpent = timeSpent;
         this.seed = seed;
         this.stepLimit = stepLimit;
         this.solverLog = solverLog;
+        this.heuristics = heuristics;
     }
 
     /** {@link Method#AUTO} for 30 seconds, with seed 0. */
@@ -38,7 +44,7 @@ public final class SolveOptions {
     }
 
     public SolveOptions withMethod(Method value) {
-        return new SolveOptions(value, timeLimit, timeSpent, seed, stepLimit, solverLog);
+        return new SolveOptions(value, timeLimit, timeSpent, seed, stepLimit, solverLog, heuristics);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
@@ -46,16 +52,16 @@ public final class SolveOptions {
             throw new IllegalArgumentException(
                     "The time limit (" + value + ") must be above 0 and at most 10,000 days.");
         }
-        return new SolveOptions(method, value, timeSpent, seed, stepLimit, solverLog);
+        return new SolveOptions(method, value, timeSpent, seed, stepLimit, solverLog, heuristics);
     }
 
     /** Counts time that has already passed, such as a program's start-up, against the time limit. */
     public SolveOptions withTimeSpent(Duration value) {
-        return new SolveOptions(method, timeLimit, value, seed, stepLimit, solverLog);
+        return new SolveOptions(method, timeLimit, value, seed, stepLimit, solverLog, heuristics);
     }
 
     public SolveOptions withSeed(long value) {
-        return new SolveOptions(method, timeLimit, timeSpent, value, stepLimit, solverLog);
+        return new SolveOptions(method, timeLimit, timeSpent, value, stepLimit, solverLog, heuristics);
     }
 
     /**
@@ -67,12 +73,41 @@ public final class SolveOptions {
         if (value < 1) {
             throw new IllegalArgumentException("The step limit (" + value + ") must be at least 1.");
         }
-        return new SolveOptions(method, timeLimit, timeSpent, seed, OptionalLong.of(value), solverLog);
+        return new SolveOptions(method, timeLimit, timeSpent, seed, OptionalLong.of(value), solverLog, heuristics);
     }
 
     /** Copies OR-Tools' own log to standard error. Timefold logs through SLF4J. */
     public SolveOptions withSolverLog(boolean value) {
-        return new SolveOptions(method, timeLimit, timeSpent, seed, stepLimit, value);
+        return new SolveOptions(method, timeLimit, timeSpent, seed, stepLimit, value, heuristics);
+    }
+
+    /**
+     * Has the exact side run published heuristics, such as {@code by-period}, in place of its own method. A name that
+     * the instance's model lacks is refused when the solve starts.
+     */
+    public SolveOptions withHeuristics(List<String> names) {
+        return new SolveOptions(
+                method,
+                timeLimit,
+                timeSpent,
+                seed,
+                stepLimit,
+                solverLog,
+                names.stream()
+                        .map(name -> Text.keyword(name).replace('_', '-'))
+                        .distinct()
+                        .toList());
+    }
+
+    public List<String> heuristics() {
+        return heuristics;
+    }
+
+    /** The settings, once it is clear that they suit the data. */
+    Settings settingsFor(Dataset data) {
+        Settings settings = settings();
+        BadInputException.run(() -> settings.requireFit(data));
+        return settings;
     }
 
     Settings settings() {
@@ -81,7 +116,8 @@ public final class SolveOptions {
                 method != Method.SEARCH,
                 seed,
                 stepLimit.orElse(SearchBudget.NO_STEP_LIMIT),
-                solverLog);
+                solverLog,
+                heuristics);
     }
 
     public Method method() {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.study.Jobs;
 import org.reliefplan.planner.study.SweepTable;
 import org.reliefplan.planner.study.Variation;
@@ -44,13 +45,14 @@ public final class Sweep {
      * @param listener gets the points finished so far each time that there is one more, one call at a time
      */
     public Solving<SweepResult> start(SolveOptions options, Consumer<SweepResult> listener) {
+        Settings settings = options.settingsFor(base);
         return new Solving<>(cancellation -> {
             NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
             Supplier<SweepResult> soFar =
                     () -> new SweepResult(base, new SweepTable(variation, new TreeMap<>(outcomes)), options.method());
             Jobs.run(
                     variation.points(),
-                    options.settings(),
+                    settings,
                     options.timeLimit().toMillis() / 1e3,
                     cancellation,
                     (point, outcome) -> {

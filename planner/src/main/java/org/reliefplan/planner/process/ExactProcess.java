@@ -16,6 +16,7 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.exact.mip.Brief;
 
 /** This side of the exact method's process. Whatever that does, no call here blocks for long or throws. */
 public final class ExactProcess implements AutoCloseable {
@@ -78,11 +79,10 @@ public final class ExactProcess implements AutoCloseable {
     /**
      * Hands over a board, whose better plans follow as they come.
      *
-     * @param alone whether no search runs beside it
      * @param takePlans whether to take its plans as well as its bounds
      */
     public <P> Job submit(
-            Dataset data, String variant, Board<P> board, double seconds, long seed, boolean alone, boolean takePlans) {
+            Dataset data, String variant, Board<P> board, double seconds, Brief brief, boolean takePlans) {
         if (child != null && !child.isAlive()) {
             child.close();
             child = start();
@@ -105,6 +105,8 @@ public final class ExactProcess implements AutoCloseable {
                 P plan = Messages.readPlan(message, board.problem());
                 received.set(plan);
                 board.offer(plan);
+            } else if (Messages.REFUTATION.equals(kind)) {
+                board.refute(Messages.readRefutation(message));
             } else if (Messages.DONE.equals(kind)) {
                 if (!"".equals(message.get("failure"))) {
                     warn.accept("The exact solver failed (" + message.get("failure")
@@ -132,11 +134,13 @@ public final class ExactProcess implements AutoCloseable {
                 "until",
                 until,
                 "seed",
-                seed,
+                brief.seed(),
                 "log",
-                log,
+                brief.log(),
                 "alone",
-                alone));
+                brief.alone(),
+                "heuristics",
+                brief.heuristics()));
         AtomicBoolean waiting = new AtomicBoolean();
         Consumer<Incumbent<P>> forward = best -> {
             // Only the latest plan matters, so at most one waits to be sent.

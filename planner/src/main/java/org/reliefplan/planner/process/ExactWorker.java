@@ -1,7 +1,5 @@
 package org.reliefplan.planner.process;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,7 +8,6 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -51,6 +48,7 @@ public final class ExactWorker {
                 }
             });
             board.onBound(bound -> send(Messages.bound(id, bound)));
+            board.onRefutation(proof -> send(Messages.refutation(id, proof)));
         }
 
         void receive(Map<String, Object> message) {
@@ -67,14 +65,7 @@ public final class ExactWorker {
                     .orWhen(() -> stopped);
             String failure = "";
             try {
-                Provers.run(
-                        board.problem(),
-                        new Driver<>(
-                                board,
-                                deadline,
-                                ((Number) requireNonNull(job.get("seed"))).longValue(),
-                                Objects.equals(job.get("log"), true),
-                                Objects.equals(job.get("alone"), true)));
+                Provers.run(board.problem(), new Driver<>(board, deadline, Messages.readBrief(job)));
             } catch (RuntimeException | OutOfMemoryError e) {
                 failure = e.toString();
             }

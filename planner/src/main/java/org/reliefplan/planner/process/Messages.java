@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.exact.mip.Brief;
 
 /**
  * What the two processes say to each other: one JSON object to a line, behind a marker that sets it apart from
@@ -24,6 +28,7 @@ final class Messages {
     static final String JOB = "job";
     static final String PLAN = "plan";
     static final String BOUND = "bound";
+    static final String REFUTATION = "refutation";
     static final String STOP = "stop";
     static final String DONE = "done";
 
@@ -47,6 +52,36 @@ final class Messages {
 
     static Map<String, Object> fields(Bound bound) {
         return Dataset.row("caps", Arrays.stream(bound.caps()).boxed().toList(), "value", bound.value());
+    }
+
+    static String refutation(int job, Refutation proof) {
+        return line(
+                REFUTATION,
+                job,
+                "conflicts",
+                proof.conflicts().stream().map(Conflict::fields).toList(),
+                "complete",
+                proof.complete());
+    }
+
+    static Refutation readRefutation(Map<String, Object> message) {
+        return new Refutation(
+                list(message, "conflicts").stream()
+                        .map(fields -> Conflict.of((Map<?, ?>) fields))
+                        .toList(),
+                Objects.equals(message.get("complete"), true));
+    }
+
+    static Brief readBrief(Map<String, Object> job) {
+        return new Brief(
+                ((Number) requireNonNull(job.get("seed"))).longValue(),
+                Objects.equals(job.get("log"), true),
+                Objects.equals(job.get("alone"), true),
+                list(job, "heuristics").stream().map(String::valueOf).toList());
+    }
+
+    private static List<?> list(Map<String, Object> message, String field) {
+        return (List<?>) requireNonNull(message.get(field));
     }
 
     /** Empty for a line that is no message, or was cut off. */
@@ -74,14 +109,13 @@ final class Messages {
     }
 
     static List<Bound> readBounds(Map<String, Object> message) {
-        return ((List<?>) requireNonNull(message.get("bounds")))
-                .stream()
-                        .map(bound -> readBound(Json.fields((Map<?, ?>) bound, "", 0, new Faults(""))))
-                        .toList();
+        return list(message, "bounds").stream()
+                .map(bound -> readBound(Json.fields((Map<?, ?>) bound, "", 0, new Faults(""))))
+                .toList();
     }
 
     private static Bound readBound(Map<String, Object> message) {
-        List<?> caps = (List<?>) requireNonNull(message.get("caps"));
+        List<?> caps = list(message, "caps");
         return new Bound(
                 caps.stream().mapToDouble(cap -> ((Number) cap).doubleValue()).toArray(), number(message, "value"));
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.planner.solve.Outcome;
@@ -33,6 +34,10 @@ public final class ResultJson {
                 "levels",
                 outcome.standings().stream().map(ResultJson::level).toList());
         json.putAll(outcome.prepared().recorded());
+        outcome.refutation()
+                .ifPresent(proof -> json.put(
+                        "conflicts",
+                        proof.conflicts().stream().map(Conflict::fields).toList()));
         json.put("measures", outcome.measures());
         if (!outcome.report().tables().isEmpty()) {
             json.put("reports", outcome.report().tables());

@@ -3,6 +3,7 @@ package org.reliefplan.planner.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
@@ -18,11 +19,16 @@ public final class Summary {
         List<Report.Section> sections = new ArrayList<>();
         sections.add(Report.Section.of(List.of("Summary of " + data.name() + " (" + data.model() + ", "
                 + String.format(Locale.ROOT, "%.1f s)", outcome.seconds()))));
+        if (outcome.refutation().isPresent()) {
+            sections.addAll(impossible(outcome.refutation().get()));
+            return sections;
+        }
         if (outcome.standings().isEmpty()) {
             sections.add(
                     Report.Section.of(
                             List.of(
                                     "No plan was found in time. That does not mean that there is none: allow more time, or use the method auto.")));
+            sections.addAll(outcome.report().summary());
             return sections;
         }
         sections.addAll(outcome.report().summary());
@@ -44,6 +50,20 @@ public final class Summary {
         return sections;
     }
 
+    private static List<Report.Section> impossible(Refutation proof) {
+        int count = proof.conflicts().size();
+        return List.of(
+                Report.Section.of(List.of("No plan can keep every rule: this is proven. "
+                        + (!proof.complete()
+                                ? "Time ran out before the cause was narrowed down further than to these:"
+                                : count == 1 ? "The cause:" : "The cause lies in these:"))),
+                Report.Section.table(
+                        "",
+                        proof.conflicts().stream()
+                                .map(conflict -> List.of(conflict.describe()))
+                                .toList()));
+    }
+
     /** The gap on the first level that is not proven. */
     public static String gapInBrief(Outcome outcome) {
         return outcome.standings().stream()
@@ -51,7 +71,12 @@ public final class Summary {
                 .findFirst()
                 .map(level ->
                         level.gap().isPresent() ? atMost(level.gap().getAsDouble()) + " on " + level.name() : "unknown")
-                .orElse(outcome.standings().isEmpty() ? "no plan" : outcome.proven() ? "proven" : "scales not proven");
+                .orElse(
+                        outcome.refutation().isPresent()
+                                ? "impossible"
+                                : outcome.standings().isEmpty()
+                                        ? "no plan"
+                                        : outcome.proven() ? "proven" : "scales not proven");
     }
 
     /** Rounded up, so that "at most" stays true. */

@@ -2,6 +2,8 @@ package org.reliefplan.planner.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 
 /**
@@ -17,11 +19,14 @@ public record Outcome(
         Map<String, Double> measures,
         Map<String, List<Map<String, Object>>> plan,
         Report report,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<Refutation> refutation) {
 
     /** As in results. */
     public String status() {
-        return standings.isEmpty() ? "no-plan" : proven() ? "optimal" : "feasible";
+        return refutation.isPresent()
+                ? "infeasible"
+                : standings.isEmpty() ? "no-plan" : proven() ? "optimal" : "feasible";
     }
 
     public boolean proven() {

@@ -1,9 +1,42 @@
 package org.reliefplan.planner.solve;
 
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Text;
 
 /** Which solvers run, and how. */
-public record Settings(boolean search, boolean exact, long seed, long stepLimit, boolean solverLog) {
+public record Settings(
+        boolean search, boolean exact, long seed, long stepLimit, boolean solverLog, List<String> heuristics) {
+
+    /** Throws if the heuristics are not the model's, or cannot run together. */
+    public void requireFit(Dataset data) {
+        Faults faults = new Faults("");
+        Model model = Models.named(data.model(), faults);
+        List<String> known = model.heuristics().stream().flatMap(List::stream).toList();
+        BiConsumer<String, String> refuse = (names, why) -> faults.error("", 0, "--heuristic", names, why);
+        heuristics.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> refuse.accept(
+                        name,
+                        model.name()
+                                + (known.isEmpty()
+                                        ? " has no named heuristics"
+                                        : " has " + String.join(", ", known) + Text.hint(name, known))));
+        model.heuristics().stream()
+                .map(group -> heuristics.stream().filter(group::contains).toList())
+                .filter(chosen -> chosen.size() > 1)
+                .forEach(chosen -> refuse.accept(String.join(",", chosen), "these decide the same thing; choose one"));
+        if (!exact && !heuristics.isEmpty()) {
+            refuse.accept(
+                    String.join(",", heuristics), "heuristics run on the exact side, and the method search has none");
+        }
+        faults.throwIfAny();
+    }
 
     boolean repeatable() {
         return search && stepLimit != SearchBudget.NO_STEP_LIMIT;

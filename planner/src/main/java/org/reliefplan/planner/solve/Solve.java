@@ -3,13 +3,16 @@ package org.reliefplan.planner.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.table.Dataset;
@@ -44,8 +47,8 @@ public final class Solve {
     }
 
     public Outcome run(Consumer<Snapshot> listener) {
-        Findings findings = new Findings(stage ->
-                listener.accept(new Snapshot(seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data)))));
+        Findings findings = new Findings(stage -> listener.accept(new Snapshot(
+                seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of()))));
         Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
         return run(prepared, Models.read(prepared.data()), findings, listener);
     }
@@ -68,11 +71,23 @@ public final class Solve {
         board.onPlan(plan -> tell.run());
         board.onBound(bound -> tell.run());
         findings.postOn(board);
+        List<Conflict> evident = board.hasPlan() ? List.of() : problem.evidentConflicts();
+        if (!evident.isEmpty()) {
+            board.refute(new Refutation(evident, true));
+        }
         solvers.run(prepared.data(), "", board, deadline);
         return outcome(prepared, board, board.best().plan());
     }
 
-    private Outcome noPlan(Prepared prepared) {
+    private Outcome noPlan(Prepared prepared, Optional<Refutation> refutation, List<Violation> nearestMiss) {
+        List<Report.Section> missed = nearestMiss.isEmpty()
+                ? List.of()
+                : List.of(Report.Section.table(
+                        "The closest that was found breaks these rules:",
+                        nearestMiss.stream()
+                                .limit(10)
+                                .map(rule -> List.of(rule.describe()))
+                                .toList()));
         return new Outcome(
                 prepared,
                 seconds(),
@@ -80,8 +95,9 @@ public final class Solve {
                 List.of(),
                 Map.of(),
                 Map.of(),
-                new Report(List.of(), List.of(), Map.of()),
-                solvers.warnings());
+                new Report(missed, List.of(), Map.of()),
+                solvers.warnings(),
+                refutation);
     }
 
     private double seconds() {
@@ -91,7 +107,7 @@ public final class Solve {
     private <P> Outcome outcome(Prepared prepared, Board<P> board, P best) {
         long seed = solvers.settings().seed();
         if (!board.hasAnswer()) {
-            return noPlan(prepared);
+            return noPlan(prepared, board.refutation(), board.nearestMiss());
         }
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
@@ -112,6 +128,7 @@ public final class Solve {
                 found.measures(),
                 tables,
                 problem.report(plan),
-                solvers.warnings());
+                solvers.warnings(),
+                Optional.empty());
     }
 }

@@ -10,6 +10,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.planner.process.ExactProcess;
 
 /** Runs the search here and the exact method in its own process, on one board after another. */
@@ -50,16 +51,19 @@ public final class Solvers implements AutoCloseable {
                         variant,
                         board,
                         end.secondsLeft(),
-                        settings.seed(),
-                        !settings.search(),
+                        new Brief(settings.seed(), settings.solverLog(), !settings.search(), settings.heuristics()),
                         !settings.repeatable());
         try {
-            if (settings.search()) {
+            if (settings.search() && board.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
                 Searches.run(
                         board.problem(),
                         board,
-                        SearchBudget.of(settings.repeatable() ? deadline : end, settings.stepLimit(), settings.seed()));
+                        SearchBudget.of(
+                                (settings.repeatable() ? deadline : end)
+                                        .orWhen(() -> board.refutation().isPresent()),
+                                settings.stepLimit(),
+                                settings.seed()));
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!board.hasAnswer() && job == null) {

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.supplychain.ChainTables;
+import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -42,7 +44,8 @@ interface Knob {
                             .forEach(goal -> knobs.put(
                                     goal + "." + column.name(),
                                     (in, value, complain) -> withGoal(in, goal, column, typed(value, true), complain)));
-                } else if (numeric && column.range().min() >= 0) {
+                } else if (numeric
+                        && (column.range().min() >= 0 || column.name().equals(Catalog.COUNT.name()))) {
                     knobs.put(table.name() + "." + column.name(), scaling(table.name(), column));
                 }
             }
@@ -62,10 +65,13 @@ interface Knob {
                     }
                 });
         knobs.put("speed", (in, value, complain) -> faster(in, factor(value, complain)));
+        if (model.name().equals(SupplyChainModel.NAME)) {
+            knobs.putAll(ChainKnobs.of(data));
+        }
         return knobs;
     }
 
-    private static Object typed(String value, boolean numeric) {
+    static Object typed(String value, boolean numeric) {
         return Values.number(value)
                 .filter(number -> numeric)
                 .<Object>map(BigDecimal::doubleValue)
@@ -94,7 +100,7 @@ interface Knob {
         return data.withTable(Catalog.GOALS, rows);
     }
 
-    private static Knob scaling(String table, Column column) {
+    static Knob scaling(String table, Column column) {
         return (data, value, complain) -> {
             if (data.rows(table).stream()
                     .allMatch(row -> Cells.numberOf(row, column).isEmpty())) {
@@ -104,7 +110,7 @@ interface Knob {
         };
     }
 
-    private static double factor(String value, Consumer<String> complain) {
+    static double factor(String value, Consumer<String> complain) {
         Optional<BigDecimal> factor = Values.number(value).filter(number -> number.signum() >= 0);
         if (factor.isEmpty()) {
             complain.accept("\"" + value + "\" is not a factor such as 0.5 or 50%");
@@ -113,7 +119,7 @@ interface Knob {
     }
 
     /** Whole numbers are rounded so that their total scales too, even where each row is 1. */
-    private static Dataset scaled(Dataset data, String table, Column column, double factor) {
+    static Dataset scaled(Dataset data, String table, Column column, double factor) {
         List<Map<String, Object>> rows = new ArrayList<>();
         double owed = 0;
         for (Map<String, Object> row : data.rows(table)) {
@@ -131,7 +137,7 @@ interface Knob {
 
     private static Dataset faster(Dataset data, double factor) {
         Dataset faster = scaled(data, Catalog.LINKS, Catalog.MINUTES, 1 / factor);
-        for (String table : List.of(TableUse.SETTINGS, Catalog.LINKS, Catalog.VEHICLES, "lanes")) {
+        for (String table : List.of(TableUse.SETTINGS, Catalog.LINKS, Catalog.VEHICLES, ChainTables.LANES)) {
             faster = scaled(faster, table, Catalog.KMH, factor);
         }
         return faster;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.reliefplan.domain.Fixtures;
+import org.reliefplan.domain.supplychain.Relay;
 
 class StudiesTest {
     private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5));
@@ -140,5 +142,28 @@ class StudiesTest {
         assertThat(comparison.summary()).contains("Coordinated repairs: port - town.", "Sequential repairs: none.");
         assertThatThrownBy(() -> SequentialComparison.start(instance(Fixtures.VALLEY), PATIENT, progress -> {}))
                 .hasMessageContaining("needs a recovery instance");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "staging.max_open=0,1",
+                "handling=50%,100%",
+                "fleet=0%,100%",
+                "capacity=20%,100%",
+                "speed=50%,100%",
+                "supply=50%,100%",
+                "demand=200%,100%",
+                "urgency=2,1",
+                "food.urgency=2,1",
+                "period_minutes=60,30"
+            })
+    void aSupplyChainWaitsLongerAtTheFirstValue(String vary) {
+        List<Double> waiting =
+                sweep(instance(Relay.INSTANCE, "'equity'", "'notes'", "'yard', 'vehicle'", "'east', 'vehicle'"), vary, QUICK).results().values().stream()
+                        .map(point -> point.levels().get(0).value())
+                        .toList();
+        assertThat(waiting.get(0)).isGreaterThan(waiting.get(1));
     }
 }

@@ -32,7 +32,7 @@ class FailingSolverTest {
     }
 
     private static Outcome solve(List<String> command, boolean search, double seconds) {
-        try (Solvers solvers = new Solvers(new Settings(search, true, 0, 100, false), command)) {
+        try (Solvers solvers = new Solvers(new Settings(search, true, 0, 100, false, List.of()), command)) {
             return new Solve(Fixtures.data(Fixtures.VALLEY), solvers, Deadline.never(), seconds, 0).run(snapshot -> {});
         }
     }

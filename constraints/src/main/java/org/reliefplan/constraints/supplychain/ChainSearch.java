@@ -1,0 +1,211 @@
+package org.reliefplan.constraints.supplychain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Heat;
+import org.reliefplan.constraints.engine.Round;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.supplychain.ChainPlan;
+import org.reliefplan.domain.supplychain.SupplyChainProblem;
+
+/** Chooses the sites by racing constructions, then anneals: a large plan once, and a small one again and again. */
+public final class ChainSearch {
+    private static final Annealer.Setup<ChainSolution> SETUP = new Annealer.Setup<>(
+            ChainSolution.class, ChainSolution.ENTITIES, ChainConstraints.class, ChainConstraints.SCORES);
+    private static final int STAGES = 16;
+    private final ChainFacts facts;
+    private final Board<ChainPlan> board;
+    private final SearchBudget budget;
+    private final Random random;
+    private final SiteChoice sites;
+    private final Prices prices;
+    private final Annealer<Schedule, ChainPlan, ChainSolution> annealer;
+    private @Nullable Schedule best;
+    /** The last plan that was taken over from the exact side. */
+    private ChainPlan adopted;
+
+    /** The tastes of a construction. */
+    private record Recipe(double price, double idleShare, long mixing, double fairness) {
+        Recipe unmixed() {
+            return new Recipe(price, idleShare, 0, fairness);
+        }
+
+        Recipe varied(Random random) {
+            return new Recipe(
+                    price * Math.exp(0.7 * random.nextGaussian()),
+                    random.nextBoolean() ? idleShare : random.nextDouble(),
+                    random.nextBoolean() ? mixing : random.nextLong(),
+                    random.nextBoolean() ? fairness : random.nextDouble());
+        }
+    }
+
+    public ChainSearch(SupplyChainProblem problem, Board<ChainPlan> board, SearchBudget budget) {
+        this.facts = new ChainFacts(problem);
+        this.board = board;
+        this.budget = budget;
+        random = budget.random();
+        sites = new SiteChoice(facts);
+        prices = Prices.of(facts);
+        adopted = board.best().plan();
+        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), board, budget);
+    }
+
+    public void run() {
+        if (board.hasPlan()) {
+            board.offer(board.best().plan());
+        }
+        if (facts.sites == 0 || facts.types == 0 || facts.items == 0) {
+            return;
+        }
+        Recipe recipe = new Recipe(0.75, 0.5, 3, 0.5);
+        Permits permits = sites.byFirstArrivals(
+                budget.countsSteps() ? budget.deadline() : budget.deadline().share(0.05));
+        Schedule start = construct(permits, recipe, 0);
+        while (start == null && !budget.exhausted()) {
+            start = construct(sites.hasChoice() ? sites.nearby(permits, random) : permits, recipe.varied(random), 1);
+        }
+        if (start != null && ChainMoves.isSmall(start)) {
+            restart(start, recipe);
+        } else if (start != null) {
+            anneal(
+                    race(start, recipe),
+                    Long.MAX_VALUE,
+                    1 - budget.spent(),
+                    Temper.of(start).heat());
+        }
+        if (best != null && !board.hasPlan()) {
+            board.miss(best.contents().plan());
+        }
+    }
+
+    /** Null if some vehicle cannot be where it has to be. */
+    private @Nullable Schedule construct(Permits permits, Recipe recipe, double whim) {
+        Workshop shop = new Workshop(facts, permits, random, budget.deadline());
+        budget.spend(1);
+        if (!shop.gaps.openAll(whim)) {
+            return null;
+        }
+        shop.tally.fairness.aim(recipe.fairness());
+        shop.rebuilder.rebuild(
+                new Style(
+                        prices.periodTimes(recipe.price()),
+                        recipe.idleShare(),
+                        shop.tally.fairness.applies() ? prices.breach() : 0,
+                        whim * facts.last / 4,
+                        false),
+                recipe.mixing(),
+                0,
+                true);
+        if (!shop.finish(true)) {
+            return null;
+        }
+        budget.spend(shop.yard.hops.count() / 100);
+        Schedule made = shop.snapshot(prices, null);
+        if (shop.tally.trouble(random).isPresent()) {
+            ChainMoves repair = new ChainMoves(shop, made, prices, sites);
+            made = repair.propose(repair.start(), random);
+        }
+        return noted(made);
+    }
+
+    private Schedule noted(Schedule found) {
+        if (best == null || found.beats(best)) {
+            best = found;
+            if (found.breach() == 0) {
+                board.offer(found.contents().plan());
+            }
+        }
+        return found;
+    }
+
+    /** Tries other tastes and other sites in turn, and returns the best construction. */
+    private Schedule race(Schedule first, Recipe firstRecipe) {
+        Schedule leader = first;
+        Recipe recipe = firstRecipe;
+        Deque<Permits> waiting = new ArrayDeque<>();
+        for (int turn = 0; budget.spent() < Temper.of(first).racing() && turn < 300 && !budget.exhausted(); turn++) {
+            boolean otherSites = sites.hasQuotas() && turn >= 3 && turn % 4 != 0;
+            if (otherSites && waiting.isEmpty()) {
+                waiting.addAll(sites.swapped(leader.permits(), 40, budget.deadline()));
+            }
+            Permits permits = otherSites && !waiting.isEmpty() ? waiting.remove() : leader.permits();
+            Recipe tried = otherSites ? recipe : turn == 0 ? recipe.unmixed() : recipe.varied(random);
+            Schedule rival = construct(permits, tried, 0);
+            if (rival != null && rival.guide() < leader.guide()) {
+                leader = rival;
+                recipe = tried;
+                if (otherSites) {
+                    waiting.clear();
+                }
+            }
+        }
+        return leader;
+    }
+
+    private void restart(Schedule first, Recipe recipe) {
+        for (int round = 0; !budget.exhausted(); round++) {
+            Schedule start = requireNonNull(best);
+            if (round % 3 != 0) {
+                Permits permits = start.permits();
+                for (int i = random.nextInt(4); i > 0 && sites.hasChoice(); i--) {
+                    permits = sites.nearby(permits, random);
+                }
+                start = Objects.requireNonNullElse(
+                        construct(permits, recipe.varied(random), random.nextDouble()), start);
+            }
+            anneal(
+                    start,
+                    (20L + first.hops().size()) * (2 + round / 4),
+                    0.25,
+                    Temper.of(start).heat() * Math.exp(random.nextGaussian()));
+        }
+    }
+
+    /** The heat is in periods of delay to one hop's part of the demand. */
+    private void anneal(Schedule from, long steps, double share, double heat) {
+        Workshop shop = new Workshop(facts, from.permits(), random, budget.deadline());
+        int stages = ChainMoves.isSmall(from) ? 2 : STAGES;
+        double unit = Math.max(1e-9, facts.idleWaiting)
+                / facts.last
+                / Math.max(4, from.hops().size() / 4.0);
+        double hot = heat * unit * ChainMoves.LEVERAGE;
+        Schedule now = from;
+        for (int stage = 0; stage < stages && !budget.exhausted(); stage++) {
+            Incumbent<ChainPlan> known = board.best();
+            if (known.isPlan()
+                    && Levels.compare(
+                                    new double[] {0, known.levels()[0], known.levels()[1]},
+                                    requireNonNull(best).ranking())
+                            < 0
+                    && !adopted.equals(known.plan())) {
+                adopted = known.plan();
+                now = noted(PlanReader.read(adopted, shop, prices));
+            }
+            double left = 1 - (double) stage / (stages - 1);
+            double money = unit
+                    * Math.max(4, now.hops().size() / 4.0)
+                    * (ChainMoves.isSmall(from) ? 0.002 + 0.2 * left * random.nextDouble() : 0.002)
+                    / Math.max(1e-9, now.cost());
+            ChainMoves moves =
+                    new ChainMoves(shop, now, prices.with(Temper.of(from).thrift() * left, money), sites);
+            Annealer.Outcome<Schedule> outcome = annealer.run(new Round<>(
+                    moves.start(),
+                    moves,
+                    Heat.stage(hot, hot / 10, stage, stages),
+                    budget,
+                    steps / stages,
+                    share / stages));
+            noted(outcome.best());
+            now = outcome.last();
+        }
+    }
+}

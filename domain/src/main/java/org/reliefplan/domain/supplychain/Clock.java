@@ -1,0 +1,60 @@
+package org.reliefplan.domain.supplychain;
+
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Row;
+
+/**
+ * The time points 0 to {@code last}.
+ *
+ * @param windowMinutes infinite if openings hold for the whole horizon
+ */
+public record Clock(double periodMinutes, int last, double windowMinutes) {
+    private static final double ROUNDING = 1e-9;
+
+    public double minute(int point) {
+        return Numbers.tidy(point * periodMinutes);
+    }
+
+    int pointsUp(double minutes) {
+        return (int) Math.min(1e9, Math.ceil(minutes / periodMinutes - ROUNDING));
+    }
+
+    int pointsDown(double minutes) {
+        return (int) Math.min(1e9, Math.floor(minutes / periodMinutes + ROUNDING));
+    }
+
+    boolean isPoint(double minutes) {
+        return pointsUp(minutes) == pointsDown(minutes);
+    }
+
+    /** A row's step in periods. */
+    int step(Row row, Column column, Faults faults) {
+        double minutes = row.number(column, periodMinutes);
+        if (!isPoint(minutes) || pointsDown(minutes) < 1) {
+            faults.error(
+                    row,
+                    column,
+                    "is no multiple of the period of " + Numbers.plain(periodMinutes) + " minutes; "
+                            + Numbers.plain(minute(Math.max(1, pointsUp(minutes)))) + " would be");
+        }
+        return Math.max(1, pointsUp(minutes));
+    }
+
+    public int window(int point) {
+        return windowAtMinute(point * periodMinutes);
+    }
+
+    int windowAtMinute(double minute) {
+        return (int) Math.min(1e9, Math.floor(minute / windowMinutes + ROUNDING));
+    }
+
+    double windowStart(int window) {
+        return window == 0 ? 0 : Numbers.tidy(window * windowMinutes);
+    }
+
+    public int windows() {
+        return window(last) + 1;
+    }
+}

@@ -1,0 +1,113 @@
+package org.reliefplan.domain.supplychain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+
+/** An instance of {@code supply-chain}. */
+public record SupplyChainProblem(Chain chain) implements Problem<ChainPlan> {
+    @Override
+    public List<String> levelNames() {
+        return List.of("waiting", "cost");
+    }
+
+    @Override
+    public Evaluation check(ChainPlan plan) {
+        return ChainRules.check(chain, plan);
+    }
+
+    /** What has no site goes to the roomiest one that may take it. */
+    @Override
+    public ChainPlan idlePlan() {
+        return withOpeningsNeeded(
+                new ChainPlan(List.of(), atHome(chain.supply()), atHome(chain.fleet()), List.of(), List.of()));
+    }
+
+    private List<Lot> atHome(List<Lot> lots) {
+        return lots.stream()
+                .filter(Lot::unplaced)
+                .map(lot -> lot.with(
+                        Collections.min(
+                                chain.sitesWhere(Chain.Place::preposition),
+                                Comparator.<Integer, Boolean>comparing(
+                                                site -> chain.place(site).temporary())
+                                        .thenComparingDouble(site ->
+                                                -chain.place(site).storage().value())),
+                        lot.amount()))
+                .toList();
+    }
+
+    /** The plan with just the openings that it uses. */
+    public ChainPlan withOpeningsNeeded(ChainPlan plan) {
+        return plan.withOpenings(new Ledger(chain, plan).openingsNeeded());
+    }
+
+    @Override
+    public List<Conflict> evidentConflicts() {
+        Earliest earliest = new Earliest(chain, site -> true);
+        List<Conflict> conflicts = new ArrayList<>();
+        for (EquityRule rule : chain.equity()) {
+            chain.needs().stream()
+                    .filter(need -> Levels.exceeds(rule.minFill().value(), 0)
+                            && need.arisen()[rule.point()] > 0
+                            && earliest.goods(need.item(), need.site()) > rule.point())
+                    .max(Comparator.comparingInt(need -> earliest.goods(need.item(), need.site())))
+                    .ifPresent(need -> conflicts.add(rule.minFill()
+                            .conflict(
+                                    0,
+                                    true,
+                                    "no " + chain.items().get(need.item()) + " can reach "
+                                            + chain.network().site(need.site()).label()
+                                            + when(earliest.goods(need.item(), need.site())))));
+        }
+        for (Lot lot : chain.fleet()) {
+            if (lot.amount() < 0 && earliest.vehicle(lot.kind(), lot.site()) > lot.point()) {
+                conflicts.add(chain.withdrawal(lot)
+                        .conflict(
+                                0,
+                                true,
+                                "no " + chain.types().get(lot.kind()) + " can reach "
+                                        + chain.network().site(lot.site()).label()
+                                        + when(earliest.vehicle(lot.kind(), lot.site()))));
+            }
+        }
+        return conflicts;
+    }
+
+    private String when(int earliest) {
+        return earliest == Earliest.NEVER
+                ? " within the horizon"
+                : " before minute " + Numbers.plain(chain.clock().minute(earliest));
+    }
+
+    @Override
+    public ChainPlan trimmed(ChainPlan plan) {
+        return ChainTrimming.trimmed(chain, plan);
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> writePlan(ChainPlan plan) {
+        return ChainPlanTables.write(chain, plan);
+    }
+
+    @Override
+    public ChainPlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+        return ChainPlanTables.read(chain, tables, faults, violations);
+    }
+
+    @Override
+    public Report report(ChainPlan plan) {
+        return ChainReport.of(chain, plan);
+    }
+}

@@ -1,0 +1,13 @@
+package org.reliefplan.exact.mip;
+
+import java.util.List;
+
+/**
+ * How the exact method is to work.
+ *
+ * @param alone whether no search is posting plans on the board
+ * @param heuristics the named heuristics to run in place of the model's own method
+ */
+public record Brief(long seed, boolean log, boolean alone, List<String> heuristics) {
+    public static final Brief ALONE = new Brief(0, false, true, List.of());
+}

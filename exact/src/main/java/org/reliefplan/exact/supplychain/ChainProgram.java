@@ -1,0 +1,173 @@
+package org.reliefplan.exact.supplychain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.supplychain.Chain;
+import org.reliefplan.domain.supplychain.ChainPlan;
+import org.reliefplan.domain.supplychain.EquityRule;
+import org.reliefplan.domain.supplychain.Limit;
+import org.reliefplan.domain.supplychain.Lot;
+import org.reliefplan.domain.supplychain.Need;
+import org.reliefplan.exact.mip.Formulation;
+import org.reliefplan.exact.mip.Mip;
+import org.reliefplan.exact.mip.Sum;
+
+/** The time-expanded program of {@code supply-chain}. Its solutions are plans unless the scope is pooled or elastic. */
+final class ChainProgram implements Formulation<ChainPlan> {
+    final Frame frame;
+    final VehicleFlows vehicles;
+    private final GoodsFlows goods;
+    private final Chain chain;
+    private final Sum waiting = new Sum();
+    private final Sum cost = new Sum();
+
+    ChainProgram(Chain chain, Scope scope) {
+        this.chain = chain;
+        frame = new Frame(chain, scope);
+        vehicles = new VehicleFlows(frame);
+        goods = new GoodsFlows(frame, vehicles.starts);
+        for (Need need : chain.needs()) {
+            double[] savings = need.savings();
+            for (int point = 0; point < chain.last(); point++) {
+                waiting.plusConstant(need.weight()[point] * need.arisen()[point])
+                        .plus(goods.handedOut[need.index()][point], -savings[point]);
+            }
+        }
+        frame.open.forEach(
+                (opening, open) -> cost.plus(open, chain.place(opening.site()).openCost()));
+        vehicles.starts.forEach(start -> cost.plus(start.count(), start.leg().cost()));
+        chain.equity().forEach(this::holdEquity);
+    }
+
+    private void holdEquity(EquityRule rule) {
+        List<Need> arisen = chain.needs().stream()
+                .filter(need -> need.arisen()[rule.point()] > 0)
+                .toList();
+        List<Sum> fills =
+                arisen.stream().map(need -> fill(List.of(need), rule.point())).toList();
+        if (rule.minFill().value() > 0) {
+            fills.forEach(fill -> mip().atLeast(
+                            new Sum()
+                                    .plus(fill, 1)
+                                    .plus(
+                                            frame.slack(
+                                                    rule.minFill(),
+                                                    rule.minFill().value()),
+                                            1),
+                            rule.minFill().value()));
+        }
+        holdTogether(fills, rule.itemGap());
+        holdTogether(
+                arisen.stream()
+                        .collect(Collectors.groupingBy(Need::site, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(needs -> fill(needs, rule.point()))
+                        .toList(),
+                rule.siteGap());
+    }
+
+    private Sum fill(List<Need> needs, int point) {
+        double arisen = needs.stream().mapToDouble(need -> need.arisen()[point]).sum();
+        Sum fill = new Sum();
+        needs.forEach(need -> fill.plus(goods.met(need, point), 1 / arisen));
+        return fill;
+    }
+
+    private void holdTogether(List<Sum> fills, Limit gap) {
+        if (gap.value() < 1) {
+            int least = mip().amount(1);
+            for (Sum fill : fills) {
+                mip().atLeast(new Sum().plus(fill, 1).plus(least, -1), 0);
+                mip().atMost(new Sum().plus(fill, 1).plus(least, -1).plus(frame.slack(gap, 1), -1), gap.value());
+            }
+        }
+    }
+
+    @Override
+    public Mip mip() {
+        return frame.mip;
+    }
+
+    @Override
+    public List<Sum> levels() {
+        return List.of(waiting, cost);
+    }
+
+    @Override
+    public ChainPlan plan(double[] values) {
+        List<ChainPlan.Trip> trips = new ArrayList<>();
+        for (int i = 0; i < vehicles.starts.size(); i++) {
+            VehicleFlows.Start start = vehicles.starts.get(i);
+            int[] loads = goods.loads[i];
+            int count = (int) Math.rint(values[start.count()]);
+            if (count > 0) {
+                trips.add(new ChainPlan.Trip(
+                        start.leg(),
+                        start.point(),
+                        count,
+                        IntStream.range(0, loads.length)
+                                .mapToDouble(item -> loads[item] < 0 ? 0 : amount(values[loads[item]], item))
+                                .toArray()));
+            }
+        }
+        List<Lot> deliveries = chain.needs().stream()
+                .flatMap(need -> IntStream.rangeClosed(0, chain.last())
+                        .mapToObj(point -> new Lot(
+                                need.item(),
+                                need.site(),
+                                point,
+                                amount(
+                                        goods.handedOut[need.index()][point].value(values) * goods.perUnit(need.item()),
+                                        need.item()))))
+                .toList();
+        return new ChainPlan(
+                frame.open.entrySet().stream()
+                        .filter(open -> values[open.getValue()] > 0.5)
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                placed(goods.placements, (lot, part) -> amount(values[part], lot.kind())),
+                placed(vehicles.placements, (lot, part) -> Math.rint(values[part])),
+                trips,
+                Lot.merged(deliveries));
+    }
+
+    private double amount(double value, int item) {
+        return value < 1e-12 ? 0 : value / goods.perUnit(item);
+    }
+
+    private static List<Lot> placed(Map<Lot, Integer> parts, BiFunction<Lot, Integer, Double> amount) {
+        return Lot.merged(parts.entrySet().stream()
+                .map(part -> part.getKey().with(part.getKey().site(), amount.apply(part.getKey(), part.getValue())))
+                .toList());
+    }
+
+    @Override
+    public double @Nullable [] wholeValues(ChainPlan plan) {
+        double[] values = new double[mip().size()];
+        Map<List<Integer>, Integer> counts = new HashMap<>();
+        plan.trips()
+                .forEach(trip -> counts.merge(List.of(trip.leg().index(), trip.depart()), trip.count(), Integer::sum));
+        for (VehicleFlows.Start start : vehicles.starts) {
+            values[start.count()] =
+                    Objects.requireNonNullElse(counts.remove(List.of(start.leg().index(), start.point())), 0);
+        }
+        plan.openings().forEach(opening -> values[frame.openIn(opening.site(), opening.window())] = 1);
+        for (Lot lot : plan.vehicles()) {
+            Integer part = vehicles.placements.get(lot.with(lot.site(), 0));
+            if (part == null) {
+                return null;
+            }
+            values[part] += lot.amount();
+        }
+        return counts.isEmpty() ? values : null;
+    }
+}
