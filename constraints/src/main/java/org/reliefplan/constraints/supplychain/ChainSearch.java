@@ -3,9 +3,11 @@ package org.reliefplan.constraints.supplychain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Annealer;
 import org.reliefplan.constraints.engine.Heat;
@@ -156,11 +158,12 @@ public final class ChainSearch {
             Schedule start = requireNonNull(best);
             if (round % 3 != 0) {
                 Permits permits = start.permits();
-                for (int i = random.nextInt(4); i > 0 && sites.hasChoice(); i--) {
-                    permits = sites.nearby(permits, random);
-                }
-                start = Objects.requireNonNullElse(
-                        construct(permits, recipe.varied(random), random.nextDouble()), start);
+                int tries = round % 3 == 2 && sites.hasChoice() ? 8 : 1;
+                start = Stream.generate(() -> construct(varied(permits), recipe.varied(random), random.nextDouble()))
+                        .limit(tries)
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparingDouble(Schedule::guide))
+                        .orElse(start);
             }
             anneal(
                     start,
@@ -168,6 +171,14 @@ public final class ChainSearch {
                     0.25,
                     Temper.of(start).heat() * Math.exp(random.nextGaussian()));
         }
+    }
+
+    private Permits varied(Permits from) {
+        Permits permits = from;
+        for (int i = random.nextInt(4); i > 0 && sites.hasChoice(); i--) {
+            permits = sites.nearby(permits, random);
+        }
+        return permits;
     }
 
     /** The heat is in periods of delay to one hop's part of the demand. */

@@ -18,6 +18,13 @@ final class ChainTrimming {
     private final int[] counts;
     private final Map<List<Integer>, List<Integer>> leaving = new HashMap<>();
 
+    /** Where surplus goods may be left, from the boldest on: they may have passed sites that cannot hold them. */
+    private enum Unloading {
+        AT_THEIR_SOURCE,
+        WHERE_THERE_IS_ROOM,
+        NOWHERE
+    }
+
     private ChainTrimming(Chain chain, ChainPlan plan) {
         this.chain = chain;
         this.ledger = new Ledger(chain, plan);
@@ -36,7 +43,7 @@ final class ChainTrimming {
 
     static ChainPlan trimmed(Chain chain, ChainPlan plan) {
         // Goods that no one gets can still be what lets others skip a transfer, so the checker has the last word.
-        for (boolean unload : new boolean[] {true, false}) {
+        for (Unloading unload : Unloading.values()) {
             ChainPlan lighter = plan.withTrips(new ChainTrimming(chain, plan).trim(unload));
             lighter = lighter.withOpenings(new Ledger(chain, lighter).openingsNeeded());
             if (ChainRules.check(chain, lighter).valid()) {
@@ -46,9 +53,9 @@ final class ChainTrimming {
         return plan;
     }
 
-    private List<ChainPlan.Trip> trim(boolean unload) {
-        for (int i = trips.size() - 1; unload && i >= 0; i--) {
-            unloadSurplus(trips.get(i));
+    private List<ChainPlan.Trip> trim(Unloading unload) {
+        for (int i = trips.size() - 1; unload != Unloading.NOWHERE && i >= 0; i--) {
+            unloadSurplus(trips.get(i), unload == Unloading.WHERE_THERE_IS_ROOM);
         }
         for (int i = trips.size() - 1; i >= 0; i--) {
             boolean dropped = true;
@@ -66,7 +73,7 @@ final class ChainTrimming {
                 .toList();
     }
 
-    private void unloadSurplus(ChainPlan.Trip trip) {
+    private void unloadSurplus(ChainPlan.Trip trip, boolean needsRoom) {
         int from = trip.leg().from();
         for (int item = 0; item < trip.load().length; item++) {
             double[] there = ledger.stock[trip.leg().to()][item];
@@ -74,7 +81,7 @@ final class ChainTrimming {
             for (int point = trip.arrive(); surplus > 0 && point <= chain.last(); point++) {
                 surplus = Math.min(surplus, there[point]);
             }
-            for (int point = trip.depart(); surplus > 0 && point <= chain.last(); point++) {
+            for (int point = trip.depart(); needsRoom && surplus > 0 && point <= chain.last(); point++) {
                 double room = point == chain.last()
                         ? surplus
                         : (chain.place(from).storage().value() - ledger.held(from, point)) / chain.size(item);

@@ -100,4 +100,19 @@ class SupplyChainProblemTest {
         assertThatThrownBy(() -> Relay.problem("'periods': 6", "'periods': 9000000"))
                 .hasMessageContaining("would fit");
     }
+
+    @Test
+    void surplusIsLeftAtItsSourceEvenIfTheSitesOnItsWayCannotHoldIt() {
+        SupplyChainProblem tight = Relay.problem(
+                "'transfer_minutes': 30",
+                "'transfer_minutes': 0",
+                "'storage': 10",
+                "'storage': 0",
+                "'equity'",
+                "'notes'");
+        ChainPlan surplus =
+                plan(tight, "'depart': 60", "'depart': 30", "'minute': 90, 'amount': 4", "'minute': 90, 'amount': 1");
+        assertThat(tight.check(surplus).violations()).isEmpty();
+        assertThat(tight.trimmed(surplus).trips().get(0).load()).containsExactly(3, 2);
+    }
 }

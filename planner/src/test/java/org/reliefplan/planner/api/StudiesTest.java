@@ -160,10 +160,15 @@ class StudiesTest {
                 "period_minutes=60,30"
             })
     void aSupplyChainWaitsLongerAtTheFirstValue(String vary) {
-        List<Double> waiting =
-                sweep(instance(Relay.INSTANCE, "'equity'", "'notes'", "'yard', 'vehicle'", "'east', 'vehicle'"), vary, QUICK).results().values().stream()
-                        .map(point -> point.levels().get(0).value())
-                        .toList();
+        List<Double> waiting = sweep(
+                        instance(Relay.INSTANCE, "'equity'", "'notes'", "'yard', 'vehicle'", "'east', 'vehicle'"),
+                        vary,
+                        QUICK)
+                .results()
+                .values()
+                .stream()
+                .map(point -> point.levels().get(0).value())
+                .toList();
         assertThat(waiting.get(0)).isGreaterThan(waiting.get(1));
     }
 }
