@@ -1,6 +1,7 @@
 package org.reliefplan.app;
 
 import java.nio.file.Path;
+import org.reliefplan.planner.api.Conversion;
 import org.reliefplan.planner.api.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = "Makes an instance from a file in another format.",
+        subcommands = ImportRoadsCommand.class,
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "Kinds:%n",
         footer = {"%nExample:", "  reliefplan import steinlib b01.stp --out b01.json"})
@@ -36,6 +38,14 @@ final class ImportCommand {
         instance.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         instance.write(out);
         spec.commandLine().getErr().println("Wrote a " + instance.model() + " instance to " + out + ".");
+        return ExitCode.OK;
+    }
+
+    static int write(CommandSpec spec, Conversion made, Path out) {
+        made.write(out);
+        spec.commandLine().getOut().print(made.summary());
+        spec.commandLine().getOut().flush();
+        spec.commandLine().getErr().println("Wrote the instance to " + out + ".");
         return ExitCode.OK;
     }
 }

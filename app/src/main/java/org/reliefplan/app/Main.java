@@ -27,7 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             CheckCommand.class,
             SweepCommand.class,
+            FrontierCommand.class,
             SequentialCommand.class,
+            FloodCommand.class,
             ImportCommand.class
         },
         footer = {

@@ -3,10 +3,13 @@ package org.reliefplan.constraints;
 import org.reliefplan.constraints.convoy.ConvoySearch;
 import org.reliefplan.constraints.distribution.DistributionSearch;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.evacuation.EvacuationSearch;
 import org.reliefplan.constraints.recovery.RecoverySearch;
 import org.reliefplan.constraints.supplychain.ChainSearch;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.evacuation.EvacuationPlan;
+import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryPlan;
@@ -30,6 +33,8 @@ public final class Searches {
             new RecoverySearch(recovery, (Board<RecoveryPlan>) board, budget).run();
         } else if (problem instanceof SupplyChainProblem chain) {
             new ChainSearch(chain, (Board<ChainPlan>) board, budget).run();
+        } else if (problem instanceof EvacuationProblem evacuation) {
+            new EvacuationSearch(evacuation, (Board<EvacuationPlan>) board, budget).run();
         } else {
             throw new IllegalArgumentException(
                     "No search is registered for " + problem.getClass().getName());

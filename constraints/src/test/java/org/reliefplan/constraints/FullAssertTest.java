@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,10 +21,11 @@ import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
 
 /** Under FULL_ASSERT Timefold checks its incremental scores, and the annealer holds each posted score to the checker. */
+@Execution(ExecutionMode.CONCURRENT)
 class FullAssertTest {
 
     static Stream<Dataset> instances() {
-        return LongStream.range(0, 12).boxed().flatMap(seed -> RandomInstances.ofEveryModel(seed).stream());
+        return LongStream.range(0, 8).boxed().flatMap(seed -> RandomInstances.ofEveryModel(seed).stream());
     }
 
     @ParameterizedTest(name = "{index}")

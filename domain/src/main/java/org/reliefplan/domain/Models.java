@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryModel;
@@ -18,23 +19,37 @@ import org.reliefplan.domain.table.ReservedNames;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableReader;
+import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 
 /** The register of models. */
 public final class Models {
-    public static final List<Model> ALL =
-            List.of(new DistributionModel(), new ConvoyModel(), new RecoveryModel(), new SupplyChainModel());
+    public static final List<Model> ALL = List.of(
+            new DistributionModel(),
+            new ConvoyModel(),
+            new RecoveryModel(),
+            new SupplyChainModel(),
+            new EvacuationModel());
 
     private Models() {}
 
     /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
     public static Problem<?> read(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
+        return model.read(withOwnGoals(readTables(data, model.tables(), faults), model, faults), faults);
+    }
+
+    /** Validates only some tables and columns. Errors stay in {@code faults}. */
+    public static Sheets readTables(Dataset data, List<TableUse> uses, Faults faults) {
+        return new TableReader(knownNames(), Map.of(), faults).read(data.tables(), uses);
+    }
+
+    /** For each table, the columns that some model reads. */
+    public static Map<String, Set<String>> knownNames() {
         Map<String, Set<String>> known = TableReader.namesOf(
                 ALL.stream().flatMap(each -> each.tables().stream()).toList());
         ReservedNames.addTo(known);
-        Sheets sheets = new TableReader(known, Map.of(), faults).read(data.tables(), model.tables());
-        return model.read(withOwnGoals(sheets, model, faults), faults);
+        return known;
     }
 
     public static Problem<?> read(Dataset data) {

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.evacuation.RandomTowns;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.supplychain.RandomChains;
 import org.reliefplan.domain.table.Dataset;
@@ -91,7 +92,8 @@ public class RandomInstances {
                 transport(DistributionModel.NAME, seed),
                 transport(ConvoyModel.NAME, seed),
                 recovery(seed),
-                RandomChains.of(seed));
+                RandomChains.of(seed),
+                RandomTowns.of(seed));
     }
 
     /** For {@code distribution} or {@code convoy}. */

@@ -2,6 +2,8 @@ package org.reliefplan.exact;
 
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.evacuation.EvacuationPlan;
+import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
@@ -10,6 +12,7 @@ import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.convoy.ConvoyProver;
 import org.reliefplan.exact.distribution.DistributionProver;
+import org.reliefplan.exact.evacuation.EvacuationProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.recovery.RecoveryProver;
 import org.reliefplan.exact.supplychain.ChainProver;
@@ -29,6 +32,8 @@ public final class Provers {
             new RecoveryProver(recovery, (Driver<RecoveryPlan>) driver).run();
         } else if (problem instanceof SupplyChainProblem chain) {
             new ChainProver(chain, (Driver<ChainPlan>) driver).run();
+        } else if (problem instanceof EvacuationProblem evacuation) {
+            new EvacuationProver(evacuation, (Driver<EvacuationPlan>) driver).run();
         } else {
             throw new IllegalArgumentException(
                     "No exact method is registered for " + problem.getClass().getName());

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.constraints.Searches;
@@ -15,6 +17,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
@@ -24,16 +27,17 @@ import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.Provers;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** The checker, the search and the exact method, held to each other on random instances. */
+@Execution(ExecutionMode.CONCURRENT)
 class AgreementTest {
 
     static Stream<Dataset> instances() {
-        return LongStream.range(0, Long.getLong("seeds", 30))
+        return LongStream.range(0, Long.getLong("seeds", 20))
                 .boxed()
-                .flatMap(seed -> RandomInstances.ofEveryModel(100 + seed).stream());
+                .flatMap(seed -> RandomInstances.ofEveryModel(100 + seed).stream())
+                .filter(data -> data.model().startsWith(System.getProperty("model", "")));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -135,7 +135,7 @@ final class Rebuilder {
             Hop hop = requireNonNull(step.hop());
             Gap taken = i > 0
                             && rest != null
-                            && gap == steps.get(i - 1).gap()
+                            && gap.equals(steps.get(i - 1).gap())
                             && (step.gapsUsed() == steps.get(i - 1).gapsUsed())
                     ? rest
                     : gap;

@@ -13,7 +13,7 @@ import org.reliefplan.domain.supplychain.Lot;
  * A plan as hops and parcels, by slot.
  *
  * @param breach above 0 if it breaks a rule
- * @param plan the same plan with a trip for each hop, in the order of their slots
+ * @param contents the same plan with a trip for each hop, in the order of their slots
  */
 record Schedule(
         List<@Nullable Hop> hops,

@@ -1,10 +1,10 @@
 package org.reliefplan.constraints.supplychain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -123,16 +123,16 @@ final class SiteChoice {
 
     /** The choices that are one swap away, those that delay the first goods the least first. */
     List<Permits> swapped(Permits permits, int most, Deadline deadline) {
-        Map<boolean[], Double> delays = new LinkedHashMap<>();
+        List<Map.Entry<boolean[], Double>> delays = new ArrayList<>();
         for (int[] swap : swaps(permits::ever)) {
             boolean[] open = new boolean[facts.sites];
             IntStream.range(0, open.length)
                     .forEach(site -> open[site] = site == swap[1] || (site != swap[0] && permits.ever(site)));
             if (!deadline.passed()) {
-                delays.put(open, delay(open));
+                delays.add(Map.entry(open, delay(open)));
             }
         }
-        return delays.entrySet().stream()
+        return delays.stream()
                 .sorted(Map.Entry.comparingByValue())
                 .limit(most)
                 .map(each -> Permits.throughout(facts, site -> each.getKey()[site]))

@@ -72,6 +72,11 @@ public final class Board<P> {
         return true;
     }
 
+    /** For a plan that was made under other rules, so that its refusal is nobody's fault. */
+    public boolean offerIfValid(P plan) {
+        return problem.check(plan).valid() && offer(plan);
+    }
+
     public void prove(Bound bound) {
         synchronized (this) {
             if (bounds.stream()

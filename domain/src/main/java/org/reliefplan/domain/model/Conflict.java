@@ -11,6 +11,7 @@ import org.reliefplan.domain.table.Text;
  * A cell of the instance that helps to rule out every plan.
  *
  * @param row 0 for a setting
+ * @param value NaN where the whole row is at fault, which {@code column} then describes
  * @param nearest the closest value that could be met; NaN if none is known, or this cell alone cannot mend it
  * @param reached whether {@code nearest} can be met, as against it being proven only that nothing closer can
  * @param why the cause in words, or empty
@@ -18,6 +19,9 @@ import org.reliefplan.domain.table.Text;
 public record Conflict(
         String table, int row, String column, double value, double nearest, boolean reached, String why) {
     public String describe() {
+        if (Double.isNaN(value)) {
+            return Text.printable(table + (row > 0 ? " row " + row : "") + ", " + column + ": " + why + ".");
+        }
         String remedy = Double.isNaN(nearest)
                 ? "changing this alone is not known to be enough"
                 : reached
@@ -28,7 +32,10 @@ public record Conflict(
     }
 
     public Map<String, Object> fields() {
-        Map<String, Object> fields = Dataset.row("table", table, "row", row, "column", column, "value", value);
+        Map<String, Object> fields = Dataset.row("table", table, "row", row, "column", column);
+        if (!Double.isNaN(value)) {
+            fields.put("value", value);
+        }
         if (!Double.isNaN(nearest)) {
             fields.putAll(Dataset.row("nearest", nearest, "reached", reached));
         }

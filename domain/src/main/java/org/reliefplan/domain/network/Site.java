@@ -1,5 +1,8 @@
 package org.reliefplan.domain.network;
 
+import java.util.Map;
+import org.reliefplan.domain.table.Dataset;
+
 /** A place. Its coordinates are NaN where the file gives none. */
 public record Site(String id, String name, double lat, double lon) {
     private static final double EARTH_RADIUS_KM = 6371.0088;
@@ -16,5 +19,13 @@ public record Site(String id, String name, double lat, double lon) {
         double chord =
                 north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
         return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(chord)));
+    }
+
+    /** A row of a report about this site. */
+    public Map<String, Object> row(Object... namesAndValues) {
+        Map<String, Object> row =
+                name.isEmpty() || name.equals(id) ? Dataset.row("site", id) : Dataset.row("site", id, "name", name);
+        row.putAll(Dataset.row(namesAndValues));
+        return row;
     }
 }

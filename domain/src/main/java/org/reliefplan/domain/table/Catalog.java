@@ -38,6 +38,18 @@ public final class Catalog {
     public static final Column OPEN_COST =
             number("open_cost", "money", "Cost of opening it.").orElse(0.0);
 
+    public static final Column ROLE = text("role", "What the site can be used as.")
+            .oneOf("area", "meeting", "shelter", "depot", "warehouse", "hub", "centre", "source", "junction")
+            .ifBlank("junction");
+    public static final Column PREPARATION_BUDGET = number(
+                    "preparation_budget", "money", "The most to spend on openings and goods.")
+            .ifBlank("no limit");
+    public static final Column RESPONSE_BUDGET = number("response_budget", "money", "The most to spend on transport.")
+            .ifBlank("no limit");
+    public static final Column UNIT_COST =
+            number("unit_cost", "money", "Price of one unit.").orElse(0.0);
+    public static final Column KG = number("kg", "kg", "Weight of one unit.").orElse(1.0);
+
     public static final Column FROM = text("from", "The site at one end.").in(SITES);
     public static final Column TO = text("to", "The site at the other end.").in(SITES);
     public static final Column KM = number("km", "km", "Length.").ifBlank("great circle times `detour`");

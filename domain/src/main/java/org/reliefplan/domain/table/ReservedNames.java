@@ -9,16 +9,12 @@ import java.util.Set;
 public final class ReservedNames {
     private static final String COLUMNS_BY_TABLE =
             """
-            settings water_level_m congestion reach_minutes min_shelter_fill min_depot_fill max_depots \
-            max_vehicles_per_leg preparation_budget response_budget ngo_share max_minutes reliability \
-            collect_cost_per_unit_km supply_cost_per_unit_km max_km min_open days day_minutes
-            sites role people capacity elevation_m flooded
-            links elevation_m flooded cost capacity
-            vehicles travels seats count cost_per_trip
+            settings max_minutes reliability collect_cost_per_unit_km supply_cost_per_unit_km max_km min_open days \
+            day_minutes
+            links cost capacity
             supply day
             demand scenario day
-            goals limit
-            items people_per_unit kg unit_cost max_stock cost_per_unit_km importance shortage_cost holding_cost \
+            items max_stock cost_per_unit_km importance shortage_cost holding_cost \
             max_average_km recurring
             scenarios
             site_impacts

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;

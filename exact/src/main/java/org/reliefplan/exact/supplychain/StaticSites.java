@@ -19,13 +19,13 @@ import org.reliefplan.exact.mip.Sum;
 
 /** The chain with time summed out: goods take the quickest ways, within what each site can handle over the whole horizon. */
 final class StaticSites {
-    private final Chain chain;
+
     private final Mip mip = new Mip();
     private final Map<Integer, Integer> open = new TreeMap<>();
     private final Sum delay = new Sum();
 
     StaticSites(Chain chain) {
-        this.chain = chain;
+
         double all = Math.max(
                 1e-9,
                 chain.needs().stream()

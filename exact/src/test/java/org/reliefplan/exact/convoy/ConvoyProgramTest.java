@@ -10,12 +10,12 @@ import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.Provers;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 class ConvoyProgramTest {

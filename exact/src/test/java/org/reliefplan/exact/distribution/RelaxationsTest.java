@@ -14,12 +14,12 @@ import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.Provers;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** Holds each relaxation, and the split on the last arrival, to the optimum of the exact programs. */

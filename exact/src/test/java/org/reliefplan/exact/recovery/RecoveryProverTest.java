@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.recovery.Criterion;
@@ -18,7 +19,6 @@ import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.exact.Provers;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 /** Holds the proofs and relaxations to plain enumeration. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Refutation;
@@ -21,7 +22,6 @@ import org.reliefplan.domain.supplychain.Relay;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.exact.mip.Backend;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.exact.mip.Driver;
 
 class ChainProverTest {

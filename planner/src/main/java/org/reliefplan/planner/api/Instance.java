@@ -3,9 +3,9 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.List;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
@@ -28,7 +28,10 @@ public final class Instance {
      * @throws BadInputException with every fault in it
      */
     public static Instance load(Path file) {
-        return BadInputException.translating(() -> parse(TextFile.read(file), file.toString()));
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(file.toString());
+            return new Instance(InstanceFiles.read(file, faults), faults);
+        });
     }
 
     /**
@@ -59,7 +62,7 @@ public final class Instance {
      * @throws BadInputException if the file cannot be written
      */
     public void write(Path file) {
-        BadInputException.run(() -> OutputFile.write(file, Json.pretty(InstanceJson.write(data))));
+        BadInputException.run(() -> InstanceFiles.write(file, data));
     }
 
     public String name() {

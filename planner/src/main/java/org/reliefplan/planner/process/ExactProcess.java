@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.exact.mip.Brief;
 
 /** This side of the exact method's process. Whatever that does, no call here blocks for long or throws. */
 public final class ExactProcess implements AutoCloseable {

@@ -54,7 +54,7 @@ public final class ExactWorker {
         void receive(Map<String, Object> message) {
             P plan = Messages.readPlan(message, board.problem());
             received = plan;
-            board.offer(plan);
+            board.offerIfValid(plan);
         }
 
         void run(Map<String, Object> job) {

@@ -11,13 +11,13 @@ import java.util.Optional;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
-import org.reliefplan.exact.mip.Brief;
 
 /**
  * What the two processes say to each other: one JSON object to a line, behind a marker that sets it apart from

@@ -29,7 +29,12 @@ import org.reliefplan.planner.solve.Standing;
 
 /** The check of a result, or of a plan that a person wrote, against its instance. */
 public record Audit(
-        List<Violation> violations, List<Standing> standings, List<Fault> warnings, List<Report.Section> sections) {
+        List<Violation> violations,
+        List<Standing> standings,
+        List<Fault> warnings,
+        List<Report.Section> sections,
+        Map<String, Double> measures,
+        Map<String, List<Map<String, Object>>> plan) {
     private static final String LEVELS = "levels";
     private static final Column VALUE =
             Column.number("value", "", "The level's value.").between(-Double.MAX_VALUE, Double.MAX_VALUE);
@@ -96,7 +101,7 @@ public record Audit(
                         : valid
                                 ? "The plan keeps every rule, but the result misstates its levels. After an edit, correct or remove \"levels\"."
                                 : "The plan does not hold: " + Numbers.counted(violations.size(), "fault") + ".")));
-        return new Audit(violations, standings, faults.warnings(), sections);
+        return new Audit(violations, standings, faults.warnings(), sections, found.measures(), problem.writePlan(plan));
     }
 
     private static List<Row> statedLevels(Map<String, Object> result, List<String> names, Faults faults) {

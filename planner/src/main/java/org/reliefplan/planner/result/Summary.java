@@ -80,7 +80,7 @@ public final class Summary {
     }
 
     /** Rounded up, so that "at most" stays true. */
-    private static String atMost(double gap) {
+    public static String atMost(double gap) {
         double steps = gap < 0.001 ? 10_000 : 1000;
         return Numbers.plain(100 * Math.ceil(gap * steps - 1e-9) / steps) + "%";
     }

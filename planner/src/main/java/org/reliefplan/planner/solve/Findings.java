@@ -31,8 +31,13 @@ public final class Findings {
         bounds.add(bound);
     }
 
+    <P> void postPlansOn(Board<P> board) {
+        plans.forEach(
+                tables -> board.offerIfValid(board.problem().readPlan(tables, new Faults(""), new ArrayList<>())));
+    }
+
     <P> void postOn(Board<P> board) {
-        plans.forEach(tables -> board.offer(board.problem().readPlan(tables, new Faults(""), new ArrayList<>())));
+        postPlansOn(board);
         bounds.forEach(board::prove);
     }
 }

@@ -1,10 +1,19 @@
 package org.reliefplan.planner.solve;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.table.Faults;
 
 /**
  * All that is known at the end of a solve.
@@ -31,5 +40,33 @@ public record Outcome(
 
     public boolean proven() {
         return prepared.proven() && standings.stream().allMatch(Standing::proven);
+    }
+
+    /** This plan as a result for another instance with the same tables but other goals; empty if it breaks a rule there. */
+    public Optional<Outcome> underRulesOf(Outcome other) {
+        return underRulesOf(other, Models.read(other.prepared.data()));
+    }
+
+    private <P> Optional<Outcome> underRulesOf(Outcome other, Problem<P> problem) {
+        P read = problem.readPlan(plan, new Faults(""), new ArrayList<>());
+        Evaluation found = problem.check(read);
+        Board<P> board = new Board<>(problem);
+        double[] theirs = other.standings.stream().mapToDouble(Standing::value).toArray();
+        IntStream.range(0, theirs.length).forEach(level -> other.standings
+                .get(level)
+                .bound()
+                .ifPresent(bound -> board.prove(new Bound(Arrays.copyOf(theirs, level), bound))));
+        return !found.valid()
+                ? Optional.empty()
+                : Optional.of(new Outcome(
+                        other.prepared,
+                        seconds,
+                        seed,
+                        Standing.of(board, found.levels()),
+                        found.measures(),
+                        plan,
+                        problem.report(read),
+                        warnings,
+                        Optional.empty()));
     }
 }

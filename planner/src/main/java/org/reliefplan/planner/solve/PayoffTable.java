@@ -82,10 +82,10 @@ final class PayoffTable implements Preparation {
     }
 
     /** Rows often end in the same plan, and then one row's proof serves the others. */
-    private static void share(List<Board<RecoveryPlan>> boards) {
-        for (Board<RecoveryPlan> from : boards) {
-            for (Board<RecoveryPlan> to : boards) {
-                to.offer(from.best().plan());
+    static <P> void share(List<Board<P>> boards) {
+        for (Board<P> from : boards) {
+            for (Board<P> to : boards) {
+                to.offerIfValid(from.best().plan());
                 from.bounds().forEach(bound -> bound.reordered(
                                 from.problem().levelNames(), to.problem().levelNames())
                         .ifPresent(to::prove));

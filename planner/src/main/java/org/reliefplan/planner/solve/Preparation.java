@@ -2,6 +2,7 @@ package org.reliefplan.planner.solve;
 
 import java.util.Map;
 import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
@@ -15,6 +16,7 @@ public interface Preparation {
         return switch (model) {
             case DistributionModel.NAME -> new Horizon();
             case RecoveryModel.NAME -> new PayoffTable();
+            case EvacuationModel.NAME -> new Ideals();
             default -> new Preparation() {};
         };
     }

@@ -29,6 +29,7 @@ public final class Solve {
     private final Solvers solvers;
     private final Deadline deadline;
     private final long startNanos;
+    private final List<Map<String, List<Map<String, Object>>>> starts = new ArrayList<>();
 
     /** Of the {@code seconds} allowed, {@code spent} have passed. */
     public Solve(Dataset data, Solvers solvers, Deadline cancellation, double seconds, double spent) {
@@ -46,9 +47,16 @@ public final class Solve {
         this.startNanos = System.nanoTime() - (long) (spent * 1e9);
     }
 
+    /** Plans to go on from, as tables of the same sites. Those that break a rule are passed over. */
+    public Solve startingFrom(List<Map<String, List<Map<String, Object>>>> plans) {
+        starts.addAll(plans);
+        return this;
+    }
+
     public Outcome run(Consumer<Snapshot> listener) {
         Findings findings = new Findings(stage -> listener.accept(new Snapshot(
                 seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of()))));
+        starts.forEach(findings::plan);
         Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
         return run(prepared, Models.read(prepared.data()), findings, listener);
     }

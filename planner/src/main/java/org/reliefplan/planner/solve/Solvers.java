@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.exact.mip.Brief;
 import org.reliefplan.planner.process.ExactProcess;
 
 /** Runs the search here and the exact method in its own process, on one board after another. */

@@ -13,12 +13,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
-import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.evacuation.EvacuationModel;
+import org.reliefplan.domain.io.Csv;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
@@ -75,27 +73,7 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
     }
 
     public String csv() {
-        List<Map<String, Object>> rows = rows();
-        List<String> columns = Stream.concat(
-                        Stream.of(variation.name()),
-                        rows.stream()
-                                .sorted(Comparator.comparingInt(row -> -row.size()))
-                                .flatMap(row -> row.keySet().stream()))
-                .distinct()
-                .toList();
-        StringBuilder csv = new StringBuilder(String.join(",", columns)).append("\r\n");
-        rows.forEach(row -> csv.append(
-                        columns.stream().map(column -> cell(row.get(column))).collect(Collectors.joining(",")))
-                .append("\r\n"));
-        return csv.toString();
-    }
-
-    private static String cell(@Nullable Object value) {
-        if (value instanceof String text) {
-            // A spreadsheet would run such a text as a formula.
-            return StringEscapeUtils.escapeCsv(text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text);
-        }
-        return value == null ? "" : Json.oneLine(value);
+        return outcomes.isEmpty() ? variation.name() + "\r\n" : Csv.write(rows());
     }
 
     public Map<String, Object> json(Dataset base, String method) {
@@ -143,6 +121,12 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
                     + variation.points().size() + " points are finished.");
         }
         sections.add(Report.Section.of(sentences));
+        if (outcomes.values().stream()
+                .anyMatch(outcome -> !outcome.prepared().notes().isEmpty()
+                        && outcome.prepared().data().model().equals(EvacuationModel.NAME))) {
+            sections.add(Report.Section.of(
+                    List.of("Each point has its own ideals, so weighted does not compare between points.")));
+        }
         return sections;
     }
 

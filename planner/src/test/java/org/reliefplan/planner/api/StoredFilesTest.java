@@ -11,7 +11,7 @@ class StoredFilesTest {
     private static final Path FORMAT_1 = Path.of("src", "test", "resources", "format-1");
 
     @ParameterizedTest
-    @ValueSource(strings = {"dispatch-small", "convoy-small", "repairs-small", "chain-rules"})
+    @ValueSource(strings = {"dispatch-small", "convoy-small", "repairs-small", "chain-rules", "flood-small"})
     void formatOneStillChecks(String name) {
         Instance instance = Instance.load(FORMAT_1.resolve(name + ".json"));
         Verdict verdict = Planner.check(instance, FORMAT_1.resolve(name + ".result.json"));

@@ -1,4 +1,4 @@
-package org.reliefplan.exact.mip;
+package org.reliefplan.domain.model;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.reliefplan.constraints.engine;
+package org.reliefplan.domain.network;
 
 import java.util.Arrays;
 

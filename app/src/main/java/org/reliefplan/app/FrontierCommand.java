@@ -1,0 +1,83 @@
+package org.reliefplan.app;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.Frontier;
+import org.reliefplan.planner.api.FrontierResult;
+import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.api.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "frontier",
+        description = "Finds the plans that no other beats on every goal. Ctrl-C keeps the points found.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  reliefplan frontier data/flood-small.json --points 8 --time-limit 3",
+            "  reliefplan frontier data/luzon-dispatch.json --goals cost,time --against plan.json"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class FrontierCommand implements Callable<Integer> {
+    private static final Duration TIME_FOR_EACH_SOLVE = Duration.ofSeconds(20);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceFile file;
+
+    @Option(names = "--points", paramLabel = "N", description = "How many plans to look for (default: 20).")
+    private int points = 20;
+
+    @Option(
+            names = "--goals",
+            paramLabel = "GOAL",
+            split = ",",
+            description = "The goals to trade (default: those that the instance counts).")
+    private List<String> goals = List.of();
+
+    @Option(names = "--against", paramLabel = "PLAN", description = "A plan to place beside the frontier.")
+    private @Nullable Path against;
+
+    @Mixin
+    private SolvingOptions solving;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "Where frontier.csv, frontier.json and every plan go (default: frontier).")
+    private Path folder = Path.of("frontier");
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        SolveOptions options = solving.options(TIME_FOR_EACH_SOLVE);
+        Frontier frontier = Frontier.of(file.load()).withGoals(goals).withPoints(points);
+        frontier = against == null ? frontier : frontier.against(against);
+        Planner.requireWritableFolder(folder);
+        file.requireSafeOutput(folder.resolve("frontier.json"));
+        AtomicInteger solves = new AtomicInteger();
+        FrontierResult result = solving.await(frontier.start(
+                options,
+                soFar -> err.println("solve " + solves.incrementAndGet() + ": "
+                        + soFar.results().size() + " of " + points + " points")));
+        result.write(folder);
+        result.results().stream()
+                .flatMap(point -> point.warnings().stream())
+                .distinct()
+                .forEach(warning -> err.println("warning: " + warning));
+        spec.commandLine().getOut().print(result.summary());
+        err.println("The table and the plans are in " + folder + ".");
+        return result.results().isEmpty() ? ExitCode.NO_PLAN : ExitCode.OK;
+    }
+}

@@ -1,0 +1,179 @@
+package org.reliefplan.constraints.evacuation;
+
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.location.FacilityOpening;
+import org.reliefplan.domain.evacuation.EvacuationTables;
+import org.reliefplan.domain.evacuation.Objective;
+import org.reliefplan.domain.evacuation.Role;
+import org.reliefplan.domain.table.Catalog;
+
+/** The rules and levels of {@code evacuation}. */
+public class EvacuationConstraints implements ConstraintProvider {
+    static final Scores SCORES = new Scores(3);
+
+    @Override
+    public Constraint[] defineConstraints(ConstraintFactory factory) {
+        UniConstraintStream<Drive> drives = drives(factory);
+        UniConstraintStream<Place> places = places(factory);
+        UniConstraintStream<Whole> whole = whole(places);
+        return new Constraint[] {
+            seatsAndPayload(drives),
+            vehiclesPerLeg(drives),
+            openBeforeUse(places),
+            siteCapacity(places),
+            onward(places),
+            shelterFill(places),
+            kits(places),
+            reach(whole),
+            fleet(whole),
+            depotCount(whole),
+            depotFill(whole),
+            budgets(whole),
+            limits(whole),
+            leftBehind(places),
+            weighted(whole, Objective.EVACUATION_TIME),
+            weighted(whole, Objective.SUPPLY_TIME),
+            weighted(whole, Objective.COST),
+            cost(whole),
+            SCORES.guide(factory)
+        };
+    }
+
+    static UniConstraintStream<Drive> drives(ConstraintFactory factory) {
+        return factory.forEach(Departures.class)
+                .flattenLast(Departures::list)
+                .join(Grid.class)
+                .map((run, grid) -> Drive.of(grid.town, run));
+    }
+
+    private record Mention(int site, Object what) {}
+
+    static UniConstraintStream<Place> places(ConstraintFactory factory) {
+        return drives(factory)
+                .flattenLast(drive -> List.of(
+                        new Mention(drive.run().from(), drive),
+                        new Mention(drive.run().to(), drive)))
+                .concat(factory.forEach(FacilityOpening.class).map(opening -> new Mention(opening.site(), Place.OPEN)))
+                .concat(factory.forEach(Grid.class).flattenLast(grid -> IntStream.of(grid.nodes[0])
+                        .mapToObj(area -> new Mention(area, Role.AREA))
+                        .toList()))
+                .groupBy(Mention::site, ConstraintCollectors.toList(Mention::what))
+                .join(Grid.class)
+                .map((site, mentions, grid) -> new Place(grid, site, mentions));
+    }
+
+    static UniConstraintStream<Whole> whole(UniConstraintStream<Place> places) {
+        return places.groupBy(place -> place.grid, ConstraintCollectors.toList())
+                .map(Whole::new);
+    }
+
+    Constraint seatsAndPayload(UniConstraintStream<Drive> drives) {
+        return SCORES.rule("seats and payload", drives, Drive::overload);
+    }
+
+    Constraint vehiclesPerLeg(UniConstraintStream<Drive> drives) {
+        return SCORES.rule(
+                "max_vehicles_per_leg",
+                drives,
+                drive -> drive.run().tripCount() - drive.town().setting(EvacuationTables.MAX_VEHICLES_PER_LEG));
+    }
+
+    Constraint openBeforeUse(UniConstraintStream<Place> places) {
+        return SCORES.rule("open before use", places, place -> place.role.opens() && !place.open ? 1 : 0);
+    }
+
+    Constraint siteCapacity(UniConstraintStream<Place> places) {
+        return SCORES.rule("site capacity", places, place -> switch (place.role) {
+            case AREA -> place.leaving - place.grid.people[place.site];
+            case SHELTER -> place.arriving - place.grid.town.capacity(place.site);
+            case DEPOT -> Scores.excess(place.size, place.grid.room[place.site]);
+            default -> 0;
+        });
+    }
+
+    Constraint onward(UniConstraintStream<Place> places) {
+        return SCORES.rule(
+                "onward", places, place -> place.role == Role.MEETING ? Math.abs(place.arriving - place.leaving) : 0);
+    }
+
+    Constraint shelterFill(UniConstraintStream<Place> places) {
+        return SCORES.rule(
+                "min_shelter_fill",
+                places,
+                place -> place.role == Role.SHELTER && place.open
+                        ? place.grid.leastFill[place.site] - place.arriving
+                        : 0);
+    }
+
+    Constraint kits(UniConstraintStream<Place> places) {
+        return SCORES.rule("kits", places, Place::missingKits);
+    }
+
+    Constraint reach(UniConstraintStream<Whole> whole) {
+        return SCORES.rule("reach_minutes", whole, Whole::outOfReach);
+    }
+
+    Constraint fleet(UniConstraintStream<Whole> whole) {
+        return SCORES.rule("fleet", whole, all -> IntStream.range(0, all.grid.types)
+                .mapToDouble(type -> Math.max(0, all.sum(place -> place.trips[type]) - all.grid.fleet[type]))
+                .sum());
+    }
+
+    Constraint depotCount(UniConstraintStream<Whole> whole) {
+        return SCORES.rule(
+                "max_depots",
+                whole,
+                all -> all.sum(place -> place.isOpenDepot() ? 1 : 0)
+                        - all.grid.town.setting(EvacuationTables.MAX_DEPOTS));
+    }
+
+    Constraint depotFill(UniConstraintStream<Whole> whole) {
+        return SCORES.rule(
+                "min_depot_fill",
+                whole,
+                all -> Scores.excess(
+                        all.sum(place -> place.isOpenDepot() ? place.grid.leastFill[place.site] : 0),
+                        all.sum(place -> place.size)));
+    }
+
+    Constraint budgets(UniConstraintStream<Whole> whole) {
+        return SCORES.rule(
+                "budgets",
+                whole,
+                all -> Scores.excess(
+                                all.sum(place -> place.preparation), all.grid.town.setting(Catalog.PREPARATION_BUDGET))
+                        + Scores.excess(
+                                all.sum(place -> place.response), all.grid.town.setting(Catalog.RESPONSE_BUDGET)));
+    }
+
+    Constraint limits(UniConstraintStream<Whole> whole) {
+        return SCORES.rule("limits", whole, all -> Stream.of(Objective.values())
+                .mapToDouble(goal -> Scores.excess(all.measure(goal), all.grid.goals.limit(goal)))
+                .sum());
+    }
+
+    Constraint leftBehind(UniConstraintStream<Place> places) {
+        return SCORES.measure(
+                "left behind",
+                0,
+                places.filter(place -> place.role == Role.AREA),
+                place -> place.grid.people[place.site] - place.leaving);
+    }
+
+    Constraint weighted(UniConstraintStream<Whole> whole, Objective goal) {
+        return SCORES.measure(
+                "weighted " + goal.word(), 1, whole, all -> all.grid.goals.rate(goal) * all.measure(goal));
+    }
+
+    Constraint cost(UniConstraintStream<Whole> whole) {
+        return SCORES.measure("cost", 2, whole, all -> all.measure(Objective.COST));
+    }
+}

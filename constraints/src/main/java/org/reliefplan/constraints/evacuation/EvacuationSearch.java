@@ -1,0 +1,217 @@
+package org.reliefplan.constraints.evacuation;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Heat;
+import org.reliefplan.constraints.engine.Neighbourhood;
+import org.reliefplan.constraints.engine.Round;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.evacuation.EvacuationPlan;
+import org.reliefplan.domain.evacuation.EvacuationProblem;
+import org.reliefplan.domain.evacuation.Objective;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Levels;
+
+/**
+ * A large plan first settles with shelters charged by their fill, which lets people drift between them, and then
+ * anneals at true costs while the time goals grow sharper. A small one is built and annealed again and again.
+ */
+public final class EvacuationSearch {
+    private static final Annealer.Setup<EvacuationSolution> SETUP = new Annealer.Setup<>(
+            EvacuationSolution.class,
+            EvacuationSolution.ENTITIES,
+            EvacuationConstraints.class,
+            EvacuationConstraints.SCORES);
+
+    /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
+    private static final double LEVERAGE = 60;
+
+    private static final int SMALL_LEGS = 400;
+    private static final int STAGES = 12;
+    private static final double SETTLING_SHARE = 0.5;
+
+    /** Temperatures, in one trip's share of the weighted goals. */
+    private static final double HOT = 0.35;
+
+    private static final double COLD = 0.004;
+
+    /** The last discount for a full shelter. Well above 1, it leaves few that are half empty. */
+    private static final double BEND = 6;
+
+    private final Grid grid;
+    private final Board<EvacuationPlan> board;
+    private final SearchBudget budget;
+    private final Random random;
+    private final Workshop shop;
+    private final Loads loads;
+    private final Annealer<Layout, EvacuationPlan, EvacuationSolution> annealer;
+    private @Nullable Layout best;
+    private EvacuationPlan adopted;
+
+    public EvacuationSearch(EvacuationProblem problem, Board<EvacuationPlan> board, SearchBudget budget) {
+        this.board = board;
+        this.budget = budget;
+        grid = new Grid(problem);
+        random = budget.random();
+        shop = new Workshop(grid, random, budget.deadline());
+        loads = shop.loads;
+        adopted = problem.idlePlan();
+        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), board, budget);
+    }
+
+    public void run() {
+        if (board.hasPlan()) {
+            board.offer(board.best().plan());
+        }
+        if (grid.types == 0 || grid.everyone == 0) {
+            return;
+        }
+        if (grid.tail.length <= SMALL_LEGS) {
+            restart();
+        } else {
+            improveLarge();
+        }
+    }
+
+    private void improveLarge() {
+        if (shop.construct(0, 0)) {
+            note();
+        }
+        adoptIfBetter();
+        Layout first = best;
+        settle();
+        shop.tune(5, 3, Double.NaN);
+        if (shop.complete()) {
+            note();
+        } else if (first != null) {
+            first.restore(loads);
+        } else {
+            restart();
+        }
+        double share = (1 - budget.spent()) / STAGES;
+        for (int stage = 0; stage < STAGES && best != null && !budget.exhausted(); stage++) {
+            adoptIfBetter();
+            if (best.ranking()[0] < loads.sites.left() || stage >= STAGES - 2) {
+                best.restore(loads);
+            }
+            shop.tune(stage >= STAGES - 2 ? SoftMax.SHARP : stage < 3 ? 5 : 6, stage < STAGES / 3 ? 3 : 0, Double.NaN);
+            anneal(
+                    Heat.stage(Math.sqrt(HOT * COLD) * unit(), COLD * unit(), stage, STAGES),
+                    Long.MAX_VALUE,
+                    stage == STAGES - 1 ? 1 : share);
+        }
+    }
+
+    private void settle() {
+        shop.tune(2, 3, 0);
+        shop.construct(0, 0);
+        for (double progress = 0; progress < 1 && !budget.exhausted(); progress = budget.spent() / SETTLING_SHARE) {
+            shop.tune(3 + (int) (3 * progress), 3, BEND * progress * progress);
+            shop.anneal(stepsOfAMove(), HOT * Math.pow(COLD / HOT, progress / 2) * unit());
+            shop.adjustRents();
+            budget.spend(1);
+        }
+    }
+
+    private void restart() {
+        for (int round = 0; !budget.exhausted(); round++) {
+            adoptIfBetter();
+            budget.spend(1);
+            double pressure = random.nextBoolean() ? 0 : Math.exp(7 * random.nextDouble());
+            shop.tune(2, pressure, Double.NaN);
+            if (best != null && round % 3 == 2) {
+                best.restore(loads);
+            } else if (!shop.construct(
+                    round == 0 ? 0 : 2 * random.nextDouble(), round == 0 ? 0 : 0.6 * random.nextDouble())) {
+                continue;
+            }
+            double heat = 0.02 * Math.exp(3 * random.nextDouble());
+            shop.tune(3 + random.nextInt(3), pressure, Double.NaN);
+            note();
+            shop.anneal(10 * stepsOfAMove(), heat * unit());
+            shop.tune(SoftMax.SHARP, 0, Double.NaN);
+            anneal(Heat.coolingFrom(heat / 2 * unit()), 20 + 2L * round, 0.1);
+        }
+    }
+
+    /** The guide's share of one trip. */
+    private double unit() {
+        return Math.max(
+                        1e-12,
+                        Math.max(
+                                loads.weighted(),
+                                Rates.plain(grid, 0, loads.measure(Objective.COST))
+                                                .response()
+                                        * loads.measure(Objective.COST)))
+                / Math.max(4, IntStream.of(loads.fleetUsed).sum());
+    }
+
+    private int stepsOfAMove() {
+        return 100 + 12 * (loads.used.size(0) + loads.used.size(1));
+    }
+
+    private void anneal(Heat heat, long steps, double share) {
+        double personPrice = 1000 * LEVERAGE * unit();
+        Layout start = Layout.of(loads, personPrice);
+        Neighbourhood<Layout> moves = new Neighbourhood<>() {
+            private Layout shown = start;
+            private double temperature;
+
+            @Override
+            public Layout propose(Layout current, Random chance) {
+                if (!current.equals(shown)) {
+                    current.restore(loads);
+                }
+                shop.anneal(stepsOfAMove(), temperature / LEVERAGE);
+                shown = Layout.of(loads, personPrice);
+                return shown;
+            }
+
+            @Override
+            public void coolTo(double now) {
+                temperature = now;
+            }
+        };
+        Annealer.Outcome<Layout> outcome = annealer.run(new Round<>(
+                start, moves, new Heat(LEVERAGE * heat.start(), LEVERAGE * heat.end()), budget, steps, share));
+        note(outcome.best());
+    }
+
+    private void note() {
+        note(Layout.of(loads, 0));
+    }
+
+    private void note(Layout found) {
+        if (best == null || Levels.compare(found.ranking(), best.ranking()) < 0) {
+            best = found;
+            EvacuationPlan plan = found.plan(grid);
+            Evaluation checked = board.problem().check(plan);
+            // Pinned trips may break a rule that no step looks at again.
+            if (checked.valid() || grid.town.pins().isEmpty()) {
+                board.offer(plan);
+            } else {
+                board.miss(plan);
+            }
+        }
+    }
+
+    /** Goes on from a plan that came from elsewhere, if it is better than any found here. */
+    private void adoptIfBetter() {
+        Incumbent<EvacuationPlan> known = board.best();
+        if (known.isPlan()
+                && !known.plan().equals(adopted)
+                && (best == null || Levels.compare(known.levels(), best.ranking()) < 0)) {
+            adopted = known.plan();
+            if (shop.adopt(adopted)) {
+                note();
+            }
+            if (best != null) {
+                best.restore(loads);
+            }
+        }
+    }
+}

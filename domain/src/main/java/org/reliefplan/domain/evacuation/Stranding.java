@@ -1,0 +1,121 @@
+package org.reliefplan.domain.evacuation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
+
+/** Why a plan leaves people in an area. It names the first thing that they lack on their way. */
+final class Stranding {
+    private final Town town;
+    private final Priorities goals;
+    private final Totals totals;
+
+    Stranding(Town town, Priorities goals, Totals totals) {
+        this.town = town;
+        this.goals = goals;
+        this.totals = totals;
+    }
+
+    String reason(int area) {
+        int[] meetings = next(new int[] {area}, Role.MEETING, type -> true);
+        if (meetings.length == 0) {
+            return town.water().cutsOff(area)
+                    ? "cut off, and no boat or aircraft serves it"
+                    : "no way to a dry meeting point";
+        }
+        if (IntStream.of(meetings).noneMatch(meeting -> town.isInReach(area, meeting))) {
+            return "no dry meeting point within reach_minutes";
+        }
+        int[] shelters = next(meetings, Role.SHELTER, type -> true);
+        if (shelters.length == 0) {
+            return "no way on to a dry shelter";
+        }
+        IntPredicate free = type -> totals.trips[type] < town.crafts().get(type).count();
+        int[] withRoom = IntStream.of(shelters)
+                .filter(shelter -> totals.arriving[shelter] + 1 <= town.capacity(shelter))
+                .toArray();
+        if (withRoom.length == 0) {
+            return "no beds: every shelter that it can reach is full";
+        }
+        int[] seated = next(next(new int[] {area}, Role.MEETING, free), Role.SHELTER, free);
+        if (seated.length == 0) {
+            return "no seats: every "
+                    + IntStream.range(0, totals.trips.length)
+                            .filter(type ->
+                                    !free.test(type) && town.crafts().get(type).seats() > 0)
+                            .mapToObj(type -> town.crafts().get(type).id())
+                            .collect(Collectors.joining(" and "))
+                    + " is in use";
+        }
+        return whatElseIsShort(withRoom, free);
+    }
+
+    private String whatElseIsShort(int[] shelters, IntPredicate free) {
+        if (!town.kits().isEmpty()) {
+            double size = town.kits().stream().mapToDouble(Kit::size).sum();
+            boolean mayOpen = IntStream.of(town.sites(Role.DEPOT))
+                            .filter(totals.open::get)
+                            .count()
+                    < town.setting(EvacuationTables.MAX_DEPOTS);
+            int[] depots = IntStream.of(town.sites(Role.DEPOT))
+                    .filter(depot -> (mayOpen || totals.open.get(depot))
+                            && totals.sizeShipped[depot] + size <= town.capacity(depot))
+                    .toArray();
+            BitSet supplied = new BitSet();
+            IntStream.of(next(depots, Role.SHELTER, free)).forEach(supplied::set);
+            if (IntStream.of(shelters).noneMatch(supplied::get)) {
+                return depots.length == 0
+                        ? "no kits: the depots have no more to ship"
+                        : "no kits: no free vehicle can supply a shelter with beds";
+            }
+        }
+        double nextOpening = IntStream.of(shelters)
+                .mapToDouble(shelter -> totals.open.get(shelter) ? 0 : town.openCost(shelter))
+                .min()
+                .orElse(0);
+        double nextKits = town.kits().stream().mapToDouble(Kit::unitCost).sum();
+        double nextTrips =
+                2 * totals.tripCost / Math.max(1, LongStream.of(totals.trips).sum());
+        List<String> spent = new ArrayList<>();
+        if (totals.openingCost + totals.kitCost + nextOpening + nextKits > town.setting(Catalog.PREPARATION_BUDGET)) {
+            spent.add("preparation_budget");
+        }
+        if (totals.tripCost + nextTrips > town.setting(Catalog.RESPONSE_BUDGET)) {
+            spent.add("response_budget");
+        }
+        if (!spent.isEmpty()) {
+            return "no money left in " + String.join(" and ", spent);
+        }
+        List<String> rules = Stream.concat(
+                        Stream.of(Objective.values())
+                                .filter(goal -> Double.isFinite(goals.limit(goal)))
+                                .map(goal -> "the limit on " + goal.word()),
+                        Stream.concat(
+                                        Stream.of(
+                                                        Catalog.PREPARATION_BUDGET,
+                                                        Catalog.RESPONSE_BUDGET,
+                                                        EvacuationTables.MAX_VEHICLES_PER_LEG)
+                                                .filter(setting -> Double.isFinite(town.setting(setting))),
+                                        Stream.of(EvacuationTables.MIN_SHELTER_FILL, EvacuationTables.MIN_DEPOT_FILL)
+                                                .filter(setting -> town.setting(setting) > 0))
+                                .map(Column::name))
+                .toList();
+        return "no place was found within the fleet"
+                + rules.stream().map(rule -> ", " + rule).collect(Collectors.joining())
+                + (town.pins().isEmpty() ? "" : ", pins");
+    }
+
+    private int[] next(int[] starts, Role role, IntPredicate usable) {
+        return IntStream.of(town.sites(role))
+                .filter(to -> IntStream.of(starts).anyMatch(from -> IntStream.range(0, totals.trips.length)
+                        .anyMatch(type -> usable.test(type) && Double.isFinite(town.allowedMinutes(type, from, to)))))
+                .toArray();
+    }
+}

@@ -1,0 +1,73 @@
+package org.reliefplan.exact.evacuation;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.DoubleFunction;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.exact.mip.Answer;
+import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.exact.mip.Sum;
+
+/**
+ * A bound on one time goal and the cost that goes with it. For plans whose time lies in an interval, the cost is at
+ * least that of the relaxation capped at the interval's top. The interval with the lowest bound is split in two.
+ */
+final class TimeBound {
+    private record Interval(double from, double to, double leastCost) {}
+
+    private final double minuteRate;
+    private final double costRate;
+    private final DoubleFunction<FullLoads> cappedAt;
+    private final PriorityQueue<Interval> intervals;
+    private final double typical;
+    private boolean started;
+
+    /** No plan that is sought takes longer than {@code most}; the best known takes {@code typical}. */
+    TimeBound(double minuteRate, double costRate, double typical, double most, DoubleFunction<FullLoads> cappedAt) {
+        this.minuteRate = minuteRate;
+        this.costRate = costRate;
+        this.cappedAt = cappedAt;
+        this.typical = typical;
+        intervals = new PriorityQueue<>(Comparator.comparingDouble(this::valueOf));
+        intervals.add(new Interval(0, most, 0));
+    }
+
+    private double valueOf(Interval interval) {
+        return minuteRate * interval.from() + costRate * interval.leastCost();
+    }
+
+    double value() {
+        return valueOf(intervals.element());
+    }
+
+    /** The most that splitting the lowest interval can gain. */
+    double promise() {
+        Interval lowest = intervals.element();
+        return !started ? Double.MAX_VALUE : minuteRate == 0 ? 0 : minuteRate * (lowest.to() - lowest.from());
+    }
+
+    /** Returns false if the time ran out. */
+    boolean refine(Backend backend, Deadline deadline) {
+        Interval lowest = intervals.element();
+        double cut = !started
+                ? lowest.to()
+                : lowest.from() < typical && 2 * typical < lowest.to()
+                        ? typical
+                        : Math.min((lowest.from() + lowest.to()) / 2, 2 * Math.max(lowest.from(), typical) + 1);
+        FullLoads program = cappedAt.apply(cut);
+        Answer answer = backend.relax(program.mip(), costRate == 0 ? new Sum() : program.cost(), deadline);
+        if (!answer.finished()) {
+            return false;
+        }
+        intervals.remove();
+        if (Double.isFinite(answer.bound())) {
+            intervals.add(new Interval(lowest.from(), cut, Math.max(lowest.leastCost(), answer.bound() * (1 - 1e-7))));
+        }
+        intervals.add(new Interval(
+                cut,
+                lowest.to(),
+                started || !Double.isFinite(answer.bound()) ? lowest.leastCost() : answer.bound() * (1 - 1e-7)));
+        started = true;
+        return true;
+    }
+}

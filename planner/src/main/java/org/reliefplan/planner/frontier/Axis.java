@@ -1,0 +1,15 @@
+package org.reliefplan.planner.frontier;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * One goal of a frontier. Its badness is 0 at best and lower is better, in logarithms where the model has them.
+ *
+ * @param badness from the measure as users read it
+ * @param typed the way back
+ */
+record Axis(String name, DoubleUnaryOperator badness, DoubleUnaryOperator typed) {
+    static Axis low(String name) {
+        return new Axis(name, value -> value, value -> value);
+    }
+}
