@@ -10,6 +10,7 @@
 
   <modules>
     <module>domain</module>
+    <module>linear</module>
     <module>constraints</module>
     <module>exact</module>
     <module>planner</module>

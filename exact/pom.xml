@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.reliefplan</groupId>
-      <artifactId>reliefplan-domain</artifactId>
+      <artifactId>reliefplan-linear</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,19 +1,27 @@
 package org.reliefplan.constraints;
 
+import org.reliefplan.constraints.centres.CentreSearch;
 import org.reliefplan.constraints.convoy.ConvoySearch;
 import org.reliefplan.constraints.distribution.DistributionSearch;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.evacuation.EvacuationSearch;
+import org.reliefplan.constraints.lastmile.DriveTactics;
 import org.reliefplan.constraints.recovery.RecoverySearch;
+import org.reliefplan.constraints.stock.StockSearch;
 import org.reliefplan.constraints.supplychain.ChainSearch;
+import org.reliefplan.domain.centres.CentreProblem;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.EvacuationProblem;
+import org.reliefplan.domain.lastmile.LastMilePlan;
+import org.reliefplan.domain.lastmile.LastMileProblem;
+import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -35,7 +43,10 @@ public final class Searches {
             new ChainSearch(chain, (Board<ChainPlan>) board, budget).run();
         } else if (problem instanceof EvacuationProblem evacuation) {
             new EvacuationSearch(evacuation, (Board<EvacuationPlan>) board, budget).run();
-        } else {
+        } else if (problem instanceof StockProblem stock) { StockSearch.run(stock, (Board<SitingPlan>) board, budget);
+} else if (problem instanceof CentreProblem centres) { CentreSearch.run(centres.data(), (Board<SitingPlan>) board, budget);
+} else if (problem instanceof LastMileProblem lastMile) { DriveTactics.search(lastMile.rounds(), (Board<LastMilePlan>) board, budget);
+} else {
             throw new IllegalArgumentException(
                     "No search is registered for " + problem.getClass().getName());
         }

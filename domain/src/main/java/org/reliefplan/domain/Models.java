@@ -5,17 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.evacuation.EvacuationModel;
+import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.ReservedNames;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableReader;
@@ -29,7 +31,7 @@ public final class Models {
             new ConvoyModel(),
             new RecoveryModel(),
             new SupplyChainModel(),
-            new EvacuationModel());
+            new EvacuationModel(), StockModel.COVERAGE.get(), StockModel.TWO_ECHELON.get(), StockModel.RELIABILITY.get(), CentreModel.COST.get(), CentreModel.FEWEST.get(), CentreModel.COVERAGE.get(), LastMileModel.MODEL);
 
     private Models() {}
 
@@ -46,10 +48,7 @@ public final class Models {
 
     /** For each table, the columns that some model reads. */
     public static Map<String, Set<String>> knownNames() {
-        Map<String, Set<String>> known = TableReader.namesOf(
-                ALL.stream().flatMap(each -> each.tables().stream()).toList());
-        ReservedNames.addTo(known);
-        return known;
+        return TableReader.namesOf(ALL.stream().flatMap(each -> each.tables().stream()).toList());
     }
 
     public static Problem<?> read(Dataset data) {

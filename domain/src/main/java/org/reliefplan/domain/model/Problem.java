@@ -2,6 +2,7 @@ package org.reliefplan.domain.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.reliefplan.domain.table.Faults;
 
 /**
@@ -14,7 +15,10 @@ public interface Problem<P> {
     /** The levels, most important first. None is ever below 0, and lower is better. */
     List<String> levelNames();
 
-    /** Recomputes every rule and level. */
+    /** For a level that users maximise: a value that no plan passes. The level here is then the distance below it. */
+default OptionalDouble ceiling(int level) { return OptionalDouble.empty(); }
+
+/** Recomputes every rule and level. */
     Evaluation check(P plan);
 
     /** The plan that does nothing. Where rules demand action, it breaks them. */

@@ -17,10 +17,10 @@ import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
 import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The program of Vitoriano et al. (2011), with escorts allowed. */
 final class ConvoyProgram implements Formulation<TransportPlan> {

@@ -12,10 +12,10 @@ import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.exact.mip.Mip;
 import org.reliefplan.exact.mip.Regions;
-import org.reliefplan.exact.mip.Sum;
 import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** Looks for better plans with restricted programs. Their bounds say nothing of the instance, and are not used. */
 final class DistributionImprover {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.transport.Transport;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Relaxation;
-import org.reliefplan.exact.mip.Sum;
 import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Relaxation;
+import org.reliefplan.linear.Sum;
 
 /**
  * A relaxation with time summed out: how often each type crosses each arc in all. What is left of time is that a

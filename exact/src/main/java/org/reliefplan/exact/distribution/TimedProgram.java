@@ -9,10 +9,10 @@ import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
 import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The time-expanded program of Tirado et al. (2014), for one window of last arrivals. */
 final class TimedProgram implements Formulation<TransportPlan> {

@@ -24,9 +24,9 @@ import org.reliefplan.domain.evacuation.Run;
 import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The whole model over some of the legs. With all of them, its bounds hold for the instance. */
 final class EvacuationProgram implements Formulation<EvacuationPlan> {

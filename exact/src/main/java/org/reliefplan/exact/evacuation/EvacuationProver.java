@@ -29,7 +29,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.exact.mip.Mip;
+import org.reliefplan.linear.Mip;
 
 /** Proves a small instance outright. A large one gets the bounds of {@link FullLoads}, and small programs around the best plan. */
 public final class EvacuationProver {

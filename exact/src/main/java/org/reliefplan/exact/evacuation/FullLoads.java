@@ -21,8 +21,8 @@ import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /**
  * Linear relaxations in which every vehicle is full, so a leg needs no variable for its load. Caps on the time goals

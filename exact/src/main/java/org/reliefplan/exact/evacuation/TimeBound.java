@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Backend;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Sum;
 
 /**
  * A bound on one time goal and the cost that goes with it. For plans whose time lies in an interval, the cost is at

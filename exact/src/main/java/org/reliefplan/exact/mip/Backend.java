@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** Solves programs with OR-Tools: SCIP with whole variables, and CLP without. */
 public final class Backend {
@@ -81,14 +83,14 @@ public final class Backend {
                         + " simple_optimality_criteria { eps_optimal_absolute: 1e-9 eps_optimal_relative: " + accuracy
                         + " } }")
                 .build());
-        if (response.getDualValueCount() != mip.rows.size() || response.getVariableValueCount() != mip.size()) {
+        if (response.getDualValueCount() != mip.rows().size() || response.getVariableValueCount() != mip.size()) {
             return Answer.NOTHING;
         }
-        double[] prices = IntStream.range(0, mip.rows.size())
+        double[] prices = IntStream.range(0, mip.rows().size())
                 .mapToDouble(response::getDualValue)
                 .toArray();
         return new Answer(
-                DualBound.of(model, mip.balances, prices),
+                DualBound.of(model, mip.balances(), prices),
                 valuesOf(response),
                 response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
     }
@@ -220,14 +222,14 @@ public final class Backend {
         objective.forEachTerm(scratch, (variable, factor) -> prices[variable] = factor);
         MPModelProto.Builder model = MPModelProto.newBuilder().setObjectiveOffset(objective.constant());
         for (int i = 0; i < mip.size(); i++) {
-            Mip.Variable variable = mip.variables.get(i);
+            Mip.Variable variable = mip.variables().get(i);
             model.addVariable(MPVariableProto.newBuilder()
                     .setLowerBound(variable.least())
                     .setUpperBound(variable.most())
                     .setIsInteger(whole && variable.whole())
                     .setObjectiveCoefficient(prices[i]));
         }
-        for (Mip.Row row : mip.rows) {
+        for (Mip.Row row : mip.rows()) {
             MPConstraintProto.Builder built = MPConstraintProto.newBuilder()
                     .setLowerBound(row.least() - row.sum().constant())
                     .setUpperBound(row.most() - row.sum().constant());
@@ -238,3 +240,4 @@ public final class Backend {
         return model;
     }
 }
+

@@ -7,6 +7,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** A linear program that is solved again, from its last basis, each time that rows are added. */
 public final class CuttingPlanes {
@@ -69,3 +71,4 @@ public final class CuttingPlanes {
         return last;
     }
 }
+

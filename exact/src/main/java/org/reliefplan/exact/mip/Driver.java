@@ -9,6 +9,10 @@ import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Relaxation;
+import org.reliefplan.linear.Sum;
 
 /**
  * Minimises one level of a program, with the earlier levels held at those of the best plan. It posts the plans that it
@@ -163,3 +167,4 @@ public final class Driver<P> {
         }
     }
 }
+

@@ -88,3 +88,4 @@ final class DualBound {
                 - 1e-11 * DoubleStream.of(terms).map(Math::abs).sum();
     }
 }
+

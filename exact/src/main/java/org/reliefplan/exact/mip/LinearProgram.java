@@ -4,6 +4,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** A linear relaxation that CLP solves again, from its last basis, after the limits of variables change. */
 public final class LinearProgram implements AutoCloseable {
@@ -43,3 +45,4 @@ public final class LinearProgram implements AutoCloseable {
         solver.delete();
     }
 }
+

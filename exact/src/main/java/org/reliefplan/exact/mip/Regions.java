@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.linear.Formulation;
 
 /** Picks parts of the network to solve again, as large as the solver finishes in about a second. */
 public final class Regions {
@@ -55,3 +56,4 @@ public final class Regions {
         return region;
     }
 }
+

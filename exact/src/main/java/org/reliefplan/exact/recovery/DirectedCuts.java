@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.reliefplan.exact.mip.CuttingPlanes;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Sum;
 
 /** Finds the sets of nodes that a fractional solution enters less than it serves a site inside, by maximum flows. */
 final class DirectedCuts implements CuttingPlanes.Separator {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.recovery.Ranking;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /**
  * Who can be reached, and for how much, on the contracted network. It is exact where nothing else counts and supply is

@@ -19,7 +19,7 @@ import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.domain.recovery.Span;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.exact.mip.Relaxation;
+import org.reliefplan.linear.Relaxation;
 
 /** Proves one level after another: on the contracted network where only reconnection counts, and else on the whole. */
 public final class RecoveryProver {

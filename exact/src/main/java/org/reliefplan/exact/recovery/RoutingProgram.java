@@ -20,9 +20,9 @@ import org.reliefplan.domain.recovery.Ranking;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Roads;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The program of Liberatore et al. (2014) on the whole network, for the plans at least as good as one up to a level. */
 final class RoutingProgram implements Formulation<RecoveryPlan> {

@@ -11,8 +11,8 @@ import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.Roads;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /**
  * The core of every recovery program: which arcs are used, which nodes are served, and the budget. On its own it lets

@@ -16,9 +16,9 @@ import org.reliefplan.domain.supplychain.EquityRule;
 import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
-import org.reliefplan.exact.mip.Formulation;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The time-expanded program of {@code supply-chain}. Its solutions are plans unless the scope is pooled or elastic. */
 final class ChainProgram implements Formulation<ChainPlan> {

@@ -18,8 +18,8 @@ import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** Finds which limits rule out every plan, and how far each would have to give. */
 final class Diagnosis {

@@ -15,7 +15,7 @@ import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.VehicleHeuristic;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.LinearProgram;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Sum;
 
 /** Makes the vehicles whole by rounding, fixing and solving again. The heuristics differ only in {@link #next}. */
 final class Dive {

@@ -13,8 +13,8 @@ import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.Earliest;
 import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.supplychain.Lot;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** What the parts of a supply-chain program share: the openings, and the limits that may be passed. */
 final class Frame {

@@ -14,7 +14,7 @@ import org.reliefplan.domain.supplychain.Handling;
 import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Sum;
 
 /** The goods in the time-expanded network. Variables count in loads of the largest vehicle, to keep them near 1. */
 final class GoodsFlows {

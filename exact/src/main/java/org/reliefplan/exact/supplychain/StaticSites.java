@@ -14,8 +14,8 @@ import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
 import org.reliefplan.exact.mip.Backend;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /** The chain with time summed out: goods take the quickest ways, within what each site can handle over the whole horizon. */
 final class StaticSites {

@@ -9,7 +9,7 @@ import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.Handling;
 import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Lot;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Sum;
 
 /** The vehicles in the time-expanded network. */
 final class VehicleFlows {

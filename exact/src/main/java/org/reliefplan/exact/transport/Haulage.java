@@ -17,8 +17,8 @@ import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
-import org.reliefplan.exact.mip.Mip;
-import org.reliefplan.exact.mip.Sum;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
 
 /**
  * Vehicles and aid that flow through a network of sites and time points, with the deliveries, the budget, and the cost

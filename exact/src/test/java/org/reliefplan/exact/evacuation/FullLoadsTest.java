@@ -16,7 +16,7 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.exact.mip.Mip;
+import org.reliefplan.linear.Mip;
 
 class FullLoadsTest {
     static LongStream seeds() {

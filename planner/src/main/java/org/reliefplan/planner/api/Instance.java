@@ -2,11 +2,13 @@ package org.reliefplan.planner.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.domain.location.OrLibrary;
 import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -57,6 +59,25 @@ public final class Instance {
     }
 
     /**
+ * Reads OR-Library's capacitated warehouse location format as a {@code stock-reliability} instance.
+ *
+ * @param capacity for every warehouse, in place of the file's
+ * @throws BadInputException with the place of the first fault
+ */
+public static Instance importOrLibCap(Path file, OptionalDouble capacity) {
+ return BadInputException.translating(() -> new Instance(OrLibrary.warehouses(TextFile.read(file), file.toString(), capacity), new Faults(file.toString())));
+}
+
+/**
+ * Reads OR-Library's p-median format as a {@code centres-cost} instance.
+ *
+ * @throws BadInputException with the place of the first fault
+ */
+public static Instance importOrLibPmed(Path file) {
+ return BadInputException.translating(() -> new Instance(OrLibrary.medians(TextFile.read(file), file.toString()), new Faults(file.toString())));
+}
+
+/**
      * Writes the instance as JSON, whole or not at all.
      *
      * @throws BadInputException if the file cannot be written

@@ -23,7 +23,7 @@ public final class Level {
 
     /** {@code min} or {@code max}. */
     public String sense() {
-        return Standing.SENSE;
+        return standing.sense();
     }
 
     public double value() {

@@ -57,7 +57,7 @@ public final class Tracer {
                 .toList();
     }
 
-    /** Stops at the wanted number of points, or after a quarter more solves than that. */
+    /** Stops at the wanted number of points, or after three quarters more solves than that. */
     public FrontierTable run(
             Solvers solvers,
             Deadline cancellation,
@@ -84,7 +84,7 @@ public final class Tracer {
         Aims aims = new Aims(axes, archive);
         for (int turn = 0;
                 !cancellation.passed()
-                        && (turn < axes.size() || (archive.points().size() < wanted && turn < 1.25 * wanted + 1));
+                        && (turn < axes.size() || (archive.points().size() < wanted && turn < 1.75 * wanted + 1));
                 turn++) {
             Optional<Aim> aim = turn < axes.size()
                     ? Optional.of(aims.alone(turn))

@@ -74,12 +74,8 @@ public record Audit(
         Evaluation found = problem.check(plan);
         violations.addAll(found.violations());
         boolean valid = violations.isEmpty();
-        stated.forEach(
-                row -> compare(row, found.levels()[problem.levelNames().indexOf(row.text(Catalog.NAME))], violations));
-        List<Standing> standings = IntStream.range(0, found.levels().length)
-                .mapToObj(level ->
-                        new Standing(problem.levelNames().get(level), found.levels()[level], OptionalDouble.empty()))
-                .toList();
+        List<Standing> standings = IntStream.range(0, found.levels().length).mapToObj(level -> Standing.of(problem, level, found.levels()[level], OptionalDouble.empty())).toList();
+stated.forEach(row -> compare(row, standings.get(problem.levelNames().indexOf(row.text(Catalog.NAME))), violations));
 
         List<Report.Section> sections =
                 new ArrayList<>(valid ? problem.report(plan).summary() : List.of());
@@ -116,17 +112,17 @@ public record Audit(
                         .rows(LEVELS);
     }
 
-    private static void compare(Row stated, double value, List<Violation> violations) {
+    private static void compare(Row stated, Standing level, List<Violation> violations) { double value = level.value();
         String name = stated.text(Catalog.NAME);
         if (!Levels.same(stated.number(VALUE), value)) {
             violations.add(Violation.overall(
                     "misstated level",
                     Math.abs(stated.number(VALUE) - value),
                     name + " is " + Numbers.plain(value) + ", not " + Numbers.plain(stated.number(VALUE))));
-        } else if (Levels.exceeds(stated.number(BOUND, value), value)) {
+        } else if (level.maximised() ? Levels.exceeds(value, stated.number(BOUND, value)) : Levels.exceeds(stated.number(BOUND, value), value)) {
             violations.add(Violation.overall(
                     "misstated level",
-                    stated.number(BOUND) - value,
+                    Math.abs(stated.number(BOUND) - value),
                     name + " is " + Numbers.plain(value) + ", which beats its stated bound of "
                             + Numbers.plain(stated.number(BOUND))));
         }

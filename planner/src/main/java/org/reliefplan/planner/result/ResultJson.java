@@ -52,7 +52,7 @@ public final class ResultJson {
     public static Map<String, @Nullable Object> level(Standing standing) {
         Map<String, @Nullable Object> level = new LinkedHashMap<>();
         level.put("name", standing.name());
-        level.put("sense", Standing.SENSE);
+        level.put("sense", standing.sense());
         level.put("value", standing.value());
         level.put("bound", orNull(standing.bound()));
         level.put("gap", orNull(standing.gap()));

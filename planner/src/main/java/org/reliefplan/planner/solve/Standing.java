@@ -2,20 +2,27 @@ package org.reliefplan.planner.solve;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Numbers;
 
 /** A level's value and bound. */
-public record Standing(String name, double value, OptionalDouble bound) {
-    public static final String SENSE = "min";
+public record Standing(String name, double value, OptionalDouble bound, boolean maximised) {
+static <P> List<Standing> of(Board<P> board, double[] levels) {
+ return IntStream.range(0, levels.length).mapToObj(level -> of(board.problem(), level, levels[level], board.bound(levels, level))).toList();
+}
 
-    static <P> List<Standing> of(Board<P> board, double[] levels) {
-        List<String> names = board.problem().levelNames();
-        return IntStream.range(0, levels.length)
-                .mapToObj(level -> new Standing(names.get(level), levels[level], board.bound(levels, level)))
-                .toList();
-    }
+/** From the solvers' terms, in which every level is minimised, to the user's. */
+public static Standing of(Problem<?> problem, int level, double value, OptionalDouble bound) {
+ OptionalDouble ceiling = problem.ceiling(level);
+ DoubleUnaryOperator shown = inner -> ceiling.isEmpty() ? inner : Math.max(0, Numbers.tidy(ceiling.getAsDouble() - inner));
+ return new Standing(problem.levelNames().get(level), shown.applyAsDouble(value), bound.stream().map(shown).findFirst(), ceiling.isPresent());
+}
+
+public String sense() { return maximised ? "max" : "min"; }
 
     public OptionalDouble gap() {
         return bound.isPresent() ? OptionalDouble.of(Levels.gap(value, bound.getAsDouble())) : OptionalDouble.empty();

@@ -1,4 +1,4 @@
-package org.reliefplan.exact.mip;
+package org.reliefplan.linear;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +7,25 @@ import java.util.List;
 public final class Mip {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-    record Variable(double least, double most, boolean whole) {}
+    public record Variable(double least, double most, boolean whole) {}
 
-    record Row(Sum sum, double least, double most) {}
+public record Row(Sum sum, double least, double most, Rule rule) {}
 
-    final List<Variable> variables = new ArrayList<>();
-    final List<Row> rows = new ArrayList<>();
+private final List<Variable> variables = new ArrayList<>();
+private final List<Row> rows = new ArrayList<>();
     /** The rows that conserve a flow, upstream ones first. */
-    final List<Integer> balances = new ArrayList<>();
+    private final List<Integer> balances = new ArrayList<>();
+
+private Rule rule = Rule.BALANCE;
+
+public List<Variable> variables() { return variables; }
+
+public List<Row> rows() { return rows; }
+
+public List<Integer> balances() { return balances; }
+
+/** Names the rows that are added from here on. */
+public Mip under(Rule next) { rule = next; return this; }
 
     public int amount(double most) {
         return variable(0, most, false);
@@ -31,21 +42,21 @@ public final class Mip {
 
     public void atMost(Sum sum, double most) {
         if (most < UNLIMITED) {
-            rows.add(new Row(sum, -UNLIMITED, most));
+            rows.add(new Row(sum, -UNLIMITED, most, rule));
         }
     }
 
     public void atLeast(Sum sum, double least) {
-        rows.add(new Row(sum, least, UNLIMITED));
+        rows.add(new Row(sum, least, UNLIMITED, rule));
     }
 
     public void exactly(Sum sum, double value) {
-        rows.add(new Row(sum, value, value));
+        rows.add(new Row(sum, value, value, rule));
     }
 
     /**
      * Conserves a flow at one node of a network with no cycle: what leaves has a positive factor, and what enters a
-     * negative one. Nodes are to be added in the order of the flow, which lets {@link DualBound} use them.
+     * negative one. Nodes are to be added in the order of the flow, which lets a dual bound use them.
      */
     public void balance(Sum leavingLessEntering, double supply) {
         balances.add(rows.size());

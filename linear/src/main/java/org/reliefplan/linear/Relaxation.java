@@ -1,4 +1,4 @@
-package org.reliefplan.exact.mip;
+package org.reliefplan.linear;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.reliefplan.exact.mip;
+package org.reliefplan.linear;
 
 import java.util.Arrays;
 
@@ -53,12 +53,12 @@ public final class Sum {
         return value;
     }
 
-    interface Terms {
+    public interface Terms {
         void accept(int variable, double factor);
     }
 
     /** Hands over each variable once. {@code scratch} is all zeros before and after. */
-    void forEachTerm(double[] scratch, Terms terms) {
+    public void forEachTerm(double[] scratch, Terms terms) {
         for (int i = 0; i < size; i++) {
             scratch[variables[i]] += factors[i];
         }

@@ -1,0 +1,65 @@
+package org.reliefplan.constraints.centres;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.ledger.LedgerSearch;
+import org.reliefplan.constraints.ledger.ProgramWalk;
+import org.reliefplan.constraints.ledger.Walk;
+import org.reliefplan.constraints.location.MarketWalk;
+import org.reliefplan.constraints.location.OpeningTactics;
+import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.domain.centres.Catchment;
+import org.reliefplan.domain.centres.CentreModel;
+import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.linear.centres.CentreProgram;
+
+/** Chooses the walk for a centre model. */
+public final class CentreSearch {
+    private CentreSearch() {}
+
+    public static void run(Catchment data, Board<SitingPlan> board, SearchBudget budget) {
+        Market market = data.market();
+        new LedgerSearch<>(data.splitsSites() ? splitting(data, market, budget) : new MarketWalk(market, data.model() == CentreModel.FEWEST, budget), board, budget).run();
+    }
+
+    private static Walk<SitingPlan> splitting(Catchment data, Market market, SearchBudget budget) {
+        CentreProgram program = new CentreProgram(data, market);
+        Openings openings = MarketWalk.openingsOf(market);
+        double farthest = Stream.of(market.cost()).flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(customer -> row[customer] / market.demand()[customer])).filter(Double::isFinite).max().orElse(0);
+        return new ProgramWalk<>(program, new OpeningTactics(program, openings, new int[0], 1e-5 / Math.max(1e-3, farthest), data.mostServed(), () -> List.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))), budget);
+    }
+
+    /** The centres in the order in which each adds the most to those before it, by a rough count. */
+    private static int[] greedily(Catchment data, Market market) {
+        double[] left = market.demand().clone();
+        int[][] inRange = Stream.of(market.cost()).map(row -> IntStream.range(0, row.length).filter(customer -> Double.isFinite(row[customer])).toArray()).toArray(int[][]::new);
+        ToDoubleBiFunction<Integer, Integer> willing = (place, customer) -> Math.min(left[customer], market.demand()[customer] * data.bands().get(data.band(market.facilities().get(place).site(), market.sites()[customer])).share());
+        IntToDoubleFunction drawn = place -> IntStream.of(inRange[place]).mapToDouble(customer -> willing.applyAsDouble(place, customer)).sum();
+        IntToDoubleFunction gain = place -> Math.min(market.facilities().get(place).largest(), drawn.applyAsDouble(place));
+        double[] gains = IntStream.range(0, inRange.length).mapToDouble(gain).toArray();
+        PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.comparingDouble(place -> -gains[place]));
+        IntStream.range(0, gains.length).forEach(queue::add);
+        IntStream.Builder order = IntStream.builder();
+        while (!queue.isEmpty()) {
+            int place = queue.remove();
+            double before = gains[place];
+            gains[place] = gain.applyAsDouble(place);
+            if (gains[place] < before - 1e-9) {
+                queue.add(place);
+            } else {
+                double share = gains[place] / Math.max(1e-9, drawn.applyAsDouble(place));
+                IntStream.of(inRange[place]).forEach(customer -> left[customer] -= share * willing.applyAsDouble(place, customer));
+                order.add(place);
+            }
+        }
+        return order.build().toArray();
+    }
+}

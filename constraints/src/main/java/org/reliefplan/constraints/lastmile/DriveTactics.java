@@ -1,0 +1,199 @@
+package org.reliefplan.constraints.lastmile;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.ledger.LedgerSearch;
+import org.reliefplan.constraints.ledger.ProgramWalk;
+import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.domain.lastmile.LastMilePlan;
+import org.reliefplan.domain.lastmile.Rounds;
+import org.reliefplan.domain.lastmile.Tour;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.lastmile.LastMileProgram;
+
+/** Steps add, drop, reroute and move drives. */
+public final class DriveTactics implements Tactics {
+    private static final double SOME = 1e-7;
+
+    private final Rounds rounds;
+    private final LastMileProgram program;
+    private final int[][][] drives;
+
+    /** For each route, those that share a stop with it, once for each stop. */
+    private final int[][] alike;
+
+    private final double dearest;
+
+    private DriveTactics(Rounds rounds, LastMileProgram program) {
+        this.rounds = rounds;
+        this.program = program;
+        drives = program.drives();
+        List<Tour> tours = rounds.tours();
+        alike = tours.stream().map(tour -> IntStream.range(0, tours.size()).flatMap(other -> tours.get(other).stops().stream().filter(tour.stops()::contains).mapToInt(stop -> other)).toArray()).toArray(int[][]::new);
+        dearest = 1 + rounds.vans().stream().flatMapToDouble(van -> tours.stream().mapToDouble(van::costOf)).max().orElse(0) + rounds.wants().stream().mapToDouble(want -> DoubleStream.of(want.penalties()).sum() / want.total()).max().orElse(0);
+    }
+
+    public static void search(Rounds rounds, Board<LastMilePlan> board, SearchBudget budget) {
+        LastMileProgram program = new LastMileProgram(rounds);
+        new LedgerSearch<>(new ProgramWalk<>(program, new DriveTactics(rounds, program), budget), board, budget).run();
+    }
+
+    @Override
+    public double secondWeight() {
+        return 1 / (100 * dearest);
+    }
+
+    @Override
+    public int[] chosen() {
+        return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of).toArray();
+    }
+
+    /** Every vehicle drives all day, to the stops that have had the least. */
+    @Override
+    public List<double[]> starts() {
+        double[] values = new double[program.mip().size()];
+        double[] due = new double[rounds.network().size()];
+        for (int day = 0; day < drives.length; day++) {
+            for (Rounds.Want want : rounds.wants()) {
+                due[want.site()] += want.amounts()[day] * rounds.size(want.item());
+            }
+            double[] capacities = rounds.vans().stream().flatMapToDouble(van -> DoubleStream.generate(van::capacity).limit(van.count())).toArray();
+            for (int vehicle = 0; vehicle < capacities.length; vehicle++) {
+                fill(values, drives[day][vehicle], capacities[vehicle], due);
+            }
+        }
+        return List.of(values);
+    }
+
+    private void fill(double[] values, int[] ofVehicle, double capacity, double[] due) {
+        ToDoubleFunction<Integer> wanted = tour -> rounds.tours().get(tour).stops().stream().mapToDouble(stop -> due[stop]).sum();
+        while (true) {
+            Optional<Integer> next = IntStream.range(0, ofVehicle.length).filter(tour -> fits(values, ofVehicle, tour)).boxed().filter(tour -> wanted.applyAsDouble(tour) > SOME)
+                    .max(Comparator.comparingDouble(tour -> Math.min(2 * capacity, wanted.applyAsDouble(tour)) / (60 + rounds.tours().get(tour).minutes())));
+            if (next.isEmpty()) {
+                return;
+            }
+            values[ofVehicle[next.get()]] = 1;
+            double left = Math.max(0, 1 - capacity / wanted.applyAsDouble(next.get()));
+            rounds.tours().get(next.get()).stops().forEach(stop -> due[stop] *= left);
+        }
+    }
+
+    private boolean fits(double[] values, int[] ofVehicle, int tour) {
+        double minutes = rounds.tours().get(tour).minutes();
+        for (int other = 0; other < ofVehicle.length; other++) {
+            minutes += values[ofVehicle[other]] * rounds.tours().get(other).minutes();
+        }
+        return values[ofVehicle[tour]] == 0 && minutes <= rounds.dayMinutes() + 1e-9 && program.mip().variables().get(ofVehicle[tour]).most() > 0;
+    }
+
+    @Override
+    public void change(double[] values, Random random) {
+        if (alike.length == 0 || drives[0].length == 0) {
+            return;
+        }
+        int kind = random.nextInt(12);
+        int[] first = kind == 0 ? null : take(values, random, null);
+        if (first == null) {
+            put(values, random.nextInt(drives.length), random.nextInt(alike.length), random);
+        } else if (kind >= 2 && kind <= 4) {
+            put(values, first[0], someAlike(first[1], random), random);
+        } else if (kind >= 5 && kind <= 7) {
+            put(values, nearDay(first[0], random), kind == 5 ? first[1] : someAlike(first[1], random), random);
+        } else if (kind >= 8) {
+            int[] second = Objects.requireNonNullElse(take(values, random, first), first);
+            put(values, second[0], kind == 8 ? first[1] : someAlike(first[1], random), random);
+            if (kind < 11) {
+                put(values, first[0], kind == 8 ? second[1] : someAlike(second[1], random), random);
+            }
+        }
+    }
+
+    private int someAlike(int tour, Random random) {
+        return alike[tour].length == 0 || random.nextInt(10) == 0 ? random.nextInt(alike.length) : alike[tour][random.nextInt(alike[tour].length)];
+    }
+
+    private int nearDay(int day, Random random) {
+        return Math.max(0, Math.min(drives.length - 1, day + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(4) / 3)));
+    }
+
+    /** Removes a drive, if given one then on a like route and a near day, and returns its day and route. */
+    private int @Nullable [] take(double[] values, Random random, int @Nullable [] near) {
+        for (int attempt = 0; attempt < 30 * alike.length; attempt++) {
+            int day = near == null ? random.nextInt(drives.length) : random.nextInt(3) == 0 ? near[0] : nearDay(near[0], random);
+            int tour = near == null ? random.nextInt(alike.length) : someAlike(near[1], random);
+            int variable = drives[day][random.nextInt(drives[day].length)][tour];
+            if (values[variable] > 0.5) {
+                values[variable] = 0;
+                return new int[] {day, tour};
+            }
+        }
+        return null;
+    }
+
+    /** If no vehicle has the time, one hands another of its drives on, or gives it up. */
+    private void put(double[] values, int day, int tour, Random random) {
+        if (giveToAny(values, day, tour, random)) {
+            return;
+        }
+        int[] ofVehicle = drives[day][random.nextInt(drives[day].length)];
+        int[] own = IntStream.range(0, ofVehicle.length).filter(other -> values[ofVehicle[other]] > 0.5).toArray();
+        if (own.length > 0) {
+            int other = own[random.nextInt(own.length)];
+            values[ofVehicle[other]] = 0;
+            giveToAny(values, day, tour, random);
+            giveToAny(values, day, other, random);
+        }
+    }
+
+    private boolean giveToAny(double[] values, int day, int tour, Random random) {
+        int first = random.nextInt(drives[day].length);
+        for (int turn = 0; turn < drives[day].length; turn++) {
+            int[] ofVehicle = drives[day][(first + turn) % drives[day].length];
+            if (fits(values, ofVehicle, tour)) {
+                values[ofVehicle[tour]] = 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the relaxation has a site keep goods while it lacks some, the site is made to use them. */
+    @Override
+    public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
+        program.keepings().forEach(keeping -> amounts.restrict(keeping.flag(), 0, 1));
+        while (amounts.solve(cutoff, deadline) == Amounts.End.SOLVED) {
+            double[] values = amounts.values();
+            Set<Integer> mended = new HashSet<>();
+            for (LastMileProgram.Keeping keeping : program.keepings()) {
+                if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
+                    double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
+                    amounts.restrict(keeping.flag(), flag, flag);
+                }
+                values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
+            }
+            if (mended.isEmpty()) {
+                return values;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public double unit(double[] values, double objective) {
+        return Double.parseDouble(System.getProperty("hot", "0.15")) * secondWeight() * program.levels().get(1).value(values) / Math.max(1, IntStream.of(chosen()).mapToDouble(variable -> values[variable]).sum());
+    }
+}

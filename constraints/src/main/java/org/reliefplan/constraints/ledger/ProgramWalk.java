@@ -1,0 +1,141 @@
+package org.reliefplan.constraints.ledger;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Heat;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.Dive;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Program;
+import org.reliefplan.linear.Sum;
+
+/** Steps change the whole variables of a program, and the amounts follow from its linear relaxation. */
+public final class ProgramWalk<P> implements Walk<P> {
+    private static final int SMALL = 3000;
+
+    private final Program<P> program;
+    private final ProgramBooks<P> books;
+    private final Tactics tactics;
+    private final SearchBudget budget;
+    private final Sum objective = new Sum();
+    private final Amounts amounts;
+    private final int[] chosen;
+    private double[] values;
+    private double value = Double.POSITIVE_INFINITY;
+
+    public ProgramWalk(Program<P> program, Tactics tactics, SearchBudget budget) {
+        this.program = program;
+        this.tactics = tactics;
+        this.budget = budget;
+        books = new ProgramBooks<>(program);
+        objective.plus(program.levels().get(0), 1);
+        program.levels().stream().skip(1).forEach(level -> objective.plus(level, tactics.secondWeight()));
+        amounts = program.relaxation(objective, false);
+        chosen = tactics.chosen();
+        values = new double[program.mip().size()];
+    }
+
+    @Override
+    public Books<P> books() {
+        return books;
+    }
+
+    @Override
+    public void begin(int round, Consumer<Allocation> found) {
+        if (round > 0 && Double.isFinite(value)) {
+            for (int step = 0; step < 12; step++) {
+                tryOut(changed(), Double.POSITIVE_INFINITY);
+            }
+            found.accept(snapshot());
+            return;
+        }
+        for (double[] start : tactics.starts()) {
+            if (tryOut(start, value)) {
+                found.accept(snapshot());
+            }
+        }
+        if (program.mip().rows().size() <= 70_000) {
+            dive(found);
+        }
+    }
+
+    private void dive(Consumer<Allocation> found) {
+        Amounts tight = program.relaxation(objective, true);
+        Deadline deadline = budget.countsSteps() ? budget.deadline() : budget.deadline().share(0.45);
+        if (Dive.round(tight, program.mip(), chosen, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED && tryOut(tight.values(), value)) {
+            found.accept(snapshot());
+        }
+    }
+
+    private double[] changed() {
+        double[] next = values.clone();
+        tactics.change(next, budget.random());
+        return next;
+    }
+
+    private boolean tryOut(double[] next, double cutoff) {
+        for (int variable : chosen) {
+            double whole = Math.rint(next[variable]);
+            Mip.Variable limits = program.mip().variables().get(variable);
+            if (whole < limits.least() || whole > limits.most()) {
+                return false;
+            }
+            amounts.restrict(variable, whole, whole);
+        }
+        double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
+        if (solved == null) {
+            amounts.restore();
+            return false;
+        }
+        amounts.save();
+        values = solved;
+        value = objective.value(solved);
+        return true;
+    }
+
+    private Allocation snapshot() {
+        return books.allocation(values, value, values);
+    }
+
+    @Override
+    public @Nullable Allocation walk(double temperature) {
+        double[] best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < (program.isDecomposed() ? 1 : 12) && !budget.deadline().passed(); step++) {
+            double[] next = changed();
+            double[] now = values;
+            double cutoff = value - temperature * Math.log(1 - budget.random().nextDouble()) + 1e-11 * Math.abs(value);
+            if (IntStream.of(chosen).anyMatch(variable -> next[variable] != now[variable]) && tryOut(next, cutoff) && value < least) {
+                best = values;
+                least = value;
+            }
+        }
+        return best == null ? null : books.allocation(best, least, best);
+    }
+
+    @Override
+    public void restore(Allocation allocation) {
+        values = (double[]) allocation.state();
+        value = objective.value(values);
+    }
+
+    @Override
+    public @Nullable Allocation adopt(P plan) {
+        double[] wholes = program.wholeValues(plan);
+        return wholes != null && tryOut(wholes, Double.POSITIVE_INFINITY) ? snapshot() : null;
+    }
+
+    @Override
+    public Heat heat() {
+        double unit = Double.isFinite(value) ? Math.max(1e-12, tactics.unit(values, value)) : 1;
+        return new Heat(unit * (share() == 0 ? 3 : 1), unit / 12);
+    }
+
+    @Override
+    public double share() {
+        return program.mip().size() <= SMALL ? 0 : 1;
+    }
+}

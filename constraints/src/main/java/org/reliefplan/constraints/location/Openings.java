@@ -1,0 +1,145 @@
+package org.reliefplan.constraints.location;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.location.Facility;
+import org.reliefplan.domain.network.Sorting;
+
+/** Which sites of one role are open in which size, and the moves that all location models make on that. */
+public final class Openings {
+    public static final int CLOSED = -1;
+
+    private static final int MOST_COMPARED = 60;
+
+    public final Facilities facilities;
+
+    private final double[][] distances;
+    private final int[][] near;
+
+    /** Gives a site another size, and perhaps a second site too. */
+    public record Change(int place, int size, int other, int otherSize) {}
+
+    /** Sites are near each other if their {@code distances} to the same places are alike. */
+    public Openings(Facilities facilities, double[][] distances) {
+        this.facilities = facilities;
+        this.distances = distances;
+        near = new int[facilities.count()][];
+    }
+
+    /** The other sites, nearest first. */
+    public int[] near(int place) {
+        if (near[place] == null) {
+            double[] own = distances[place];
+            int[] closest = Sorting.ascending(own.length, point -> own[point]);
+            int step = Math.max(1, closest.length / MOST_COMPARED / 3);
+            double[] apart = Stream.of(distances).mapToDouble(other -> {
+                double sum = 0;
+                for (int at = 0; at < closest.length && at < step * MOST_COMPARED; at += step) {
+                    sum += Math.min(1e15, Math.abs(other[closest[at]] - own[closest[at]]));
+                }
+                return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
+            }).toArray();
+            near[place] = IntStream.of(Sorting.ascending(apart.length, other -> apart[other])).filter(other -> other != place).toArray();
+        }
+        return near[place];
+    }
+
+    /** One of the nearer sites, or the site itself if it is the only one. */
+    public int someNear(int place, Random random) {
+        int[] others = near(place);
+        return others.length == 0 ? place : others[random.nextInt(1 + random.nextInt(Math.min(others.length, random.nextInt(6) == 0 ? others.length : 24)))];
+    }
+
+    public int someSize(int place, Random random) {
+        List<Integer> allowed = facilities.get(place).allowed();
+        return allowed.isEmpty() ? CLOSED : allowed.get(random.nextInt(allowed.size()));
+    }
+
+    /** The size at {@code place} that goes by the same name as another site's, else any. */
+    public int sizeLike(int place, int other, int otherSize, Random random) {
+        Facility facility = facilities.get(place);
+        return facility.allowed().contains(otherSize) && facility.sizes().get(otherSize).quota() == facilities.get(other).sizes().get(otherSize).quota() ? otherSize : someSize(place, random);
+    }
+
+    /** Opens, closes, resizes or moves a site, or has two trade sizes. The change may break a quota. */
+    public Change propose(int[] sizes, Random random) {
+        int any = random.nextInt(sizes.length);
+        int open = any;
+        for (int attempt = 0; sizes[open] == CLOSED && attempt < 4 * sizes.length; attempt++) {
+            open = random.nextInt(sizes.length);
+        }
+        int kind = random.nextInt(10);
+        if (sizes[open] == CLOSED || kind == 0) {
+            return new Change(any, someSize(any, random), -1, CLOSED);
+        }
+        if (kind <= 2) {
+            return new Change(open, kind == 1 || facilities.get(open).sizes().size() == 1 ? CLOSED : someSize(open, random), -1, CLOSED);
+        }
+        int other = kind <= 4 ? any : someNear(open, random);
+        if (sizes[other] != CLOSED) {
+            return new Change(open, kind % 2 == 0 ? CLOSED : sizeLike(open, other, sizes[other], random), other, kind % 2 == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
+        }
+        return new Change(open, CLOSED, other, random.nextInt(5) == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
+    }
+
+    /** The sizes after the change; null if it changes nothing, or breaks a quota or a pin. */
+    public int @Nullable [] after(int[] sizes, Change change) {
+        int[] next = sizes.clone();
+        next[change.place] = change.size;
+        if (change.other >= 0) {
+            next[change.other] = change.otherSize;
+        }
+        return !Arrays.equals(next, sizes) && excess(next) == 0 ? next : null;
+    }
+
+    /** By how many sites the quotas and pins are missed. */
+    public double excess(int[] sizes) {
+        int count = 0;
+        double excess = 0;
+        int[] inQuota = new int[facilities.quotas().length];
+        for (int place = 0; place < sizes.length; place++) {
+            if (sizes[place] == CLOSED) {
+                excess += facilities.get(place).forced() ? 1 : 0;
+            } else {
+                int quota = facilities.get(place).sizes().get(sizes[place]).quota();
+                excess += quota >= 0 && ++inQuota[quota] > facilities.quotas()[quota] ? 1 : 0;
+                count++;
+            }
+        }
+        return excess + Math.max(0, count - facilities.mostOpen()) + Math.max(0, facilities.leastOpen() - count);
+    }
+
+    /** The forced sites, and then others in the given order up to {@code wanted}, each in the largest size that is left. */
+    public int[] filled(int[] order, double wanted) {
+        int[] sizes = new int[facilities.count()];
+        Arrays.fill(sizes, CLOSED);
+        int[] inQuota = new int[facilities.quotas().length];
+        int count = 0;
+        int[] forced = IntStream.of(Sorting.ascending(sizes.length, place -> facilities.get(place).allowed().size())).filter(place -> facilities.get(place).forced()).toArray();
+        for (int place : IntStream.concat(IntStream.of(forced), IntStream.of(order)).toArray()) {
+            Facility facility = facilities.get(place);
+            if (sizes[place] == CLOSED && (facility.forced() || count < Math.min(facilities.mostOpen(), Math.max(wanted, facilities.leastOpen())))) {
+                sizes[place] = facility.allowed().stream()
+                        .filter(size -> facility.sizes().get(size).quota() < 0 || inQuota[facility.sizes().get(size).quota()] < facilities.quotas()[facility.sizes().get(size).quota()])
+                        .max(Comparator.comparingDouble(size -> facility.sizes().get(size).capacity()))
+                        .orElse(CLOSED);
+                count += sizes[place] == CLOSED ? 0 : 1;
+                if (sizes[place] != CLOSED && facility.sizes().get(sizes[place]).quota() >= 0) {
+                    inQuota[facility.sizes().get(sizes[place]).quota()]++;
+                }
+            }
+        }
+        return sizes;
+    }
+
+    public int[] shuffled(Random random) {
+        double[] keys = random.doubles(facilities.count()).toArray();
+        return Sorting.ascending(keys.length, place -> keys[place]);
+    }
+}

@@ -1,0 +1,106 @@
+package org.reliefplan.exact.location;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.exact.mip.Answer;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Program;
+import org.reliefplan.linear.Sum;
+
+/** Branches on a small program. A large one gets the bound of its relaxation, and then programs in which most is fixed. */
+public final class ProgramProver<P> {
+    private static final int SMALL = 12_000;
+
+    private final Program<P> program;
+    private final Driver<P> driver;
+    private final Board<P> board;
+    private final int[] wholes;
+    private double freed = 0.15;
+
+    /** A program with some of its variables held. */
+    private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
+        @Override
+        public List<Sum> levels() { return whole.levels(); }
+
+        @Override
+        public P plan(double[] values) { return whole.plan(values); }
+
+        @Override
+        public double @Nullable [] wholeValues(P plan) { return whole.wholeValues(plan); }
+    }
+
+    public ProgramProver(Program<P> program, Driver<P> driver) {
+        this.program = program;
+        this.driver = driver;
+        board = driver.board();
+        wholes = program.wholes();
+    }
+
+    /** Returns false if it is proven that there is no plan. */
+    public boolean run() {
+        Deadline deadline = driver.deadline();
+        if (program.mip().size() <= SMALL) {
+            return prove(deadline);
+        }
+        for (int level = 0; level < driver.levelCount() && (level == 0 || driver.isProven(level - 1)) && !deadline.passed(); level++) {
+            Answer relaxed = relax(level, deadline.share(driver.alone() ? 0.4 : 0.9));
+            if (relaxed.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
+                return false;
+            }
+            if (relaxed.values() != null) {
+                improve(relaxed.values(), level, deadline.share(0.5));
+            }
+            if (!program.isDecomposed() && !branch(level, deadline)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean prove(Deadline deadline) {
+        return IntStream.range(0, driver.levelCount()).allMatch(level -> branch(level, deadline));
+    }
+
+    private boolean branch(int level, Deadline deadline) {
+        if (driver.isProven(level) || deadline.passed()) {
+            return true;
+        }
+        Incumbent<P> best = board.best();
+        Answer answer = driver.branch(program, best, level, deadline);
+        driver.prove(level == 0 ? board.best() : best, level, answer.bound());
+        return answer.bound() < Double.POSITIVE_INFINITY || board.hasPlan();
+    }
+
+    private Answer relax(int level, Deadline until) {
+        Incumbent<P> best = board.best();
+        if (!program.isDecomposed() || level > 0) {
+            Answer answer = driver.relax(program, best, level, until);
+            driver.prove(best, level, answer.bound());
+            return answer;
+        }
+        new Tree<>(program, driver).run(until);
+        return Answer.NOTHING;
+    }
+
+    /** Holds the whole variables on which the best plan and the relaxation agree, but for some chosen by lot. */
+    private void improve(double[] relaxed, int level, Deadline until) {
+        for (int turn = 0; turn < 3 && !until.passed() && !driver.isProven(level); turn++) {
+            Incumbent<P> best = board.best();
+            double[] known = best.isPlan() && turn > 0 ? program.wholeValues(best.plan()) : null;
+            Mip mip = program.mip().copy();
+            for (int variable : wholes) {
+                double value = Math.rint(relaxed[variable]);
+                if (Math.abs(relaxed[variable] - value) < 1e-6 && (known == null || (known[variable] == value && driver.random().nextDouble() > freed))) {
+                    mip.restrict(variable, value, value);
+                }
+            }
+            freed *= driver.branch(new Part<>(program, mip), best, level, until.share(0.6)).finished() ? 1.5 : 0.5;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.reliefplan.exact.location;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.stock.Region;
+import org.reliefplan.domain.stock.Scenario;
+import org.reliefplan.domain.stock.StockModel;
+import org.reliefplan.domain.stock.StockProblem;
+import org.reliefplan.domain.stock.StockTables;
+import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.exact.mip.Answer;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Sum;
+import org.reliefplan.linear.stock.ReliabilityProgram;
+import org.reliefplan.linear.stock.StockProgram;
+
+/** Proves stock plans, and says which scenarios are at fault where there is none. */
+public final class StockProver {
+    private final StockProblem problem;
+    private final Region region;
+    private final Driver<SitingPlan> driver;
+
+    public StockProver(StockProblem problem, Driver<SitingPlan> driver) {
+        this.problem = problem;
+        this.driver = driver;
+        region = problem.region();
+    }
+
+    public void run() {
+        if (region.model() == StockModel.RELIABILITY) {
+            ReliabilityProgram.asMarket(region).filter(market -> market.beyondReach() == 0).ifPresent(this::bound);
+        }
+        if (!new ProgramProver<>(StockProgram.of(problem), driver).run()) {
+            explain();
+        }
+    }
+
+    private void bound(Market market) {
+        Lagrange lagrange = new Lagrange(market, false, 0);
+        Deadline until = driver.deadline().share(0.5);
+        for (int step = 1; !lagrange.isSettled() && !until.passed(); step++) {
+            lagrange.step(driver.board().best().levels()[0]);
+            if (step % 300 == 0 || lagrange.isSettled()) {
+                driver.prove(driver.board().best(), 0, lagrange.bound());
+            }
+        }
+    }
+
+    private void explain() {
+        List<Conflict> given = new ArrayList<>(region.pins().conflicts());
+        if (region.keepsTotals()) {
+            given.add(new Conflict(TableUse.SETTINGS, 0, StockTables.STOCK_RULE.name(), Double.NaN, Double.NaN, false, "the given stock cannot be held within the capacities, max_stock and the budget"));
+        }
+        if (region.setting(StockTables.RELIABILITY) == 0) {
+            driver.board().refute(new Refutation(given, true));
+            return;
+        }
+        driver.board().refute(new Refutation(problem.unreliable(Map.of(), Double.NaN, false), false));
+        ReliabilityProgram program = new ReliabilityProgram(problem, false);
+        Answer most = driver.backend().branch(program.mip(), new Sum().plus(program.reliability(), -1), null, Mip.UNLIMITED, driver.deadline().share(0.5));
+        double[] values = most.values();
+        if (values == null) {
+            driver.board().refute(new Refutation(most.finished() ? given : problem.unreliable(Map.of(), Double.NaN, false), most.finished()));
+            return;
+        }
+        Map<Scenario, String> missed = new LinkedHashMap<>();
+        for (Scenario scenario : region.scenarios()) {
+            int flag = program.flags()[scenario.index()];
+            if (values[flag] < 0.5) {
+                Mip alone = program.mip().copy();
+                alone.restrict(flag, 1, 1);
+                boolean hopeless = driver.backend().relax(alone, new Sum(), driver.deadline()).bound() == Double.POSITIVE_INFINITY;
+                missed.put(scenario, hopeless ? "no plan meets it in full, within the capacities, max_stock and max_average_km" : "it cannot be met in full beside the likelier ones");
+            }
+        }
+        driver.board().refute(new Refutation(problem.unreliable(missed, most.finished() ? program.reliability().value(values) : -most.bound(), most.finished()), true));
+    }
+}

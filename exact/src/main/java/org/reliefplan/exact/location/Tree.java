@@ -1,0 +1,74 @@
+package org.reliefplan.exact.location;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.Dive;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Program;
+
+/** Best-first branch and bound on the first level of a program whose scenarios are solved one by one. */
+final class Tree<P> {
+    private record Node(Map<Integer, Double> fixed, double bound) {}
+
+    private final Program<P> program;
+    private final Driver<P> driver;
+    private final Amounts amounts;
+    private final int[] wholes;
+
+    Tree(Program<P> program, Driver<P> driver) {
+        this.program = program;
+        this.driver = driver;
+        amounts = program.relaxation(program.levels().get(0), true);
+        wholes = program.wholes();
+    }
+
+    void run(Deadline deadline) {
+        PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+        open.add(new Node(Map.of(), 0));
+        double closed = Double.POSITIVE_INFINITY;
+        boolean dived = false;
+        while (!open.isEmpty() && !deadline.passed()) {
+            Node node = open.remove();
+            restrict(node);
+            Amounts.End end = amounts.solve(driver.board().best().levels()[0], deadline);
+            double bound = end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
+            double[] values = amounts.values();
+            OptionalInt split = end != Amounts.End.SOLVED ? OptionalInt.empty() : IntStream.of(wholes).filter(variable -> Math.abs(values[variable] - 0.5) < 0.4999).boxed()
+                    .min(Comparator.comparingDouble(variable -> Math.abs(values[variable] - 0.6))).stream().mapToInt(variable -> variable).findAny();
+            if (split.isPresent()) {
+                for (double side : new double[] {0, 1}) {
+                    Map<Integer, Double> fixed = new HashMap<>(node.fixed);
+                    fixed.put(split.getAsInt(), side);
+                    open.add(new Node(fixed, bound));
+                }
+            } else {
+                closed = Math.min(closed, bound);
+            }
+            driver.prove(driver.board().best(), 0, Math.min(driver.board().best().levels()[0], Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
+            if (end == Amounts.End.SOLVED && (split.isEmpty() || (!dived && driver.alone()))) {
+                dived = true;
+                offer(deadline);
+            }
+        }
+    }
+
+    private void restrict(Node node) {
+        for (int variable : wholes) {
+            Mip.Variable limits = program.mip().variables().get(variable);
+            amounts.restrict(variable, node.fixed.getOrDefault(variable, limits.least()), node.fixed.getOrDefault(variable, limits.most()));
+        }
+    }
+
+    private void offer(Deadline deadline) {
+        if (Dive.round(amounts, program.mip(), wholes, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED) {
+            driver.offerIfValid(program.plan(amounts.values()));
+        }
+    }
+}

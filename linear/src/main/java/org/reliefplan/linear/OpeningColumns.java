@@ -1,0 +1,104 @@
+package org.reliefplan.linear;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.location.Opening;
+import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.location.Size;
+
+/** The variables and rows that say which sites of one role open, and in which size. */
+public final class OpeningColumns {
+    private final Mip mip;
+    private final Facilities facilities;
+    private final int scenario;
+    private final int[][] variables;
+
+    public OpeningColumns(Mip mip, Facilities facilities, int scenario) {
+        this.mip = mip;
+        this.facilities = facilities;
+        this.scenario = scenario;
+        variables = facilities.list().stream().map(facility -> IntStream.range(0, facility.sizes().size()).map(size -> mip.variable(0, facility.allowed().contains(size) ? 1 : 0, true)).toArray()).toArray(int[][]::new);
+        for (int place = 0; place < variables.length; place++) {
+            if (facilities.get(place).forced()) {
+                mip.under(Rule.PIN).exactly(open(place), 1);
+            } else if (variables[place].length > 1) {
+                mip.under(Rule.ONE_SIZE).atMost(open(place), 1);
+            }
+        }
+        mip.under(Rule.OPEN_COUNT).atMost(count(), facilities.mostOpen());
+        if (facilities.leastOpen() > 0) {
+            mip.atLeast(count(), facilities.leastOpen());
+        }
+        IntStream.range(0, facilities.quotas().length).forEach(quota -> mip.atMost(overAll(size -> size.quota() == quota ? 1 : 0), facilities.quotas()[quota]));
+    }
+
+    public Facilities facilities() {
+        return facilities;
+    }
+
+    public int scenario() {
+        return scenario;
+    }
+
+    public int variable(int place, int size) {
+        return variables[place][size];
+    }
+
+    private Sum over(int place, ToDoubleFunction<Size> factor) {
+        Sum sum = new Sum();
+        IntStream.range(0, variables[place].length).forEach(size -> sum.plus(variables[place][size], factor.applyAsDouble(facilities.get(place).sizes().get(size))));
+        return sum;
+    }
+
+    private Sum overAll(ToDoubleFunction<Size> factor) {
+        Sum sum = new Sum();
+        IntStream.range(0, variables.length).forEach(place -> sum.plus(over(place, factor), 1));
+        return sum;
+    }
+
+    public Sum open(int place) {
+        return over(place, size -> 1);
+    }
+
+    public Sum count() {
+        return overAll(size -> 1);
+    }
+
+    public Sum cost() {
+        return overAll(Size::openCost);
+    }
+
+    /** Holds a load within the site's capacity, and at 0 while it is closed. The load is never above {@code most}. */
+    public void holdWithin(int place, Sum load, double most) {
+        mip.under(Rule.CAPACITY).atMost(new Sum().plus(load, 1).plus(over(place, size -> Math.min(most, size.capacity())), -1), 0);
+    }
+
+    /** Keeps a site that is open by a sliver from serving a whole customer. */
+    public void tighten(int place, Sum part, double most) {
+        mip.under(Rule.IMPLIED).atMost(new Sum().plus(part, 1).plus(open(place), -most), 0);
+    }
+
+    /** -1 if it is closed. */
+    public int size(int place, double[] values) {
+        for (int size = 0; size < variables[place].length; size++) {
+            if (values[variables[place][size]] > 0.5) {
+                return size;
+            }
+        }
+        return -1;
+    }
+
+    public void set(int place, int size, double[] values) {
+        IntStream.range(0, variables[place].length).forEach(each -> values[variables[place][each]] = each == size ? 1 : 0);
+    }
+
+    public Stream<Opening> read(double[] values) {
+        return IntStream.range(0, variables.length).filter(place -> size(place, values) >= 0).mapToObj(place -> new Opening(facilities.get(place).site(), size(place, values), scenario));
+    }
+
+    public void write(SitingPlan plan, double[] values) {
+        plan.openings().stream().filter(opening -> opening.scenario() == scenario && facilities.has(opening.site())).forEach(opening -> set(facilities.placeOfSite()[opening.site()], opening.size(), values));
+    }
+}

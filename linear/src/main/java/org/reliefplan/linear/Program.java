@@ -1,0 +1,29 @@
+package org.reliefplan.linear;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A formulation that both solvers use. All its variables have finite limits. */
+public interface Program<P> extends Formulation<P> {
+    /** The first variable of each scenario, if these have a solution whatever the variables before them are. */
+    default int[] scenarioStarts() {
+        return new int[0];
+    }
+
+    /** The sites that open; none in a model without any. */
+    List<OpeningColumns> openings();
+
+    /** Without the rows that only tighten it, unless {@code tight}. */
+    default Amounts relaxation(Sum objective, boolean tight) {
+        List<Mip.Row> rows = mip().rows().stream().filter(row -> tight || row.rule() != Rule.IMPLIED).toList();
+        return isDecomposed() ? new Benders(mip(), rows, objective, scenarioStarts(), 5e-4) : new Simplex(mip(), rows, objective);
+    }
+
+    default boolean isDecomposed() {
+        return scenarioStarts().length > 1 && mip().size() > 12_000;
+    }
+
+    default int[] wholes() {
+        return IntStream.range(0, mip().size()).filter(variable -> mip().variables().get(variable).whole()).toArray();
+    }
+}

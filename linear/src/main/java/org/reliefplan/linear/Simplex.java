@@ -1,0 +1,352 @@
+package org.reliefplan.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.network.Heap;
+
+/**
+ * The dual simplex method with bound flipping and Devex pricing, for programs whose variables all have finite limits,
+ * so that every basis can be made dual feasible. The search needs thousands of solves a second from the last basis, in
+ * pure Java, which no library at hand offers.
+ */
+public final class Simplex implements Amounts {
+    private static final double FEASIBLE = 2e-8;
+    private static final double LEAST_PIVOT = 1e-9;
+    private static final int PIVOTS_BETWEEN_REBUILDS = 64;
+
+    private final List<Mip.Row> sums;
+    private final Matrix matrix;
+    private final Factors factors;
+    private final int rows;
+    private final int all;
+    private final double constant;
+    private final double[] trueCost;
+
+    /** Slightly disturbed, which keeps ties from stalling the method. */
+    private final double[] cost;
+
+    private final double[] least;
+    private final double[] most;
+    private final double[] x;
+    private final double[] reduced;
+    private final int[] basis;
+    private final boolean[] basic;
+    private final double[] weight;
+    private final double[] work;
+    private final double[] pivotRow;
+    private final int[] touched;
+    private final Heap breakpoints = new Heap();
+    private int[] saved = new int[0];
+    private int touchedCount;
+    private int pivots = PIVOTS_BETWEEN_REBUILDS;
+
+    public Simplex(Mip mip, List<Mip.Row> sums, Sum objective) {
+        this.sums = sums;
+        matrix = new Matrix(sums, mip.size());
+        rows = sums.size();
+        all = mip.size() + rows;
+        factors = new Factors(rows);
+        constant = objective.constant();
+        trueCost = new double[all];
+        objective.forEachTerm(new double[all], (variable, factor) -> trueCost[variable] = factor);
+        Random random = new Random(1);
+        double typical = DoubleStream.of(trueCost).filter(each -> each != 0).map(Math::abs).min().orElse(1);
+        cost = IntStream.range(0, all).mapToDouble(each -> each >= mip.size() ? 0 : trueCost[each] + (1e-9 * Math.abs(trueCost[each]) + 1e-7 * typical) * (0.5 + random.nextDouble())).toArray();
+        least = new double[all];
+        most = new double[all];
+        IntStream.range(0, mip.size()).forEach(each -> restrict(each, mip.variables().get(each).least(), mip.variables().get(each).most()));
+        IntStream.range(0, rows).forEach(this::limitSlack);
+        x = new double[all];
+        reduced = new double[all];
+        basis = IntStream.range(mip.size(), all).toArray();
+        basic = new boolean[all];
+        weight = new double[rows];
+        work = new double[rows];
+        pivotRow = new double[all];
+        touched = new int[all];
+    }
+
+    /** A row's slack is minus its sum. Where the row has no limit, the variables' first limits give one. */
+    private void limitSlack(int row) {
+        double low = 0;
+        double high = 0;
+        for (int at = matrix.rowStart[row]; at < matrix.rowStart[row + 1]; at++) {
+            double factor = matrix.byRow[at];
+            low += factor * (factor > 0 ? least : most)[matrix.columnOf[at]];
+            high += factor * (factor > 0 ? most : least)[matrix.columnOf[at]];
+        }
+        Mip.Row limits = sums.get(row);
+        double from = limits.least() - limits.sum().constant();
+        double to = limits.most() - limits.sum().constant();
+        least[matrix.columns + row] = -(Double.isFinite(to) ? to : Math.max(high, from) + 1);
+        most[matrix.columns + row] = -(Double.isFinite(from) ? from : Math.min(low, to) - 1);
+    }
+
+    /** Starts from the basis of a program over the same variables, which had some of the same rows. */
+    void startFrom(Simplex old) {
+        Set<Mip.Row> binding = old.bindingRows();
+        int[] kept = IntStream.concat(IntStream.range(0, matrix.columns).filter(each -> old.basic[each]), IntStream.range(0, rows).filter(row -> !binding.contains(sums.get(row))).map(row -> matrix.columns + row)).toArray();
+        if (kept.length == rows) {
+            System.arraycopy(kept, 0, basis, 0, rows);
+        }
+    }
+
+    Set<Mip.Row> bindingRows() {
+        return IntStream.range(0, rows).filter(row -> !basic[matrix.columns + row]).mapToObj(sums::get).collect(Collectors.toSet());
+    }
+
+    /** The limits must lie within the variable's first ones. */
+    @Override
+    public void restrict(int variable, double from, double to) {
+        least[variable] = from;
+        most[variable] = to;
+    }
+
+    @Override
+    public void save() {
+        saved = basis.clone();
+    }
+
+    @Override
+    public void restore() {
+        if (saved.length == rows && !Arrays.equals(saved, basis)) {
+            System.arraycopy(saved, 0, basis, 0, rows);
+            pivots = PIVOTS_BETWEEN_REBUILDS;
+        }
+    }
+
+    @Override
+    public End solve(double cutoff, Deadline deadline) {
+        Arrays.fill(weight, 1);
+        refresh();
+        for (int turn = 0; turn < 20 * rows + 1000; turn++) {
+            if (pivots >= PIVOTS_BETWEEN_REBUILDS) {
+                refresh();
+            }
+            if (turn % 8 == 0 && cutoff < Mip.UNLIMITED && objective() > cutoff) {
+                return End.ABOVE_CUTOFF;
+            }
+            int row = leavingRow();
+            if (row < 0) {
+                return objective() > cutoff ? End.ABOVE_CUTOFF : End.SOLVED;
+            }
+            if (turn % 32 == 31 && deadline.passed()) {
+                break;
+            }
+            if (!pivot(row)) {
+                if (pivots == 0) {
+                    return End.INFEASIBLE;
+                }
+                pivots = PIVOTS_BETWEEN_REBUILDS;
+            }
+        }
+        return End.STOPPED;
+    }
+
+    /** Puts each variable outside the basis at the limit that its price asks for, and works out the others. */
+    private void refresh() {
+        if (pivots >= PIVOTS_BETWEEN_REBUILDS) {
+            int[] before = basis.clone();
+            factors.rebuild(matrix, basis);
+            pivots = 0;
+            Arrays.fill(basic, false);
+            for (int row = 0; row < rows; row++) {
+                pivotRow[before[row]] = weight[row];
+            }
+            for (int row = 0; row < rows; row++) {
+                basic[basis[row]] = true;
+                weight[row] = Math.max(1, pivotRow[basis[row]]);
+            }
+            IntStream.of(before).forEach(each -> pivotRow[each] = 0);
+            price(cost, reduced);
+        }
+        Arrays.fill(work, 0);
+        for (int each = 0; each < all; each++) {
+            if (!basic[each]) {
+                boolean high = reduced[each] < -1e-13 || (reduced[each] <= 1e-13 && x[each] >= most[each]);
+                x[each] = high ? most[each] : least[each];
+                if (x[each] != 0) {
+                    matrix.addColumn(each, -x[each], work);
+                }
+            }
+        }
+        factors.forward(work);
+        for (int row = 0; row < rows; row++) {
+            x[basis[row]] = work[row];
+        }
+    }
+
+    private void price(double[] costs, double[] into) {
+        for (int row = 0; row < rows; row++) {
+            work[row] = costs[basis[row]];
+        }
+        factors.backward(work);
+        for (int each = 0; each < all; each++) {
+            into[each] = costs[each] - matrix.times(work, each);
+        }
+    }
+
+    private int leavingRow() {
+        int best = -1;
+        double worst = 0;
+        for (int row = 0; row < rows; row++) {
+            int each = basis[row];
+            double value = x[each];
+            double off = value < least[each] ? least[each] - value : value - most[each];
+            if (off > FEASIBLE && off * off > worst * weight[row]) {
+                worst = off * off / weight[row];
+                best = row;
+            }
+        }
+        return best;
+    }
+
+    /** Returns false if no variable can bring the row within its limits. */
+    private boolean pivot(int row) {
+        int leaving = basis[row];
+        double sign = x[leaving] > most[leaving] ? 1 : -1;
+        double target = sign > 0 ? most[leaving] : least[leaving];
+        computePivotRow(row);
+        Arrays.fill(work, 0);
+        int entering = enteringAfterFlips(row, sign, Math.abs(x[leaving] - target));
+        double step = entering < 0 ? 0 : sign * Math.max(0, sign * reduced[entering] / pivotRow[entering]);
+        for (int i = 0; i < touchedCount; i++) {
+            reduced[touched[i]] -= step * pivotRow[touched[i]];
+            pivotRow[touched[i]] = 0;
+        }
+        if (entering < 0) {
+            return false;
+        }
+        Arrays.fill(work, 0);
+        matrix.addColumn(entering, 1, work);
+        factors.forward(work);
+        if (Math.abs(work[row]) < LEAST_PIVOT / 10) {
+            return false;
+        }
+        double move = (x[leaving] - target) / work[row];
+        double reference = weight[row] / (work[row] * work[row]);
+        for (int other = 0; other < rows; other++) {
+            double element = work[other];
+            if (element != 0) {
+                x[basis[other]] -= move * element;
+                weight[other] = Math.max(weight[other], element * element * reference);
+            }
+        }
+        weight[row] = Math.max(1, reference);
+        if (reference > 1e12) {
+            Arrays.fill(weight, 1);
+        }
+        x[entering] += move;
+        x[leaving] = target;
+        reduced[leaving] = -step;
+        reduced[entering] = 0;
+        basic[leaving] = false;
+        basic[entering] = true;
+        basis[row] = entering;
+        factors.push(row, work);
+        pivots++;
+        return true;
+    }
+
+    private void computePivotRow(int row) {
+        Arrays.fill(work, 0);
+        work[row] = 1;
+        factors.backward(work);
+        int count = 0;
+        for (int other = 0; other < rows; other++) {
+            double factor = work[other];
+            if (factor > 1e-13 || factor < -1e-13) {
+                pivotRow[matrix.columns + other] = factor;
+                touched[count++] = matrix.columns + other;
+                for (int at = matrix.rowStart[other], end = matrix.rowStart[other + 1]; at < end; at++) {
+                    int column = matrix.columnOf[at];
+                    double before = pivotRow[column];
+                    if (before == 0) {
+                        touched[count++] = column;
+                    }
+                    // A sum that cancels must not look untouched.
+                    double sum = before + factor * matrix.byRow[at];
+                    pivotRow[column] = sum == 0 ? Double.MIN_NORMAL : sum;
+                }
+            }
+        }
+        touchedCount = count;
+    }
+
+    /** Variables that reach their other limit before the row is mended are flipped, and the next one enters. */
+    private int enteringAfterFlips(int row, double sign, double off) {
+        breakpoints.clear();
+        for (int i = 0; i < touchedCount; i++) {
+            int each = touched[i];
+            double slope = sign * pivotRow[each];
+            if (!basic[each] && least[each] < most[each] && (x[each] == least[each] ? slope > LEAST_PIVOT : slope < -LEAST_PIVOT)) {
+                breakpoints.push(each, Math.max(0, reduced[each] / slope) + 1e-13 / Math.abs(slope));
+            }
+        }
+        double left = off;
+        int entering = -1;
+        boolean flipped = false;
+        while (entering < 0 && !breakpoints.isEmpty()) {
+            int each = breakpoints.pop();
+            left -= Math.abs(pivotRow[each]) * (most[each] - least[each]);
+            if (left <= FEASIBLE) {
+                entering = each;
+            } else {
+                double other = x[each] == least[each] ? most[each] : least[each];
+                matrix.addColumn(each, other - x[each], work);
+                x[each] = other;
+                flipped = true;
+            }
+        }
+        if (flipped) {
+            factors.forward(work);
+            for (int other = 0; other < rows; other++) {
+                x[basis[other]] -= work[other];
+            }
+        }
+        return entering;
+    }
+
+    @Override
+    public double[] values() {
+        double[] values = new double[matrix.columns];
+        for (int each = 0; each < values.length; each++) {
+            values[each] = x[each] < least[each] + 1e-9 ? least[each] : Math.min(most[each], x[each]);
+        }
+        return values;
+    }
+
+    double value(int variable) {
+        return x[variable];
+    }
+
+    @Override
+    public double objective() {
+        double sum = constant;
+        for (int each = 0; each < matrix.columns; each++) {
+            sum += trueCost[each] * x[each];
+        }
+        return sum;
+    }
+
+    @Override
+    public double bound() {
+        return bound(new double[all]);
+    }
+
+    /** The Lagrangian bound of the present prices. It is linear in a fixed variable's value, with the given slope. */
+    double bound(double[] slopes) {
+        price(trueCost, slopes);
+        double sum = constant;
+        for (int each = 0; each < all; each++) {
+            sum += slopes[each] * (slopes[each] > 0 ? least[each] : most[each]);
+        }
+        return sum;
+    }
+}

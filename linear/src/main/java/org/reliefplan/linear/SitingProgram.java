@@ -1,0 +1,84 @@
+package org.reliefplan.linear;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.location.SitingPlan;
+
+/** What the programs of the six location models share: openings, and variables that stand for flows. */
+public abstract class SitingProgram implements Program<SitingPlan> {
+    protected final Mip mip = new Mip();
+    protected final List<Sum> levels = new ArrayList<>();
+
+    private final List<OpeningColumns> openings = new ArrayList<>();
+
+    /** By variable, what a value of 1 stands for. */
+    private final List<@Nullable Flow> flows = new ArrayList<>();
+
+    protected final OpeningColumns open(Facilities facilities, int scenario) {
+        openings.add(new OpeningColumns(mip, facilities, scenario));
+        return openings.get(openings.size() - 1);
+    }
+
+    protected final int flow(Flow unit, double most, boolean whole) {
+        int variable = mip.variable(0, most, whole);
+        flows.addAll(Collections.nCopies(variable - flows.size(), null));
+        flows.add(unit);
+        return variable;
+    }
+
+    /** The variables of a plan's flows, with their values; null if it has one that the program lacks. */
+    public final double @Nullable [] flowValues(SitingPlan plan) {
+        Map<Flow, Double> left = plan.flows().stream().collect(Collectors.toMap(flow -> flow.of(0), Flow::amount));
+        double[] values = new double[mip.size()];
+        openings.forEach(columns -> columns.write(plan, values));
+        for (int variable = 0; variable < flows.size(); variable++) {
+            Flow unit = flows.get(variable);
+            Double amount = unit == null ? null : left.remove(unit.of(0));
+            values[variable] = unit == null || amount == null ? values[variable] : amount / unit.amount();
+        }
+        return left.isEmpty() ? values : null;
+    }
+
+    @Override
+    public double @Nullable [] wholeValues(SitingPlan plan) {
+        return flowValues(plan);
+    }
+
+    @Override
+    public final SitingPlan plan(double[] values) {
+        List<Flow> made = new ArrayList<>();
+        for (int variable = 0; variable < flows.size(); variable++) {
+            Flow unit = flows.get(variable);
+            if (unit != null && values[variable] > 1e-7) {
+                made.add(unit.of(unit.amount() * (mip.variables().get(variable).whole() ? Math.rint(values[variable]) : values[variable])));
+            }
+        }
+        return SitingPlan.of(openings.stream().flatMap(columns -> columns.read(values)).toList(), made);
+    }
+
+    @Override
+    public final List<OpeningColumns> openings() {
+        return openings;
+    }
+
+    @Override
+    public final Mip mip() {
+        return mip;
+    }
+
+    @Override
+    public final List<Sum> levels() {
+        return levels;
+    }
+
+    protected static Sum[] sums(int count) {
+        return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
+    }
+}

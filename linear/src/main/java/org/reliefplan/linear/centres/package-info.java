@@ -1,0 +1,5 @@
+/** The program of the centre models. */
+@NullMarked
+package org.reliefplan.linear.centres;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.reliefplan.linear.stock;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.stock.Region;
+import org.reliefplan.domain.stock.Scenario;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.Rule;
+import org.reliefplan.linear.Sum;
+
+/** Warehouses ship straight to demand. */
+public final class CoverageProgram extends StockProgram {
+    private final int[] starts;
+
+    CoverageProgram(Region region) {
+        super(region);
+        Sum shortOfCeiling = new Sum().plusConstant(region.mostCoverage());
+        starts = new int[region.scenarios().size()];
+        for (Scenario scenario : region.scenarios()) {
+            starts[scenario.index()] = mip.size();
+            addShipments(scenario, shortOfCeiling);
+        }
+        levels.addAll(List.of(shortOfCeiling, cost));
+    }
+
+    private void addShipments(Scenario scenario, Sum shortOfCeiling) {
+        List<Scenario.Need> needs = scenario.needs();
+        Sum[] received = sums(needs.size());
+        Sum transport = new Sum();
+        for (int place = 0; place < stock.length; place++) {
+            int from = siteOf(place);
+            Sum[] sent = sums(items);
+            double[] inRange = new double[items];
+            for (int each = 0; each < needs.size(); each++) {
+                Scenario.Need need = needs.get(each);
+                double worth = region.worth(scenario, need.item(), from, need.site());
+                double price = scenario.routes().cost(need.item(), from, need.site());
+                if (worth > 0 && Double.isFinite(price) && region.pins().allowsAssignment(need.site(), from, scenario.id())) {
+                    int shipped = flow(new Flow(scenario.index(), from, need.site(), need.item(), 0, 1), need.amount(), false);
+                    sent[need.item()].plus(shipped, 1);
+                    inRange[need.item()] += need.amount();
+                    received[each].plus(shipped, 1);
+                    transport.plus(shipped, price);
+                    shortOfCeiling.plus(shipped, -scenario.probability() * worth);
+                }
+            }
+            for (int item = 0; item < items; item++) {
+                if (inRange[item] > 0) {
+                    if (inRange[item] < 0.7 * mostOf(stock[place][item])) {
+                        warehouses.tighten(place, sent[item], inRange[item]);
+                    }
+                    mip.under(Rule.SUPPLY).atMost(sent[item].plus(stock[place][item], -1), 0);
+                }
+            }
+        }
+        IntStream.range(0, received.length).forEach(each -> mip.under(Rule.DEMAND).atMost(received[each], needs.get(each).amount()));
+        mip.under(Rule.BUDGET).atMost(transport, region.setting(Catalog.RESPONSE_BUDGET));
+        cost.plus(transport, scenario.probability());
+    }
+
+    @Override
+    public int[] scenarioStarts() {
+        return starts;
+    }
+}

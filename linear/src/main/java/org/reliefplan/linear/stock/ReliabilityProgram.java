@@ -1,0 +1,171 @@
+package org.reliefplan.linear.stock;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.stock.Region;
+import org.reliefplan.domain.stock.Routes;
+import org.reliefplan.domain.stock.Scenario;
+import org.reliefplan.domain.stock.StockProblem;
+import org.reliefplan.domain.stock.StockTables;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.Rule;
+import org.reliefplan.linear.Sum;
+
+/** Goods flow over the links, and in the reliable scenarios all demand is met. */
+public final class ReliabilityProgram extends StockProgram {
+    private final StockProblem problem;
+    private final int[] reliable;
+    private final Sum reliability = new Sum();
+
+    /** Unless {@code required}, any reliability will do. */
+    public ReliabilityProgram(StockProblem problem, boolean required) {
+        super(problem.region());
+        this.problem = problem;
+        double least = required ? region.setting(StockTables.RELIABILITY) - Levels.TOLERANCE / 2 : 0;
+        double spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
+        reliable = region.scenarios().stream().mapToInt(scenario -> mip.variable(least > 0 && scenario.probability() > spare ? 1 : 0, required && least <= 0 ? 0 : 1, true)).toArray();
+        region.scenarios().forEach(this::add);
+        mip.under(Rule.RELIABILITY).atLeast(new Sum().plus(reliability, 1000), 1000 * least);
+        for (int item = 0; item < items && least > 0; item++) {
+            requireQuantile(item, spare);
+        }
+        levels.add(cost);
+    }
+
+    /** The scenarios with the most demand cannot all be given up. */
+    private void requireQuantile(int item, double spare) {
+        double givenUp = 0;
+        for (Scenario scenario : region.scenarios().stream().sorted(Comparator.comparingDouble(each -> -each.demand(item))).toList()) {
+            givenUp += scenario.probability();
+            if (givenUp > spare + 1e-9) {
+                Sum total = new Sum();
+                Stream.of(stock).forEach(ofWarehouse -> total.plus(ofWarehouse[item], 1));
+                mip.under(Rule.IMPLIED).atLeast(total, scenario.demand(item));
+                return;
+            }
+        }
+    }
+
+    private List<Routes.Step> steps(Scenario scenario) {
+        Routes routes = scenario.routes();
+        Stream<Routes.Step> steps = routes.hasLinks() ? routes.network().arcs().stream().map(routes::step)
+                : region.warehouses().list().stream().flatMap(from -> scenario.needs().stream().map(Scenario.Need::site).distinct().filter(to -> to != from.site()).flatMap(to -> routes.step(from.site(), to, 0).stream()));
+        Set<Integer> barred = region.pins().all().stream().filter(pin -> pin.decision() == Pin.Decision.MOVE).map(Pin::from).collect(Collectors.toSet());
+        return steps.filter(step -> !barred.contains(step.from()) || region.pins().at(step.from()).stream().noneMatch(pin -> pin.decision() == Pin.Decision.MOVE && pin.to() == step.to() && pin.covers(PinTable.SCENARIO, scenario.id()))).toList();
+    }
+
+    private void add(Scenario scenario) {
+        int flag = reliable[scenario.index()];
+        reliability.plus(flag, scenario.probability());
+        List<Routes.Step> steps = steps(scenario);
+        Sum[] kg = sums(steps.size());
+        BitSet leads = new BitSet();
+        BitSet entered = new BitSet();
+        steps.forEach(step -> {
+            leads.set(step.from());
+            entered.set(step.to());
+        });
+        for (int item = 0; item < items; item++) {
+            double demand = scenario.demand(item);
+            Map<Integer, Sum> available = new LinkedHashMap<>();
+            Sum unitKm = new Sum();
+            boolean limited = Double.isFinite(region.item(item, StockTables.MAX_AVERAGE_KM));
+            for (int each = 0; each < steps.size() && demand > 0; each++) {
+                Routes.Step step = steps.get(each);
+                double weight = region.item(item, Catalog.KG);
+                double most = Math.min(leads.get(step.to()) ? demand : scenario.demand(step.to(), item), weight == 0 ? demand : step.capacity() / weight);
+                if (most > 0) {
+                    int moved = flow(new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1), most, false);
+                    available.computeIfAbsent(step.from(), site -> new Sum()).plus(moved, -1);
+                    available.computeIfAbsent(step.to(), site -> new Sum()).plus(moved, 1);
+                    kg[each].plus(moved, weight);
+                    unitKm.plus(moved, limited ? step.km() : 0);
+                    cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
+                    if (!entered.get(step.from()) && region.warehouses().has(step.from())) {
+                        warehouses.tighten(region.warehouses().placeOfSite()[step.from()], Sum.of(moved), most);
+                    }
+                }
+            }
+            balance(scenario, item, available);
+            if (limited && demand > 0) {
+                double longestWay = steps.stream().map(Routes.Step::km).sorted(Comparator.reverseOrder()).limit(scenario.routes().hasLinks() ? region.network().size() : 1).mapToDouble(km -> km).sum();
+                double excess = demand * Math.max(0, longestWay - region.item(item, StockTables.MAX_AVERAGE_KM));
+                mip.under(Rule.RELIABILITY).atMost(unitKm.plus(flag, excess), demand * region.item(item, StockTables.MAX_AVERAGE_KM) + excess);
+            }
+        }
+        double allKg = IntStream.range(0, items).mapToDouble(item -> scenario.demand(item) * region.item(item, Catalog.KG)).sum();
+        IntStream.range(0, kg.length).filter(each -> items > 1 && steps.get(each).capacity() < allKg).forEach(each -> mip.under(Rule.CAPACITY).atMost(kg[each], steps.get(each).capacity()));
+    }
+
+    private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
+        double demand = scenario.demand(item);
+        for (int place = 0; place < stock.length; place++) {
+            double usable = scenario.usable(siteOf(place));
+            int left = mip.amount(usable * mostOf(stock[place][item]));
+            Sum drawn = new Sum().plus(stock[place][item], usable).plus(left, -1);
+            available.computeIfAbsent(siteOf(place), site -> new Sum()).plus(drawn, 1);
+            cost.plus(left, scenario.probability() * region.item(item, StockTables.HOLDING_COST));
+            mip.under(Rule.IMPLIED).atLeast(drawn, 0);
+            if (demand < usable * mostOf(stock[place][item])) {
+                warehouses.tighten(place, drawn, demand);
+            }
+        }
+        int flag = reliable[scenario.index()];
+        for (Scenario.Need need : scenario.needs()) {
+            if (need.item() == item) {
+                Sum sum = available.computeIfAbsent(need.site(), site -> new Sum()).plusConstant(-need.amount());
+                if (mip.variables().get(flag).least() == 0) {
+                    int missing = mip.amount(need.amount());
+                    sum.plus(missing, 1);
+                    cost.plus(missing, scenario.probability() * region.item(item, StockTables.SHORTAGE_COST));
+                    mip.under(Rule.RELIABILITY).atMost(Sum.of(missing).plus(flag, need.amount()), need.amount());
+                }
+            }
+        }
+        available.values().forEach(sum -> mip.under(Rule.BALANCE).exactly(sum, 0));
+    }
+
+    /** By scenario, the variable that says whether it is reliable. */
+    public int[] flags() {
+        return reliable;
+    }
+
+    public Sum reliability() {
+        return reliability;
+    }
+
+    @Override
+    public double @Nullable [] wholeValues(SitingPlan plan) {
+        double[] values = new double[mip.size()];
+        warehouses.write(plan, values);
+        problem.reliable(plan).forEach(scenario -> values[reliable[scenario.index()]] = mostOf(reliable[scenario.index()]));
+        return values;
+    }
+
+    /** With one scenario that must be met, one item, and no limit but the warehouses', this is plain warehouse location. */
+    public static Optional<Market> asMarket(Region region) {
+        if (region.scenarios().size() != 1 || region.items().size() != 1 || region.setting(StockTables.RELIABILITY) <= Levels.TOLERANCE || region.keepsTotals()) {
+            return Optional.empty();
+        }
+        Scenario scenario = region.scenarios().get(0);
+        double size = region.item(0, Catalog.SIZE);
+        double[][] cost = region.warehouses().list().stream().map(warehouse -> scenario.needs().stream()
+                .mapToDouble(need -> warehouse.allowed().isEmpty() ? Double.POSITIVE_INFINITY : need.amount() * (region.item(0, Catalog.UNIT_COST) + scenario.probability() * scenario.routes().cost(0, warehouse.site(), need.site()))).toArray()).toArray(double[][]::new);
+        return Optional.of(new Market(region.warehouses(), scenario.needs().stream().mapToInt(Scenario.Need::site).toArray(), scenario.needs().stream().mapToDouble(need -> size * need.amount()).toArray(), cost));
+    }
+}
