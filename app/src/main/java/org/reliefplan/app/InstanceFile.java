@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Planner;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -20,8 +22,10 @@ final class InstanceFile {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance, as JSON.")
     private Path file;
 
-    Instance load() {
-        Instance instance = Instance.load(file);
+    @Option(names = "--model", paramLabel = "MODEL", description = "Run this model on the data, in place of the file's own.")
+private @Nullable String model;
+
+Instance load() { Instance instance = model == null ? Instance.load(file) : Instance.load(file, model);
         instance.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         return instance;
     }

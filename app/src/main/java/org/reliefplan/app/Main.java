@@ -24,12 +24,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         subcommands = {
-            SolveCommand.class,
+            ModelsCommand.class, SolveCommand.class,
             CheckCommand.class,
             SweepCommand.class,
             FrontierCommand.class,
             SequentialCommand.class,
-            FloodCommand.class,
+            RestockCommand.class, ChainCommand.class, FloodCommand.class,
             ImportCommand.class
         },
         footer = {

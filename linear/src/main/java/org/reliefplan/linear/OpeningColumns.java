@@ -1,9 +1,17 @@
 package org.reliefplan.linear;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.location.Size;
@@ -14,6 +22,8 @@ public final class OpeningColumns {
     private final Facilities facilities;
     private final int scenario;
     private final int[][] variables;
+private final Map<Integer, List<Integer>> dependents = new HashMap<>();
+private final Map<Integer, Sum> loads = new HashMap<>();
 
     public OpeningColumns(Mip mip, Facilities facilities, int scenario) {
         this.mip = mip;
@@ -71,8 +81,7 @@ public final class OpeningColumns {
     }
 
     /** Holds a load within the site's capacity, and at 0 while it is closed. The load is never above {@code most}. */
-    public void holdWithin(int place, Sum load, double most) {
-        mip.under(Rule.CAPACITY).atMost(new Sum().plus(load, 1).plus(over(place, size -> Math.min(most, size.capacity())), -1), 0);
+    public void holdWithin(int place, Sum load, double most) { loads.put(place, load); mip.under(Rule.CAPACITY).atMost(new Sum().plus(load, 1).plus(over(place, size -> Math.min(most, size.capacity())), -1), 0);
     }
 
     /** Keeps a site that is open by a sliver from serving a whole customer. */
@@ -94,7 +103,32 @@ public final class OpeningColumns {
         IntStream.range(0, variables[place].length).forEach(each -> values[variables[place][each]] = each == size ? 1 : 0);
     }
 
-    public Stream<Opening> read(double[] values) {
+    /** Gives each open site the cheapest size that holds its load, unless sizes have quotas. */
+public void shrink(double[] values) {
+ for (int place = 0; place < variables.length && DoubleStream.of(facilities.quotas()).allMatch(Double::isInfinite); place++) {
+  Facility facility = facilities.get(place);
+  int best = size(place, values);
+  if (best >= 0 && facility.sizes().size() > 1) {
+   double load = requireNonNull(loads.get(place)).value(values);
+   for (int size : facility.allowed()) {
+    best = facility.sizes().get(size).capacity() >= load && facility.sizes().get(size).openCost() < facility.sizes().get(best).openCost() ? size : best;
+   }
+   set(place, best, values);
+  }
+ }
+}
+
+/** Notes a variable that the rows hold at 0 while the site is closed. A simplex run is much shorter if it is told. */
+public int depends(int place, int variable) {
+ dependents.computeIfAbsent(place, any -> new ArrayList<>()).add(variable);
+ return variable;
+}
+
+public void restrictDependents(int place, boolean open, Amounts amounts) {
+ dependents.getOrDefault(place, List.of()).forEach(variable -> amounts.restrict(variable, 0, open ? mip.variables().get(variable).most() : 0));
+}
+
+public Stream<Opening> read(double[] values) {
         return IntStream.range(0, variables.length).filter(place -> size(place, values) >= 0).mapToObj(place -> new Opening(facilities.get(place).site(), size(place, values), scenario));
     }
 

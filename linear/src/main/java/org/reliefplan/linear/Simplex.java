@@ -11,7 +11,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.network.Heap;
 
 /**
- * The dual simplex method with bound flipping and Devex pricing, for programs whose variables all have finite limits,
+ * The dual simplex method with bound flipping and steepest-edge pricing, for programs whose variables all have finite limits,
  * so that every basis can be made dual feasible. The search needs thousands of solves a second from the last basis, in
  * pure Java, which no library at hand offers.
  */
@@ -28,7 +28,7 @@ public final class Simplex implements Amounts {
     private final double constant;
     private final double[] trueCost;
 
-    /** Slightly disturbed, which keeps ties from stalling the method. */
+    /** In units of the smallest, and slightly disturbed, which keeps ties from stalling the method. */
     private final double[] cost;
 
     private final double[] least;
@@ -37,13 +37,17 @@ public final class Simplex implements Amounts {
     private final double[] reduced;
     private final int[] basis;
     private final boolean[] basic;
-    private final double[] weight;
+    /** For a basic variable, the squared length of its row of the inverse. */
+private final double[] weight;
+
+private final double[] edge;
     private final double[] work;
     private final double[] pivotRow;
     private final int[] touched;
     private final Heap breakpoints = new Heap();
     private int[] saved = new int[0];
-    private int touchedCount;
+    private double[] savedWeights = new double[0];
+private int touchedCount;
     private int pivots = PIVOTS_BETWEEN_REBUILDS;
 
     public Simplex(Mip mip, List<Mip.Row> sums, Sum objective) {
@@ -57,7 +61,7 @@ public final class Simplex implements Amounts {
         objective.forEachTerm(new double[all], (variable, factor) -> trueCost[variable] = factor);
         Random random = new Random(1);
         double typical = DoubleStream.of(trueCost).filter(each -> each != 0).map(Math::abs).min().orElse(1);
-        cost = IntStream.range(0, all).mapToDouble(each -> each >= mip.size() ? 0 : trueCost[each] + (1e-9 * Math.abs(trueCost[each]) + 1e-7 * typical) * (0.5 + random.nextDouble())).toArray();
+        cost = IntStream.range(0, all).mapToDouble(each -> each >= mip.size() ? 0 : (trueCost[each] + (1e-10 * Math.abs(trueCost[each]) + 2e-6 * typical) * (0.5 + random.nextDouble())) / typical).toArray();
         least = new double[all];
         most = new double[all];
         IntStream.range(0, mip.size()).forEach(each -> restrict(each, mip.variables().get(each).least(), mip.variables().get(each).most()));
@@ -66,7 +70,9 @@ public final class Simplex implements Amounts {
         reduced = new double[all];
         basis = IntStream.range(mip.size(), all).toArray();
         basic = new boolean[all];
-        weight = new double[rows];
+        weight = new double[all];
+Arrays.fill(weight, 1);
+edge = new double[rows];
         work = new double[rows];
         pivotRow = new double[all];
         touched = new int[all];
@@ -111,19 +117,20 @@ public final class Simplex implements Amounts {
     @Override
     public void save() {
         saved = basis.clone();
+savedWeights = IntStream.of(basis).mapToDouble(each -> weight[each]).toArray();
     }
 
     @Override
     public void restore() {
         if (saved.length == rows && !Arrays.equals(saved, basis)) {
             System.arraycopy(saved, 0, basis, 0, rows);
+IntStream.range(0, rows).forEach(row -> weight[saved[row]] = savedWeights[row]);
             pivots = PIVOTS_BETWEEN_REBUILDS;
         }
     }
 
     @Override
     public End solve(double cutoff, Deadline deadline) {
-        Arrays.fill(weight, 1);
         refresh();
         for (int turn = 0; turn < 20 * rows + 1000; turn++) {
             if (pivots >= PIVOTS_BETWEEN_REBUILDS) {
@@ -152,24 +159,16 @@ public final class Simplex implements Amounts {
     /** Puts each variable outside the basis at the limit that its price asks for, and works out the others. */
     private void refresh() {
         if (pivots >= PIVOTS_BETWEEN_REBUILDS) {
-            int[] before = basis.clone();
             factors.rebuild(matrix, basis);
             pivots = 0;
             Arrays.fill(basic, false);
-            for (int row = 0; row < rows; row++) {
-                pivotRow[before[row]] = weight[row];
-            }
-            for (int row = 0; row < rows; row++) {
-                basic[basis[row]] = true;
-                weight[row] = Math.max(1, pivotRow[basis[row]]);
-            }
-            IntStream.of(before).forEach(each -> pivotRow[each] = 0);
-            price(cost, reduced);
+            for (int each : basis) { basic[each] = true; }
+price(cost, reduced);
         }
         Arrays.fill(work, 0);
         for (int each = 0; each < all; each++) {
             if (!basic[each]) {
-                boolean high = reduced[each] < -1e-13 || (reduced[each] <= 1e-13 && x[each] >= most[each]);
+                boolean high = reduced[each] < -1e-8 || (reduced[each] <= 1e-8 && x[each] >= most[each]);
                 x[each] = high ? most[each] : least[each];
                 if (x[each] != 0) {
                     matrix.addColumn(each, -x[each], work);
@@ -199,8 +198,7 @@ public final class Simplex implements Amounts {
             int each = basis[row];
             double value = x[each];
             double off = value < least[each] ? least[each] - value : value - most[each];
-            if (off > FEASIBLE && off * off > worst * weight[row]) {
-                worst = off * off / weight[row];
+            if (off > FEASIBLE && off * off > worst * weight[each]) { worst = off * off / weight[each];
                 best = row;
             }
         }
@@ -230,19 +228,17 @@ public final class Simplex implements Amounts {
             return false;
         }
         double move = (x[leaving] - target) / work[row];
-        double reference = weight[row] / (work[row] * work[row]);
-        for (int other = 0; other < rows; other++) {
-            double element = work[other];
-            if (element != 0) {
-                x[basis[other]] -= move * element;
-                weight[other] = Math.max(weight[other], element * element * reference);
-            }
-        }
-        weight[row] = Math.max(1, reference);
-        if (reference > 1e12) {
-            Arrays.fill(weight, 1);
-        }
-        x[entering] += move;
+        double length = weight[leaving];
+factors.forward(edge);
+for (int other = 0; other < rows; other++) {
+ if (work[other] != 0) {
+  double ratio = work[other] / work[row];
+  x[basis[other]] -= move * work[other];
+  weight[basis[other]] = Math.max(1e-6, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
+ }
+}
+weight[entering] = Math.max(1e-9, length / (work[row] * work[row]));
+x[entering] += move;
         x[leaving] = target;
         reduced[leaving] = -step;
         reduced[entering] = 0;
@@ -258,11 +254,14 @@ public final class Simplex implements Amounts {
         Arrays.fill(work, 0);
         work[row] = 1;
         factors.backward(work);
-        int count = 0;
+        System.arraycopy(work, 0, edge, 0, rows);
+double length = 0;
+int count = 0;
         for (int other = 0; other < rows; other++) {
             double factor = work[other];
             if (factor > 1e-13 || factor < -1e-13) {
-                pivotRow[matrix.columns + other] = factor;
+                length += factor * factor;
+pivotRow[matrix.columns + other] = factor;
                 touched[count++] = matrix.columns + other;
                 for (int at = matrix.rowStart[other], end = matrix.rowStart[other + 1]; at < end; at++) {
                     int column = matrix.columnOf[at];
@@ -277,6 +276,7 @@ public final class Simplex implements Amounts {
             }
         }
         touchedCount = count;
+weight[basis[row]] = length;
     }
 
     /** Variables that reach their other limit before the row is mended are flipped, and the next one enters. */
@@ -286,7 +286,7 @@ public final class Simplex implements Amounts {
             int each = touched[i];
             double slope = sign * pivotRow[each];
             if (!basic[each] && least[each] < most[each] && (x[each] == least[each] ? slope > LEAST_PIVOT : slope < -LEAST_PIVOT)) {
-                breakpoints.push(each, Math.max(0, reduced[each] / slope) + 1e-13 / Math.abs(slope));
+                breakpoints.push(each, Math.max(0, reduced[each] / slope) + 1e-9 / Math.abs(slope));
             }
         }
         double left = off;

@@ -2,6 +2,7 @@ package org.reliefplan.linear;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,12 +22,20 @@ public abstract class SitingProgram implements Program<SitingPlan> {
     /** By variable, what a value of 1 stands for. */
     private final List<@Nullable Flow> flows = new ArrayList<>();
 
-    protected final OpeningColumns open(Facilities facilities, int scenario) {
+    private final Map<Integer, List<Flow>> paths = new LinkedHashMap<>();
+
+protected final OpeningColumns open(Facilities facilities, int scenario) {
         openings.add(new OpeningColumns(mip, facilities, scenario));
         return openings.get(openings.size() - 1);
     }
 
-    protected final int flow(Flow unit, double most, boolean whole) {
+    /** A variable that stands for one unit on each step of a path. */
+protected final int path(List<Flow> units, double most) {
+ paths.put(mip.amount(most), units);
+ return mip.size() - 1;
+}
+
+protected final int flow(Flow unit, double most, boolean whole) {
         int variable = mip.variable(0, most, whole);
         flows.addAll(Collections.nCopies(variable - flows.size(), null));
         flows.add(unit);
@@ -60,7 +69,8 @@ public abstract class SitingProgram implements Program<SitingPlan> {
                 made.add(unit.of(unit.amount() * (mip.variables().get(variable).whole() ? Math.rint(values[variable]) : values[variable])));
             }
         }
-        return SitingPlan.of(openings.stream().flatMap(columns -> columns.read(values)).toList(), made);
+        paths.forEach((variable, units) -> units.stream().filter(unit -> values[variable] > 1e-7).forEach(unit -> made.add(unit.of(values[variable]))));
+return SitingPlan.of(openings.stream().flatMap(columns -> columns.read(values)).toList(), made);
     }
 
     @Override

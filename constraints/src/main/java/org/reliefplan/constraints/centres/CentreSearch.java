@@ -1,7 +1,6 @@
 package org.reliefplan.constraints.centres;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -34,7 +33,7 @@ public final class CentreSearch {
         CentreProgram program = new CentreProgram(data, market);
         Openings openings = MarketWalk.openingsOf(market);
         double farthest = Stream.of(market.cost()).flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(customer -> row[customer] / market.demand()[customer])).filter(Double::isFinite).max().orElse(0);
-        return new ProgramWalk<>(program, new OpeningTactics(program, openings, new int[0], 1e-5 / Math.max(1e-3, farthest), data.mostServed(), () -> List.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))), budget);
+        return new ProgramWalk<>(program, new OpeningTactics(program, openings, 1e-5 / Math.max(1e-3, farthest), data.mostServed(), () -> Stream.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))), budget);
     }
 
     /** The centres in the order in which each adds the most to those before it, by a rough count. */

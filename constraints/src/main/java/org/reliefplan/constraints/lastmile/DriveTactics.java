@@ -1,5 +1,6 @@
 package org.reliefplan.constraints.lastmile;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.reliefplan.linear.lastmile.LastMileProgram;
 
 /** Steps add, drop, reroute and move drives. */
 public final class DriveTactics implements Tactics {
-    private static final double SOME = 1e-7;
+    private static final double SOME = 1e-6;
 
     private final Rounds rounds;
     private final LastMileProgram program;
@@ -36,11 +37,18 @@ public final class DriveTactics implements Tactics {
     private final int[][] alike;
 
     private final double dearest;
+private final double[] capacities;
+
+/** The stops of the drives that the last step changed. */
+private final BitSet touched = new BitSet();
+
+private boolean rounding;
 
     private DriveTactics(Rounds rounds, LastMileProgram program) {
         this.rounds = rounds;
         this.program = program;
         drives = program.drives();
+capacities = rounds.vans().stream().flatMapToDouble(van -> DoubleStream.generate(van::capacity).limit(van.count())).toArray();
         List<Tour> tours = rounds.tours();
         alike = tours.stream().map(tour -> IntStream.range(0, tours.size()).flatMap(other -> tours.get(other).stops().stream().filter(tour.stops()::contains).mapToInt(stop -> other)).toArray()).toArray(int[][]::new);
         dearest = 1 + rounds.vans().stream().flatMapToDouble(van -> tours.stream().mapToDouble(van::costOf)).max().orElse(0) + rounds.wants().stream().mapToDouble(want -> DoubleStream.of(want.penalties()).sum() / want.total()).max().orElse(0);
@@ -58,24 +66,29 @@ public final class DriveTactics implements Tactics {
 
     @Override
     public int[] chosen() {
-        return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of).toArray();
-    }
+        return IntStream.concat(allDrives(), program.keepings().stream().mapToInt(LastMileProgram.Keeping::flag)).toArray(); }
 
-    /** Every vehicle drives all day, to the stops that have had the least. */
+private IntStream allDrives() { return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of); }
+
+    /** Every vehicle drives all day, to the stops that have had the least; and the relaxation, rounded. */
     @Override
-    public List<double[]> starts() {
+    public Stream<double[]> starts() {
         double[] values = new double[program.mip().size()];
         double[] due = new double[rounds.network().size()];
         for (int day = 0; day < drives.length; day++) {
             for (Rounds.Want want : rounds.wants()) {
                 due[want.site()] += want.amounts()[day] * rounds.size(want.item());
             }
-            double[] capacities = rounds.vans().stream().flatMapToDouble(van -> DoubleStream.generate(van::capacity).limit(van.count())).toArray();
+            
             for (int vehicle = 0; vehicle < capacities.length; vehicle++) {
                 fill(values, drives[day][vehicle], capacities[vehicle], due);
             }
         }
-        return List.of(values);
+        program.keepings().forEach(keeping -> values[keeping.flag()] = Double.NaN);
+return Stream.of(false, true).map(relaxed -> {
+ rounding = relaxed;
+ return relaxed ? DoubleStream.generate(() -> Double.NaN).limit(values.length).toArray() : values;
+});
     }
 
     private void fill(double[] values, int[] ofVehicle, double capacity, double[] due) {
@@ -102,6 +115,19 @@ public final class DriveTactics implements Tactics {
 
     @Override
     public void change(double[] values, Random random) {
+ touched.clear();
+ changeDrives(values, random);
+ for (LastMileProgram.Keeping keeping : program.keepings()) {
+  if (touched.get(rounds.wants().get(keeping.want()).site()) || values[keeping.lacking()] + values[keeping.kept()] < SOME) { values[keeping.flag()] = Double.NaN; }
+ }
+}
+
+private void set(double[] values, int[] ofVehicle, int tour, double driven) {
+ values[ofVehicle[tour]] = driven;
+ rounds.tours().get(tour).stops().forEach(touched::set);
+}
+
+private void changeDrives(double[] values, Random random) {
         if (alike.length == 0 || drives[0].length == 0) {
             return;
         }
@@ -135,9 +161,7 @@ public final class DriveTactics implements Tactics {
         for (int attempt = 0; attempt < 30 * alike.length; attempt++) {
             int day = near == null ? random.nextInt(drives.length) : random.nextInt(3) == 0 ? near[0] : nearDay(near[0], random);
             int tour = near == null ? random.nextInt(alike.length) : someAlike(near[1], random);
-            int variable = drives[day][random.nextInt(drives[day].length)][tour];
-            if (values[variable] > 0.5) {
-                values[variable] = 0;
+            int[] ofVehicle = drives[day][random.nextInt(drives[day].length)]; if (values[ofVehicle[tour]] > 0.5) { set(values, ofVehicle, tour, 0);
                 return new int[] {day, tour};
             }
         }
@@ -153,7 +177,7 @@ public final class DriveTactics implements Tactics {
         int[] own = IntStream.range(0, ofVehicle.length).filter(other -> values[ofVehicle[other]] > 0.5).toArray();
         if (own.length > 0) {
             int other = own[random.nextInt(own.length)];
-            values[ofVehicle[other]] = 0;
+            set(values, ofVehicle, other, 0);
             giveToAny(values, day, tour, random);
             giveToAny(values, day, other, random);
         }
@@ -164,36 +188,72 @@ public final class DriveTactics implements Tactics {
         for (int turn = 0; turn < drives[day].length; turn++) {
             int[] ofVehicle = drives[day][(first + turn) % drives[day].length];
             if (fits(values, ofVehicle, tour)) {
-                values[ofVehicle[tour]] = 1;
-                return true;
+                set(values, ofVehicle, tour, 1); return true;
             }
         }
         return false;
     }
 
-    /** Where the relaxation has a site keep goods while it lacks some, the site is made to use them. */
-    @Override
-    public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
-        program.keepings().forEach(keeping -> amounts.restrict(keeping.flag(), 0, 1));
-        while (amounts.solve(cutoff, deadline) == Amounts.End.SOLVED) {
-            double[] values = amounts.values();
-            Set<Integer> mended = new HashSet<>();
-            for (LastMileProgram.Keeping keeping : program.keepings()) {
-                if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
-                    double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
-                    amounts.restrict(keeping.flag(), flag, flag);
-                }
-                values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
-            }
-            if (mended.isEmpty()) {
-                return values;
-            }
-        }
-        return null;
-    }
+    /**
+ * Where the drives were left open, rounds them a day at a time. Then, where the relaxation has a site keep goods while
+ * it lacks some, the site is made to use them.
+ */
+@Override
+public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
+ for (int day = 0; rounding && day < drives.length && amounts.solve(cutoff, deadline) == Amounts.End.SOLVED; day++) {
+  round(amounts, amounts.values(), drives[day]);
+ }
+ rounding = false;
+ while (amounts.solve(cutoff, deadline) == Amounts.End.SOLVED) {
+  double[] values = amounts.values();
+  if (!mend(amounts, values)) { return values; }
+ }
+ return null;
+}
+
+private void round(Amounts amounts, double[] values, int[][] ofDay) {
+ double[] owed = new double[alike.length];
+ for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
+  for (int tour = 0; tour < owed.length; tour++) {
+   owed[tour] += capacities[vehicle] * values[ofDay[vehicle][tour]];
+   values[ofDay[vehicle][tour]] = 0;
+  }
+ }
+ for (boolean added = true; added; ) {
+  added = false;
+  for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
+   int[] own = ofDay[vehicle];
+   double capacity = capacities[vehicle];
+   Optional<Integer> next = IntStream.range(0, owed.length).filter(tour -> owed[tour] > 0.15 * capacity && fits(values, own, tour)).boxed().max(Comparator.comparingDouble(tour -> owed[tour]));
+   next.ifPresent(tour -> { values[own[tour]] = 1; owed[tour] -= capacity; });
+   added |= next.isPresent();
+  }
+ }
+ Stream.of(ofDay).flatMapToInt(IntStream::of).forEach(variable -> amounts.restrict(variable, values[variable], values[variable]));
+}
+
+
+
+private boolean mend(Amounts amounts, double[] values) {
+ Set<Integer> mended = new HashSet<>();
+ for (LastMileProgram.Keeping keeping : program.keepings()) {
+  if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
+   double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
+   amounts.restrict(keeping.flag(), flag, flag);
+  }
+  values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
+ }
+ return !mended.isEmpty();
+}
 
     @Override
     public double unit(double[] values, double objective) {
-        return Double.parseDouble(System.getProperty("hot", "0.15")) * secondWeight() * program.levels().get(1).value(values) / Math.max(1, IntStream.of(chosen()).mapToDouble(variable -> values[variable]).sum());
+        return Double.parseDouble(System.getProperty("hot", "0.15")) * secondWeight() * program.levels().get(1).value(values) / Math.max(1, allDrives().mapToDouble(variable -> values[variable]).sum());
     }
+
+@Override
+public boolean dives() { return program.mip().size() <= 1000; }
+
+@Override
+public int stepsOfAMove() { return program.mip().size() <= 1000 ? 25 : 60; }
 }

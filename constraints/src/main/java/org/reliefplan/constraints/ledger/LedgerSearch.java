@@ -20,7 +20,7 @@ public final class LedgerSearch<P> {
     /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
     private static final double LEVERAGE = 100;
 
-    private static final int STAGES = 8;
+    private static final int STAGES = 5;
 
     private final Walk<P> walk;
     private final Board<P> board;

@@ -9,12 +9,13 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Program;
 import org.reliefplan.linear.Sum;
 
 /** Steps change the whole variables of a program, and the amounts follow from its linear relaxation. */
 public final class ProgramWalk<P> implements Walk<P> {
-    private static final int SMALL = 3000;
+    private static final int SMALL = 2500;
 
     private final Program<P> program;
     private final ProgramBooks<P> books;
@@ -52,12 +53,8 @@ public final class ProgramWalk<P> implements Walk<P> {
             found.accept(snapshot());
             return;
         }
-        for (double[] start : tactics.starts()) {
-            if (tryOut(start, value)) {
-                found.accept(snapshot());
-            }
-        }
-        if (program.mip().rows().size() <= 70_000) {
+        tactics.starts().forEach(start -> { if (!budget.deadline().passed() && tryOut(start, value)) { found.accept(snapshot()); } });
+if (tactics.dives() || Double.isInfinite(value)) {
             dive(found);
         }
     }
@@ -83,9 +80,12 @@ public final class ProgramWalk<P> implements Walk<P> {
             if (whole < limits.least() || whole > limits.most()) {
                 return false;
             }
-            amounts.restrict(variable, whole, whole);
-        }
-        double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
+            amounts.restrict(variable, Double.isNaN(whole) ? limits.least() : whole, Double.isNaN(whole) ? limits.most() : whole); }
+for (OpeningColumns columns : program.openings()) {
+ IntStream.range(0, columns.facilities().count()).forEach(place -> columns.restrictDependents(place, columns.size(place, next) >= 0, amounts));
+}
+double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
+if (System.getProperty("trace") != null) System.err.printf("%.2f %s %s%n", budget.spent(), solved == null ? "-" : "" + objective.value(solved), value);
         if (solved == null) {
             amounts.restore();
             return false;
@@ -96,25 +96,23 @@ public final class ProgramWalk<P> implements Walk<P> {
         return true;
     }
 
-    private Allocation snapshot() {
-        return books.allocation(values, value, values);
-    }
+    private Allocation snapshot() { return books.allocation(values, value, values); }
 
-    @Override
-    public @Nullable Allocation walk(double temperature) {
-        double[] best = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < (program.isDecomposed() ? 1 : 12) && !budget.deadline().passed(); step++) {
-            double[] next = changed();
-            double[] now = values;
-            double cutoff = value - temperature * Math.log(1 - budget.random().nextDouble()) + 1e-11 * Math.abs(value);
-            if (IntStream.of(chosen).anyMatch(variable -> next[variable] != now[variable]) && tryOut(next, cutoff) && value < least) {
-                best = values;
-                least = value;
-            }
-        }
-        return best == null ? null : books.allocation(best, least, best);
-    }
+@Override
+public @Nullable Allocation walk(double temperature) {
+ double[] best = null;
+ double least = Double.POSITIVE_INFINITY;
+ for (int step = 0; step < tactics.stepsOfAMove() && !budget.deadline().passed(); step++) {
+  double[] next = changed();
+  double[] now = values;
+  double cutoff = value - temperature * Math.log(1 - budget.random().nextDouble()) + 1e-11 * Math.abs(value);
+  if (IntStream.of(chosen).anyMatch(variable -> next[variable] != now[variable]) && tryOut(next, cutoff) && value < least) {
+   best = values;
+   least = value;
+  }
+ }
+ return best == null ? null : books.allocation(best, least, best);
+}
 
     @Override
     public void restore(Allocation allocation) {

@@ -7,7 +7,8 @@ import java.util.List;
 /** The amounts and assignments among one range of variables. */
 @PlanningEntity
 public class Share {
-    @PlanningVariable(valueRangeProviderRefs = "postings")
+    /** Never unassigned; but Timefold skips a search in which every variable has a single value. */
+@PlanningVariable(valueRangeProviderRefs = "postings", allowsUnassigned = true)
     private Postings postings;
 
     /** A variable may not be a bare list. */

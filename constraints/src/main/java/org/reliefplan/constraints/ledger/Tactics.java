@@ -1,7 +1,7 @@
 package org.reliefplan.constraints.ledger;
 
-import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.linear.Amounts;
@@ -15,9 +15,14 @@ public interface Tactics {
     int[] chosen();
 
     /** Choices that cost little to make; the walk takes the best that has a solution. */
-    List<double[]> starts();
+    Stream<double[]> starts();
 
-    /** Changes a few of the chosen variables. */
+int stepsOfAMove();
+
+/** Whether rounding the relaxation is worth its time. */
+default boolean dives() { return true; }
+
+    /** Changes a few of the chosen variables. Here and in a start, a NaN is left to the relaxation. */
     void change(double[] values, Random random);
 
     /** Solves for the amounts, and for any whole variables that are not chosen. Null if nothing is within the cutoff. */
@@ -25,6 +30,8 @@ public interface Tactics {
         return amounts.solve(cutoff, deadline) == Amounts.End.SOLVED ? amounts.values() : null;
     }
 
-    /** What one decision is worth, roughly. */
+    
+
+/** What one decision is worth, roughly. */
     double unit(double[] values, double objective);
 }

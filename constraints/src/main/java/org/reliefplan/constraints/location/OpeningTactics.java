@@ -1,13 +1,22 @@
 package org.reliefplan.constraints.location;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Program;
+import org.reliefplan.linear.stock.ReliabilityProgram;
 
 /** Steps on the openings of a program, and on the scenarios that are to be reliable, if it has any. */
 public final class OpeningTactics implements Tactics {
@@ -15,16 +24,23 @@ public final class OpeningTactics implements Tactics {
     private final OpeningColumns columns;
     private final Openings openings;
     private final int[] flags;
-    private final double secondWeight;
+    private final double[] probabilities;
+private final double neededProbability;
+private final double secondWeight;
     private final double ceiling;
-    private final Supplier<List<int[]>> starts;
+    private final Supplier<Stream<int[]>> starts;
 
     /** The {@code ceiling} is that of a first level that users maximise, else 0. */
-    public OpeningTactics(Program<?> program, Openings openings, int[] flags, double secondWeight, double ceiling, Supplier<List<int[]>> starts) {
+    public OpeningTactics(Program<?> program, Openings openings, double secondWeight, double ceiling, Supplier<Stream<int[]>> starts) {
         mip = program.mip();
         columns = program.openings().get(0);
         this.openings = openings;
-        this.flags = IntStream.of(flags).filter(flag -> mip.variables().get(flag).least() < mip.variables().get(flag).most()).toArray();
+        ReliabilityProgram reliable = program instanceof ReliabilityProgram own ? own : null;
+int[] all = reliable == null ? new int[0] : reliable.flags();
+int[] free = IntStream.range(0, all.length).filter(each -> mip.variables().get(all[each]).least() < mip.variables().get(all[each]).most()).toArray();
+flags = IntStream.of(free).map(each -> all[each]).toArray();
+probabilities = IntStream.of(free).mapToDouble(each -> requireNonNull(reliable).probability(each)).toArray();
+neededProbability = reliable == null ? 0 : DoubleStream.of(probabilities).sum() - reliable.spareProbability();
         this.secondWeight = secondWeight;
         this.ceiling = ceiling;
         this.starts = starts;
@@ -41,13 +57,11 @@ public final class OpeningTactics implements Tactics {
     }
 
     @Override
-    public List<double[]> starts() {
-        return starts.get().stream().map(sizes -> {
+    public Stream<double[]> starts() { return starts.get().map(sizes -> {
             double[] values = new double[mip.size()];
-            IntStream.of(flags).forEach(flag -> values[flag] = 1);
+            IntStream.of(flags).forEach(flag -> values[flag] = Double.NaN);
             IntStream.range(0, sizes.length).forEach(place -> columns.set(place, sizes[place], values));
-            return values;
-        }).toList();
+            return values; });
     }
 
     private int[] sizes(double[] values) {
@@ -56,7 +70,11 @@ public final class OpeningTactics implements Tactics {
 
     @Override
     public void change(double[] values, Random random) {
-        if (flags.length > 0 && random.nextInt(3) == 0) {
+        if (flags.length > 0 && random.nextInt(15) == 0) {
+ IntStream.of(flags).forEach(flag -> values[flag] = Double.NaN);
+ return;
+}
+if (flags.length > 0 && random.nextInt(flags.length > 20 ? 8 : 3) == 0) {
             for (int wanted = 0; wanted < (random.nextInt(3) == 0 ? 1 : 2); wanted++) {
                 int flag = flags[random.nextInt(flags.length)];
                 for (int attempt = 0; attempt < 20 && values[flag] == wanted; attempt++) {
@@ -66,7 +84,8 @@ public final class OpeningTactics implements Tactics {
             }
             return;
         }
-        int[] sizes = sizes(values);
+        if (flags.length > 0 && random.nextInt(flags.length > 20 ? 6 : 3) == 0) { IntStream.of(flags).forEach(flag -> values[flag] = Double.NaN); }
+int[] sizes = sizes(values);
         for (int attempt = 0, changes = random.nextInt(8) == 0 ? 2 : 1; attempt < 20 && changes > 0; attempt++) {
             int[] next = openings.after(sizes, openings.propose(sizes, random));
             changes -= next == null ? 0 : 1;
@@ -82,4 +101,34 @@ public final class OpeningTactics implements Tactics {
         long open = IntStream.of(sizes(values)).filter(size -> size != Openings.CLOSED).count();
         return (ceiling > 0 ? Math.min(objective, ceiling - objective) : objective) * (mip.size() > 3000 && open < 20 ? 0.01 : 0.04) / (double) Math.max(1, open);
     }
+
+@Override
+public boolean dives() { return mip.size() <= 3000 || (flags.length == 0 && mip.size() <= 30_000) || ceiling > 0; }
+
+/** Where the flags were left open, the scenarios that the relaxation serves best become the reliable ones. */
+@Override
+public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
+ if (amounts.solve(cutoff, deadline) != Amounts.End.SOLVED) { return null; }
+ double[] values = amounts.values();
+ if (IntStream.of(flags).anyMatch(flag -> values[flag] > 0 && values[flag] < 1)) {
+  double probability = 0;
+  for (int each : Sorting.ascending(flags.length, flag -> 1 - values[flags[flag]])) {
+   double reliable = probability < neededProbability ? 1 : 0;
+   amounts.restrict(flags[each], reliable, reliable);
+   probability += probabilities[each];
+  }
+  Amounts.End end = amounts.solve(cutoff, deadline);
+if (end == Amounts.End.INFEASIBLE && Double.isInfinite(cutoff)) {
+ IntStream.of(flags).forEach(flag -> amounts.restrict(flag, 0, 1));
+ end = Dive.round(amounts, mip, flags, cutoff, deadline);
+}
+return end == Amounts.End.SOLVED ? shrunk(amounts.values()) : null; }
+ return shrunk(values); }
+
+private double[] shrunk(double[] values) {
+ IntStream.of(flags).forEach(flag -> values[flag] = Math.rint(values[flag]));
+ columns.shrink(values); return values; }
+
+@Override
+public int stepsOfAMove() { return mip.size() <= 3000 ? 12 : mip.size() / openings.facilities.count() < 100 ? 60 : 2; }
 }

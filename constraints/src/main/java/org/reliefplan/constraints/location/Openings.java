@@ -2,8 +2,10 @@ package org.reliefplan.constraints.location;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -142,4 +144,17 @@ public final class Openings {
         double[] keys = random.doubles(facilities.count()).toArray();
         return Sorting.ascending(keys.length, place -> keys[place]);
     }
+
+/** So many sites, each the one that most shortens the ways to the places. */
+public int[] spread(double wanted) {
+ double[] least = new double[distances[0].length];
+ Arrays.fill(least, Double.POSITIVE_INFINITY);
+ Set<Integer> order = new LinkedHashSet<>();
+ while (order.size() < Math.min(wanted, Math.min(distances.length, 50))) {
+  int next = IntStream.range(0, distances.length).boxed().filter(place -> !order.contains(place)).min(Comparator.comparingDouble(place -> IntStream.range(0, least.length).mapToDouble(point -> Math.min(least[point], distances[place][point])).sum())).orElseThrow();
+  order.add(next);
+  Arrays.setAll(least, point -> Math.min(least[point], distances[next][point]));
+ }
+ return filled(IntStream.concat(order.stream().mapToInt(place -> place), IntStream.range(0, distances.length)).toArray(), wanted);
+}
 }

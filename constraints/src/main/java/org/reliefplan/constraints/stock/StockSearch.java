@@ -1,7 +1,7 @@
 package org.reliefplan.constraints.stock;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -25,7 +25,10 @@ import org.reliefplan.linear.stock.StockProgram;
 
 /** Chooses the walk for a stock model. */
 public final class StockSearch {
-    private StockSearch() {}
+    /** Up to so many flows on links, the program over links is quick enough. */
+private static final int MOST_FLOWS = 2500;
+
+private StockSearch() {}
 
     public static void run(StockProblem problem, Board<SitingPlan> board, SearchBudget budget) {
         Region region = problem.region();
@@ -33,9 +36,11 @@ public final class StockSearch {
         boolean priced = region.item(0, StockTables.COST_PER_UNIT_KM) > 0 || region.network().links().stream().anyMatch(link -> link.row().has(StockTables.LINK_COST));
         Openings openings = new Openings(region.warehouses(), region.warehouses().list().stream()
                 .map(warehouse -> IntStream.of(points).mapToDouble(site -> Math.min(1e12, priced ? region.routes().cost(0, warehouse.site(), site) : region.routes().km(warehouse.site(), site))).toArray()).toArray(double[][]::new));
-        StockProgram program = StockProgram.of(problem);
+        boolean manyFlows = region.model() == StockModel.RELIABILITY && region.scenarios().size() > 1 && (long) region.scenarios().size() * region.items().size() * region.network().arcs().size() > MOST_FLOWS
+ && region.network().arcs().stream().anyMatch(arc -> !region.network().leaving(arc.to()).isEmpty());
+StockProgram program = manyFlows ? ReliabilityProgram.byPaths(problem) : StockProgram.of(problem);
         Walk<SitingPlan> walk = region.model() == StockModel.TWO_ECHELON ? new EchelonWalk(region, program, openings, budget)
-                : new ProgramWalk<>(program, new OpeningTactics(program, openings, program instanceof ReliabilityProgram reliability ? reliability.flags() : new int[0], secondWeight(region), region.model() == StockModel.COVERAGE ? region.mostCoverage() : 0, () -> starts(region, program, openings, budget)), budget);
+                : new ProgramWalk<>(program, new OpeningTactics(program, openings,  secondWeight(region), region.model() == StockModel.COVERAGE ? region.mostCoverage() : 0, () -> starts(region, program, openings, budget)), budget);
         new LedgerSearch<>(walk, board, budget).run();
     }
 
@@ -49,16 +54,18 @@ public final class StockSearch {
         return 1e-5 * Math.max(1, region.mostCoverage()) / Math.max(1, Math.min(cost, region.setting(Catalog.PREPARATION_BUDGET)));
     }
 
-    private static List<int[]> starts(Region region, StockProgram program, Openings openings, SearchBudget budget) {
+    private static Stream<int[]> starts(Region region, StockProgram program, Openings openings, SearchBudget budget) {
         Optional<Market> market = region.model() == StockModel.RELIABILITY && program.mip().size() > 10_000 ? ReliabilityProgram.asMarket(region) : Optional.empty();
         int[] order = openings.shuffled(budget.random());
         if (market.isPresent()) {
             MarketWalk walk = new MarketWalk(market.get(), false, budget);
-            return Stream.concat(Stream.generate(() -> walk.quickSizes(0.12)).limit(4), Stream.of(openings.filled(order, Double.POSITIVE_INFINITY))).toList();
-        }
+            return Stream.concat(Stream.of(openings.filled(order, Double.POSITIVE_INFINITY)), DoubleStream.of(0.04, 0.12, 0.12, 0.12).mapToObj(walk::quickSizes)); }
+if (region.model() == StockModel.RELIABILITY && !region.keepsTotals()) {
+ return Stream.of(openings.spread(Math.sqrt(order.length)), openings.filled(order, Double.POSITIVE_INFINITY));
+}
         double mean = region.warehouses().list().stream().mapToDouble(warehouse -> warehouse.sizes().get(0).openCost()).average().orElse(0);
         double affordable = mean == 0 ? Double.POSITIVE_INFINITY : 0.3 * region.setting(Catalog.PREPARATION_BUDGET) / mean;
         int[] holding = IntStream.of(order).filter(place -> IntStream.range(0, region.items().size()).anyMatch(item -> region.held(region.warehouses().get(place).site(), item) > 0)).toArray();
-        return List.of(region.keepsTotals() ? openings.filled(holding, Double.POSITIVE_INFINITY) : openings.filled(order, affordable));
+        return Stream.of(region.keepsTotals() ? openings.filled(holding, Double.POSITIVE_INFINITY) : openings.spread(affordable));
     }
 }

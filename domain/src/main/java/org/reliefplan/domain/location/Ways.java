@@ -28,13 +28,15 @@ public final class Ways {
     /** {@code perKm} is the measure of one km where there are no links. */
     public static Ways of(Sheets sheets, Network network, ToDoubleFunction<Arc> ofArc, double perKm) {
         if (sheets.has(Catalog.LINKS)) {
-            return new Ways(new ShortestPaths(network, ofArc, false)::from);
+            return over(network, ofArc);
         }
         double factor = perKm * sheets.settings().number(Catalog.DETOUR);
         return new Ways(from -> IntStream.range(0, network.size()).mapToDouble(to -> to == from || factor == 0 ? 0 : factor * network.site(from).greatCircleKm(network.site(to))).toArray());
     }
 
-    public static Ways km(Sheets sheets, Network network) {
+    public static Ways over(Network network, ToDoubleFunction<Arc> ofArc) { return new Ways(new ShortestPaths(network, ofArc, false)::from); }
+
+public static Ways km(Sheets sheets, Network network) {
         return of(sheets, network, Arc::km, 1);
     }
 

@@ -33,7 +33,7 @@ public final class CentreProgram extends SitingProgram {
                     int band = data.band(centre, site);
                     double unit = split ? 1 : demand;
                     double limit = split ? demand * data.bands().get(band).share() : 1;
-                    int variable = flow(Flow.assignment(centre, site, unit), limit, !split);
+                    int variable = open.depends(place, flow(Flow.assignment(centre, site, unit), limit, !split));
                     open.tighten(place, Sum.of(variable), limit);
                     load.plus(variable, unit);
                     most += limit * unit;

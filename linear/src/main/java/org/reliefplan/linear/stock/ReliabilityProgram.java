@@ -1,5 +1,7 @@
 package org.reliefplan.linear.stock;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
@@ -30,25 +33,33 @@ import org.reliefplan.linear.Sum;
 public final class ReliabilityProgram extends StockProgram {
     private final StockProblem problem;
     private final int[] reliable;
+private final double spare;
     private final Sum reliability = new Sum();
 
-    /** Unless {@code required}, any reliability will do. */
-    public ReliabilityProgram(StockProblem problem, boolean required) {
-        super(problem.region());
+    private final boolean byPaths;
+
+/** Unless {@code required}, any reliability will do. */
+public ReliabilityProgram(StockProblem problem, boolean required) { this(problem, required, false); }
+
+/** Goods take only a few paths from each warehouse. That is much quicker to solve, but its bounds do not hold. */
+public static ReliabilityProgram byPaths(StockProblem problem) { return new ReliabilityProgram(problem, true, true); }
+
+private ReliabilityProgram(StockProblem problem, boolean required, boolean byPaths) { super(problem.region());
+this.byPaths = byPaths;
         this.problem = problem;
         double least = required ? region.setting(StockTables.RELIABILITY) - Levels.TOLERANCE / 2 : 0;
-        double spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
+        spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
         reliable = region.scenarios().stream().mapToInt(scenario -> mip.variable(least > 0 && scenario.probability() > spare ? 1 : 0, required && least <= 0 ? 0 : 1, true)).toArray();
         region.scenarios().forEach(this::add);
         mip.under(Rule.RELIABILITY).atLeast(new Sum().plus(reliability, 1000), 1000 * least);
         for (int item = 0; item < items && least > 0; item++) {
-            requireQuantile(item, spare);
+            requireQuantile(item);
         }
         levels.add(cost);
     }
 
     /** The scenarios with the most demand cannot all be given up. */
-    private void requireQuantile(int item, double spare) {
+    private void requireQuantile(int item) {
         double givenUp = 0;
         for (Scenario scenario : region.scenarios().stream().sorted(Comparator.comparingDouble(each -> -each.demand(item))).toList()) {
             givenUp += scenario.probability();
@@ -85,7 +96,7 @@ public final class ReliabilityProgram extends StockProgram {
             Map<Integer, Sum> available = new LinkedHashMap<>();
             Sum unitKm = new Sum();
             boolean limited = Double.isFinite(region.item(item, StockTables.MAX_AVERAGE_KM));
-            for (int each = 0; each < steps.size() && demand > 0; each++) {
+            for (int each = 0; each < steps.size() && demand > 0 && !byPaths; each++) {
                 Routes.Step step = steps.get(each);
                 double weight = region.item(item, Catalog.KG);
                 double most = Math.min(leads.get(step.to()) ? demand : scenario.demand(step.to(), item), weight == 0 ? demand : step.capacity() / weight);
@@ -98,25 +109,48 @@ public final class ReliabilityProgram extends StockProgram {
                     cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
                     if (!entered.get(step.from()) && region.warehouses().has(step.from())) {
                         warehouses.tighten(region.warehouses().placeOfSite()[step.from()], Sum.of(moved), most);
+warehouses.depends(region.warehouses().placeOfSite()[step.from()], moved);
                     }
                 }
             }
-            balance(scenario, item, available);
+            double longestPath = byPaths && demand > 0 ? addPaths(scenario, item, steps, kg, unitKm, available) : 0;
+balance(scenario, item, available);
             if (limited && demand > 0) {
-                double longestWay = steps.stream().map(Routes.Step::km).sorted(Comparator.reverseOrder()).limit(scenario.routes().hasLinks() ? region.network().size() : 1).mapToDouble(km -> km).sum();
+                double longestWay = byPaths ? Math.min(longestPath, 2 * region.item(item, StockTables.MAX_AVERAGE_KM)) : steps.stream().map(Routes.Step::km).sorted(Comparator.reverseOrder()).limit(scenario.routes().hasLinks() ? region.network().size() : 1).mapToDouble(km -> km).sum();
                 double excess = demand * Math.max(0, longestWay - region.item(item, StockTables.MAX_AVERAGE_KM));
                 mip.under(Rule.RELIABILITY).atMost(unitKm.plus(flag, excess), demand * region.item(item, StockTables.MAX_AVERAGE_KM) + excess);
             }
         }
         double allKg = IntStream.range(0, items).mapToDouble(item -> scenario.demand(item) * region.item(item, Catalog.KG)).sum();
-        IntStream.range(0, kg.length).filter(each -> items > 1 && steps.get(each).capacity() < allKg).forEach(each -> mip.under(Rule.CAPACITY).atMost(kg[each], steps.get(each).capacity()));
+        IntStream.range(0, kg.length).filter(each -> (items > 1 || byPaths) && !kg[each].isEmpty() && steps.get(each).capacity() < allKg).forEach(each -> mip.under(Rule.CAPACITY).atMost(kg[each], steps.get(each).capacity()));
     }
 
-    private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
+    /** Returns the km of the longest. */
+private double addPaths(Scenario scenario, int item, List<Routes.Step> steps, Sum[] kg, Sum unitKm, Map<Integer, Sum> available) {
+double longest = 0;
+double weight = region.item(item, Catalog.KG);
+ Detours detours = new Detours(scenario.routes(), region.item(item), steps, 0.6 * IntStream.range(0, items).mapToDouble(each -> scenario.demand(each) * region.item(each, Catalog.KG)).sum());
+ Map<Routes.Step, Sum> kgOn = IntStream.range(0, kg.length).boxed().collect(Collectors.toMap(steps::get, each -> kg[each]));
+ for (Scenario.Need need : scenario.needs().stream().filter(each -> each.item() == item).toList()) {
+  for (Facility from : region.warehouses().list()) {
+   for (List<Routes.Step> path : from.site() == need.site() || scenario.usable(from.site()) == 0 ? List.<List<Routes.Step>>of() : detours.between(from.site(), need.site())) {
+    int moved = path(path.stream().map(step -> new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1)).toList(), need.amount());
+    warehouses.depends(region.warehouses().placeOfSite()[from.site()], moved);
+longest = Math.max(longest, path.stream().mapToDouble(Routes.Step::km).sum());
+available.computeIfAbsent(from.site(), site -> new Sum()).plus(moved, -1);
+    available.computeIfAbsent(need.site(), site -> new Sum()).plus(moved, 1);
+    for (Routes.Step step : path) {
+     requireNonNull(kgOn.get(step)).plus(moved, weight);
+     unitKm.plus(moved, Double.isNaN(step.km()) ? 0 : step.km());
+     cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
+    }
+   } } } return longest; }
+
+private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
         double demand = scenario.demand(item);
         for (int place = 0; place < stock.length; place++) {
             double usable = scenario.usable(siteOf(place));
-            int left = mip.amount(usable * mostOf(stock[place][item]));
+            int left = warehouses.depends(place, mip.amount(usable * mostOf(stock[place][item])));
             Sum drawn = new Sum().plus(stock[place][item], usable).plus(left, -1);
             available.computeIfAbsent(siteOf(place), site -> new Sum()).plus(drawn, 1);
             cost.plus(left, scenario.probability() * region.item(item, StockTables.HOLDING_COST));
@@ -145,7 +179,12 @@ public final class ReliabilityProgram extends StockProgram {
         return reliable;
     }
 
-    public Sum reliability() {
+    public double probability(int scenario) { return region.scenarios().get(scenario).probability(); }
+
+/** The probability that may be given up. */
+public double spareProbability() { return spare; }
+
+public Sum reliability() {
         return reliability;
     }
 

@@ -42,7 +42,7 @@ public abstract class StockProgram extends SitingProgram {
                 double size = region.item(item, Catalog.SIZE);
                 double useful = region.keepsTotals() ? region.held(item) : region.scenarios().stream().filter(scenario -> usable(scenario, warehouse.site()) > 0).mapToDouble(scenario -> demand[scenario.index()][item] / usable(scenario, warehouse.site())).max().orElse(0);
                 double most = Math.min(Math.min(useful, region.item(item, StockTables.MAX_STOCK)), warehouse.largest() / size);
-                stock[place][item] = flow(Flow.stock(warehouse.site(), item, 1), most, false);
+                stock[place][item] = warehouses.depends(place, flow(Flow.stock(warehouse.site(), item, 1), most, false));
                 mip.under(Rule.OPEN_BEFORE_USE).atMost(Sum.of(stock[place][item]).plus(warehouses.open(place), -most), 0);
                 if (region.keepsStockInPlace()) {
                     mip.under(Rule.SUPPLY).exactly(Sum.of(stock[place][item]), region.held(warehouse.site(), item));

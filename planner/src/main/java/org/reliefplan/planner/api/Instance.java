@@ -12,6 +12,7 @@ import org.reliefplan.domain.location.OrLibrary;
 import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Text;
 
 /** A validated problem. Immutable, and safe to solve from several threads. */
 public final class Instance {
@@ -37,6 +38,16 @@ public final class Instance {
     }
 
     /**
+ * Reads a file as an instance of this model, whichever it names itself.
+ *
+ * @throws BadInputException with every fault in it
+ */
+public static Instance load(Path file, String model) {
+ return BadInputException.translating(() -> { Faults faults = new Faults(file.toString());
+  return new Instance(InstanceFiles.read(file, faults).withModel(Text.keyword(model).replace('_', '-')), faults); });
+}
+
+/**
      * Reads JSON text. Messages call it {@code name}.
      *
      * @throws BadInputException with every fault in it

@@ -1,0 +1,107 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reliefplan.domain.io.InstanceFiles;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.guide.Guide;
+import org.reliefplan.planner.guide.Profile;
+import org.reliefplan.planner.result.PlainText;
+
+/** Leads from a planner's question to a model. Immutable: each answer narrows the models that fit. */
+public final class ModelGuide {
+    private static final Map<String, String> QUESTIONS = Map.of("phase", "When do you plan?", "task", "What do you have to decide?", "priority", "What matters most?");
+    private static final Map<String, String> MEANINGS = Map.of(
+            "before", "before a disaster strikes, such as ahead of a storm season",
+            "after", "once it has struck",
+            "stock", "where to keep relief goods, and how many",
+            "evacuate", "who goes to which shelter, and how",
+            "centres", "where people come to collect aid",
+            "deliver", "which vehicle carries what, where and when",
+            "repair", "which roads to repair");
+
+    private final List<Profile> fitting;
+
+    private ModelGuide(List<Profile> fitting) {
+        this.fitting = fitting;
+    }
+
+    public static ModelGuide ofAllModels() {
+        return new ModelGuide(Profile.ALL);
+    }
+
+    public List<String> models() {
+        return fitting.stream().map(Profile::model).toList();
+    }
+
+    private static String answerOf(Profile profile, String topic) {
+        return topic.equals("phase") ? profile.phase() : topic.equals("task") ? profile.task() : profile.priority();
+    }
+
+    /** The first of {@code phase}, {@code task} and {@code priority} on which the models that fit still differ. */
+    public Optional<String> nextTopic() {
+        return Stream.of("phase", "task", "priority").filter(topic -> choices(topic).size() > 1).findFirst();
+    }
+
+    public static String question(String topic) {
+        return QUESTIONS.getOrDefault(topic, topic);
+    }
+
+    /** The possible answers, each with its meaning. */
+    public Map<String, String> choices(String topic) {
+        return fitting.stream().collect(Collectors.toMap(profile -> answerOf(profile, topic), profile -> MEANINGS.getOrDefault(answerOf(profile, topic), profile.aim()), (first, second) -> first, LinkedHashMap::new));
+    }
+
+    /**
+     * Keeps the models with this answer.
+     *
+     * @throws BadInputException if none has it
+     */
+    public ModelGuide answer(String topic, String word) {
+        List<Profile> left = fitting.stream().filter(profile -> answerOf(profile, topic).equals(Text.keyword(word))).toList();
+        BadInputException.run(() -> {
+            Faults faults = new Faults("");
+            if (left.isEmpty()) {
+                faults.error("", 0, topic, word, "must be one of " + String.join(", ", choices(topic).keySet()));
+            }
+            faults.throwIfAny();
+        });
+        return new ModelGuide(left);
+    }
+
+    /** A line for each model that fits; if only one does, its profile and how to try it. */
+    public String summary() {
+        return fitting.size() > 1 ? PlainText.of(Guide.overview(fitting)) : compare(models())
+                + "\nTry it:      reliefplan solve data/" + fitting.get(0).example() + ".json\nYour data:   reliefplan new " + fitting.get(0).model() + "\n";
+    }
+
+    /**
+     * The profiles side by side.
+     *
+     * @throws BadInputException if a name is no model's
+     */
+    public static String compare(List<String> models) {
+        return BadInputException.translating(() -> PlainText.of(Guide.sideBySide(models.stream().map(Profile::named).toList())));
+    }
+
+    /**
+     * For each model, what the file lacks to feed it; nothing if it can.
+     *
+     * @throws BadInputException if the file cannot be read
+     */
+    public static Map<String, List<String>> lacks(Path file) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(file.toString());
+            Dataset data = InstanceFiles.read(file, faults);
+            faults.throwIfAny();
+            return Guide.lacks(data);
+        });
+    }
+}

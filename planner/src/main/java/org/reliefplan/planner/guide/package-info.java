@@ -1,0 +1,5 @@
+/** What each model is for, and which one fits. */
+@NullMarked
+package org.reliefplan.planner.guide;
+
+import org.jspecify.annotations.NullMarked;
