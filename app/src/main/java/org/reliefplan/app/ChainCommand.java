@@ -20,37 +20,57 @@ import picocli.CommandLine.Spec;
         name = "chain",
         description = "Runs models in turn, each on the plan of the one before. The time limit is for each step.",
         sortOptions = false,
-        footer = {"%nExample:", "  reliefplan chain data/luzon-warehouses.json data/luzon-chain/centres.json \\", "    data/luzon-chain/routes.json --scenario 'typhoon II'"})
+        footer = {
+            "%nExample:",
+            "  reliefplan chain data/luzon-warehouses.json data/luzon-chain/centres.json \\",
+            "    data/luzon-chain/routes.json --scenario 'typhoon II'"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ChainCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "2..*", paramLabel = "FILE", description = "One for each step. A later one needs only what no earlier plan gives it.")
+    @Parameters(
+            arity = "2..*",
+            paramLabel = "FILE",
+            description = "One for each step. A later one needs only what no earlier plan gives it.")
     private List<Path> files;
 
     @Option(names = "--scenario", paramLabel = "ID", description = "The scenario that struck.")
     private @Nullable String scenario;
 
-    @Option(names = "--from-step", paramLabel = "N", description = "Go on from the folder's instance of this step, with your edits.")
+    @Option(
+            names = "--from-step",
+            paramLabel = "N",
+            description = "Go on from the folder's instance of this step, with your edits.")
     private int firstStep = 1;
 
     @Mixin
     private SolvingOptions solving;
 
-    @Option(names = "--out", paramLabel = "FOLDER", description = "Where each step's instance and result go (default: chain).")
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "Where each step's instance and result go (default: chain).")
     private Path folder = Path.of("chain");
 
     @Override
     public Integer call() {
         ModelChain chain = ModelChain.of(files, scenario);
         Planner.requireWritableFolder(folder);
-        IntStream.rangeClosed(Math.max(1, firstStep > 1 ? firstStep + 1 : 1), files.size()).forEach(step -> files.forEach(file -> InstanceFile.requireSafeOutput(spec, file, chain.instanceFile(folder, step))));
-        List<Result> results = solving.await(chain.start(folder, firstStep, solving.options(SolveOptions.defaults().timeLimit()), result -> {
-            result.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-            spec.commandLine().getOut().println(result.summary());
-        }));
+        IntStream.rangeClosed(Math.max(1, firstStep > 1 ? firstStep + 1 : 1), files.size())
+                .forEach(step -> files.forEach(
+                        file -> InstanceFile.requireSafeOutput(spec, file, chain.instanceFile(folder, step))));
+        List<Result> results = solving.await(chain.start(
+                folder, firstStep, solving.options(SolveOptions.defaults().timeLimit()), result -> {
+                    result.warnings()
+                            .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+                    spec.commandLine().getOut().println(result.summary());
+                }));
         spec.commandLine().getErr().println("Each step's instance and result are in " + folder + ".");
-        return !results.isEmpty() && results.stream().allMatch(result -> result.status().hasPlan()) ? ExitCode.OK : ExitCode.NO_PLAN;
+        return !results.isEmpty()
+                        && results.stream().allMatch(result -> result.status().hasPlan())
+                ? ExitCode.OK
+                : ExitCode.NO_PLAN;
     }
 }

@@ -24,13 +24,13 @@ final class CheckCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1",
-            paramLabel = "RESULT.json",
+            paramLabel = "RESULT",
             description = "A result of solve, or a plan written or edited by hand.")
     private Path resultFile;
 
     @Override
     public Integer call() {
-        Verdict verdict = Planner.check(file.load(), resultFile);
+        Verdict verdict = Planner.check(file.load(), resultFile, file.reading());
         verdict.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         spec.commandLine().getOut().print(verdict.summary());
         return verdict.holds() ? ExitCode.OK : ExitCode.BROKEN_RULE;

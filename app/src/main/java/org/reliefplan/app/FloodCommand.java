@@ -32,7 +32,7 @@ final class FloodCommand implements Callable<Integer> {
     private Path file;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The marked instance to write.")
-    private Path out;
+    private Output out;
 
     @Option(names = "--level", paramLabel = "METRES", description = "The water level.")
     private @Nullable Double level;
@@ -73,13 +73,13 @@ final class FloodCommand implements Callable<Integer> {
         }
         Stream.of(List.of(file), rasters, polygons, depths)
                 .flatMap(List::stream)
-                .forEach(in -> InstanceFile.requireSafeOutput(spec, in, out));
+                .forEach(in -> out.prepared(spec, in));
         Flood flood = new Flood().deeperThan(deeperThan).unknownIsFlooded(unknownIsFlooded);
         rasters.forEach(flood::elevation);
         polygons.forEach(flood::polygons);
         depths.forEach(flood::depths);
         Optional.ofNullable(level).ifPresent(flood::level);
         Optional.ofNullable(depthProperty).ifPresent(flood::depthProperty);
-        return ImportCommand.write(spec, flood.mark(file), out);
+        return ImportCommand.write(spec, flood.mark(file), out.path());
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = "Makes an instance from a file in another format.",
-        subcommands = ImportRoadsCommand.class,
+        subcommands = {ImportSitesCommand.class, ImportRoadsCommand.class},
         synopsisSubcommandLabel = "KIND",
         commandListHeading = "Kinds:%n",
         footer = {"%nExample:", "  reliefplan import steinlib b01.stp --out b01.json"})
@@ -35,25 +35,41 @@ final class ImportCommand {
                             required = true,
                             paramLabel = "FILE",
                             description = "The instance to write, as JSON.")
-                    Path out) {
+                    Output out) {
         return write(source, () -> Instance.importSteinLib(source), out);
-}
+    }
 
-@Command(name = "orlib-cap", description = "OR-Library's capacitated warehouse location, as a stock-reliability instance.", footer = {"%nExample:", "  reliefplan import orlib-cap capa.txt --capacity 8000 --out capa.json"})
-int warehouses(@Parameters(paramLabel = "SOURCE", description = "The text file.") Path source,
- @Option(names = "--capacity", paramLabel = "N", description = "Every warehouse's capacity.") @Nullable Double capacity,
- @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.") Path out) {
- return write(source, () -> Instance.importOrLibCap(source, capacity == null ? OptionalDouble.empty() : OptionalDouble.of(capacity)), out);
-}
+    @Command(
+            name = "orlib-cap",
+            description = "OR-Library's capacitated warehouse location, as a stock-reliability instance.",
+            footer = {"%nExample:", "  reliefplan import orlib-cap capa.txt --capacity 8000 --out capa.json"})
+    int warehouses(
+            @Parameters(paramLabel = "SOURCE", description = "The text file.") Path source,
+            @Option(names = "--capacity", paramLabel = "N", description = "Every warehouse's capacity.") @Nullable
+                    Double capacity,
+            @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
+                    Output out) {
+        return write(
+                source,
+                () -> Instance.importOrLibCap(
+                        source, capacity == null ? OptionalDouble.empty() : OptionalDouble.of(capacity)),
+                out);
+    }
 
-@Command(name = "orlib-pmed", description = "OR-Library's p-median problem, as a centres-cost instance.", footer = {"%nExample:", "  reliefplan import orlib-pmed pmed1.txt --out pmed1.json"})
-int medians(@Parameters(paramLabel = "SOURCE", description = "The text file.") Path source,
- @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.") Path out) {
- return write(source, () -> Instance.importOrLibPmed(source), out);
-}
+    @Command(
+            name = "orlib-pmed",
+            description = "OR-Library's p-median problem, as a centres-cost instance.",
+            footer = {"%nExample:", "  reliefplan import orlib-pmed pmed1.txt --out pmed1.json"})
+    int medians(
+            @Parameters(paramLabel = "SOURCE", description = "The text file.") Path source,
+            @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
+                    Output out) {
+        return write(source, () -> Instance.importOrLibPmed(source), out);
+    }
 
-private int write(Path source, Supplier<Instance> reading, Path out) {
-InstanceFile.requireSafeOutput(spec, source, out); Instance instance = reading.get();
+    private int write(Path source, Supplier<Instance> reading, Output target) {
+        Path out = target.prepared(spec, source);
+        Instance instance = reading.get();
         instance.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         instance.write(out);
         spec.commandLine().getErr().println("Wrote a " + instance.model() + " instance to " + out + ".");

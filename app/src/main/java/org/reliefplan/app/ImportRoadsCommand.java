@@ -31,7 +31,7 @@ final class ImportRoadsCommand implements Callable<Integer> {
     private Path roads;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
-    private Path out;
+    private Output out;
 
     @Option(names = "--people", paramLabel = "POINTS", description = "Where people live.")
     private List<Path> people = List.of();
@@ -118,7 +118,7 @@ final class ImportRoadsCommand implements Callable<Integer> {
                         depots,
                         Stream.ofNullable(base).toList())
                 .flatMap(List::stream)
-                .forEach(in -> InstanceFile.requireSafeOutput(spec, in, out));
+                .forEach(in -> out.prepared(spec, in));
         RoadImport work = new RoadImport(roads).farMetres(far);
         people.forEach(layer -> work.points("area", layer));
         meetings.forEach(layer -> work.points("meeting", layer));
@@ -136,7 +136,7 @@ final class ImportRoadsCommand implements Callable<Integer> {
         name(work, "people", population);
         name(work, "capacity", capacity);
         name(work, "cost", cost);
-        return ImportCommand.write(spec, work.run(), out);
+        return ImportCommand.write(spec, work.run(), out.path());
     }
 
     private static void name(RoadImport work, String purpose, @Nullable String property) {

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.InputFault;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.api.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -16,18 +20,49 @@ import picocli.CommandLine.Spec;
 /** The instance that a command works on. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InstanceFile {
+    private static final int MOST_WARNINGS_SHOWN = 200;
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, as JSON.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The instance: JSON, a workbook, or a folder of CSV files.")
     private Path file;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "Run this model on the data, in place of the file's own.")
-private @Nullable String model;
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "Run this model on the data, in place of the file's own.")
+    private @Nullable String model;
 
-Instance load() { Instance instance = model == null ? Instance.load(file) : Instance.load(file, model);
-        instance.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    @Mixin
+    private ReadingOptions options = new ReadingOptions();
+
+    Path path() {
+        return file;
+    }
+
+    Reading reading() {
+        return model == null ? options.reading() : options.reading().withModel(model);
+    }
+
+    Instance load() {
+        Instance instance = Instance.load(file, reading());
+        warn(instance.warnings());
         return instance;
+    }
+
+    void warn(List<InputFault> warnings) {
+        warnings.stream()
+                .limit(MOST_WARNINGS_SHOWN)
+                .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        if (warnings.size() > MOST_WARNINGS_SHOWN) {
+            spec.commandLine()
+                    .getErr()
+                    .println(warnings.size() + " warnings; the first " + MOST_WARNINGS_SHOWN + " are shown.");
+        }
     }
 
     /** Finds out before any work is done that {@code out} can be written, and is not the input. */
@@ -37,6 +72,10 @@ Instance load() { Instance instance = model == null ? Instance.load(file) : Inst
 
     static void requireSafeOutput(CommandSpec spec, Path in, Path out) {
         Planner.requireWritable(out);
+        requireOther(spec, in, out);
+    }
+
+    static void requireOther(CommandSpec spec, Path in, Path out) {
         try {
             if (Files.exists(out) && Files.exists(in) && Files.isSameFile(out, in)) {
                 throw new ParameterException(

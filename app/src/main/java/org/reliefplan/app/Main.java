@@ -24,13 +24,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         subcommands = {
-            ModelsCommand.class, SolveCommand.class,
+            ModelsCommand.class,
+            NewCommand.class,
+            ValidateCommand.class,
+            SolveCommand.class,
             CheckCommand.class,
             SweepCommand.class,
             FrontierCommand.class,
             SequentialCommand.class,
-            RestockCommand.class, ChainCommand.class, FloodCommand.class,
-            ImportCommand.class
+            RestockCommand.class,
+            ChainCommand.class,
+            FloodCommand.class,
+            ImportCommand.class,
+            ConvertCommand.class,
+            SchemaCommand.class
         },
         footer = {
             "%nExamples:",
@@ -63,6 +70,7 @@ public final class Main {
 
     static int run(String[] args, PrintWriter out, PrintWriter err, Session session) {
         CommandLine command = new CommandLine(new Main(), session.factory())
+                .registerConverter(Output.class, Output::of)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

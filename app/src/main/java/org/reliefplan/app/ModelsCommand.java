@@ -22,7 +22,12 @@ import picocli.CommandLine.Spec;
         name = "models",
         description = "Finds the model that fits: by a few questions on a terminal, or by flags.",
         sortOptions = false,
-        footer = {"%nExamples:", "  reliefplan models --phase before --task stock --priority speed", "  reliefplan models centres-cost centres-fewest", "  reliefplan models --data data/luzon-centres.json"})
+        footer = {
+            "%nExamples:",
+            "  reliefplan models --phase before --task stock --priority speed",
+            "  reliefplan models centres-cost centres-fewest",
+            "  reliefplan models --data data/luzon-centres.json"
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ModelsCommand implements Callable<Integer> {
     @Spec
@@ -46,15 +51,29 @@ final class ModelsCommand implements Callable<Integer> {
     @Option(names = "--list", description = "List the models, and ask nothing.")
     private boolean list;
 
-    @Option(names = "--data", paramLabel = "FILE", description = "Say which models this file can feed, and what the others lack.")
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "Say which models this file can feed, and what the others lack.")
     private @Nullable Path data;
 
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        Path file = names.size() == 1 && Files.exists(Path.of(names.get(0))) && !ModelGuide.ofAllModels().models().contains(names.get(0)) ? Path.of(names.get(0)) : data;
+        Path file = names.size() == 1
+                        && Files.exists(Path.of(names.get(0)))
+                        && !ModelGuide.ofAllModels().models().contains(names.get(0))
+                ? Path.of(names.get(0))
+                : data;
         if (file != null) {
-            ModelGuide.lacks(file).forEach((model, lacks) -> out.printf("  %-18s %s%n", model, lacks.isEmpty() ? "can run: solve --model " + model : "lacks " + String.join(", ", lacks.subList(0, Math.min(4, lacks.size()))) + (lacks.size() > 4 ? " and more" : "")));
+            ModelGuide.lacks(file)
+                    .forEach((model, lacks) -> out.printf(
+                            "  %-18s %s%n",
+                            model,
+                            lacks.isEmpty()
+                                    ? "can run: solve --model " + model
+                                    : "lacks " + String.join(", ", lacks.subList(0, Math.min(4, lacks.size())))
+                                            + (lacks.size() > 4 ? " and more" : "")));
             return ExitCode.OK;
         }
         if (!names.isEmpty()) {
@@ -67,7 +86,9 @@ final class ModelsCommand implements Callable<Integer> {
         guide = priority == null ? guide : guide.answer("priority", priority);
         guide = ask || (!list && Boolean.getBoolean("reliefplan.terminal")) ? asked(guide, out) : guide;
         out.print(guide.summary());
-        guide.nextTopic().ifPresent(topic -> out.println("\nNarrow it down with --" + topic + ", or name a model to see its profile."));
+        guide.nextTopic()
+                .ifPresent(topic ->
+                        out.println("\nNarrow it down with --" + topic + ", or name a model to see its profile."));
         return ExitCode.OK;
     }
 
@@ -88,7 +109,10 @@ final class ModelsCommand implements Callable<Integer> {
                 break;
             }
             for (String word : words) {
-                guide = line.strip().equalsIgnoreCase(word) || line.strip().equals(String.valueOf(words.indexOf(word) + 1)) ? guide.answer(topic, word) : guide;
+                guide = line.strip().equalsIgnoreCase(word)
+                                || line.strip().equals(String.valueOf(words.indexOf(word) + 1))
+                        ? guide.answer(topic, word)
+                        : guide;
             }
         }
         return guide;

@@ -36,7 +36,8 @@ final class RestockCommand implements Callable<Integer> {
     public Integer call() {
         Instance instance = file.load();
         Optional.ofNullable(out).ifPresent(file::requireSafeOutput);
-        StockComparison comparison = solving.await(StockComparison.start(instance, solving.options(SolveOptions.defaults().timeLimit())));
+        StockComparison comparison = solving.await(StockComparison.start(
+                instance, solving.options(SolveOptions.defaults().timeLimit())));
         spec.commandLine().getOut().print(comparison.summary());
         Optional.ofNullable(out).ifPresent(comparison::write);
         return comparison.bestPlaced().status().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;

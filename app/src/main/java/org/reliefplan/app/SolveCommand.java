@@ -2,8 +2,8 @@ package org.reliefplan.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Planner;
 import org.reliefplan.planner.api.Result;
@@ -30,8 +30,11 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolvingOptions solving;
 
-    @Option(names = "--out", paramLabel = "RESULT.json", description = "Write the result as JSON.")
-    private @Nullable Path resultFile;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result: .json, .xlsx, .geojson, or CSV files in a folder/. Repeat for more.")
+    private List<Output> outputs = List.of();
 
     @Option(names = "--brief", description = "Print only the summary.")
     private boolean brief;
@@ -42,9 +45,9 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
         Instance instance = file.load();
-        if (resultFile != null) {
-            file.requireSafeOutput(resultFile);
-        }
+        List<Path> targets = outputs.stream()
+                .map(output -> output.prepared(spec, file.path()))
+                .toList();
         Result result;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
             result = solving.await(Planner.start(
@@ -53,9 +56,7 @@ final class SolveCommand implements Callable<Integer> {
         result.warnings().forEach(warning -> err.println("warning: " + warning));
         try {
             // Written first, so that a pager which holds up the output does not hold up the file.
-            if (resultFile != null) {
-                result.write(resultFile);
-            }
+            targets.forEach(result::write);
         } finally {
             out.print((brief || result.details().isEmpty() ? "" : result.details() + "\n") + result.summary());
             out.flush();

@@ -58,6 +58,11 @@ class ArchitectureTest {
     @Test
     void dependenciesRunOneWay() {
         never("org.reliefplan.domain..", "org.reliefplan.constraints..", "org.reliefplan.planner..");
+        never(
+                "org.reliefplan.linear..",
+                "org.reliefplan.constraints..",
+                "org.reliefplan.exact..",
+                "org.reliefplan.planner..");
         never("org.reliefplan.exact..", "org.reliefplan.constraints..", "org.reliefplan.planner..");
         never("org.reliefplan.constraints..", "org.reliefplan.planner..");
     }

@@ -43,10 +43,13 @@ public final class Searches {
             new ChainSearch(chain, (Board<ChainPlan>) board, budget).run();
         } else if (problem instanceof EvacuationProblem evacuation) {
             new EvacuationSearch(evacuation, (Board<EvacuationPlan>) board, budget).run();
-        } else if (problem instanceof StockProblem stock) { StockSearch.run(stock, (Board<SitingPlan>) board, budget);
-} else if (problem instanceof CentreProblem centres) { CentreSearch.run(centres.data(), (Board<SitingPlan>) board, budget);
-} else if (problem instanceof LastMileProblem lastMile) { DriveTactics.search(lastMile.rounds(), (Board<LastMilePlan>) board, budget);
-} else {
+        } else if (problem instanceof StockProblem stock) {
+            StockSearch.run(stock, (Board<SitingPlan>) board, budget);
+        } else if (problem instanceof CentreProblem centres) {
+            CentreSearch.run(centres.data(), (Board<SitingPlan>) board, budget);
+        } else if (problem instanceof LastMileProblem lastMile) {
+            DriveTactics.search(lastMile.rounds(), (Board<LastMilePlan>) board, budget);
+        } else {
             throw new IllegalArgumentException(
                     "No search is registered for " + problem.getClass().getName());
         }

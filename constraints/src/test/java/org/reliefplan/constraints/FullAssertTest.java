@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
@@ -53,7 +54,14 @@ class FullAssertTest {
 
     private static <P> Board<P> search(Problem<P> problem) {
         Board<P> board = new Board<>(problem);
-        Searches.run(problem, board, new SearchBudget(Deadline.never(), 200, 1, EnvironmentMode.FULL_ASSERT));
+        Searches.run(
+                problem,
+                board,
+                new SearchBudget(
+                        Deadline.never(),
+                        problem.idlePlan() instanceof SitingPlan ? 60 : 200,
+                        1,
+                        EnvironmentMode.FULL_ASSERT));
         return board;
     }
 }

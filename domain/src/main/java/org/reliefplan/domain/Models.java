@@ -16,6 +16,7 @@ import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Row;
@@ -31,7 +32,14 @@ public final class Models {
             new ConvoyModel(),
             new RecoveryModel(),
             new SupplyChainModel(),
-            new EvacuationModel(), StockModel.COVERAGE.get(), StockModel.TWO_ECHELON.get(), StockModel.RELIABILITY.get(), CentreModel.COST.get(), CentreModel.FEWEST.get(), CentreModel.COVERAGE.get(), LastMileModel.MODEL);
+            new EvacuationModel(),
+            StockModel.COVERAGE.get(),
+            StockModel.TWO_ECHELON.get(),
+            StockModel.RELIABILITY.get(),
+            CentreModel.COST.get(),
+            CentreModel.FEWEST.get(),
+            CentreModel.COVERAGE.get(),
+            LastMileModel.MODEL);
 
     private Models() {}
 
@@ -48,7 +56,8 @@ public final class Models {
 
     /** For each table, the columns that some model reads. */
     public static Map<String, Set<String>> knownNames() {
-        return TableReader.namesOf(ALL.stream().flatMap(each -> each.tables().stream()).toList());
+        return TableReader.namesOf(
+                ALL.stream().flatMap(each -> each.tables().stream()).toList());
     }
 
     public static Problem<?> read(Dataset data) {
@@ -95,5 +104,14 @@ public final class Models {
         Map<String, List<Row>> tables = new HashMap<>(sheets.tables());
         tables.put(Catalog.GOALS, List.copyOf(own.values()));
         return new Sheets(tables);
+    }
+
+    /** By table and name, each column as the first model that reads it declares it. */
+    public static Map<String, Map<String, Column>> columns() {
+        Map<String, Map<String, Column>> columns = new LinkedHashMap<>();
+        ALL.stream().flatMap(model -> model.tables().stream()).forEach(table -> table.columns()
+                .forEach(column -> columns.computeIfAbsent(table.name(), name -> new LinkedHashMap<>())
+                        .putIfAbsent(column.name(), column)));
+        return columns;
     }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.evacuation.RandomTowns;
+import org.reliefplan.domain.location.RandomSitings;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.supplychain.RandomChains;
 import org.reliefplan.domain.table.Dataset;
@@ -88,12 +90,15 @@ public class RandomInstances {
     }
 
     public static List<Dataset> ofEveryModel(long seed) {
-        return List.of(
-                transport(DistributionModel.NAME, seed),
-                transport(ConvoyModel.NAME, seed),
-                recovery(seed),
-                RandomChains.of(seed),
-                RandomTowns.of(seed));
+        return Stream.concat(
+                        Stream.of(
+                                transport(DistributionModel.NAME, seed),
+                                transport(ConvoyModel.NAME, seed),
+                                recovery(seed),
+                                RandomChains.of(seed),
+                                RandomTowns.of(seed)),
+                        RandomSitings.MODELS.stream().map(model -> RandomSitings.of(model, seed)))
+                .toList();
     }
 
     /** For {@code distribution} or {@code convoy}. */

@@ -45,17 +45,28 @@ public final class Provers {
             new ChainProver(chain, (Driver<ChainPlan>) driver).run();
         } else if (problem instanceof EvacuationProblem evacuation) {
             new EvacuationProver(evacuation, (Driver<EvacuationPlan>) driver).run();
-        } else if (problem instanceof StockProblem stock) { new StockProver(stock, (Driver<SitingPlan>) driver).run();
-} else if (problem instanceof CentreProblem centres) { blame(new CentreProver(centres.data(), (Driver<SitingPlan>) driver).run(), centres.data().pins(), driver);
-} else if (problem instanceof LastMileProblem lastMile) { blame(new ProgramProver<>(new LastMileProgram(lastMile.rounds()), (Driver<LastMilePlan>) driver).run(), lastMile.rounds().pins(), driver);
-} else {
+        } else if (problem instanceof StockProblem stock) {
+            new StockProver(stock, (Driver<SitingPlan>) driver).run();
+        } else if (problem instanceof CentreProblem centres) {
+            blame(
+                    new CentreProver(centres.data(), (Driver<SitingPlan>) driver).run(),
+                    centres.data().pins(),
+                    driver);
+        } else if (problem instanceof LastMileProblem lastMile) {
+            blame(
+                    new ProgramProver<>(new LastMileProgram(lastMile.rounds()), (Driver<LastMilePlan>) driver).run(),
+                    lastMile.rounds().pins(),
+                    driver);
+        } else {
             throw new IllegalArgumentException(
                     "No exact method is registered for " + problem.getClass().getName());
         }
     }
 
-/** In these models only pins can rule out every plan. */
-private static void blame(boolean possible, Pins pins, Driver<?> driver) {
- if (!possible) { driver.board().refute(new Refutation(pins.conflicts(), true)); }
-}
+    /** In these models only pins can rule out every plan. */
+    private static void blame(boolean possible, Pins pins, Driver<?> driver) {
+        if (!possible) {
+            driver.board().refute(new Refutation(pins.conflicts(), true));
+        }
+    }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,7 +25,10 @@ public final class Benders implements Amounts {
     private static final int MOST_IDLE_ROUNDS = 12;
 
     /** One scenario's program, and its variables' numbers in the whole. The shared ones come first. */
-    private record Part(Simplex program, int[] variables, int shared, double[] slopes) {}
+    private record Part(Simplex program, int[] variables, int shared, double[] slopes, List<Cap> caps) {}
+
+    /** A row that holds one of a part's variables to a multiple of a shared one. It is kept as that variable's limit. */
+    private record Cap(int own, int shared, double factor) {}
 
     private final Mip master = new Mip();
     private final Sum masterObjective = new Sum();
@@ -49,11 +54,18 @@ public final class Benders implements Amounts {
         sharedCost = Arrays.copyOf(cost, shared);
         masterObjective.plusConstant(goal.constant());
         for (int variable = 0; variable < shared; variable++) {
-            masterObjective.plus(master.variable(mip.variables().get(variable).least(), mip.variables().get(variable).most(), false), cost[variable]);
+            masterObjective.plus(
+                    master.variable(
+                            mip.variables().get(variable).least(),
+                            mip.variables().get(variable).most(),
+                            false),
+                    cost[variable]);
         }
         int[] partOf = new int[size];
         Arrays.fill(partOf, -1);
-        IntStream.range(0, starts.length).forEach(part -> Arrays.fill(partOf, starts[part], part + 1 < starts.length ? starts[part + 1] : size, part));
+        IntStream.range(0, starts.length)
+                .forEach(part ->
+                        Arrays.fill(partOf, starts[part], part + 1 < starts.length ? starts[part + 1] : size, part));
         Map<Integer, List<Mip.Row>> rowsOfPart = rows.stream().collect(Collectors.groupingBy(row -> {
             int[] part = {-1};
             row.sum().forEachTerm(scratch, (variable, factor) -> part[0] = Math.max(part[0], partOf[variable]));
@@ -64,7 +76,10 @@ public final class Benders implements Amounts {
         for (int part = 0; part < starts.length; part++) {
             int end = part + 1 < starts.length ? starts[part + 1] : size;
             parts.add(part(mip, rowsOfPart.getOrDefault(part, List.of()), cost, starts[part], end, scratch));
-            reach[part % GROUPS] += IntStream.range(starts[part], end).mapToDouble(variable -> Math.abs(cost[variable]) * mip.variables().get(variable).most()).sum();
+            reach[part % GROUPS] += IntStream.range(starts[part], end)
+                    .mapToDouble(variable -> Math.abs(cost[variable])
+                            * mip.variables().get(variable).most())
+                    .sum();
         }
         DoubleStream.of(reach).forEach(most -> masterObjective.plus(master.variable(-most, most, false), 1));
     }
@@ -76,16 +91,45 @@ public final class Benders implements Amounts {
                 used.add(variable);
             }
         }));
-        int[] variables = IntStream.concat(used.stream().mapToInt(each -> each), IntStream.range(first, end)).toArray();
+        int[] variables = IntStream.concat(used.stream().mapToInt(each -> each), IntStream.range(first, end))
+                .toArray();
         Mip own = new Mip();
         Sum goal = new Sum();
-        IntStream.of(variables).forEach(variable -> goal.plus(own.variable(mip.variables().get(variable).least(), mip.variables().get(variable).most(), false), variable < shared ? 0 : cost[variable]));
+        IntStream.of(variables)
+                .forEach(variable -> goal.plus(
+                        own.variable(
+                                mip.variables().get(variable).least(),
+                                mip.variables().get(variable).most(),
+                                false),
+                        variable < shared ? 0 : cost[variable]));
+        List<Cap> caps = new ArrayList<>();
         for (Mip.Row row : rows) {
             Sum sum = new Sum().plusConstant(row.sum().constant());
-            row.sum().forEachTerm(scratch, (variable, factor) -> sum.plus(Arrays.binarySearch(variables, variable), factor));
-            own.rows().add(new Mip.Row(sum, row.least(), row.most(), row.rule()));
+            NavigableMap<Integer, Double> terms = new TreeMap<>();
+            row.sum()
+                    .forEachTerm(
+                            scratch, (variable, factor) -> terms.put(Arrays.binarySearch(variables, variable), factor));
+            terms.forEach(sum::plus);
+            if (row.rule() == Rule.IMPLIED
+                    && row.most() == 0
+                    && sum.constant() == 0
+                    && terms.size() == 2
+                    && terms.firstKey() < used.size()
+                    && terms.lastEntry().getValue() == 1
+                    && -terms.firstEntry().getValue()
+                            == own.variables().get(terms.lastKey()).most()) {
+                caps.add(new Cap(
+                        terms.lastKey(), terms.firstKey(), -terms.firstEntry().getValue()));
+            } else {
+                own.rows().add(new Mip.Row(sum, row.least(), row.most(), row.rule()));
+            }
         }
-        return new Part(new Simplex(own, own.rows(), goal), variables, used.size(), new double[own.size() + rows.size()]);
+        return new Part(
+                new Simplex(own, own.rows(), goal),
+                variables,
+                used.size(),
+                new double[own.size() + own.rows().size()],
+                caps);
     }
 
     @Override
@@ -101,7 +145,11 @@ public final class Benders implements Amounts {
         double[] best = null;
         double pull = 0.7;
         while (!deadline.passed()) {
-            Simplex program = new Simplex(master, Stream.concat(master.rows().stream(), idleRoundsOfCut.keySet().stream()).toList(), masterObjective);
+            Simplex program = new Simplex(
+                    master,
+                    Stream.concat(master.rows().stream(), idleRoundsOfCut.keySet().stream())
+                            .toList(),
+                    masterObjective);
             if (last != null) {
                 program.startFrom(last);
             }
@@ -133,23 +181,38 @@ public final class Benders implements Amounts {
 
     /** Adds the point's cuts, and returns whether it is the best so far. */
     private boolean tryOut(double[] point, Deadline deadline) {
-        Sum[] cuts = IntStream.range(0, GROUPS).mapToObj(group -> Sum.of(shared + group)).toArray(Sum[]::new);
-        double value = masterObjective.constant() + IntStream.range(0, shared).mapToDouble(variable -> sharedCost[variable] * point[variable]).sum();
+        Sum[] cuts = IntStream.range(0, GROUPS)
+                .mapToObj(group -> Sum.of(shared + group))
+                .toArray(Sum[]::new);
+        double value = masterObjective.constant()
+                + IntStream.range(0, shared)
+                        .mapToDouble(variable -> sharedCost[variable] * point[variable])
+                        .sum();
         for (int each = 0; each < parts.size(); each++) {
             Part part = parts.get(each);
             for (int own = 0; own < part.shared; own++) {
                 part.program.restrict(own, point[part.variables[own]], point[part.variables[own]]);
             }
-            value += part.program.solve(Mip.UNLIMITED, deadline) == End.SOLVED ? part.program.objective() : Mip.UNLIMITED;
+            for (Cap cap : part.caps) {
+                part.program.restrict(cap.own, 0, cap.factor * point[part.variables[cap.shared]]);
+            }
+            value += part.program.solve(Mip.UNLIMITED, deadline) == End.SOLVED
+                    ? part.program.objective()
+                    : Mip.UNLIMITED;
             Sum cut = cuts[each % GROUPS].plusConstant(-part.program.bound(part.slopes));
+            for (Cap cap : part.caps) {
+                part.slopes[cap.shared] += Math.min(0, part.slopes[cap.own]) * cap.factor;
+            }
             for (int own = 0; own < part.shared; own++) {
-                cut.plus(part.variables[own], -part.slopes[own]).plusConstant(part.slopes[own] * point[part.variables[own]]);
+                cut.plus(part.variables[own], -part.slopes[own])
+                        .plusConstant(part.slopes[own] * point[part.variables[own]]);
             }
         }
         double[] scratch = new double[master.size()];
         for (Sum cut : cuts) {
             Sum merged = new Sum().plusConstant(cut.constant());
-            cut.forEachTerm(scratch, (variable, factor) -> merged.plus(variable, Math.abs(factor) < 1e-14 ? 0 : factor));
+            cut.forEachTerm(
+                    scratch, (variable, factor) -> merged.plus(variable, Math.abs(factor) < 1e-14 ? 0 : factor));
             idleRoundsOfCut.put(new Mip.Row(merged, 0, Mip.UNLIMITED, Rule.IMPLIED), 0);
         }
         if (value >= objective) {

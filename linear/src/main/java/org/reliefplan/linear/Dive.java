@@ -16,7 +16,10 @@ public final class Dive {
         while (end == Amounts.End.SOLVED) {
             double[] values = amounts.values();
             IntToDoubleFunction part = variable -> values[variable] - Math.floor(values[variable] + 1e-7);
-            Optional<Integer> next = IntStream.of(wholes).filter(variable -> part.applyAsDouble(variable) > 1e-7).boxed().max(Comparator.comparingDouble(part::applyAsDouble));
+            Optional<Integer> next = IntStream.of(wholes)
+                    .filter(variable -> part.applyAsDouble(variable) > 1e-7)
+                    .boxed()
+                    .max(Comparator.comparingDouble(part::applyAsDouble));
             if (next.isEmpty()) {
                 break;
             }
@@ -29,7 +32,8 @@ public final class Dive {
                 amounts.restrict(variable, down, down);
                 Amounts.End other = amounts.solve(Math.min(cutoff, up), deadline);
                 if (other != Amounts.End.SOLVED && end == Amounts.End.SOLVED) {
-                    amounts.restrict(variable, down + 1, mip.variables().get(variable).most());
+                    amounts.restrict(
+                            variable, down + 1, mip.variables().get(variable).most());
                     other = amounts.solve(cutoff, deadline);
                 }
                 end = other;

@@ -147,7 +147,11 @@ final class Factors {
             }
             List<Integer> spikes = new ArrayList<>();
             singleRows(spikes);
-            for (long key : IntStream.range(0, columns.length).filter(each -> !done[each]).mapToLong(each -> ((long) -columnCount[each] << 32) + each).sorted().toArray()) {
+            for (long key : IntStream.range(0, columns.length)
+                    .filter(each -> !done[each])
+                    .mapToLong(each -> ((long) -columnCount[each] << 32) + each)
+                    .sorted()
+                    .toArray()) {
                 if (!done[(int) key]) {
                     spikes.add(0, (int) key);
                     retire((int) key);
@@ -174,7 +178,9 @@ final class Factors {
             }
             while (queued > 0) {
                 int each = queue[--queued];
-                for (int at = matrix.columnStart[columns[each]]; !done[each] && at < matrix.columnStart[columns[each] + 1]; at++) {
+                for (int at = matrix.columnStart[columns[each]];
+                        !done[each] && at < matrix.columnStart[columns[each] + 1];
+                        at++) {
                     int row = matrix.rowOf[at];
                     if (basis[row] < 0) {
                         basis[row] = columns[each];

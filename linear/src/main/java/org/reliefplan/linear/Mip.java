@@ -9,23 +9,32 @@ public final class Mip {
 
     public record Variable(double least, double most, boolean whole) {}
 
-public record Row(Sum sum, double least, double most, Rule rule) {}
+    public record Row(Sum sum, double least, double most, Rule rule) {}
 
-private final List<Variable> variables = new ArrayList<>();
-private final List<Row> rows = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
     /** The rows that conserve a flow, upstream ones first. */
     private final List<Integer> balances = new ArrayList<>();
 
-private Rule rule = Rule.BALANCE;
+    private Rule rule = Rule.BALANCE;
 
-public List<Variable> variables() { return variables; }
+    public List<Variable> variables() {
+        return variables;
+    }
 
-public List<Row> rows() { return rows; }
+    public List<Row> rows() {
+        return rows;
+    }
 
-public List<Integer> balances() { return balances; }
+    public List<Integer> balances() {
+        return balances;
+    }
 
-/** Names the rows that are added from here on. */
-public Mip under(Rule next) { rule = next; return this; }
+    /** Names the rows that are added from here on. */
+    public Mip under(Rule next) {
+        rule = next;
+        return this;
+    }
 
     public int amount(double most) {
         return variable(0, most, false);

@@ -22,14 +22,18 @@ public final class OpeningColumns {
     private final Facilities facilities;
     private final int scenario;
     private final int[][] variables;
-private final Map<Integer, List<Integer>> dependents = new HashMap<>();
-private final Map<Integer, Sum> loads = new HashMap<>();
+    private final Map<Integer, List<Integer>> dependents = new HashMap<>();
+    private final Map<Integer, Sum> loads = new HashMap<>();
 
     public OpeningColumns(Mip mip, Facilities facilities, int scenario) {
         this.mip = mip;
         this.facilities = facilities;
         this.scenario = scenario;
-        variables = facilities.list().stream().map(facility -> IntStream.range(0, facility.sizes().size()).map(size -> mip.variable(0, facility.allowed().contains(size) ? 1 : 0, true)).toArray()).toArray(int[][]::new);
+        variables = facilities.list().stream()
+                .map(facility -> IntStream.range(0, facility.sizes().size())
+                        .map(size -> mip.variable(0, facility.allowed().contains(size) ? 1 : 0, true))
+                        .toArray())
+                .toArray(int[][]::new);
         for (int place = 0; place < variables.length; place++) {
             if (facilities.get(place).forced()) {
                 mip.under(Rule.PIN).exactly(open(place), 1);
@@ -41,7 +45,10 @@ private final Map<Integer, Sum> loads = new HashMap<>();
         if (facilities.leastOpen() > 0) {
             mip.atLeast(count(), facilities.leastOpen());
         }
-        IntStream.range(0, facilities.quotas().length).forEach(quota -> mip.atMost(overAll(size -> size.quota() == quota ? 1 : 0), facilities.quotas()[quota]));
+        IntStream.range(0, facilities.quotas().length)
+                .forEach(quota -> mip.atMost(
+                        overAll(size -> size.quota() == quota ? 1 : 0),
+                        facilities.quotas()[quota]));
     }
 
     public Facilities facilities() {
@@ -58,7 +65,10 @@ private final Map<Integer, Sum> loads = new HashMap<>();
 
     private Sum over(int place, ToDoubleFunction<Size> factor) {
         Sum sum = new Sum();
-        IntStream.range(0, variables[place].length).forEach(size -> sum.plus(variables[place][size], factor.applyAsDouble(facilities.get(place).sizes().get(size))));
+        IntStream.range(0, variables[place].length)
+                .forEach(size -> sum.plus(
+                        variables[place][size],
+                        factor.applyAsDouble(facilities.get(place).sizes().get(size))));
         return sum;
     }
 
@@ -81,7 +91,10 @@ private final Map<Integer, Sum> loads = new HashMap<>();
     }
 
     /** Holds a load within the site's capacity, and at 0 while it is closed. The load is never above {@code most}. */
-    public void holdWithin(int place, Sum load, double most) { loads.put(place, load); mip.under(Rule.CAPACITY).atMost(new Sum().plus(load, 1).plus(over(place, size -> Math.min(most, size.capacity())), -1), 0);
+    public void holdWithin(int place, Sum load, double most) {
+        loads.put(place, load);
+        mip.under(Rule.CAPACITY)
+                .atMost(new Sum().plus(load, 1).plus(over(place, size -> Math.min(most, size.capacity())), -1), 0);
     }
 
     /** Keeps a site that is open by a sliver from serving a whole customer. */
@@ -100,39 +113,53 @@ private final Map<Integer, Sum> loads = new HashMap<>();
     }
 
     public void set(int place, int size, double[] values) {
-        IntStream.range(0, variables[place].length).forEach(each -> values[variables[place][each]] = each == size ? 1 : 0);
+        IntStream.range(0, variables[place].length)
+                .forEach(each -> values[variables[place][each]] = each == size ? 1 : 0);
     }
 
     /** Gives each open site the cheapest size that holds its load, unless sizes have quotas. */
-public void shrink(double[] values) {
- for (int place = 0; place < variables.length && DoubleStream.of(facilities.quotas()).allMatch(Double::isInfinite); place++) {
-  Facility facility = facilities.get(place);
-  int best = size(place, values);
-  if (best >= 0 && facility.sizes().size() > 1) {
-   double load = requireNonNull(loads.get(place)).value(values);
-   for (int size : facility.allowed()) {
-    best = facility.sizes().get(size).capacity() >= load && facility.sizes().get(size).openCost() < facility.sizes().get(best).openCost() ? size : best;
-   }
-   set(place, best, values);
-  }
- }
-}
+    public void shrink(double[] values) {
+        for (int place = 0;
+                place < variables.length && DoubleStream.of(facilities.quotas()).allMatch(Double::isInfinite);
+                place++) {
+            Facility facility = facilities.get(place);
+            int best = size(place, values);
+            if (best >= 0 && facility.sizes().size() > 1) {
+                double load = requireNonNull(loads.get(place)).value(values);
+                for (int size : facility.allowed()) {
+                    best = facility.sizes().get(size).capacity() >= load
+                                    && facility.sizes().get(size).openCost()
+                                            < facility.sizes().get(best).openCost()
+                            ? size
+                            : best;
+                }
+                set(place, best, values);
+            }
+        }
+    }
 
-/** Notes a variable that the rows hold at 0 while the site is closed. A simplex run is much shorter if it is told. */
-public int depends(int place, int variable) {
- dependents.computeIfAbsent(place, any -> new ArrayList<>()).add(variable);
- return variable;
-}
+    /** Notes a variable that the rows hold at 0 while the site is closed. A simplex run is much shorter if it is told. */
+    public int depends(int place, int variable) {
+        dependents.computeIfAbsent(place, any -> new ArrayList<>()).add(variable);
+        return variable;
+    }
 
-public void restrictDependents(int place, boolean open, Amounts amounts) {
- dependents.getOrDefault(place, List.of()).forEach(variable -> amounts.restrict(variable, 0, open ? mip.variables().get(variable).most() : 0));
-}
+    public void restrictDependents(int place, boolean open, Amounts amounts) {
+        dependents
+                .getOrDefault(place, List.of())
+                .forEach(variable -> amounts.restrict(
+                        variable, 0, open ? mip.variables().get(variable).most() : 0));
+    }
 
-public Stream<Opening> read(double[] values) {
-        return IntStream.range(0, variables.length).filter(place -> size(place, values) >= 0).mapToObj(place -> new Opening(facilities.get(place).site(), size(place, values), scenario));
+    public Stream<Opening> read(double[] values) {
+        return IntStream.range(0, variables.length)
+                .filter(place -> size(place, values) >= 0)
+                .mapToObj(place -> new Opening(facilities.get(place).site(), size(place, values), scenario));
     }
 
     public void write(SitingPlan plan, double[] values) {
-        plan.openings().stream().filter(opening -> opening.scenario() == scenario && facilities.has(opening.site())).forEach(opening -> set(facilities.placeOfSite()[opening.site()], opening.size(), values));
+        plan.openings().stream()
+                .filter(opening -> opening.scenario() == scenario && facilities.has(opening.site()))
+                .forEach(opening -> set(facilities.placeOfSite()[opening.site()], opening.size(), values));
     }
 }

@@ -15,8 +15,12 @@ public interface Program<P> extends Formulation<P> {
 
     /** Without the rows that only tighten it, unless {@code tight}. */
     default Amounts relaxation(Sum objective, boolean tight) {
-        List<Mip.Row> rows = mip().rows().stream().filter(row -> tight || row.rule() != Rule.IMPLIED).toList();
-        return isDecomposed() ? new Benders(mip(), rows, objective, scenarioStarts(), 5e-4) : new Simplex(mip(), rows, objective);
+        List<Mip.Row> rows = mip().rows().stream()
+                .filter(row -> tight || isDecomposed() || row.rule() != Rule.IMPLIED)
+                .toList();
+        return isDecomposed()
+                ? new Benders(mip(), rows, objective, scenarioStarts(), tight ? 5e-4 : 2e-3)
+                : new Simplex(mip(), rows, objective);
     }
 
     default boolean isDecomposed() {
@@ -24,6 +28,8 @@ public interface Program<P> extends Formulation<P> {
     }
 
     default int[] wholes() {
-        return IntStream.range(0, mip().size()).filter(variable -> mip().variables().get(variable).whole()).toArray();
+        return IntStream.range(0, mip().size())
+                .filter(variable -> mip().variables().get(variable).whole())
+                .toArray();
     }
 }

@@ -38,16 +38,16 @@ public final class Simplex implements Amounts {
     private final int[] basis;
     private final boolean[] basic;
     /** For a basic variable, the squared length of its row of the inverse. */
-private final double[] weight;
+    private final double[] weight;
 
-private final double[] edge;
+    private final double[] edge;
     private final double[] work;
     private final double[] pivotRow;
     private final int[] touched;
     private final Heap breakpoints = new Heap();
     private int[] saved = new int[0];
     private double[] savedWeights = new double[0];
-private int touchedCount;
+    private int touchedCount;
     private int pivots = PIVOTS_BETWEEN_REBUILDS;
 
     public Simplex(Mip mip, List<Mip.Row> sums, Sum objective) {
@@ -60,19 +60,34 @@ private int touchedCount;
         trueCost = new double[all];
         objective.forEachTerm(new double[all], (variable, factor) -> trueCost[variable] = factor);
         Random random = new Random(1);
-        double typical = DoubleStream.of(trueCost).filter(each -> each != 0).map(Math::abs).min().orElse(1);
-        cost = IntStream.range(0, all).mapToDouble(each -> each >= mip.size() ? 0 : (trueCost[each] + (1e-10 * Math.abs(trueCost[each]) + 2e-6 * typical) * (0.5 + random.nextDouble())) / typical).toArray();
+        double typical = DoubleStream.of(trueCost)
+                .filter(each -> each != 0)
+                .map(Math::abs)
+                .min()
+                .orElse(1);
+        cost = IntStream.range(0, all)
+                .mapToDouble(each -> each >= mip.size()
+                        ? 0
+                        : (trueCost[each]
+                                        + (1e-10 * Math.abs(trueCost[each]) + 2e-6 * typical)
+                                                * (0.5 + random.nextDouble()))
+                                / typical)
+                .toArray();
         least = new double[all];
         most = new double[all];
-        IntStream.range(0, mip.size()).forEach(each -> restrict(each, mip.variables().get(each).least(), mip.variables().get(each).most()));
+        IntStream.range(0, mip.size())
+                .forEach(each -> restrict(
+                        each,
+                        mip.variables().get(each).least(),
+                        mip.variables().get(each).most()));
         IntStream.range(0, rows).forEach(this::limitSlack);
         x = new double[all];
         reduced = new double[all];
         basis = IntStream.range(mip.size(), all).toArray();
         basic = new boolean[all];
         weight = new double[all];
-Arrays.fill(weight, 1);
-edge = new double[rows];
+        Arrays.fill(weight, 1);
+        edge = new double[rows];
         work = new double[rows];
         pivotRow = new double[all];
         touched = new int[all];
@@ -97,14 +112,22 @@ edge = new double[rows];
     /** Starts from the basis of a program over the same variables, which had some of the same rows. */
     void startFrom(Simplex old) {
         Set<Mip.Row> binding = old.bindingRows();
-        int[] kept = IntStream.concat(IntStream.range(0, matrix.columns).filter(each -> old.basic[each]), IntStream.range(0, rows).filter(row -> !binding.contains(sums.get(row))).map(row -> matrix.columns + row)).toArray();
+        int[] kept = IntStream.concat(
+                        IntStream.range(0, matrix.columns).filter(each -> old.basic[each]),
+                        IntStream.range(0, rows)
+                                .filter(row -> !binding.contains(sums.get(row)))
+                                .map(row -> matrix.columns + row))
+                .toArray();
         if (kept.length == rows) {
             System.arraycopy(kept, 0, basis, 0, rows);
         }
     }
 
     Set<Mip.Row> bindingRows() {
-        return IntStream.range(0, rows).filter(row -> !basic[matrix.columns + row]).mapToObj(sums::get).collect(Collectors.toSet());
+        return IntStream.range(0, rows)
+                .filter(row -> !basic[matrix.columns + row])
+                .mapToObj(sums::get)
+                .collect(Collectors.toSet());
     }
 
     /** The limits must lie within the variable's first ones. */
@@ -117,14 +140,14 @@ edge = new double[rows];
     @Override
     public void save() {
         saved = basis.clone();
-savedWeights = IntStream.of(basis).mapToDouble(each -> weight[each]).toArray();
+        savedWeights = IntStream.of(basis).mapToDouble(each -> weight[each]).toArray();
     }
 
     @Override
     public void restore() {
         if (saved.length == rows && !Arrays.equals(saved, basis)) {
             System.arraycopy(saved, 0, basis, 0, rows);
-IntStream.range(0, rows).forEach(row -> weight[saved[row]] = savedWeights[row]);
+            IntStream.range(0, rows).forEach(row -> weight[saved[row]] = savedWeights[row]);
             pivots = PIVOTS_BETWEEN_REBUILDS;
         }
     }
@@ -162,8 +185,10 @@ IntStream.range(0, rows).forEach(row -> weight[saved[row]] = savedWeights[row]);
             factors.rebuild(matrix, basis);
             pivots = 0;
             Arrays.fill(basic, false);
-            for (int each : basis) { basic[each] = true; }
-price(cost, reduced);
+            for (int each : basis) {
+                basic[each] = true;
+            }
+            price(cost, reduced);
         }
         Arrays.fill(work, 0);
         for (int each = 0; each < all; each++) {
@@ -198,7 +223,8 @@ price(cost, reduced);
             int each = basis[row];
             double value = x[each];
             double off = value < least[each] ? least[each] - value : value - most[each];
-            if (off > FEASIBLE && off * off > worst * weight[each]) { worst = off * off / weight[each];
+            if (off > FEASIBLE && off * off > worst * weight[each]) {
+                worst = off * off / weight[each];
                 best = row;
             }
         }
@@ -229,16 +255,17 @@ price(cost, reduced);
         }
         double move = (x[leaving] - target) / work[row];
         double length = weight[leaving];
-factors.forward(edge);
-for (int other = 0; other < rows; other++) {
- if (work[other] != 0) {
-  double ratio = work[other] / work[row];
-  x[basis[other]] -= move * work[other];
-  weight[basis[other]] = Math.max(1e-6, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
- }
-}
-weight[entering] = Math.max(1e-9, length / (work[row] * work[row]));
-x[entering] += move;
+        factors.forward(edge);
+        for (int other = 0; other < rows; other++) {
+            if (work[other] != 0) {
+                double ratio = work[other] / work[row];
+                x[basis[other]] -= move * work[other];
+                weight[basis[other]] =
+                        Math.max(1e-6, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
+            }
+        }
+        weight[entering] = Math.max(1e-9, length / (work[row] * work[row]));
+        x[entering] += move;
         x[leaving] = target;
         reduced[leaving] = -step;
         reduced[entering] = 0;
@@ -255,13 +282,13 @@ x[entering] += move;
         work[row] = 1;
         factors.backward(work);
         System.arraycopy(work, 0, edge, 0, rows);
-double length = 0;
-int count = 0;
+        double length = 0;
+        int count = 0;
         for (int other = 0; other < rows; other++) {
             double factor = work[other];
             if (factor > 1e-13 || factor < -1e-13) {
                 length += factor * factor;
-pivotRow[matrix.columns + other] = factor;
+                pivotRow[matrix.columns + other] = factor;
                 touched[count++] = matrix.columns + other;
                 for (int at = matrix.rowStart[other], end = matrix.rowStart[other + 1]; at < end; at++) {
                     int column = matrix.columnOf[at];
@@ -276,7 +303,7 @@ pivotRow[matrix.columns + other] = factor;
             }
         }
         touchedCount = count;
-weight[basis[row]] = length;
+        weight[basis[row]] = length;
     }
 
     /** Variables that reach their other limit before the row is mended are flipped, and the next one enters. */
@@ -285,7 +312,9 @@ weight[basis[row]] = length;
         for (int i = 0; i < touchedCount; i++) {
             int each = touched[i];
             double slope = sign * pivotRow[each];
-            if (!basic[each] && least[each] < most[each] && (x[each] == least[each] ? slope > LEAST_PIVOT : slope < -LEAST_PIVOT)) {
+            if (!basic[each]
+                    && least[each] < most[each]
+                    && (x[each] == least[each] ? slope > LEAST_PIVOT : slope < -LEAST_PIVOT)) {
                 breakpoints.push(each, Math.max(0, reduced[each] / slope) + 1e-9 / Math.abs(slope));
             }
         }
@@ -338,6 +367,13 @@ weight[basis[row]] = length;
     @Override
     public double bound() {
         return bound(new double[all]);
+    }
+
+    @Override
+    public double[] slopes() {
+        double[] slopes = new double[all];
+        price(trueCost, slopes);
+        return slopes;
     }
 
     /** The Lagrangian bound of the present prices. It is linear in a fixed variable's value, with the given slope. */

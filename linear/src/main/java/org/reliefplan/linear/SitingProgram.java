@@ -24,18 +24,18 @@ public abstract class SitingProgram implements Program<SitingPlan> {
 
     private final Map<Integer, List<Flow>> paths = new LinkedHashMap<>();
 
-protected final OpeningColumns open(Facilities facilities, int scenario) {
+    protected final OpeningColumns open(Facilities facilities, int scenario) {
         openings.add(new OpeningColumns(mip, facilities, scenario));
         return openings.get(openings.size() - 1);
     }
 
     /** A variable that stands for one unit on each step of a path. */
-protected final int path(List<Flow> units, double most) {
- paths.put(mip.amount(most), units);
- return mip.size() - 1;
-}
+    protected final int path(List<Flow> units, double most) {
+        paths.put(mip.amount(most), units);
+        return mip.size() - 1;
+    }
 
-protected final int flow(Flow unit, double most, boolean whole) {
+    protected final int flow(Flow unit, double most, boolean whole) {
         int variable = mip.variable(0, most, whole);
         flows.addAll(Collections.nCopies(variable - flows.size(), null));
         flows.add(unit);
@@ -66,11 +66,15 @@ protected final int flow(Flow unit, double most, boolean whole) {
         for (int variable = 0; variable < flows.size(); variable++) {
             Flow unit = flows.get(variable);
             if (unit != null && values[variable] > 1e-7) {
-                made.add(unit.of(unit.amount() * (mip.variables().get(variable).whole() ? Math.rint(values[variable]) : values[variable])));
+                made.add(unit.of(unit.amount()
+                        * (mip.variables().get(variable).whole() ? Math.rint(values[variable]) : values[variable])));
             }
         }
-        paths.forEach((variable, units) -> units.stream().filter(unit -> values[variable] > 1e-7).forEach(unit -> made.add(unit.of(values[variable]))));
-return SitingPlan.of(openings.stream().flatMap(columns -> columns.read(values)).toList(), made);
+        paths.forEach((variable, units) -> units.stream()
+                .filter(unit -> values[variable] > 1e-7)
+                .forEach(unit -> made.add(unit.of(values[variable]))));
+        return SitingPlan.of(
+                openings.stream().flatMap(columns -> columns.read(values)).toList(), made);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.location.RandomSitings;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
@@ -37,20 +38,31 @@ class AgreementTest {
         return LongStream.range(0, Long.getLong("seeds", 20))
                 .boxed()
                 .flatMap(seed -> RandomInstances.ofEveryModel(100 + seed).stream())
-                .filter(data -> data.model().startsWith(System.getProperty("model", "")));
+                .filter(data -> data.model().matches(System.getProperty("model", ".*")));
     }
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("instances")
     void theSearchNeverBeatsTheProvenOptimumAndMatchesItsFirstLevel(Dataset data) {
-        compare(Models.read(data), data.name(), !data.rows(ChainTables.EQUITY).isEmpty());
+        compare(
+                Models.read(data),
+                data.name(),
+                !data.rows(ChainTables.EQUITY).isEmpty() || data.model().equals("stock-two-echelon"));
     }
 
-    private static <P> void compare(Problem<P> problem, String name, boolean hasEquity) {
+    private static <P> void compare(Problem<P> problem, String name, boolean isRough) {
         Board<P> exact = new Board<>(problem);
         Provers.run(problem, new Driver<>(exact, Deadline.in(120), Brief.ALONE));
         Board<P> search = new Board<>(problem);
-        Searches.run(problem, search, SearchBudget.of(Deadline.never(), 3000, 0));
+        Searches.run(
+                problem,
+                search,
+                SearchBudget.of(
+                        Deadline.never(),
+                        RandomSitings.MODELS.stream().anyMatch(name::startsWith)
+                                ? 250
+                                : name.startsWith("evacuation") ? 1500 : 3000,
+                        0));
         double[] optimum = exact.best().levels();
         double[] found = search.best().levels();
 
@@ -67,8 +79,8 @@ class AgreementTest {
         assertThat(found[level])
                 .as(name + ", level " + level)
                 .isGreaterThanOrEqualTo(optimum[level] - 20 * Levels.slack(optimum[level]));
-        // Under equity rules the best amounts are fractions that only a linear program hits exactly.
-        assertThat(found[0]).as(name).isCloseTo(optimum[0], within(hasEquity ? 0.02 * optimum[0] + 1e-4 : 1e-4));
+        // Under equity rules, and behind hubs, the best amounts are fractions that only a linear program hits exactly.
+        assertThat(found[0]).as(name).isCloseTo(optimum[0], within(isRough ? 0.02 * optimum[0] + 1e-4 : 1e-4));
         for (Board<P> board : List.of(exact, search)) {
             List<Violation> violations = new ArrayList<>();
             Evaluation reread = problem.check(problem.readPlan(

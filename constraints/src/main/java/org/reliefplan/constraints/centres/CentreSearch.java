@@ -26,23 +26,54 @@ public final class CentreSearch {
 
     public static void run(Catchment data, Board<SitingPlan> board, SearchBudget budget) {
         Market market = data.market();
-        new LedgerSearch<>(data.splitsSites() ? splitting(data, market, budget) : new MarketWalk(market, data.model() == CentreModel.FEWEST, budget), board, budget).run();
+        new LedgerSearch<>(
+                        data.splitsSites()
+                                ? splitting(data, market, budget)
+                                : new MarketWalk(market, data.model() == CentreModel.FEWEST, budget),
+                        board,
+                        budget)
+                .run();
     }
 
     private static Walk<SitingPlan> splitting(Catchment data, Market market, SearchBudget budget) {
         CentreProgram program = new CentreProgram(data, market);
         Openings openings = MarketWalk.openingsOf(market);
-        double farthest = Stream.of(market.cost()).flatMapToDouble(row -> IntStream.range(0, row.length).mapToDouble(customer -> row[customer] / market.demand()[customer])).filter(Double::isFinite).max().orElse(0);
-        return new ProgramWalk<>(program, new OpeningTactics(program, openings, 1e-5 / Math.max(1e-3, farthest), data.mostServed(), () -> Stream.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))), budget);
+        double farthest = Stream.of(market.cost())
+                .flatMapToDouble(row -> IntStream.range(0, row.length)
+                        .mapToDouble(customer -> row[customer] / market.demand()[customer]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return new ProgramWalk<>(
+                program,
+                new OpeningTactics(
+                        program,
+                        openings,
+                        1e-5 / Math.max(1e-3, farthest),
+                        data.mostServed(),
+                        () -> Stream.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))),
+                budget);
     }
 
     /** The centres in the order in which each adds the most to those before it, by a rough count. */
     private static int[] greedily(Catchment data, Market market) {
         double[] left = market.demand().clone();
-        int[][] inRange = Stream.of(market.cost()).map(row -> IntStream.range(0, row.length).filter(customer -> Double.isFinite(row[customer])).toArray()).toArray(int[][]::new);
-        ToDoubleBiFunction<Integer, Integer> willing = (place, customer) -> Math.min(left[customer], market.demand()[customer] * data.bands().get(data.band(market.facilities().get(place).site(), market.sites()[customer])).share());
-        IntToDoubleFunction drawn = place -> IntStream.of(inRange[place]).mapToDouble(customer -> willing.applyAsDouble(place, customer)).sum();
-        IntToDoubleFunction gain = place -> Math.min(market.facilities().get(place).largest(), drawn.applyAsDouble(place));
+        int[][] inRange = Stream.of(market.cost())
+                .map(row -> IntStream.range(0, row.length)
+                        .filter(customer -> Double.isFinite(row[customer]))
+                        .toArray())
+                .toArray(int[][]::new);
+        ToDoubleBiFunction<Integer, Integer> willing = (place, customer) -> Math.min(
+                left[customer],
+                market.demand()[customer]
+                        * data.bands()
+                                .get(data.band(market.facilities().get(place).site(), market.sites()[customer]))
+                                .share());
+        IntToDoubleFunction drawn = place -> IntStream.of(inRange[place])
+                .mapToDouble(customer -> willing.applyAsDouble(place, customer))
+                .sum();
+        IntToDoubleFunction gain =
+                place -> Math.min(market.facilities().get(place).largest(), drawn.applyAsDouble(place));
         double[] gains = IntStream.range(0, inRange.length).mapToDouble(gain).toArray();
         PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.comparingDouble(place -> -gains[place]));
         IntStream.range(0, gains.length).forEach(queue::add);
@@ -55,7 +86,8 @@ public final class CentreSearch {
                 queue.add(place);
             } else {
                 double share = gains[place] / Math.max(1e-9, drawn.applyAsDouble(place));
-                IntStream.of(inRange[place]).forEach(customer -> left[customer] -= share * willing.applyAsDouble(place, customer));
+                IntStream.of(inRange[place])
+                        .forEach(customer -> left[customer] -= share * willing.applyAsDouble(place, customer));
                 order.add(place);
             }
         }

@@ -37,21 +37,37 @@ public final class DriveTactics implements Tactics {
     private final int[][] alike;
 
     private final double dearest;
-private final double[] capacities;
+    private final double[] capacities;
 
-/** The stops of the drives that the last step changed. */
-private final BitSet touched = new BitSet();
+    /** The stops of the drives that the last step changed. */
+    private final BitSet touched = new BitSet();
 
-private boolean rounding;
+    private boolean rounding;
 
     private DriveTactics(Rounds rounds, LastMileProgram program) {
         this.rounds = rounds;
         this.program = program;
         drives = program.drives();
-capacities = rounds.vans().stream().flatMapToDouble(van -> DoubleStream.generate(van::capacity).limit(van.count())).toArray();
+        capacities = rounds.vans().stream()
+                .flatMapToDouble(van -> DoubleStream.generate(van::capacity).limit(van.count()))
+                .toArray();
         List<Tour> tours = rounds.tours();
-        alike = tours.stream().map(tour -> IntStream.range(0, tours.size()).flatMap(other -> tours.get(other).stops().stream().filter(tour.stops()::contains).mapToInt(stop -> other)).toArray()).toArray(int[][]::new);
-        dearest = 1 + rounds.vans().stream().flatMapToDouble(van -> tours.stream().mapToDouble(van::costOf)).max().orElse(0) + rounds.wants().stream().mapToDouble(want -> DoubleStream.of(want.penalties()).sum() / want.total()).max().orElse(0);
+        alike = tours.stream()
+                .map(tour -> IntStream.range(0, tours.size())
+                        .flatMap(other -> tours.get(other).stops().stream()
+                                .filter(tour.stops()::contains)
+                                .mapToInt(stop -> other))
+                        .toArray())
+                .toArray(int[][]::new);
+        dearest = 1
+                + rounds.vans().stream()
+                        .flatMapToDouble(van -> tours.stream().mapToDouble(van::costOf))
+                        .max()
+                        .orElse(0)
+                + rounds.wants().stream()
+                        .mapToDouble(want -> DoubleStream.of(want.penalties()).sum() / want.total())
+                        .max()
+                        .orElse(0);
     }
 
     public static void search(Rounds rounds, Board<LastMilePlan> board, SearchBudget budget) {
@@ -66,9 +82,13 @@ capacities = rounds.vans().stream().flatMapToDouble(van -> DoubleStream.generate
 
     @Override
     public int[] chosen() {
-        return IntStream.concat(allDrives(), program.keepings().stream().mapToInt(LastMileProgram.Keeping::flag)).toArray(); }
+        return IntStream.concat(allDrives(), program.keepings().stream().mapToInt(LastMileProgram.Keeping::flag))
+                .toArray();
+    }
 
-private IntStream allDrives() { return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of); }
+    private IntStream allDrives() {
+        return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of);
+    }
 
     /** Every vehicle drives all day, to the stops that have had the least; and the relaxation, rounded. */
     @Override
@@ -79,23 +99,33 @@ private IntStream allDrives() { return Stream.of(drives).flatMap(Stream::of).fla
             for (Rounds.Want want : rounds.wants()) {
                 due[want.site()] += want.amounts()[day] * rounds.size(want.item());
             }
-            
+
             for (int vehicle = 0; vehicle < capacities.length; vehicle++) {
                 fill(values, drives[day][vehicle], capacities[vehicle], due);
             }
         }
         program.keepings().forEach(keeping -> values[keeping.flag()] = Double.NaN);
-return Stream.of(false, true).map(relaxed -> {
- rounding = relaxed;
- return relaxed ? DoubleStream.generate(() -> Double.NaN).limit(values.length).toArray() : values;
-});
+        return Stream.of(false, true).map(relaxed -> {
+            rounding = relaxed;
+            return relaxed
+                    ? DoubleStream.generate(() -> Double.NaN)
+                            .limit(values.length)
+                            .toArray()
+                    : values;
+        });
     }
 
     private void fill(double[] values, int[] ofVehicle, double capacity, double[] due) {
-        ToDoubleFunction<Integer> wanted = tour -> rounds.tours().get(tour).stops().stream().mapToDouble(stop -> due[stop]).sum();
+        ToDoubleFunction<Integer> wanted = tour -> rounds.tours().get(tour).stops().stream()
+                .mapToDouble(stop -> due[stop])
+                .sum();
         while (true) {
-            Optional<Integer> next = IntStream.range(0, ofVehicle.length).filter(tour -> fits(values, ofVehicle, tour)).boxed().filter(tour -> wanted.applyAsDouble(tour) > SOME)
-                    .max(Comparator.comparingDouble(tour -> Math.min(2 * capacity, wanted.applyAsDouble(tour)) / (60 + rounds.tours().get(tour).minutes())));
+            Optional<Integer> next = IntStream.range(0, ofVehicle.length)
+                    .filter(tour -> fits(values, ofVehicle, tour))
+                    .boxed()
+                    .filter(tour -> wanted.applyAsDouble(tour) > SOME)
+                    .max(Comparator.comparingDouble(tour -> Math.min(2 * capacity, wanted.applyAsDouble(tour))
+                            / (60 + rounds.tours().get(tour).minutes())));
             if (next.isEmpty()) {
                 return;
             }
@@ -110,24 +140,29 @@ return Stream.of(false, true).map(relaxed -> {
         for (int other = 0; other < ofVehicle.length; other++) {
             minutes += values[ofVehicle[other]] * rounds.tours().get(other).minutes();
         }
-        return values[ofVehicle[tour]] == 0 && minutes <= rounds.dayMinutes() + 1e-9 && program.mip().variables().get(ofVehicle[tour]).most() > 0;
+        return values[ofVehicle[tour]] == 0
+                && minutes <= rounds.dayMinutes() + 1e-9
+                && program.mip().variables().get(ofVehicle[tour]).most() > 0;
     }
 
     @Override
     public void change(double[] values, Random random) {
- touched.clear();
- changeDrives(values, random);
- for (LastMileProgram.Keeping keeping : program.keepings()) {
-  if (touched.get(rounds.wants().get(keeping.want()).site()) || values[keeping.lacking()] + values[keeping.kept()] < SOME) { values[keeping.flag()] = Double.NaN; }
- }
-}
+        touched.clear();
+        changeDrives(values, random);
+        for (LastMileProgram.Keeping keeping : program.keepings()) {
+            if (touched.get(rounds.wants().get(keeping.want()).site())
+                    || values[keeping.lacking()] + values[keeping.kept()] < SOME) {
+                values[keeping.flag()] = Double.NaN;
+            }
+        }
+    }
 
-private void set(double[] values, int[] ofVehicle, int tour, double driven) {
- values[ofVehicle[tour]] = driven;
- rounds.tours().get(tour).stops().forEach(touched::set);
-}
+    private void set(double[] values, int[] ofVehicle, int tour, double driven) {
+        values[ofVehicle[tour]] = driven;
+        rounds.tours().get(tour).stops().forEach(touched::set);
+    }
 
-private void changeDrives(double[] values, Random random) {
+    private void changeDrives(double[] values, Random random) {
         if (alike.length == 0 || drives[0].length == 0) {
             return;
         }
@@ -149,19 +184,26 @@ private void changeDrives(double[] values, Random random) {
     }
 
     private int someAlike(int tour, Random random) {
-        return alike[tour].length == 0 || random.nextInt(10) == 0 ? random.nextInt(alike.length) : alike[tour][random.nextInt(alike[tour].length)];
+        return alike[tour].length == 0 || random.nextInt(10) == 0
+                ? random.nextInt(alike.length)
+                : alike[tour][random.nextInt(alike[tour].length)];
     }
 
     private int nearDay(int day, Random random) {
-        return Math.max(0, Math.min(drives.length - 1, day + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(4) / 3)));
+        return Math.max(
+                0, Math.min(drives.length - 1, day + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(4) / 3)));
     }
 
     /** Removes a drive, if given one then on a like route and a near day, and returns its day and route. */
     private int @Nullable [] take(double[] values, Random random, int @Nullable [] near) {
         for (int attempt = 0; attempt < 30 * alike.length; attempt++) {
-            int day = near == null ? random.nextInt(drives.length) : random.nextInt(3) == 0 ? near[0] : nearDay(near[0], random);
+            int day = near == null
+                    ? random.nextInt(drives.length)
+                    : random.nextInt(3) == 0 ? near[0] : nearDay(near[0], random);
             int tour = near == null ? random.nextInt(alike.length) : someAlike(near[1], random);
-            int[] ofVehicle = drives[day][random.nextInt(drives[day].length)]; if (values[ofVehicle[tour]] > 0.5) { set(values, ofVehicle, tour, 0);
+            int[] ofVehicle = drives[day][random.nextInt(drives[day].length)];
+            if (values[ofVehicle[tour]] > 0.5) {
+                set(values, ofVehicle, tour, 0);
                 return new int[] {day, tour};
             }
         }
@@ -174,7 +216,9 @@ private void changeDrives(double[] values, Random random) {
             return;
         }
         int[] ofVehicle = drives[day][random.nextInt(drives[day].length)];
-        int[] own = IntStream.range(0, ofVehicle.length).filter(other -> values[ofVehicle[other]] > 0.5).toArray();
+        int[] own = IntStream.range(0, ofVehicle.length)
+                .filter(other -> values[ofVehicle[other]] > 0.5)
+                .toArray();
         if (own.length > 0) {
             int other = own[random.nextInt(own.length)];
             set(values, ofVehicle, other, 0);
@@ -188,72 +232,91 @@ private void changeDrives(double[] values, Random random) {
         for (int turn = 0; turn < drives[day].length; turn++) {
             int[] ofVehicle = drives[day][(first + turn) % drives[day].length];
             if (fits(values, ofVehicle, tour)) {
-                set(values, ofVehicle, tour, 1); return true;
+                set(values, ofVehicle, tour, 1);
+                return true;
             }
         }
         return false;
     }
 
     /**
- * Where the drives were left open, rounds them a day at a time. Then, where the relaxation has a site keep goods while
- * it lacks some, the site is made to use them.
- */
-@Override
-public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
- for (int day = 0; rounding && day < drives.length && amounts.solve(cutoff, deadline) == Amounts.End.SOLVED; day++) {
-  round(amounts, amounts.values(), drives[day]);
- }
- rounding = false;
- while (amounts.solve(cutoff, deadline) == Amounts.End.SOLVED) {
-  double[] values = amounts.values();
-  if (!mend(amounts, values)) { return values; }
- }
- return null;
-}
+     * Where the drives were left open, rounds them a day at a time. Then, where the relaxation has a site keep goods while
+     * it lacks some, the site is made to use them.
+     */
+    @Override
+    public double @Nullable [] complete(Amounts amounts, double cutoff, Deadline deadline) {
+        for (int day = 0;
+                rounding && day < drives.length && amounts.solve(cutoff, deadline) == Amounts.End.SOLVED;
+                day++) {
+            round(amounts, amounts.values(), drives[day]);
+        }
+        rounding = false;
+        while (amounts.solve(cutoff, deadline) == Amounts.End.SOLVED) {
+            double[] values = amounts.values();
+            if (!mend(amounts, values)) {
+                return values;
+            }
+        }
+        return null;
+    }
 
-private void round(Amounts amounts, double[] values, int[][] ofDay) {
- double[] owed = new double[alike.length];
- for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
-  for (int tour = 0; tour < owed.length; tour++) {
-   owed[tour] += capacities[vehicle] * values[ofDay[vehicle][tour]];
-   values[ofDay[vehicle][tour]] = 0;
-  }
- }
- for (boolean added = true; added; ) {
-  added = false;
-  for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
-   int[] own = ofDay[vehicle];
-   double capacity = capacities[vehicle];
-   Optional<Integer> next = IntStream.range(0, owed.length).filter(tour -> owed[tour] > 0.15 * capacity && fits(values, own, tour)).boxed().max(Comparator.comparingDouble(tour -> owed[tour]));
-   next.ifPresent(tour -> { values[own[tour]] = 1; owed[tour] -= capacity; });
-   added |= next.isPresent();
-  }
- }
- Stream.of(ofDay).flatMapToInt(IntStream::of).forEach(variable -> amounts.restrict(variable, values[variable], values[variable]));
-}
+    private void round(Amounts amounts, double[] values, int[][] ofDay) {
+        double[] owed = new double[alike.length];
+        for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
+            for (int tour = 0; tour < owed.length; tour++) {
+                owed[tour] += capacities[vehicle] * values[ofDay[vehicle][tour]];
+                values[ofDay[vehicle][tour]] = 0;
+            }
+        }
+        for (boolean added = true; added; ) {
+            added = false;
+            for (int vehicle = 0; vehicle < ofDay.length; vehicle++) {
+                int[] own = ofDay[vehicle];
+                double capacity = capacities[vehicle];
+                Optional<Integer> next = IntStream.range(0, owed.length)
+                        .filter(tour -> owed[tour] > 0.15 * capacity && fits(values, own, tour))
+                        .boxed()
+                        .max(Comparator.comparingDouble(tour -> owed[tour]));
+                next.ifPresent(tour -> {
+                    values[own[tour]] = 1;
+                    owed[tour] -= capacity;
+                });
+                added |= next.isPresent();
+            }
+        }
+        Stream.of(ofDay)
+                .flatMapToInt(IntStream::of)
+                .forEach(variable -> amounts.restrict(variable, values[variable], values[variable]));
+    }
 
-
-
-private boolean mend(Amounts amounts, double[] values) {
- Set<Integer> mended = new HashSet<>();
- for (LastMileProgram.Keeping keeping : program.keepings()) {
-  if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
-   double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
-   amounts.restrict(keeping.flag(), flag, flag);
-  }
-  values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
- }
- return !mended.isEmpty();
-}
+    private boolean mend(Amounts amounts, double[] values) {
+        Set<Integer> mended = new HashSet<>();
+        for (LastMileProgram.Keeping keeping : program.keepings()) {
+            if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
+                double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
+                amounts.restrict(keeping.flag(), flag, flag);
+            }
+            values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
+        }
+        return !mended.isEmpty();
+    }
 
     @Override
     public double unit(double[] values, double objective) {
-        return Double.parseDouble(System.getProperty("hot", "0.15")) * secondWeight() * program.levels().get(1).value(values) / Math.max(1, allDrives().mapToDouble(variable -> values[variable]).sum());
+        return 0.06
+                * secondWeight()
+                * program.levels().get(1).value(values)
+                / Math.max(
+                        1, allDrives().mapToDouble(variable -> values[variable]).sum());
     }
 
-@Override
-public boolean dives() { return program.mip().size() <= 1000; }
+    @Override
+    public boolean dives() {
+        return program.mip().size() <= 1000;
+    }
 
-@Override
-public int stepsOfAMove() { return program.mip().size() <= 1000 ? 25 : 60; }
+    @Override
+    public int stepsOfAMove() {
+        return program.mip().size() <= 1000 ? 25 : 60;
+    }
 }

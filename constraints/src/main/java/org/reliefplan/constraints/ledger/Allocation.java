@@ -13,7 +13,10 @@ import org.reliefplan.domain.model.Levels;
  */
 public record Allocation(List<Posting> postings, double[] ranking, double guide, Object state) implements Draft {
     public static List<Posting> postings(double[] values) {
-        return IntStream.range(0, values.length).filter(variable -> values[variable] > 1e-9).mapToObj(variable -> new Posting(variable, values[variable])).toList();
+        return IntStream.range(0, values.length)
+                .filter(variable -> values[variable] > 1e-9)
+                .mapToObj(variable -> new Posting(variable, values[variable]))
+                .toList();
     }
 
     public boolean beats(@Nullable Allocation other) {

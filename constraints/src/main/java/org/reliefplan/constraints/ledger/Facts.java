@@ -30,7 +30,10 @@ public final class Facts {
     }
 
     Posting posting(FacilityOpening opening) {
-        return new Posting(requireNonNull(slotAt.get(List.of(opening.site(), opening.occasion()))).variables()[requireNonNull(opening.getSize())], 1);
+        return new Posting(
+                requireNonNull(slotAt.get(List.of(opening.site(), opening.occasion())))
+                        .variables()[requireNonNull(opening.getSize())],
+                1);
     }
 
     List<Account.Entry> entries(List<Posting> postings) {

@@ -30,7 +30,9 @@ public class LedgerConstraints implements ConstraintProvider {
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         UniConstraintStream<Balance> balances = balances(factory);
         return Stream.of(
-                        Stream.of(Rule.values()).filter(rule -> rule != Rule.IMPLIED).map(rule -> rule(balances, rule)),
+                        Stream.of(Rule.values())
+                                .filter(rule -> rule != Rule.IMPLIED)
+                                .map(rule -> rule(balances, rule)),
                         IntStream.range(0, SCORES.modelLevels()).mapToObj(level -> level(balances, level)),
                         Stream.of(SCORES.guide(factory)))
                 .flatMap(constraints -> constraints)
@@ -39,19 +41,33 @@ public class LedgerConstraints implements ConstraintProvider {
 
     /** The sums are exact, so that undoing a move restores them. */
     static UniConstraintStream<Balance> balances(ConstraintFactory factory) {
-        return factory.forEach(Share.class).join(Facts.class).map((share, facts) -> facts.entries(share.list()))
-                .concat(factory.forEach(FacilityOpening.class).join(Facts.class).map((opening, facts) -> facts.entries(List.of(facts.posting(opening)))))
+        return factory.forEach(Share.class)
+                .join(Facts.class)
+                .map((share, facts) -> facts.entries(share.list()))
+                .concat(factory.forEach(FacilityOpening.class)
+                        .join(Facts.class)
+                        .map((opening, facts) -> facts.entries(List.of(facts.posting(opening)))))
                 .concat(factory.forEach(Facts.class).map(facts -> facts.books.opening()))
                 .flattenLast(entries -> entries)
-                .groupBy(Account.Entry::account, ConstraintCollectors.sumBigDecimal(entry -> Math.abs(entry.amount()) < 9e7 ? BigDecimal.valueOf(Math.round(entry.amount() * 1e10), 10) : new BigDecimal(entry.amount())))
+                .groupBy(
+                        Account.Entry::account,
+                        ConstraintCollectors.sumBigDecimal(entry -> Math.abs(entry.amount()) < 9e7
+                                ? BigDecimal.valueOf(Math.round(entry.amount() * 1e10), 10)
+                                : new BigDecimal(entry.amount())))
                 .map((account, sum) -> new Balance(account, sum.doubleValue()));
     }
 
     Constraint rule(UniConstraintStream<Balance> balances, Rule rule) {
-        return SCORES.rule(rule.words(), balances.filter(balance -> balance.account().rule() == rule), Balance::excess);
+        return SCORES.rule(
+                rule.words(), balances.filter(balance -> balance.account().rule() == rule), Balance::excess);
     }
 
     Constraint level(UniConstraintStream<Balance> balances, int level) {
-        return SCORES.measure("level " + (level + 1), level, balances.filter(balance -> balance.account().rule() == null && balance.account().key() == level), Balance::sum);
+        return SCORES.measure(
+                "level " + (level + 1),
+                level,
+                balances.filter(balance ->
+                        balance.account().rule() == null && balance.account().key() == level),
+                Balance::sum);
     }
 }

@@ -15,7 +15,8 @@ import org.reliefplan.domain.model.Levels;
 
 /** Cools a walk, round after round, with Timefold judging each stretch of it. */
 public final class LedgerSearch<P> {
-    private static final Annealer.Setup<LedgerSolution> SETUP = new Annealer.Setup<>(LedgerSolution.class, LedgerSolution.ENTITIES, LedgerConstraints.class, LedgerConstraints.SCORES);
+    private static final Annealer.Setup<LedgerSolution> SETUP = new Annealer.Setup<>(
+            LedgerSolution.class, LedgerSolution.ENTITIES, LedgerConstraints.class, LedgerConstraints.SCORES);
 
     /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
     private static final double LEVERAGE = 100;
@@ -80,7 +81,15 @@ public final class LedgerSearch<P> {
 
     private void adoptIfBetter() {
         Incumbent<P> known = board.best();
-        if (known.isPlan() && !known.plan().equals(adopted) && (best == null || Levels.compare(known.levels(), DoubleStream.of(best.ranking()).map(level -> level - 2 * Levels.slack(level) * (level > 1 ? 1 : 0)).toArray()) < 0)) {
+        if (known.isPlan()
+                && !known.plan().equals(adopted)
+                && (best == null
+                        || Levels.compare(
+                                        known.levels(),
+                                        DoubleStream.of(best.ranking())
+                                                .map(level -> level - 2 * Levels.slack(level) * (level > 1 ? 1 : 0))
+                                                .toArray())
+                                < 0)) {
             adopted = known.plan();
             note(walk.adopt(adopted));
         }
@@ -112,7 +121,9 @@ public final class LedgerSearch<P> {
                 temperature = now;
             }
         };
-        Allocation found = annealer.run(new Round<>(start, moves, new Heat(LEVERAGE * heat.start(), LEVERAGE * heat.end()), budget, steps, share)).best();
+        Allocation found = annealer.run(new Round<>(
+                        start, moves, new Heat(LEVERAGE * heat.start(), LEVERAGE * heat.end()), budget, steps, share))
+                .best();
         best = found.beats(best) ? found : best;
     }
 }

@@ -55,7 +55,8 @@ public class LedgerSolution implements DraftedSolution<Allocation, Object> {
         this.round = round;
         slot = round.newSlot();
         facts.slots.forEach(each -> openings.add(new FacilityOpening(each.site(), each.occasion(), null)));
-        IntStream.range(0, Math.min(SHARES, 1 + facts.books.variables() / 50)).forEach(each -> shares.add(new Share(List.of())));
+        IntStream.range(0, Math.min(SHARES, 1 + facts.books.variables() / 50))
+                .forEach(each -> shares.add(new Share(List.of())));
         listChanges(round.start(), round.start(), (entity, variable, setter) -> setter.run());
     }
 
@@ -78,7 +79,14 @@ public class LedgerSolution implements DraftedSolution<Allocation, Object> {
 
     @ValueRangeProvider(id = "sizes")
     public List<Integer> getSizes() {
-        return IntStream.range(0, facts.slots.stream().mapToInt(each -> each.variables().length).max().orElse(1)).boxed().toList();
+        return IntStream.range(
+                        0,
+                        facts.slots.stream()
+                                .mapToInt(each -> each.variables().length)
+                                .max()
+                                .orElse(1))
+                .boxed()
+                .toList();
     }
 
     @ValueRangeProvider(id = "postings")
@@ -92,22 +100,30 @@ public class LedgerSolution implements DraftedSolution<Allocation, Object> {
     }
 
     @Override
-    public Round<Allocation> round() { return round; }
+    public Round<Allocation> round() {
+        return round;
+    }
 
     @Override
-    public DraftSlot slot() { return slot; }
+    public DraftSlot slot() {
+        return slot;
+    }
 
     @Override
-    public BendableLongScore score() { return requireNonNull(score); }
+    public BendableLongScore score() {
+        return requireNonNull(score);
+    }
 
     @Override
     public final void listChanges(Allocation from, Allocation to, Changes changes) {
         Map<Integer, Integer> sizes = new HashMap<>();
-        List<List<Posting>> parts = shares.stream().<List<Posting>>map(share -> new ArrayList<>()).toList();
+        List<List<Posting>> parts =
+                shares.stream().<List<Posting>>map(share -> new ArrayList<>()).toList();
         for (Posting posting : to.postings()) {
             int[] opening = facts.openingOf.get(posting.variable());
             if (opening == null) {
-                parts.get((int) ((long) posting.variable() * parts.size() / facts.books.variables())).add(posting);
+                parts.get((int) ((long) posting.variable() * parts.size() / facts.books.variables()))
+                        .add(posting);
             } else {
                 sizes.put(opening[0], opening[1]);
             }
@@ -130,6 +146,9 @@ public class LedgerSolution implements DraftedSolution<Allocation, Object> {
 
     @Override
     public Object plan() {
-        return facts.books.plan(Stream.concat(openings.stream().filter(FacilityOpening::isOpen).map(facts::posting), shares.stream().flatMap(share -> share.list().stream())).toList());
+        return facts.books.plan(Stream.concat(
+                        openings.stream().filter(FacilityOpening::isOpen).map(facts::posting),
+                        shares.stream().flatMap(share -> share.list().stream()))
+                .toList());
     }
 }

@@ -32,10 +32,18 @@ public final class ProgramBooks<P> implements Books<P> {
 
     @Override
     public List<Slot> slots() {
-        return program.openings().stream().flatMap(columns -> IntStream.range(0, columns.facilities().count()).mapToObj(place -> {
-            Facility facility = columns.facilities().get(place);
-            return new Slot(facility.site(), columns.scenario(), IntStream.range(0, facility.sizes().size()).map(size -> columns.variable(place, size)).toArray());
-        })).toList();
+        return program.openings().stream()
+                .flatMap(columns -> IntStream.range(0, columns.facilities().count())
+                        .mapToObj(place -> {
+                            Facility facility = columns.facilities().get(place);
+                            return new Slot(
+                                    facility.site(),
+                                    columns.scenario(),
+                                    IntStream.range(0, facility.sizes().size())
+                                            .map(size -> columns.variable(place, size))
+                                            .toArray());
+                        }))
+                .toList();
     }
 
     @Override
@@ -45,12 +53,18 @@ public final class ProgramBooks<P> implements Books<P> {
 
     @Override
     public void enter(int variable, double value, Consumer<Account.Entry> entries) {
-        matrix.forEachRow(variable, (row, factor) -> entries.accept(accounts.get(row).of(factor * value)));
+        matrix.forEachRow(
+                variable, (row, factor) -> entries.accept(accounts.get(row).of(factor * value)));
     }
 
     @Override
     public List<Account.Entry> opening() {
-        return IntStream.range(0, rows.size()).filter(row -> rows.get(row).sum().constant() != 0 || rows.get(row).least() > 0 || rows.get(row).most() < 0).mapToObj(row -> accounts.get(row).of(rows.get(row).sum().constant())).toList();
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).sum().constant() != 0
+                        || rows.get(row).least() > 0
+                        || rows.get(row).most() < 0)
+                .mapToObj(row -> accounts.get(row).of(rows.get(row).sum().constant()))
+                .toList();
     }
 
     @Override
@@ -61,6 +75,12 @@ public final class ProgramBooks<P> implements Books<P> {
     }
 
     public Allocation allocation(double[] values, double guide, Object state) {
-        return new Allocation(Allocation.postings(values), program.levels().stream().mapToDouble(level -> level.value(values)).toArray(), Math.max(0, guide), state);
+        return new Allocation(
+                Allocation.postings(values),
+                program.levels().stream()
+                        .mapToDouble(level -> level.value(values))
+                        .toArray(),
+                Math.max(0, guide),
+                state);
     }
 }

@@ -53,16 +53,28 @@ public final class ProgramWalk<P> implements Walk<P> {
             found.accept(snapshot());
             return;
         }
-        tactics.starts().forEach(start -> { if (!budget.deadline().passed() && tryOut(start, value)) { found.accept(snapshot()); } });
-if (tactics.dives() || Double.isInfinite(value)) {
+        tactics.starts().forEach(start -> {
+            if (!budget.deadline().passed() && tryOut(start, value)) {
+                found.accept(snapshot());
+            }
+        });
+        if (tactics.dives() || Double.isInfinite(value)) {
             dive(found);
         }
     }
 
     private void dive(Consumer<Allocation> found) {
-        Amounts tight = program.relaxation(objective, true);
-        Deadline deadline = budget.countsSteps() ? budget.deadline() : budget.deadline().share(0.45);
-        if (Dive.round(tight, program.mip(), chosen, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED && tryOut(tight.values(), value)) {
+        Amounts tight = program.isDecomposed() ? amounts : program.relaxation(objective, true);
+        IntStream.range(0, program.isDecomposed() ? program.scenarioStarts()[0] : 0)
+                .forEach(variable -> tight.restrict(
+                        variable,
+                        program.mip().variables().get(variable).least(),
+                        program.mip().variables().get(variable).most()));
+        Deadline deadline = budget.countsSteps()
+                ? budget.deadline()
+                : budget.deadline().share(program.isDecomposed() ? 0.85 : 0.45);
+        if (Dive.round(tight, program.mip(), chosen, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED
+                && tryOut(tight.values(), value)) {
             found.accept(snapshot());
         }
     }
@@ -80,12 +92,16 @@ if (tactics.dives() || Double.isInfinite(value)) {
             if (whole < limits.least() || whole > limits.most()) {
                 return false;
             }
-            amounts.restrict(variable, Double.isNaN(whole) ? limits.least() : whole, Double.isNaN(whole) ? limits.most() : whole); }
-for (OpeningColumns columns : program.openings()) {
- IntStream.range(0, columns.facilities().count()).forEach(place -> columns.restrictDependents(place, columns.size(place, next) >= 0, amounts));
-}
-double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
-if (System.getProperty("trace") != null) System.err.printf("%.2f %s %s%n", budget.spent(), solved == null ? "-" : "" + objective.value(solved), value);
+            amounts.restrict(
+                    variable,
+                    Double.isNaN(whole) ? limits.least() : whole,
+                    Double.isNaN(whole) ? limits.most() : whole);
+        }
+        for (OpeningColumns columns : program.openings()) {
+            IntStream.range(0, columns.facilities().count())
+                    .forEach(place -> columns.restrictDependents(place, columns.size(place, next) >= 0, amounts));
+        }
+        double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
         if (solved == null) {
             amounts.restore();
             return false;
@@ -96,23 +112,27 @@ if (System.getProperty("trace") != null) System.err.printf("%.2f %s %s%n", budge
         return true;
     }
 
-    private Allocation snapshot() { return books.allocation(values, value, values); }
+    private Allocation snapshot() {
+        return books.allocation(values, value, values);
+    }
 
-@Override
-public @Nullable Allocation walk(double temperature) {
- double[] best = null;
- double least = Double.POSITIVE_INFINITY;
- for (int step = 0; step < tactics.stepsOfAMove() && !budget.deadline().passed(); step++) {
-  double[] next = changed();
-  double[] now = values;
-  double cutoff = value - temperature * Math.log(1 - budget.random().nextDouble()) + 1e-11 * Math.abs(value);
-  if (IntStream.of(chosen).anyMatch(variable -> next[variable] != now[variable]) && tryOut(next, cutoff) && value < least) {
-   best = values;
-   least = value;
-  }
- }
- return best == null ? null : books.allocation(best, least, best);
-}
+    @Override
+    public @Nullable Allocation walk(double temperature) {
+        double[] best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < tactics.stepsOfAMove() && !budget.deadline().passed(); step++) {
+            double[] next = changed();
+            double[] now = values;
+            double cutoff = value - temperature * Math.log(1 - budget.random().nextDouble()) + 1e-11 * Math.abs(value);
+            if (IntStream.of(chosen).anyMatch(variable -> next[variable] != now[variable])
+                    && tryOut(next, cutoff)
+                    && value < least) {
+                best = values;
+                least = value;
+            }
+        }
+        return best == null ? null : books.allocation(best, least, best);
+    }
 
     @Override
     public void restore(Allocation allocation) {

@@ -8,7 +8,7 @@ import java.util.List;
 @PlanningEntity
 public class Share {
     /** Never unassigned; but Timefold skips a search in which every variable has a single value. */
-@PlanningVariable(valueRangeProviderRefs = "postings", allowsUnassigned = true)
+    @PlanningVariable(valueRangeProviderRefs = "postings", allowsUnassigned = true)
     private Postings postings;
 
     /** A variable may not be a bare list. */

@@ -17,10 +17,12 @@ public interface Tactics {
     /** Choices that cost little to make; the walk takes the best that has a solution. */
     Stream<double[]> starts();
 
-int stepsOfAMove();
+    int stepsOfAMove();
 
-/** Whether rounding the relaxation is worth its time. */
-default boolean dives() { return true; }
+    /** Whether rounding the relaxation is worth its time. */
+    default boolean dives() {
+        return true;
+    }
 
     /** Changes a few of the chosen variables. Here and in a start, a NaN is left to the relaxation. */
     void change(double[] values, Random random);
@@ -30,8 +32,6 @@ default boolean dives() { return true; }
         return amounts.solve(cutoff, deadline) == Amounts.End.SOLVED ? amounts.values() : null;
     }
 
-    
-
-/** What one decision is worth, roughly. */
+    /** What one decision is worth, roughly. */
     double unit(double[] values, double objective);
 }

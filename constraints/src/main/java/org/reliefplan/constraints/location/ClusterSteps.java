@@ -63,14 +63,24 @@ final class ClusterSteps {
         }
         int from = at.servedBy[customer];
         int draw = random.nextInt(64);
-        int to = open.length == 0 || draw == 0 ? Clusters.NONE : draw == 1 ? at.facilitiesOf[customer][random.nextInt(at.facilitiesOf[customer].length)] : open[random.nextInt(1 + random.nextInt(open.length))];
+        int to = open.length == 0 || draw == 0
+                ? Clusters.NONE
+                : draw == 1
+                        ? at.facilitiesOf[customer][random.nextInt(at.facilitiesOf[customer].length)]
+                        : open[random.nextInt(1 + random.nextInt(open.length))];
         to = to == from && open.length > 1 ? open[random.nextInt(open.length)] : to;
         if (to == from || (to != Clusters.NONE && !at.isOpen(to))) {
             return false;
         }
-        int partner = to != Clusters.NONE && at.members.size(to) > 0 && draw % 3 != 0 ? at.members.any(to, random) : Clusters.NONE;
+        int partner = to != Clusters.NONE && at.members.size(to) > 0 && draw % 3 != 0
+                ? at.members.any(to, random)
+                : Clusters.NONE;
         double moved = at.demand[customer] - (partner == Clusters.NONE ? 0 : at.demand[partner]);
-        double rise = at.fare(customer, to) - at.fare(customer, from) + at.strain(to, moved) + at.strain(from, -moved) + (partner == Clusters.NONE ? 0 : at.fare(partner, from) - at.fare(partner, to));
+        double rise = at.fare(customer, to)
+                - at.fare(customer, from)
+                + at.strain(to, moved)
+                + at.strain(from, -moved)
+                + (partner == Clusters.NONE ? 0 : at.fare(partner, from) - at.fare(partner, to));
         if (!accepts(rise, temperature)) {
             return false;
         }
@@ -96,7 +106,16 @@ final class ClusterSteps {
         }
         int size = openings.sizeLike(to, from, at.sizes[from], random);
         double allowed = -temperature * Math.log(random.nextDouble());
-        if (size == Openings.CLOSED || rise > allowed + at.costWeight * openings.facilities.get(from).sizes().get(at.sizes[from]).openCost() + at.overloadPrice * at.overload(from, 0)) {
+        if (size == Openings.CLOSED
+                || rise
+                        > allowed
+                                + at.costWeight
+                                        * openings.facilities
+                                                .get(from)
+                                                .sizes()
+                                                .get(at.sizes[from])
+                                                .openCost()
+                                + at.overloadPrice * at.overload(from, 0)) {
             return false;
         }
         double before = at.price();
@@ -109,7 +128,8 @@ final class ClusterSteps {
     boolean changeOpenings(double temperature) {
         Openings.Change change = openings.propose(at.sizes, random);
         int[] next = openings.after(at.sizes, change);
-        IntUnaryOperator opened = place -> next == null || place < 0 ? 0 : Integer.signum(next[place] + 1) - Integer.signum(at.sizes[place] + 1);
+        IntUnaryOperator opened = place ->
+                next == null || place < 0 ? 0 : Integer.signum(next[place] + 1) - Integer.signum(at.sizes[place] + 1);
         if (next == null || (!recounts && opened.applyAsInt(change.place()) + opened.applyAsInt(change.other()) != 0)) {
             return false;
         }
@@ -139,7 +159,8 @@ final class ClusterSteps {
         for (int place : places) {
             if (!at.isOpen(place)) {
                 int[] members = at.members.toArray(place);
-                IntStream.of(Sorting.ascending(members.length, each -> -at.demand[members[each]])).forEach(each -> touched.add(settle(members[each])));
+                IntStream.of(Sorting.ascending(members.length, each -> -at.demand[members[each]]))
+                        .forEach(each -> touched.add(settle(members[each])));
             }
         }
         IntStream.of(places).filter(at::isOpen).forEach(place -> {
@@ -188,7 +209,10 @@ final class ClusterSteps {
         for (int each : Sorting.ascending(members.length, member -> {
             int customer = members[member];
             int best = bestFor(customer);
-            return best == place ? Double.MAX_VALUE : (at.fare(customer, best) + at.strain(best, at.demand[customer]) - at.fare(customer, place)) / at.demand[customer];
+            return best == place
+                    ? Double.MAX_VALUE
+                    : (at.fare(customer, best) + at.strain(best, at.demand[customer]) - at.fare(customer, place))
+                            / at.demand[customer];
         })) {
             if (at.overload(place, 0) > 0) {
                 settle(members[each]);
@@ -203,7 +227,8 @@ final class ClusterSteps {
             if (from == place) {
                 continue;
             }
-            if (at.fare(customer, place) + at.strain(place, at.demand[customer]) < at.fare(customer, from) - at.strain(from, -at.demand[customer])) {
+            if (at.fare(customer, place) + at.strain(place, at.demand[customer])
+                    < at.fare(customer, from) - at.strain(from, -at.demand[customer])) {
                 touched.add(from);
                 at.assign(customer, place);
                 refusals = 0;

@@ -56,18 +56,33 @@ final class Clusters {
                 cost[customer][place] = market.cost()[place][customer];
             }
         }
-        facilitiesOf = Stream.of(cost).map(row -> finite(row, place -> row[place])).toArray(int[][]::new);
-        customersOf = Stream.of(market.cost()).map(row -> finite(row, customer -> row[customer] / demand[customer])).toArray(int[][]::new);
+        facilitiesOf =
+                Stream.of(cost).map(row -> finite(row, place -> row[place])).toArray(int[][]::new);
+        customersOf = Stream.of(market.cost())
+                .map(row -> finite(row, customer -> row[customer] / demand[customer]))
+                .toArray(int[][]::new);
         servedBy = new int[demand.length];
         sizes = new int[facilities];
         Arrays.fill(servedBy, NONE);
         Arrays.fill(sizes, Openings.CLOSED);
         load = new double[facilities];
         room = new double[facilities];
-        members = new Bags(journal, Stream.of(customersOf).mapToInt(customers -> customers.length).toArray(), demand.length);
+        members = new Bags(
+                journal,
+                Stream.of(customersOf).mapToInt(customers -> customers.length).toArray(),
+                demand.length);
         totals[UNSERVED] = DoubleStream.of(demand).sum();
-        double dearest = market.facilities().list().stream().flatMap(facility -> facility.sizes().stream()).mapToDouble(Size::openCost).max().orElse(0)
-                + IntStream.range(0, demand.length).filter(customer -> facilitiesOf[customer].length > 0).mapToDouble(customer -> cost[customer][facilitiesOf[customer][facilitiesOf[customer].length - 1]]).max().orElse(0);
+        double dearest = market.facilities().list().stream()
+                        .flatMap(facility -> facility.sizes().stream())
+                        .mapToDouble(Size::openCost)
+                        .max()
+                        .orElse(0)
+                + IntStream.range(0, demand.length)
+                        .filter(customer -> facilitiesOf[customer].length > 0)
+                        .mapToDouble(
+                                customer -> cost[customer][facilitiesOf[customer][facilitiesOf[customer].length - 1]])
+                        .max()
+                        .orElse(0);
         unservedPrice = 10 * (1 + dearest) / DoubleStream.of(demand).min().orElse(1);
     }
 
@@ -123,7 +138,11 @@ final class Clusters {
     void resize(int place, int size) {
         List<Size> all = market.facilities().get(place).sizes();
         double before = overload(place, 0);
-        journal.add(totals, COST, (size == Openings.CLOSED ? 0 : all.get(size).openCost()) - (isOpen(place) ? all.get(sizes[place]).openCost() : 0));
+        journal.add(
+                totals,
+                COST,
+                (size == Openings.CLOSED ? 0 : all.get(size).openCost())
+                        - (isOpen(place) ? all.get(sizes[place]).openCost() : 0));
         journal.set(sizes, place, size);
         journal.set(room, place, size == Openings.CLOSED ? 0 : all.get(size).capacity());
         journal.add(totals, OVERLOAD, overload(place, 0) - before);
@@ -149,7 +168,9 @@ final class Clusters {
             }
         }
         for (int place = 0; place < sizes.length; place++) {
-            totals[COST] += isOpen(place) ? market.facilities().get(place).sizes().get(sizes[place]).openCost() : 0;
+            totals[COST] += isOpen(place)
+                    ? market.facilities().get(place).sizes().get(sizes[place]).openCost()
+                    : 0;
             totals[OVERLOAD] += overload(place, 0);
         }
     }

@@ -36,19 +36,28 @@ final class Interchange {
         nearestFare = new double[nearest.length];
         secondFare = new double[nearest.length];
         loss = new double[sizes.length];
-        openCost = openings.facilities.list().stream().mapToDouble(facility -> facility.sizes().get(0).openCost()).toArray();
+        openCost = openings.facilities.list().stream()
+                .mapToDouble(facility -> facility.sizes().get(0).openCost())
+                .toArray();
     }
 
     static boolean suits(Market market) {
         double all = DoubleStream.of(market.demand()).sum();
-        return market.facilities().list().stream().allMatch(facility -> facility.sizes().size() == 1 && facility.sizes().get(0).quota() < 0 && facility.sizes().get(0).capacity() >= all);
+        return market.facilities().list().stream()
+                .allMatch(facility -> facility.sizes().size() == 1
+                        && facility.sizes().get(0).quota() < 0
+                        && facility.sizes().get(0).capacity() >= all);
     }
 
     void take(int[] newSizes) {
         System.arraycopy(newSizes, 0, sizes, 0, sizes.length);
         open = (int) IntStream.of(sizes).filter(size -> size != Openings.CLOSED).count();
         IntStream.range(0, nearest.length).forEach(this::lookUp);
-        price = DoubleStream.of(nearestFare).sum() + IntStream.range(0, sizes.length).filter(place -> sizes[place] != Openings.CLOSED).mapToDouble(place -> openCost[place]).sum();
+        price = DoubleStream.of(nearestFare).sum()
+                + IntStream.range(0, sizes.length)
+                        .filter(place -> sizes[place] != Openings.CLOSED)
+                        .mapToDouble(place -> openCost[place])
+                        .sum();
     }
 
     double price() {
@@ -87,13 +96,18 @@ final class Interchange {
             if (fare < nearestFare[customer]) {
                 rise += fare - nearestFare[customer];
             } else if (nearest[customer] != Clusters.NONE) {
-                loss[nearest[customer]] += (fare < secondFare[customer] ? fare : secondFare[customer]) - nearestFare[customer];
+                loss[nearest[customer]] +=
+                        (fare < secondFare[customer] ? fare : secondFare[customer]) - nearestFare[customer];
             }
         }
         int leaving = enters ? Clusters.NONE : place;
-        double extra = !enters ? open > openings.facilities.leastOpen() ? loss[place] - openCost[place] : Double.POSITIVE_INFINITY : open < openings.facilities.mostOpen() ? 0 : Double.POSITIVE_INFINITY;
+        double extra = !enters
+                ? open > openings.facilities.leastOpen() ? loss[place] - openCost[place] : Double.POSITIVE_INFINITY
+                : open < openings.facilities.mostOpen() ? 0 : Double.POSITIVE_INFINITY;
         for (int other = 0; enters && other < sizes.length; other++) {
-            if (sizes[other] != Openings.CLOSED && loss[other] - openCost[other] < extra && !openings.facilities.get(other).forced()) {
+            if (sizes[other] != Openings.CLOSED
+                    && loss[other] - openCost[other] < extra
+                    && !openings.facilities.get(other).forced()) {
                 extra = loss[other] - openCost[other];
                 leaving = other;
             }

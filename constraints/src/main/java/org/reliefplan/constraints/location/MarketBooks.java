@@ -28,22 +28,46 @@ final class MarketBooks implements Books<SitingPlan> {
         this.market = market;
         this.countsCentres = countsCentres;
         customers = market.demand().length;
-        widest = market.facilities().list().stream().mapToInt(facility -> facility.sizes().size()).max().orElse(1);
+        widest = market.facilities().list().stream()
+                .mapToInt(facility -> facility.sizes().size())
+                .max()
+                .orElse(1);
         firstPair = widest * market.facilities().count();
         allDemand = DoubleStream.of(market.demand()).sum();
-        openCount = new Account(Rule.OPEN_COUNT, -1, market.facilities().leastOpen(), market.facilities().mostOpen());
+        openCount = new Account(
+                Rule.OPEN_COUNT,
+                -1,
+                market.facilities().leastOpen(),
+                market.facilities().mostOpen());
     }
 
     List<Posting> postings(int[] sizes, int[] servedBy) {
         return IntStream.concat(
-                        IntStream.range(0, sizes.length).filter(place -> sizes[place] != Openings.CLOSED).map(place -> place * widest + sizes[place]),
-                        IntStream.range(0, customers).filter(customer -> servedBy[customer] != Clusters.NONE).map(customer -> firstPair + customer * sizes.length + servedBy[customer]))
-                .mapToObj(variable -> new Posting(variable, 1)).toList();
+                        IntStream.range(0, sizes.length)
+                                .filter(place -> sizes[place] != Openings.CLOSED)
+                                .map(place -> place * widest + sizes[place]),
+                        IntStream.range(0, customers)
+                                .filter(customer -> servedBy[customer] != Clusters.NONE)
+                                .map(customer -> firstPair + customer * sizes.length + servedBy[customer]))
+                .mapToObj(variable -> new Posting(variable, 1))
+                .toList();
     }
 
     @Override
     public List<Slot> slots() {
-        return IntStream.range(0, market.facilities().count()).mapToObj(place -> new Slot(market.facilities().get(place).site(), Flow.ALWAYS, IntStream.range(place * widest, place * widest + market.facilities().get(place).sizes().size()).toArray())).toList();
+        return IntStream.range(0, market.facilities().count())
+                .mapToObj(place -> new Slot(
+                        market.facilities().get(place).site(),
+                        Flow.ALWAYS,
+                        IntStream.range(
+                                        place * widest,
+                                        place * widest
+                                                + market.facilities()
+                                                        .get(place)
+                                                        .sizes()
+                                                        .size())
+                                .toArray()))
+                .toList();
     }
 
     @Override
@@ -64,7 +88,11 @@ final class MarketBooks implements Books<SitingPlan> {
             entries.accept(openCount.of(1));
             entries.accept(Account.level(1).of(countsCentres ? 1 : size.openCost()));
             if (size.quota() >= 0) {
-                entries.accept(atMost(Rule.OPEN_COUNT, size.quota(), market.facilities().quotas()[size.quota()]).of(1));
+                entries.accept(atMost(
+                                Rule.OPEN_COUNT,
+                                size.quota(),
+                                market.facilities().quotas()[size.quota()])
+                        .of(1));
             }
             return;
         }
@@ -85,7 +113,19 @@ final class MarketBooks implements Books<SitingPlan> {
     public SitingPlan plan(List<Posting> postings) {
         int count = market.facilities().count();
         return SitingPlan.of(
-                postings.stream().map(Posting::variable).filter(variable -> variable < firstPair).map(variable -> new Opening(market.facilities().get(variable / widest).site(), variable % widest, Flow.ALWAYS)).toList(),
-                postings.stream().map(posting -> posting.variable() - firstPair).filter(pair -> pair >= 0).map(pair -> Flow.assignment(market.facilities().get(pair % count).site(), market.sites()[pair / count], market.demand()[pair / count])).toList());
+                postings.stream()
+                        .map(Posting::variable)
+                        .filter(variable -> variable < firstPair)
+                        .map(variable -> new Opening(
+                                market.facilities().get(variable / widest).site(), variable % widest, Flow.ALWAYS))
+                        .toList(),
+                postings.stream()
+                        .map(posting -> posting.variable() - firstPair)
+                        .filter(pair -> pair >= 0)
+                        .map(pair -> Flow.assignment(
+                                market.facilities().get(pair % count).site(),
+                                market.sites()[pair / count],
+                                market.demand()[pair / count]))
+                        .toList());
     }
 }

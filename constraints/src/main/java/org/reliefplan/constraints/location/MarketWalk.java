@@ -55,10 +55,21 @@ public final class MarketWalk implements Walk<SitingPlan> {
     }
 
     public static Openings openingsOf(Market market) {
-        return new Openings(market.facilities(), Stream.of(market.cost()).map(row -> {
-            double far = 2 * IntStream.range(0, row.length).mapToDouble(customer -> row[customer] / market.demand()[customer]).filter(Double::isFinite).max().orElse(1);
-            return IntStream.range(0, row.length).mapToDouble(customer -> Math.min(far, row[customer] / market.demand()[customer])).toArray();
-        }).toArray(double[][]::new));
+        return new Openings(
+                market.facilities(),
+                Stream.of(market.cost())
+                        .map(row -> {
+                            double far = 2
+                                    * IntStream.range(0, row.length)
+                                            .mapToDouble(customer -> row[customer] / market.demand()[customer])
+                                            .filter(Double::isFinite)
+                                            .max()
+                                            .orElse(1);
+                            return IntStream.range(0, row.length)
+                                    .mapToDouble(customer -> Math.min(far, row[customer] / market.demand()[customer]))
+                                    .toArray();
+                        })
+                        .toArray(double[][]::new));
     }
 
     @Override
@@ -69,13 +80,22 @@ public final class MarketWalk implements Walk<SitingPlan> {
     @Override
     public void begin(int round, Consumer<Allocation> found) {
         aimAtCost();
-        double room = market.facilities().list().stream().mapToDouble(Facility::largest).average().orElse(1);
-        double wanted = fewest ? Double.POSITIVE_INFINITY : market.facilities().list().stream().anyMatch(facility -> facility.sizes().stream().anyMatch(size -> size.openCost() > 0)) ? 1 + 1.3 * meanDemand * at.demand.length / room : Double.POSITIVE_INFINITY;
+        double room = market.facilities().list().stream()
+                .mapToDouble(Facility::largest)
+                .average()
+                .orElse(1);
+        double wanted = fewest
+                ? Double.POSITIVE_INFINITY
+                : market.facilities().list().stream()
+                                .anyMatch(facility -> facility.sizes().stream().anyMatch(size -> size.openCost() > 0))
+                        ? 1 + 1.3 * meanDemand * at.demand.length / room
+                        : Double.POSITIVE_INFINITY;
         int[] none = new int[at.demand.length];
         Arrays.fill(none, Clusters.NONE);
         at.take(openings.filled(openings.shuffled(random), wanted), none);
         at.overloadPrice = 1e9 * truePrice;
-        IntStream.of(Sorting.ascending(none.length, customer -> -at.demand[customer])).forEach(steps::settle);
+        IntStream.of(Sorting.ascending(none.length, customer -> -at.demand[customer]))
+                .forEach(steps::settle);
         at.recount();
         steps.forgetChoices();
         at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * none.length - at.unserved()));
@@ -106,10 +126,18 @@ public final class MarketWalk implements Walk<SitingPlan> {
         }
         for (int place = 0; place < sizes.length; place++) {
             open += sizes[place] == Openings.CLOSED ? 0 : 1;
-            cost += sizes[place] == Openings.CLOSED ? 0 : market.facilities().get(place).sizes().get(sizes[place]).openCost();
+            cost += sizes[place] == Openings.CLOSED
+                    ? 0
+                    : market.facilities().get(place).sizes().get(sizes[place]).openCost();
         }
-        double guide = cost + truePrice * (unserved - market.beyondReach()) + (fewest ? truePrice * meanDemand * open / 10 : 0);
-        lastValid = new Allocation(books.postings(sizes, servedBy), fewest ? new double[] {unserved, open, cost} : new double[] {unserved, cost}, Math.max(0, guide), new State(sizes.clone(), servedBy.clone()));
+        double guide = cost
+                + truePrice * (unserved - market.beyondReach())
+                + (fewest ? truePrice * meanDemand * open / 10 : 0);
+        lastValid = new Allocation(
+                books.postings(sizes, servedBy),
+                fewest ? new double[] {unserved, open, cost} : new double[] {unserved, cost},
+                Math.max(0, guide),
+                new State(sizes.clone(), servedBy.clone()));
         return lastValid;
     }
 
@@ -148,7 +176,9 @@ public final class MarketWalk implements Walk<SitingPlan> {
 
     private boolean step(double temperature) {
         int draw = random.nextInt(Math.max(12, Math.min(400, at.demand.length / 2)));
-        return draw == 0 ? steps.changeOpenings(temperature) : draw <= 3 ? steps.relocate(temperature) : steps.moveCustomer(temperature);
+        return draw == 0
+                ? steps.changeOpenings(temperature)
+                : draw <= 3 ? steps.relocate(temperature) : steps.moveCustomer(temperature);
     }
 
     private @Nullable Allocation swap(Interchange swaps, double temperature) {
@@ -167,7 +197,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private @Nullable Allocation squeeze(Allocation valid) {
         if (!squeezing) {
             squeezing = true;
-            at.costWeight = 0.02 * meanDemand / Math.max(1e-9, at.cost() / at.demand.length);
+            at.costWeight = 0.008 * meanDemand / Math.max(1e-9, at.cost() / at.demand.length);
             at.overloadPrice = 1;
             at.unservedPrice = 1.5;
         }
@@ -175,7 +205,10 @@ public final class MarketWalk implements Walk<SitingPlan> {
         int open = (int) valid.ranking()[1];
         boolean found = false;
         State best = null;
-        for (int step = 0; step < 100 * at.demand.length && (step % 1024 != 0 || !budget.deadline().passed()); step++) {
+        for (int step = 0;
+                step < 100 * at.demand.length
+                        && (step % 1024 != 0 || !budget.deadline().passed());
+                step++) {
             if (at.fits() && at.unserved() <= unserved + 1e-7) {
                 if (at.unserved() < unserved - 1e-7 || at.openCount() < open) {
                     found = true;
@@ -188,7 +221,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
                     break;
                 }
             }
-            step(0.06 * meanDemand);
+            step(0.015 * meanDemand);
         }
         return best == null ? null : allocation(best.sizes, best.servedBy);
     }
@@ -197,7 +230,10 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private boolean closeOne() {
         Openings.Change best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int place : IntStream.of(openings.shuffled(random)).filter(at::isOpen).limit(25).toArray()) {
+        for (int place : IntStream.of(openings.shuffled(random))
+                .filter(at::isOpen)
+                .limit(25)
+                .toArray()) {
             Openings.Change change = new Openings.Change(place, Openings.CLOSED, -1, Openings.CLOSED);
             if (openings.after(at.sizes, change) != null) {
                 steps.apply(change);
@@ -247,13 +283,13 @@ public final class MarketWalk implements Walk<SitingPlan> {
     public Heat heat() {
         double cost = lastValid == null ? 1 : lastValid.ranking()[lastValid.ranking().length - 1];
         double unit = Math.max(1e-9, cost / Math.max(1, at.demand.length));
-        hot = unit * Double.parseDouble(System.getProperty("hot", fewest ? "1" : interchange != null ? "0.6" : "0.5"));
-        return new Heat(hot, hot / Double.parseDouble(System.getProperty("cool", fewest ? "12" : interchange != null ? "8" : "25")));
+        hot = unit * (fewest ? 1 : 0.55);
+        return new Heat(hot, hot / (fewest ? 12 : interchange != null ? 8 : 25));
     }
 
     @Override
     public double share() {
-        return at.demand.length * at.sizes.length <= 3000 ? 0 : Double.parseDouble(System.getProperty("share", interchange != null ? "0.2" : fewest ? "1" : "0.34"));
+        return at.demand.length * at.sizes.length <= 3000 ? 0 : interchange != null ? 0.2 : fewest ? 1 : 0.34;
     }
 
     /** The sizes of a good plan after a quick cooling, as a start for a model that may split customers. */
@@ -261,7 +297,9 @@ public final class MarketWalk implements Walk<SitingPlan> {
         begin(0, first -> {});
         Heat heat = heat();
         Allocation best = lastValid;
-        for (double spent = budget.spent(), progress = 0; progress < 1 && !budget.exhausted(); progress = (budget.spent() - spent) / share) {
+        for (double spent = budget.spent(), progress = 0;
+                progress < 1 && !budget.exhausted();
+                progress = (budget.spent() - spent) / share) {
             Allocation next = walk(heat.start() * Math.pow(heat.end() / heat.start(), progress));
             best = next != null && next.beats(best) ? next : best;
             budget.spend(1);

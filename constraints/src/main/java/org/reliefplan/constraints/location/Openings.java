@@ -40,14 +40,18 @@ public final class Openings {
             double[] own = distances[place];
             int[] closest = Sorting.ascending(own.length, point -> own[point]);
             int step = Math.max(1, closest.length / MOST_COMPARED / 3);
-            double[] apart = Stream.of(distances).mapToDouble(other -> {
-                double sum = 0;
-                for (int at = 0; at < closest.length && at < step * MOST_COMPARED; at += step) {
-                    sum += Math.min(1e15, Math.abs(other[closest[at]] - own[closest[at]]));
-                }
-                return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
-            }).toArray();
-            near[place] = IntStream.of(Sorting.ascending(apart.length, other -> apart[other])).filter(other -> other != place).toArray();
+            double[] apart = Stream.of(distances)
+                    .mapToDouble(other -> {
+                        double sum = 0;
+                        for (int at = 0; at < closest.length && at < step * MOST_COMPARED; at += step) {
+                            sum += Math.min(1e15, Math.abs(other[closest[at]] - own[closest[at]]));
+                        }
+                        return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
+                    })
+                    .toArray();
+            near[place] = IntStream.of(Sorting.ascending(apart.length, other -> apart[other]))
+                    .filter(other -> other != place)
+                    .toArray();
         }
         return near[place];
     }
@@ -55,7 +59,12 @@ public final class Openings {
     /** One of the nearer sites, or the site itself if it is the only one. */
     public int someNear(int place, Random random) {
         int[] others = near(place);
-        return others.length == 0 ? place : others[random.nextInt(1 + random.nextInt(Math.min(others.length, random.nextInt(6) == 0 ? others.length : 24)))];
+        return others.length == 0
+                ? place
+                : others[
+                        random.nextInt(1
+                                + random.nextInt(
+                                        Math.min(others.length, random.nextInt(6) == 0 ? others.length : 24)))];
     }
 
     public int someSize(int place, Random random) {
@@ -66,7 +75,11 @@ public final class Openings {
     /** The size at {@code place} that goes by the same name as another site's, else any. */
     public int sizeLike(int place, int other, int otherSize, Random random) {
         Facility facility = facilities.get(place);
-        return facility.allowed().contains(otherSize) && facility.sizes().get(otherSize).quota() == facilities.get(other).sizes().get(otherSize).quota() ? otherSize : someSize(place, random);
+        return facility.allowed().contains(otherSize)
+                        && facility.sizes().get(otherSize).quota()
+                                == facilities.get(other).sizes().get(otherSize).quota()
+                ? otherSize
+                : someSize(place, random);
     }
 
     /** Opens, closes, resizes or moves a site, or has two trade sizes. The change may break a quota. */
@@ -81,13 +94,25 @@ public final class Openings {
             return new Change(any, someSize(any, random), -1, CLOSED);
         }
         if (kind <= 2) {
-            return new Change(open, kind == 1 || facilities.get(open).sizes().size() == 1 ? CLOSED : someSize(open, random), -1, CLOSED);
+            return new Change(
+                    open,
+                    kind == 1 || facilities.get(open).sizes().size() == 1 ? CLOSED : someSize(open, random),
+                    -1,
+                    CLOSED);
         }
         int other = kind <= 4 ? any : someNear(open, random);
         if (sizes[other] != CLOSED) {
-            return new Change(open, kind % 2 == 0 ? CLOSED : sizeLike(open, other, sizes[other], random), other, kind % 2 == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
+            return new Change(
+                    open,
+                    kind % 2 == 0 ? CLOSED : sizeLike(open, other, sizes[other], random),
+                    other,
+                    kind % 2 == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
         }
-        return new Change(open, CLOSED, other, random.nextInt(5) == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
+        return new Change(
+                open,
+                CLOSED,
+                other,
+                random.nextInt(5) == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
     }
 
     /** The sizes after the change; null if it changes nothing, or breaks a quota or a pin. */
@@ -123,13 +148,24 @@ public final class Openings {
         Arrays.fill(sizes, CLOSED);
         int[] inQuota = new int[facilities.quotas().length];
         int count = 0;
-        int[] forced = IntStream.of(Sorting.ascending(sizes.length, place -> facilities.get(place).allowed().size())).filter(place -> facilities.get(place).forced()).toArray();
-        for (int place : IntStream.concat(IntStream.of(forced), IntStream.of(order)).toArray()) {
+        int[] forced = IntStream.of(Sorting.ascending(
+                        sizes.length, place -> facilities.get(place).allowed().size()))
+                .filter(place -> facilities.get(place).forced())
+                .toArray();
+        for (int place :
+                IntStream.concat(IntStream.of(forced), IntStream.of(order)).toArray()) {
             Facility facility = facilities.get(place);
-            if (sizes[place] == CLOSED && (facility.forced() || count < Math.min(facilities.mostOpen(), Math.max(wanted, facilities.leastOpen())))) {
+            if (sizes[place] == CLOSED
+                    && (facility.forced()
+                            || count < Math.min(facilities.mostOpen(), Math.max(wanted, facilities.leastOpen())))) {
                 sizes[place] = facility.allowed().stream()
-                        .filter(size -> facility.sizes().get(size).quota() < 0 || inQuota[facility.sizes().get(size).quota()] < facilities.quotas()[facility.sizes().get(size).quota()])
-                        .max(Comparator.comparingDouble(size -> facility.sizes().get(size).capacity()))
+                        .filter(size -> facility.sizes().get(size).quota() < 0
+                                || inQuota[facility.sizes().get(size).quota()]
+                                        < facilities
+                                                .quotas()[
+                                                facility.sizes().get(size).quota()])
+                        .max(Comparator.comparingDouble(
+                                size -> facility.sizes().get(size).capacity()))
                         .orElse(CLOSED);
                 count += sizes[place] == CLOSED ? 0 : 1;
                 if (sizes[place] != CLOSED && facility.sizes().get(sizes[place]).quota() >= 0) {
@@ -145,16 +181,25 @@ public final class Openings {
         return Sorting.ascending(keys.length, place -> keys[place]);
     }
 
-/** So many sites, each the one that most shortens the ways to the places. */
-public int[] spread(double wanted) {
- double[] least = new double[distances[0].length];
- Arrays.fill(least, Double.POSITIVE_INFINITY);
- Set<Integer> order = new LinkedHashSet<>();
- while (order.size() < Math.min(wanted, Math.min(distances.length, 50))) {
-  int next = IntStream.range(0, distances.length).boxed().filter(place -> !order.contains(place)).min(Comparator.comparingDouble(place -> IntStream.range(0, least.length).mapToDouble(point -> Math.min(least[point], distances[place][point])).sum())).orElseThrow();
-  order.add(next);
-  Arrays.setAll(least, point -> Math.min(least[point], distances[next][point]));
- }
- return filled(IntStream.concat(order.stream().mapToInt(place -> place), IntStream.range(0, distances.length)).toArray(), wanted);
-}
+    /** So many sites, each the one that most shortens the ways to the places. */
+    public int[] spread(double wanted) {
+        double[] least = new double[distances[0].length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Set<Integer> order = new LinkedHashSet<>();
+        while (order.size() < Math.min(wanted, Math.min(distances.length, 50))) {
+            int next = IntStream.range(0, distances.length)
+                    .boxed()
+                    .filter(place -> !order.contains(place))
+                    .min(Comparator.comparingDouble(place -> IntStream.range(0, least.length)
+                            .mapToDouble(point -> Math.min(least[point], distances[place][point]))
+                            .sum()))
+                    .orElseThrow();
+            order.add(next);
+            Arrays.setAll(least, point -> Math.min(least[point], distances[next][point]));
+        }
+        return filled(
+                IntStream.concat(order.stream().mapToInt(place -> place), IntStream.range(0, distances.length))
+                        .toArray(),
+                wanted);
+    }
 }

@@ -55,24 +55,67 @@ final class Echelon {
         this.scenario = scenario;
         items = region.items().size();
         List<Facility> hubs = scenario.hubs().list();
-        needs = scenario.needs().stream().sorted(Comparator.comparingDouble(need -> -region.item(need.item(), StockTables.SHORTAGE_COST) / region.item(need.item(), Catalog.SIZE))).toList();
+        needs = scenario.needs().stream()
+                .sorted(Comparator.comparingDouble(need ->
+                        -region.item(need.item(), StockTables.SHORTAGE_COST) / region.item(need.item(), Catalog.SIZE)))
+                .toList();
         item = needs.stream().mapToInt(Scenario.Need::item).toArray();
         demand = needs.stream().mapToDouble(Scenario.Need::amount).toArray();
-        size = needs.stream().mapToDouble(need -> region.item(need.item(), Catalog.SIZE)).toArray();
+        size = needs.stream()
+                .mapToDouble(need -> region.item(need.item(), Catalog.SIZE))
+                .toArray();
         capacity = hubs.stream().mapToDouble(Facility::largest).toArray();
-        openCost = hubs.stream().mapToDouble(hub -> hub.forced() ? 0 : hub.sizes().get(0).openCost()).toArray();
+        openCost = hubs.stream()
+                .mapToDouble(hub -> hub.forced() ? 0 : hub.sizes().get(0).openCost())
+                .toArray();
         forced = new boolean[hubs.size()];
-        IntStream.range(0, forced.length).forEach(hub -> forced[hub] = hubs.get(hub).forced());
-        idleCost = needs.stream().mapToDouble(need -> need.amount() * region.item(need.item(), StockTables.SHORTAGE_COST)).sum() + hubs.stream().filter(Facility::forced).mapToDouble(hub -> hub.sizes().get(0).openCost()).sum();
-        gain = needs.stream().map(need -> hubs.stream().mapToDouble(hub -> hub.largest() > 0 && region.pins().allowsAssignment(need.site(), hub.site(), scenario.id())
-                ? region.item(need.item(), StockTables.SHORTAGE_COST) - scenario.routes().cost(need.item(), hub.site(), need.site()) : 0).toArray()).toArray(double[][]::new);
-        haul = hubs.stream().map(hub -> IntStream.range(0, region.warehouses().count() * items).mapToDouble(slot -> {
-            int from = region.warehouses().get(slot / items).site();
-            return region.mayFeed(scenario, from, hub.site()) && region.pins().allowsAssignment(hub.site(), from, scenario.id()) ? scenario.routes().cost(slot % items, from, hub.site()) : Double.POSITIVE_INFINITY;
-        }).toArray()).toArray(double[][]::new);
-        warehousesOfHub = Stream.of(haul).map(row -> IntStream.of(Sorting.ascending(row.length / items, place -> row[place * items])).filter(place -> Double.isFinite(row[place * items])).toArray()).toArray(int[][]::new);
-        hubsOfNeed = Stream.of(gain).map(row -> IntStream.of(Sorting.ascending(row.length, hub -> -row[hub])).filter(hub -> row[hub] > 0 && warehousesOfHub[hub].length > 0).toArray()).toArray(int[][]::new);
-        needsOfHub = IntStream.range(0, hubs.size()).mapToObj(hub -> IntStream.of(Sorting.ascending(item.length, need -> gain[need][hubsOfNeed[need].length == 0 ? hub : hubsOfNeed[need][0]] - gain[need][hub])).filter(need -> gain[need][hub] > 0).toArray()).toArray(int[][]::new);
+        IntStream.range(0, forced.length)
+                .forEach(hub -> forced[hub] = hubs.get(hub).forced());
+        idleCost = needs.stream()
+                        .mapToDouble(need -> need.amount() * region.item(need.item(), StockTables.SHORTAGE_COST))
+                        .sum()
+                + hubs.stream()
+                        .filter(Facility::forced)
+                        .mapToDouble(hub -> hub.sizes().get(0).openCost())
+                        .sum();
+        gain = needs.stream()
+                .map(need -> hubs.stream()
+                        .mapToDouble(hub -> hub.largest() > 0
+                                        && region.pins().allowsAssignment(need.site(), hub.site(), scenario.id())
+                                ? region.item(need.item(), StockTables.SHORTAGE_COST)
+                                        - scenario.routes().cost(need.item(), hub.site(), need.site())
+                                : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+        haul = hubs.stream()
+                .map(hub -> IntStream.range(0, region.warehouses().count() * items)
+                        .mapToDouble(slot -> {
+                            int from = region.warehouses().get(slot / items).site();
+                            return region.mayFeed(scenario, from, hub.site())
+                                            && region.pins().allowsAssignment(hub.site(), from, scenario.id())
+                                    ? scenario.routes().cost(slot % items, from, hub.site())
+                                    : Double.POSITIVE_INFINITY;
+                        })
+                        .toArray())
+                .toArray(double[][]::new);
+        warehousesOfHub = Stream.of(haul)
+                .map(row -> IntStream.of(Sorting.ascending(row.length / items, place -> row[place * items]))
+                        .filter(place -> Double.isFinite(row[place * items]))
+                        .toArray())
+                .toArray(int[][]::new);
+        hubsOfNeed = Stream.of(gain)
+                .map(row -> IntStream.of(Sorting.ascending(row.length, hub -> -row[hub]))
+                        .filter(hub -> row[hub] > 0 && warehousesOfHub[hub].length > 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        needsOfHub = IntStream.range(0, hubs.size())
+                .mapToObj(hub -> IntStream.of(Sorting.ascending(
+                                item.length,
+                                need -> gain[need][hubsOfNeed[need].length == 0 ? hub : hubsOfNeed[need][0]]
+                                        - gain[need][hub]))
+                        .filter(need -> gain[need][hub] > 0)
+                        .toArray())
+                .toArray(int[][]::new);
         feed = new int[hubs.size()];
         hubOf = new int[item.length];
         amounts = new double[item.length];
@@ -109,11 +152,15 @@ final class Echelon {
 
     /** The openings and shipments of the last {@link #cost}. */
     void list(Facilities warehouses, List<Opening> openings, List<Flow> flows) {
-        IntStream.range(0, feed.length).filter(hub -> room[hub] >= 0 || forced[hub]).forEach(hub -> openings.add(new Opening(scenario.hubs().get(hub).site(), 0, scenario.index())));
+        IntStream.range(0, feed.length)
+                .filter(hub -> room[hub] >= 0 || forced[hub])
+                .forEach(
+                        hub -> openings.add(new Opening(scenario.hubs().get(hub).site(), 0, scenario.index())));
         for (int need = 0; need < hubOf.length; need++) {
             if (amounts[need] > 0) {
                 int hub = scenario.hubs().get(hubOf[need]).site();
-                flows.add(new Flow(scenario.index(), warehouses.get(feed[hubOf[need]]).site(), hub, item[need], 0, amounts[need]));
+                flows.add(new Flow(
+                        scenario.index(), warehouses.get(feed[hubOf[need]]).site(), hub, item[need], 0, amounts[need]));
                 flows.add(new Flow(scenario.index(), hub, needs.get(need).site(), item[need], 0, amounts[need]));
             }
         }
@@ -125,7 +172,9 @@ final class Echelon {
             if (warehouses.has(flow.from())) {
                 feed[scenario.hubs().placeOfSite()[flow.to()]] = warehouses.placeOfSite()[flow.from()];
             } else {
-                IntStream.range(0, hubOf.length).filter(need -> needs.get(need).site() == flow.to() && item[need] == flow.item()).forEach(need -> hubOf[need] = scenario.hubs().placeOfSite()[flow.from()]);
+                IntStream.range(0, hubOf.length)
+                        .filter(need -> needs.get(need).site() == flow.to() && item[need] == flow.item())
+                        .forEach(need -> hubOf[need] = scenario.hubs().placeOfSite()[flow.from()]);
             }
         }
     }
@@ -182,7 +231,12 @@ final class Echelon {
         } else if (kind >= 14 && kind < 18) {
             for (int other = 0; other < hubOf.length; other++) {
                 if (hubOf[other] == from && hubsOfNeed[other].length > 0) {
-                    journal.set(hubOf, other, kind < 16 ? to : kind == 16 || random.nextBoolean() ? hubOf[random.nextInt(hubOf.length)] : NONE);
+                    journal.set(
+                            hubOf,
+                            other,
+                            kind < 16
+                                    ? to
+                                    : kind == 16 || random.nextBoolean() ? hubOf[random.nextInt(hubOf.length)] : NONE);
                 }
             }
         } else if (kind >= 18) {

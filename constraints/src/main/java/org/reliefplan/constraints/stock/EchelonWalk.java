@@ -57,7 +57,9 @@ final class EchelonWalk implements Walk<SitingPlan> {
         this.budget = budget;
         random = budget.random();
         books = new ProgramBooks<>(program);
-        scenarios = region.scenarios().stream().map(scenario -> new Echelon(region, scenario)).toArray(Echelon[]::new);
+        scenarios = region.scenarios().stream()
+                .map(scenario -> new Echelon(region, scenario))
+                .toArray(Echelon[]::new);
         items = region.items().size();
         needs = Stream.of(scenarios).mapToInt(scenario -> scenario.hubOf.length).sum();
         sizes = new int[region.warehouses().count()];
@@ -67,7 +69,10 @@ final class EchelonWalk implements Walk<SitingPlan> {
         unitCost = byItem(item -> region.item(item, Catalog.UNIT_COST));
         unitSize = byItem(item -> region.item(item, Catalog.SIZE));
         mostStock = byItem(item -> region.item(item, StockTables.MAX_STOCK));
-        peak = byItem(item -> region.scenarios().stream().mapToDouble(scenario -> scenario.demand(item)).max().orElse(0));
+        peak = byItem(item -> region.scenarios().stream()
+                .mapToDouble(scenario -> scenario.demand(item))
+                .max()
+                .orElse(0));
     }
 
     private double[] byItem(IntToDoubleFunction figure) {
@@ -81,10 +86,19 @@ final class EchelonWalk implements Walk<SitingPlan> {
 
     @Override
     public void begin(int round, Consumer<Allocation> found) {
-        int[] order = IntStream.of(openings.shuffled(random)).filter(place -> !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0)).toArray();
-        System.arraycopy(openings.filled(order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + sizes.length / 2)), 0, sizes, 0, sizes.length);
+        int[] order = IntStream.of(openings.shuffled(random))
+                .filter(place ->
+                        !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0))
+                .toArray();
+        System.arraycopy(
+                openings.filled(order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + sizes.length / 2)),
+                0,
+                sizes,
+                0,
+                sizes.length);
         Arrays.setAll(stock, slot -> region.keepsTotals() ? held(slot / items, slot % items) : 0);
-        double open = (double) IntStream.of(sizes).filter(size -> size != Openings.CLOSED).count();
+        double open = (double)
+                IntStream.of(sizes).filter(size -> size != Openings.CLOSED).count();
         for (int slot = 0; slot < stock.length && !region.keepsTotals(); slot++) {
             add(slot, peak[slot % items] / open);
         }
@@ -106,7 +120,9 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private double add(int slot, double wanted) {
         int place = slot / items;
         int item = slot % items;
-        double room = sizes[place] == Openings.CLOSED ? 0 : region.warehouses().get(place).largest();
+        double room = sizes[place] == Openings.CLOSED
+                ? 0
+                : region.warehouses().get(place).largest();
         for (int each = 0; each < items; each++) {
             room -= stock[place * items + each] * unitSize[each];
         }
@@ -115,7 +131,9 @@ final class EchelonWalk implements Walk<SitingPlan> {
             left -= stock[each];
         }
         double useful = region.keepsTotals() ? wanted : peak[item] - stock[slot];
-        double added = wanted < 0 ? Math.max(wanted, -stock[slot]) : Math.max(0, Math.min(Math.min(wanted, useful), Math.min(left, room / unitSize[item])));
+        double added = wanted < 0
+                ? Math.max(wanted, -stock[slot])
+                : Math.max(0, Math.min(Math.min(wanted, useful), Math.min(left, room / unitSize[item])));
         journal.add(stock, slot, added);
         return added;
     }
@@ -139,7 +157,14 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private double knownTotal() {
         double sum = 0;
         for (int slot = 0; slot < stock.length; slot++) {
-            sum += stock[slot] * unitCost[slot % items] + (slot % items == 0 && sizes[slot / items] != Openings.CLOSED ? region.warehouses().get(slot / items).sizes().get(0).openCost() : 0);
+            sum += stock[slot] * unitCost[slot % items]
+                    + (slot % items == 0 && sizes[slot / items] != Openings.CLOSED
+                            ? region.warehouses()
+                                    .get(slot / items)
+                                    .sizes()
+                                    .get(0)
+                                    .openCost()
+                            : 0);
         }
         for (double cost : costs) {
             sum += cost;
@@ -186,6 +211,11 @@ final class EchelonWalk implements Walk<SitingPlan> {
         if (region.keepsTotals() || random.nextInt(3) == 0) {
             return !region.keepsStockInPlace() && transfer(slot, someOpen() * items + item, amount);
         }
+        if (items > 1 && random.nextInt(4) == 0) {
+            int other = (item + 1 + random.nextInt(items - 1)) % items;
+            add(slot - item + other, -amount * unitSize[item] / unitSize[other]);
+            return add(slot, amount) != 0;
+        }
         return add(slot, random.nextBoolean() ? amount : -amount) != 0;
     }
 
@@ -202,7 +232,9 @@ final class EchelonWalk implements Walk<SitingPlan> {
         boolean opens = change.size() != Openings.CLOSED;
         int from = opens ? donor : change.place();
         int to = opens ? change.place() : change.other() >= 0 ? change.other() : someOpen();
-        boolean kept = IntStream.range(0, items).allMatch(item -> transfer(from * items + item, to * items + item, stock[from * items + item] / (opens ? 2 : 1)));
+        boolean kept = IntStream.range(0, items)
+                .allMatch(item ->
+                        transfer(from * items + item, to * items + item, stock[from * items + item] / (opens ? 2 : 1)));
         for (Echelon scenario : scenarios) {
             for (int hub = 0; hub < scenario.feed.length; hub++) {
                 if (scenario.feed[hub] == from || old[scenario.feed[hub]] == Openings.CLOSED) {
@@ -245,7 +277,11 @@ final class EchelonWalk implements Walk<SitingPlan> {
         SitingPlan plan = SitingPlan.of(open, flows);
         double[] values = program.wholeValues(plan);
         // A stock that the instance dictates may itself break a limit.
-        return values == null || (region.keepsTotals() && !new StockProblem(region).check(plan).valid()) ? null : books.allocation(values, knownTotal(), plan);
+        return values == null
+                        || (region.keepsTotals()
+                                && !new StockProblem(region).check(plan).valid())
+                ? null
+                : books.allocation(values, knownTotal(), plan);
     }
 
     @Override
@@ -257,10 +293,15 @@ final class EchelonWalk implements Walk<SitingPlan> {
         int[] places = region.warehouses().placeOfSite();
         Arrays.fill(sizes, Openings.CLOSED);
         Arrays.fill(stock, 0);
-        plan.openings().stream().filter(opening -> opening.scenario() == Flow.ALWAYS).forEach(opening -> sizes[places[opening.site()]] = 0);
+        plan.openings().stream()
+                .filter(opening -> opening.scenario() == Flow.ALWAYS)
+                .forEach(opening -> sizes[places[opening.site()]] = 0);
         Map<Integer, List<Flow>> flows = plan.flows().stream().collect(Collectors.groupingBy(Flow::scenario));
-        flows.getOrDefault(Flow.ALWAYS, List.of()).forEach(held -> stock[places[held.from()] * items + held.item()] = held.amount());
-        IntStream.range(0, scenarios.length).forEach(scenario -> scenarios[scenario].take(region.warehouses(), flows.getOrDefault(scenario, List.of())));
+        flows.getOrDefault(Flow.ALWAYS, List.of())
+                .forEach(held -> stock[places[held.from()] * items + held.item()] = held.amount());
+        IntStream.range(0, scenarios.length)
+                .forEach(scenario ->
+                        scenarios[scenario].take(region.warehouses(), flows.getOrDefault(scenario, List.of())));
         total();
         journal.commit();
     }
@@ -274,7 +315,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     @Override
     public Heat heat() {
         double unit = Math.max(1e-9, knownTotal() / Math.max(1, needs));
-        return new Heat(Double.parseDouble(System.getProperty("hot", "0.1")) * unit, 0.002 * unit);
+        return new Heat(0.1 * unit, 0.002 * unit);
     }
 
     @Override

@@ -46,42 +46,94 @@ public final class Catchment {
         centres = all.between(settings.number(CentreModel.MIN_OPEN), all.mostOpen());
         demand = network.amounts(sheets.rows(Catalog.DEMAND));
         List<Row> sites = sheets.rows(Catalog.SITES);
-        IntPredicate isSource = site -> model == CentreModel.COST && sites.get(site).text(Catalog.ROLE).equals("source");
+        IntPredicate isSource = site ->
+                model == CentreModel.COST && sites.get(site).text(Catalog.ROLE).equals("source");
         centres.report(sheets, "centre", pins, site -> false, faults);
-        Ways.report(sheets, network, site -> demand[site] > 0 || centres.has(site) || isSource.test(site), link -> true, false, faults);
-        if (centres.count() * DoubleStream.of(demand).filter(amount -> amount > 0).count() > MOST_PAIRS) {
-            faults.error(Catalog.SITES, 0, "", null, "centres times sites with demand pass the limit of " + Numbers.brief(MOST_PAIRS) + "; list fewer centres, or merge sites");
+        Ways.report(
+                sheets,
+                network,
+                site -> demand[site] > 0 || centres.has(site) || isSource.test(site),
+                link -> true,
+                false,
+                faults);
+        if (centres.count()
+                        * DoubleStream.of(demand).filter(amount -> amount > 0).count()
+                > MOST_PAIRS) {
+            faults.error(
+                    Catalog.SITES,
+                    0,
+                    "",
+                    null,
+                    "centres times sites with demand pass the limit of " + Numbers.brief(MOST_PAIRS)
+                            + "; list fewer centres, or merge sites");
         }
         faults.throwIfAny();
         km = Ways.km(sheets, network);
         int[] sources = IntStream.range(0, sites.size()).filter(isSource).toArray();
-        kmFromSource = IntStream.range(0, sites.size()).mapToDouble(site -> IntStream.of(sources).mapToDouble(source -> km.between(source, site)).min().orElse(0)).toArray();
-        bands = sheets.rows(CentreModel.BANDS).isEmpty() ? List.of(new Band(settings.limit(CentreModel.MAX_KM), 1))
-                : sheets.rows(CentreModel.BANDS).stream().map(row -> new Band(row.limit(CentreModel.UP_TO_KM), row.number(CentreModel.SHARE))).sorted(Comparator.comparingDouble(Band::upToKm)).toList();
-        supply = sheets.rows(Catalog.SUPPLY).isEmpty() ? Double.POSITIVE_INFINITY : sheets.rows(Catalog.SUPPLY).stream().mapToDouble(row -> row.number(Catalog.AMOUNT)).sum();
+        kmFromSource = IntStream.range(0, sites.size())
+                .mapToDouble(site -> IntStream.of(sources)
+                        .mapToDouble(source -> km.between(source, site))
+                        .min()
+                        .orElse(0))
+                .toArray();
+        bands = sheets.rows(CentreModel.BANDS).isEmpty()
+                ? List.of(new Band(settings.limit(CentreModel.MAX_KM), 1))
+                : sheets.rows(CentreModel.BANDS).stream()
+                        .map(row -> new Band(row.limit(CentreModel.UP_TO_KM), row.number(CentreModel.SHARE)))
+                        .sorted(Comparator.comparingDouble(Band::upToKm))
+                        .toList();
+        supply = sheets.rows(Catalog.SUPPLY).isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : sheets.rows(Catalog.SUPPLY).stream()
+                        .mapToDouble(row -> row.number(Catalog.AMOUNT))
+                        .sum();
     }
 
-    public CentreModel model() { return model; }
+    public CentreModel model() {
+        return model;
+    }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public Pins pins() { return pins; }
+    public Pins pins() {
+        return pins;
+    }
 
-    public Facilities centres() { return centres; }
+    public Facilities centres() {
+        return centres;
+    }
 
-    public List<Band> bands() { return bands; }
+    public List<Band> bands() {
+        return bands;
+    }
 
-    public double supply() { return supply; }
+    public double supply() {
+        return supply;
+    }
 
-    public double demand(int site) { return demand[site]; }
+    public double demand(int site) {
+        return demand[site];
+    }
 
-    public double allDemand() { return DoubleStream.of(demand).sum(); }
+    public double allDemand() {
+        return DoubleStream.of(demand).sum();
+    }
 
-    public int[] sitesInNeed() { return IntStream.range(0, demand.length).filter(site -> demand[site] > 0).toArray(); }
+    public int[] sitesInNeed() {
+        return IntStream.range(0, demand.length)
+                .filter(site -> demand[site] > 0)
+                .toArray();
+    }
 
-    public boolean splitsSites() { return model == CentreModel.COVERAGE; }
+    public boolean splitsSites() {
+        return model == CentreModel.COVERAGE;
+    }
 
-    public double km(int centre, int site) { return km.between(centre, site); }
+    public double km(int centre, int site) {
+        return km.between(centre, site);
+    }
 
     /** The tightest band that holds; -1 if none does, or the centre cannot be supplied. */
     public int band(int centre, int site) {
@@ -99,7 +151,10 @@ public final class Catchment {
 
     /** What one unit adds to the last level. */
     public double unitCost(int centre, double distance) {
-        return model != CentreModel.COST ? distance : distance * settings.number(CentreModel.COLLECT_COST) + kmFromSource[centre] * settings.number(CentreModel.SUPPLY_COST);
+        return model != CentreModel.COST
+                ? distance
+                : distance * settings.number(CentreModel.COLLECT_COST)
+                        + kmFromSource[centre] * settings.number(CentreModel.SUPPLY_COST);
     }
 
     /** Openings cost only in {@code centres-cost}. */
@@ -114,16 +169,28 @@ public final class Catchment {
             double room = Double.isFinite(kmFromSource[centre.site()]) ? centre.largest() : 0;
             for (int customer = 0; customer < sites.length; customer++) {
                 int site = sites[customer];
-                boolean allowed = bandAt(distance[site]) >= 0 && (splitsSites() ? room > 0 : demand[site] <= room + 1e-9) && (pins.isEmpty() || pins.allowsAssignment(site, centre.site(), ""));
-                cost[place][customer] = allowed ? demand[site] * (base + perKm * distance[site]) : Double.POSITIVE_INFINITY;
+                boolean allowed = bandAt(distance[site]) >= 0
+                        && (splitsSites() ? room > 0 : demand[site] <= room + 1e-9)
+                        && (pins.isEmpty() || pins.allowsAssignment(site, centre.site(), ""));
+                cost[place][customer] =
+                        allowed ? demand[site] * (base + perKm * distance[site]) : Double.POSITIVE_INFINITY;
             }
         }
-        return new Market(model == CentreModel.COST ? centres : centres.priced(0), sites, IntStream.of(sites).mapToDouble(this::demand).toArray(), cost);
+        return new Market(
+                model == CentreModel.COST ? centres : centres.priced(0),
+                sites,
+                IntStream.of(sites).mapToDouble(this::demand).toArray(),
+                cost);
     }
 
     /** No plan serves more. */
     public double mostServed() {
-        double room = centres.list().stream().map(Facility::largest).sorted(Comparator.reverseOrder()).limit((long) Math.min(centres.count(), centres.mostOpen())).mapToDouble(each -> each).sum();
+        double room = centres.list().stream()
+                .map(Facility::largest)
+                .sorted(Comparator.reverseOrder())
+                .limit((long) Math.min(centres.count(), centres.mostOpen()))
+                .mapToDouble(each -> each)
+                .sum();
         return Math.min(Math.min(allDemand(), supply), room);
     }
 }

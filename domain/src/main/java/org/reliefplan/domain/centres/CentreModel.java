@@ -14,15 +14,24 @@ import org.reliefplan.domain.table.Text;
 
 /** Reads the instances of one centre model. */
 public enum CentreModel implements Supplier<Model> {
-    COST, FEWEST, COVERAGE;
+    COST,
+    FEWEST,
+    COVERAGE;
 
     public static final String BANDS = "bands";
 
-    static final Column COLLECT_COST = Column.number("collect_cost_per_unit_km", "money", "Cost of one unit for each km from its centre.").orElse(1.0);
-    static final Column SUPPLY_COST = Column.number("supply_cost_per_unit_km", "money", "Cost of one unit for each km from the source to the centre.").orElse(1.0);
-    static final Column MAX_KM = Column.number("max_km", "km", "The farthest that anyone walks.").ifBlank("no limit");
-    static final Column MIN_OPEN = Column.whole("min_open", "sites", "The fewest centres that must open.").orElse(0.0);
-    static final Column UP_TO_KM = Column.number("up_to_km", "km", "The farthest centre of this band.").ifBlank("no limit");
+    static final Column COLLECT_COST = Column.number(
+                    "collect_cost_per_unit_km", "money", "Cost of one unit for each km from its centre.")
+            .orElse(1.0);
+    static final Column SUPPLY_COST = Column.number(
+                    "supply_cost_per_unit_km", "money", "Cost of one unit for each km from the source to the centre.")
+            .orElse(1.0);
+    static final Column MAX_KM =
+            Column.number("max_km", "km", "The farthest that anyone walks.").ifBlank("no limit");
+    static final Column MIN_OPEN = Column.whole("min_open", "sites", "The fewest centres that must open.")
+            .orElse(0.0);
+    static final Column UP_TO_KM =
+            Column.number("up_to_km", "km", "The farthest centre of this band.").ifBlank("no limit");
     static final Column SHARE = Column.share("share", "The share of a site's demand that will walk this far.");
 
     public String word() {
@@ -31,12 +40,22 @@ public enum CentreModel implements Supplier<Model> {
 
     @Override
     public Model get() {
-        List<TableUse> tables = new ArrayList<>(List.of(Facilities.SITE_TABLE, Catalog.LINK_TABLE.notNeeded(), Catalog.DEMAND_TABLE, PinTable.USE));
-        tables.addAll(switch (this) {
-            case COST -> List.of(Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN, COLLECT_COST, SUPPLY_COST), Facilities.SIZE_TABLE.with(Facilities.MAX_OPEN));
-            case FEWEST -> List.of(Catalog.SETTING_TABLE.with(MAX_KM, MIN_OPEN));
-            case COVERAGE -> List.of(Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN), TableUse.accepts(BANDS, SHARE).with(UP_TO_KM), TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
-        });
-        return new PlainModel(word(), tables, (sheets, faults) -> new CentreProblem(new Catchment(this, sheets, faults)));
+        List<TableUse> tables = new ArrayList<>(
+                List.of(Facilities.SITE_TABLE, Catalog.LINK_TABLE.notNeeded(), Catalog.DEMAND_TABLE, PinTable.USE));
+        tables.addAll(
+                switch (this) {
+                    case COST ->
+                        List.of(
+                                Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN, COLLECT_COST, SUPPLY_COST),
+                                Facilities.SIZE_TABLE.with(Facilities.MAX_OPEN));
+                    case FEWEST -> List.of(Catalog.SETTING_TABLE.with(MAX_KM, MIN_OPEN));
+                    case COVERAGE ->
+                        List.of(
+                                Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN),
+                                TableUse.accepts(BANDS, SHARE).with(UP_TO_KM),
+                                TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
+                });
+        return new PlainModel(
+                word(), tables, (sheets, faults) -> new CentreProblem(new Catchment(this, sheets, faults)));
     }
 }

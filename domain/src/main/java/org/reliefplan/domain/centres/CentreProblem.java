@@ -32,7 +32,8 @@ import org.reliefplan.domain.table.TableUse;
 /** The rules and levels of the centre models. */
 public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
     private static final String ASSIGNMENTS = "assignments";
-    private static final Column CENTRE = Column.text("centre", "The centre that serves it.").in(Catalog.SITES);
+    private static final Column CENTRE =
+            Column.text("centre", "The centre that serves it.").in(Catalog.SITES);
 
     @Override
     public List<String> levelNames() {
@@ -63,9 +64,21 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
         double cost = open.values().stream().mapToDouble(Size::openCost).sum();
         for (Flow flow : plan.flows()) {
             int band = data.band(flow.from(), flow.to());
-            tally.require(open.containsKey(flow.from()), "closed site", id(flow.from()), () -> "it serves " + id(flow.to()) + " but is not open");
-            tally.require(band >= 0, "range", id(flow.to()), () -> id(flow.from()) + " is too far from it, or has no way to it or from a source");
-            tally.require(data.splitsSites() || Levels.same(flow.amount(), data.demand(flow.to())), "whole site", id(flow.to()), () -> "a site is served whole by one centre, or not at all");
+            tally.require(
+                    open.containsKey(flow.from()),
+                    "closed site",
+                    id(flow.from()),
+                    () -> "it serves " + id(flow.to()) + " but is not open");
+            tally.require(
+                    band >= 0,
+                    "range",
+                    id(flow.to()),
+                    () -> id(flow.from()) + " is too far from it, or has no way to it or from a source");
+            tally.require(
+                    data.splitsSites() || Levels.same(flow.amount(), data.demand(flow.to())),
+                    "whole site",
+                    id(flow.to()),
+                    () -> "a site is served whole by one centre, or not at all");
             load[flow.from()] += flow.amount();
             served[flow.to()] += flow.amount();
             if (band >= 0) {
@@ -74,23 +87,30 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
                 cost += flow.amount() * data.unitCost(flow.from(), data.km(flow.from(), flow.to()));
             }
         }
-        open.forEach((centre, size) -> tally.atMost("capacity", id(centre), load[centre], size.capacity(), () -> "served"));
+        open.forEach(
+                (centre, size) -> tally.atMost("capacity", id(centre), load[centre], size.capacity(), () -> "served"));
         double unserved = 0;
         for (int site = 0; site < served.length; site++) {
             unserved += Math.max(0, data.demand(site) - served[site]);
             tally.atMost("demand", id(site), served[site], data.demand(site), () -> "served");
-            for (int band = 0; band < servedInBand.length  && data.splitsSites(); band++) {
-                tally.atMost("band", id(site), servedInBand[band][site], data.bands().get(band).share() * data.demand(site), () -> "served from one band");
+            for (int band = 0; band < servedInBand.length && data.splitsSites(); band++) {
+                tally.atMost(
+                        "band",
+                        id(site),
+                        servedInBand[band][site],
+                        data.bands().get(band).share() * data.demand(site),
+                        () -> "served from one band");
             }
         }
         double all = DoubleStream.of(served).sum();
         tally.atMost("supply", all, data.supply(), () -> "served in all");
         data.pins().check(() -> writePlan(plan), tally.violations());
-        double[] levels = switch (data.model()) {
-            case COST -> new double[] {unserved, cost};
-            case FEWEST -> new double[] {unserved, open.size(), travel};
-            case COVERAGE -> new double[] {data.mostServed() - all, travel};
-        };
+        double[] levels =
+                switch (data.model()) {
+                    case COST -> new double[] {unserved, cost};
+                    case FEWEST -> new double[] {unserved, open.size(), travel};
+                    case COVERAGE -> new double[] {data.mostServed() - all, travel};
+                };
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put("served", Numbers.tidy(all));
         measures.put("centres", (double) open.size());
@@ -105,12 +125,33 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
 
     @Override
     public List<Conflict> evidentConflicts() {
-        long possible = data.centres().list().stream().filter(centre -> !centre.allowed().isEmpty()).count();
+        long possible = data.centres().list().stream()
+                .filter(centre -> !centre.allowed().isEmpty())
+                .count();
         if (data.centres().leastOpen() > (double) possible) {
-            return List.of(new Conflict(TableUse.SETTINGS, 0, CentreModel.MIN_OPEN.name(), data.centres().leastOpen(), (double) possible, true, "there are not so many centres that may open"));
+            return List.of(new Conflict(
+                    TableUse.SETTINGS,
+                    0,
+                    CentreModel.MIN_OPEN.name(),
+                    data.centres().leastOpen(),
+                    (double) possible,
+                    true,
+                    "there are not so many centres that may open"));
         }
         long forced = data.centres().list().stream().filter(Facility::forced).count();
-        return (double) forced > data.centres().mostOpen() ? Stream.concat(data.pins().conflicts().stream(), Stream.of(new Conflict(TableUse.SETTINGS, 0, Facilities.MAX_OPEN.name(), data.centres().mostOpen(), (double) forced, true, "the pins force more centres open"))).toList() : List.of();
+        return (double) forced > data.centres().mostOpen()
+                ? Stream.concat(
+                                data.pins().conflicts().stream(),
+                                Stream.of(new Conflict(
+                                        TableUse.SETTINGS,
+                                        0,
+                                        Facilities.MAX_OPEN.name(),
+                                        data.centres().mostOpen(),
+                                        (double) forced,
+                                        true,
+                                        "the pins force more centres open")))
+                        .toList()
+                : List.of();
     }
 
     @Override
@@ -121,19 +162,43 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
     @Override
     public Map<String, List<Map<String, Object>>> writePlan(SitingPlan plan) {
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
-        tables.put(OpeningRows.NAME, plan.openings().stream().map(opening -> OpeningRows.write(data.network(), data.centres(), opening)).toList());
-        tables.put(ASSIGNMENTS, plan.flows().stream().map(flow -> Dataset.row("site", id(flow.to()), "centre", id(flow.from()), "amount", flow.amount())).toList());
+        tables.put(
+                OpeningRows.NAME,
+                plan.openings().stream()
+                        .map(opening -> OpeningRows.write(data.network(), data.centres(), opening))
+                        .toList());
+        tables.put(
+                ASSIGNMENTS,
+                plan.flows().stream()
+                        .map(flow ->
+                                Dataset.row("site", id(flow.to()), "centre", id(flow.from()), "amount", flow.amount()))
+                        .toList());
         return tables;
     }
 
     @Override
-    public SitingPlan readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    public SitingPlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
         Network network = data.network();
-        Sheets sheets = TableReader.readAlone(tables, List.of(TableUse.needs(OpeningRows.NAME, Catalog.SITE).with(OpeningRows.SIZE), TableUse.needs(ASSIGNMENTS, Catalog.SITE, CENTRE, OpeningRows.AMOUNT)), Map.of(Catalog.SITES, network.siteIds()), faults);
+        Sheets sheets = TableReader.readAlone(
+                tables,
+                List.of(
+                        TableUse.needs(OpeningRows.NAME, Catalog.SITE).with(OpeningRows.SIZE),
+                        TableUse.needs(ASSIGNMENTS, Catalog.SITE, CENTRE, OpeningRows.AMOUNT)),
+                Map.of(Catalog.SITES, network.siteIds()),
+                faults);
         faults.throwIfAny();
         return SitingPlan.of(
-                sheets.rows(OpeningRows.NAME).stream().flatMap(row -> OpeningRows.read(network, data.centres(), row, Flow.ALWAYS, violations).stream()).toList(),
-                sheets.rows(ASSIGNMENTS).stream().map(row -> Flow.assignment(network.indexOf(row.text(CENTRE)), network.indexOf(row.text(Catalog.SITE)), OpeningRows.amount(row, row.text(Catalog.SITE), violations))).toList());
+                sheets.rows(OpeningRows.NAME).stream()
+                        .flatMap(
+                                row -> OpeningRows.read(network, data.centres(), row, Flow.ALWAYS, violations).stream())
+                        .toList(),
+                sheets.rows(ASSIGNMENTS).stream()
+                        .map(row -> Flow.assignment(
+                                network.indexOf(row.text(CENTRE)),
+                                network.indexOf(row.text(Catalog.SITE)),
+                                OpeningRows.amount(row, row.text(Catalog.SITE), violations)))
+                        .toList());
     }
 
     @Override

@@ -36,41 +36,93 @@ final class CentreReport {
     }
 
     Report report() {
-        ReportTable centres = new ReportTable("centres", "Centres", plan.openings().stream().map(this::centre).toList());
-        ReportTable walks = new ReportTable("walks", "Who walks where", plan.flows().stream()
-                .map(flow -> data.network().site(flow.to()).row("centre", data.network().site(flow.from()).label(), "amount", flow.amount(), "km", Numbers.tidy(data.km(flow.from(), flow.to())))).toList());
-        ReportTable unserved = new ReportTable("unserved", "Unserved", IntStream.of(data.sitesInNeed()).filter(site -> Levels.exceeds(data.demand(site), served[site])).boxed()
-                .sorted(Comparator.comparingDouble(site -> served[site] - data.demand(site)))
-                .map(site -> data.network().site(site).row("unserved", Numbers.tidy(data.demand(site) - served[site]), "of", data.demand(site), "reason", reason(site))).toList());
+        ReportTable centres = new ReportTable(
+                "centres", "Centres", plan.openings().stream().map(this::centre).toList());
+        ReportTable walks = new ReportTable(
+                "walks",
+                "Who walks where",
+                plan.flows().stream()
+                        .map(flow -> data.network()
+                                .site(flow.to())
+                                .row(
+                                        "centre",
+                                        data.network().site(flow.from()).label(),
+                                        "amount",
+                                        flow.amount(),
+                                        "km",
+                                        Numbers.tidy(data.km(flow.from(), flow.to()))))
+                        .toList());
+        ReportTable unserved = new ReportTable(
+                "unserved",
+                "Unserved",
+                IntStream.of(data.sitesInNeed())
+                        .filter(site -> Levels.exceeds(data.demand(site), served[site]))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(site -> served[site] - data.demand(site)))
+                        .map(site -> data.network()
+                                .site(site)
+                                .row(
+                                        "unserved",
+                                        Numbers.tidy(data.demand(site) - served[site]),
+                                        "of",
+                                        data.demand(site),
+                                        "reason",
+                                        reason(site)))
+                        .toList());
         double all = DoubleStream.of(served).sum();
-        double travel = plan.flows().stream().mapToDouble(flow -> flow.amount() * data.km(flow.from(), flow.to())).sum();
-        List<String> headline = new ArrayList<>(List.of(Numbers.brief(all) + " of " + Numbers.brief(data.allDemand()) + " are served, from " + Numbers.counted(plan.openings().size(), "centre") + "."));
+        double travel = plan.flows().stream()
+                .mapToDouble(flow -> flow.amount() * data.km(flow.from(), flow.to()))
+                .sum();
+        List<String> headline = new ArrayList<>(List.of(Numbers.brief(all) + " of " + Numbers.brief(data.allDemand())
+                + " are served, from " + Numbers.counted(plan.openings().size(), "centre") + "."));
         if (all > 0) {
-            headline.add("They walk " + Numbers.brief(travel / all) + " km on average, and at most " + Numbers.brief(plan.flows().stream().mapToDouble(flow -> data.km(flow.from(), flow.to())).max().orElse(0)) + " km.");
+            headline.add("They walk " + Numbers.brief(travel / all) + " km on average, and at most "
+                    + Numbers.brief(plan.flows().stream()
+                            .mapToDouble(flow -> data.km(flow.from(), flow.to()))
+                            .max()
+                            .orElse(0))
+                    + " km.");
         }
-        return new Report(List.of(Report.Section.of(headline), centres.section(12), unserved.section(8)), List.of(centres.section(), walks.section(), unserved.section()), ReportTable.byName(List.of(centres, walks, unserved)));
+        return new Report(
+                List.of(Report.Section.of(headline), centres.section(12), unserved.section(8)),
+                List.of(centres.section(), walks.section(), unserved.section()),
+                ReportTable.byName(List.of(centres, walks, unserved)));
     }
 
     private Map<String, Object> centre(Opening opening) {
         Size size = data.centres().sizeOf(opening);
-        Map<String, Object> row = size.id().isEmpty() ? data.network().site(opening.site()).row() : data.network().site(opening.site()).row("size", size.id());
+        Map<String, Object> row = size.id().isEmpty()
+                ? data.network().site(opening.site()).row()
+                : data.network().site(opening.site()).row("size", size.id());
         row.put("served", Numbers.tidy(load[opening.site()]));
         if (Double.isFinite(size.capacity()) && size.capacity() > 0) {
-            row.putAll(Dataset.row("capacity", size.capacity(), "use", Numbers.tidy(load[opening.site()] / size.capacity())));
+            row.putAll(Dataset.row(
+                    "capacity", size.capacity(), "use", Numbers.tidy(load[opening.site()] / size.capacity())));
         }
         return row;
     }
 
     private String reason(int site) {
-        List<Facility> inRange = data.centres().list().stream().filter(centre -> !centre.allowed().isEmpty() && data.band(centre.site(), site) >= 0 && data.pins().allowsAssignment(site, centre.site(), "")).toList();
+        List<Facility> inRange = data.centres().list().stream()
+                .filter(centre -> !centre.allowed().isEmpty()
+                        && data.band(centre.site(), site) >= 0
+                        && data.pins().allowsAssignment(site, centre.site(), ""))
+                .toList();
         if (inRange.isEmpty()) {
             return "out of range of every centre that may serve it";
         }
         if (!data.splitsSites() && inRange.stream().allMatch(centre -> centre.largest() < data.demand(site))) {
             return "no room: it is larger than any centre in range";
         }
-        double willing = plan.openings().stream().mapToInt(opening -> data.band(opening.site(), site)).filter(band -> band >= 0).distinct().mapToDouble(band -> data.bands().get(band).share()).sum() * data.demand(site);
-        if (Double.isFinite(data.supply()) && !Levels.exceeds(data.supply(), DoubleStream.of(served).sum())) {
+        double willing = plan.openings().stream()
+                        .mapToInt(opening -> data.band(opening.site(), site))
+                        .filter(band -> band >= 0)
+                        .distinct()
+                        .mapToDouble(band -> data.bands().get(band).share())
+                        .sum()
+                * data.demand(site);
+        if (Double.isFinite(data.supply())
+                && !Levels.exceeds(data.supply(), DoubleStream.of(served).sum())) {
             return "no supply";
         }
         if (!Levels.exceeds(willing, served[site])) {

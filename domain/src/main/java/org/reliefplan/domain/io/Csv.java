@@ -5,12 +5,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables as CSV that a spreadsheet opens safely. */
 public final class Csv {
+    /** A spreadsheet would run such a text as a formula. */
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
+
     private Csv() {}
 
     /** The columns are those of the fullest row, then any others. */
@@ -32,10 +36,25 @@ public final class Csv {
     }
 
     private static String cell(@Nullable Object value) {
-        if (value instanceof String text) {
-            // A spreadsheet would run such a text as a formula.
-            return StringEscapeUtils.escapeCsv(text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text);
+        if (value == null) {
+            return "";
         }
-        return value == null ? "" : Json.oneLine(value);
+        String text = text(value);
+        return StringEscapeUtils.escapeCsv(
+                !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text);
+    }
+
+    /** Undoes the apostrophe that {@link #write} puts before a text like a formula. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+
+    /** A list is apart by commas, unless an item holds one itself. */
+    public static String text(Object value) {
+        if (value instanceof List<?> items
+                && items.stream().allMatch(item -> item instanceof String text && text.matches("[^,;\\[]+"))) {
+            return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        }
+        return value instanceof String text ? text : Json.oneLine(value);
     }
 }

@@ -1,18 +1,45 @@
 package org.reliefplan.domain.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.reliefplan.domain.sheets.CsvFolder;
+import org.reliefplan.domain.sheets.Dialect;
+import org.reliefplan.domain.sheets.InstancePages;
+import org.reliefplan.domain.sheets.Pages;
+import org.reliefplan.domain.sheets.WorkbookWriter;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.FaultyInput;
 
-/** Reads and writes instances, without validating them. */
+/** Reads and writes instances as JSON, as a workbook or as a folder of CSV files, without validating them. */
 public final class InstanceFiles {
     private InstanceFiles() {}
 
     public static Dataset read(Path file, Faults faults) {
+        return read(file, Dialect.UNKNOWN, faults);
+    }
+
+    public static Dataset read(Path file, Dialect dialect, Faults faults) {
+        if (Files.isDirectory(file) || Pages.isWorkbook(file)) {
+            return InstancePages.read(Pages.read(file, dialect, faults), file.toString(), dialect, faults);
+        }
+        if (Pages.isCsv(file) && Files.exists(file)) {
+            throw new FaultyInput(
+                    file, "one CSV file is one table; give the folder that holds them all, or use import sites");
+        }
         return InstanceJson.read(Json.parse(TextFile.read(file), file.toString()), file.toString(), faults);
     }
 
+    /** A folder must exist already to be taken as one. */
     public static void write(Path file, Dataset data) {
-        OutputFile.write(file, Json.pretty(InstanceJson.write(data)));
+        if (Files.isDirectory(file)) {
+            CsvFolder.write(file, InstancePages.write(data));
+        } else if (Pages.isWorkbook(file)) {
+            WorkbookWriter book = new WorkbookWriter();
+            InstancePages.write(data).forEach(book::table);
+            book.save(file);
+        } else {
+            OutputFile.write(file, Json.pretty(InstanceJson.write(data)));
+        }
     }
 }

@@ -32,11 +32,15 @@ public final class OutputFile {
     }
 
     public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) {
         try {
             if (isDevice(file)) {
-                Files.writeString(file, text, StandardOpenOption.APPEND);
+                Files.write(file, bytes, StandardOpenOption.APPEND);
             } else {
-                replace(target(file), text);
+                replace(target(file), bytes);
             }
         } catch (IOException e) {
             throw unwritable(file, e);
@@ -53,10 +57,10 @@ public final class OutputFile {
         }
     }
 
-    private static void replace(Path file, String text) throws IOException {
+    private static void replace(Path file, byte[] bytes) throws IOException {
         Path scratch = scratchBeside(file);
         try {
-            Files.write(scratch, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+            Files.write(scratch, bytes, StandardOpenOption.CREATE_NEW);
             try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
                 channel.force(true);
             }

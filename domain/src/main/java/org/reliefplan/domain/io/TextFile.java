@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.table.FaultyInput;
 
@@ -20,6 +21,11 @@ public final class TextFile {
     private TextFile() {}
 
     public static String read(Path file) {
+        return read(file, StandardCharsets.UTF_8, () -> {});
+    }
+
+    /** Text that is not Unicode is read in the code page, after {@code onCodePage} has run. */
+    public static String read(Path file, Charset codePage, Runnable onCodePage) {
         if (Files.isDirectory(file)) {
             throw new FaultyInput(file, "is a folder, not a file");
         }
@@ -28,6 +34,13 @@ public final class TextFile {
             byte[] bytes = Files.size(file) > mostBytes ? null : in.readNBytes(mostBytes + 1);
             if (bytes == null || bytes.length > mostBytes) {
                 throw new FaultyInput(file, "is larger than the limit of " + MOST_MEGABYTES + " MB");
+            }
+            if (!codePage.equals(StandardCharsets.UTF_8)
+                    && charsetOf(bytes).equals(StandardCharsets.UTF_8)
+                    && !Arrays.equals(
+                            new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes)) {
+                onCodePage.run();
+                return new String(bytes, codePage);
             }
             return decode(bytes, file);
         } catch (IOException e) {

@@ -23,48 +23,109 @@ import org.reliefplan.domain.table.TableUse;
 final class LastMilePlanTables {
     private static final String DRIVES = "drives";
     private static final String DROPS = "drops";
-    private static final Column NUMBER = Column.whole("number", "", "Which vehicle of its type.").between(1, 1e6);
+    private static final Column NUMBER =
+            Column.whole("number", "", "Which vehicle of its type.").between(1, 1e6);
     private static final Column ROUTE = Column.text("route", "The route.").in(LastMileModel.ROUTES);
 
     private static final List<TableUse> TABLES = List.of(
             TableUse.needs(DRIVES, Catalog.VEHICLE, NUMBER, LastMileModel.DAY, ROUTE),
-            TableUse.needs(DROPS, Catalog.VEHICLE, NUMBER, LastMileModel.DAY, ROUTE, Catalog.SITE, Catalog.ITEM, OpeningRows.AMOUNT));
+            TableUse.needs(
+                    DROPS,
+                    Catalog.VEHICLE,
+                    NUMBER,
+                    LastMileModel.DAY,
+                    ROUTE,
+                    Catalog.SITE,
+                    Catalog.ITEM,
+                    OpeningRows.AMOUNT));
 
     private LastMilePlanTables() {}
 
     static Map<String, List<Map<String, Object>>> write(Rounds rounds, LastMilePlan plan) {
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
-        tables.put(DRIVES, plan.drives().stream().map(drive -> row(rounds, drive)).toList());
-        tables.put(DROPS, plan.drives().stream().flatMap(drive -> drive.drops().stream().map(drop -> row(rounds, drive, "site", rounds.network().site(drop.site()).id(), "item", rounds.items().get(drop.item()), "amount", drop.amount()))).toList());
+        tables.put(
+                DRIVES, plan.drives().stream().map(drive -> row(rounds, drive)).toList());
+        tables.put(
+                DROPS,
+                plan.drives().stream()
+                        .flatMap(drive -> drive.drops().stream()
+                                .map(drop -> row(
+                                        rounds,
+                                        drive,
+                                        "site",
+                                        rounds.network().site(drop.site()).id(),
+                                        "item",
+                                        rounds.items().get(drop.item()),
+                                        "amount",
+                                        drop.amount())))
+                        .toList());
         return tables;
     }
 
     static Map<String, Object> row(Rounds rounds, Drive drive, Object... more) {
-        Map<String, Object> row = Dataset.row("vehicle", rounds.vans().get(drive.van()).id(), "number", drive.number() + 1, "day", drive.day() + 1, "route", rounds.tours().get(drive.tour()).id());
+        Map<String, Object> row = Dataset.row(
+                "vehicle",
+                rounds.vans().get(drive.van()).id(),
+                "number",
+                drive.number() + 1,
+                "day",
+                drive.day() + 1,
+                "route",
+                rounds.tours().get(drive.tour()).id());
         row.putAll(Dataset.row(more));
         return row;
     }
 
-    static LastMilePlan read(Rounds rounds, Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    static LastMilePlan read(
+            Rounds rounds, Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
         List<String> vans = rounds.vans().stream().map(Rounds.Van::id).toList();
         List<String> tours = rounds.tours().stream().map(Tour::id).toList();
         List<String> items = rounds.items();
-        Sheets sheets = TableReader.readAlone(tables, TABLES, Map.of(Catalog.SITES, rounds.network().siteIds(), Catalog.VEHICLES, Set.copyOf(vans), LastMileModel.ROUTES, Set.copyOf(tours), Catalog.ITEMS, Set.copyOf(items)), faults);
+        Sheets sheets = TableReader.readAlone(
+                tables,
+                TABLES,
+                Map.of(
+                        Catalog.SITES,
+                        rounds.network().siteIds(),
+                        Catalog.VEHICLES,
+                        Set.copyOf(vans),
+                        LastMileModel.ROUTES,
+                        Set.copyOf(tours),
+                        Catalog.ITEMS,
+                        Set.copyOf(items)),
+                faults);
         faults.throwIfAny();
-        Function<Row, List<Integer>> key = row -> List.of(vans.indexOf(row.text(Catalog.VEHICLE)), (int) row.number(NUMBER) - 1, (int) row.number(LastMileModel.DAY) - 1, tours.indexOf(row.text(ROUTE)));
-        Map<List<Integer>, List<Row>> drops = sheets.rows(DROPS).stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        Function<Row, List<Integer>> key = row -> List.of(
+                vans.indexOf(row.text(Catalog.VEHICLE)),
+                (int) row.number(NUMBER) - 1,
+                (int) row.number(LastMileModel.DAY) - 1,
+                tours.indexOf(row.text(ROUTE)));
+        Map<List<Integer>, List<Row>> drops = sheets.rows(DROPS).stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
         List<Drive> drives = new ArrayList<>();
         for (Row row : sheets.rows(DRIVES)) {
             List<Integer> drive = key.apply(row);
             List<Row> own = Objects.requireNonNullElse(drops.remove(drive), List.of());
             if (drive.get(2) >= rounds.days()) {
-                violations.add(Violation.overall("days", 1, "row " + row.position() + " of drives is after the last day"));
+                violations.add(
+                        Violation.overall("days", 1, "row " + row.position() + " of drives is after the last day"));
             } else {
-                drives.add(new Drive(drive.get(0), drive.get(1), drive.get(2), drive.get(3), own.stream()
-                        .map(drop -> new Drive.Drop(rounds.network().indexOf(drop.text(Catalog.SITE)), items.indexOf(drop.text(Catalog.ITEM)), OpeningRows.amount(drop, drop.text(Catalog.SITE), violations))).toList()));
+                drives.add(new Drive(
+                        drive.get(0),
+                        drive.get(1),
+                        drive.get(2),
+                        drive.get(3),
+                        own.stream()
+                                .map(drop -> new Drive.Drop(
+                                        rounds.network().indexOf(drop.text(Catalog.SITE)),
+                                        items.indexOf(drop.text(Catalog.ITEM)),
+                                        OpeningRows.amount(drop, drop.text(Catalog.SITE), violations)))
+                                .toList()));
             }
         }
-        drops.values().forEach(rows -> violations.add(Violation.overall("no drive", 1, "row " + rows.get(0).position() + " of drops belongs to no drive")));
+        drops.values()
+                .forEach(rows -> violations.add(Violation.overall(
+                        "no drive", 1, "row " + rows.get(0).position() + " of drops belongs to no drive")));
         return LastMilePlan.of(drives);
     }
 }

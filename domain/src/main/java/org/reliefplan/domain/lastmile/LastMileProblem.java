@@ -32,25 +32,58 @@ public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
         for (Drive drive : plan.drives()) {
             Rounds.Van van = rounds.vans().get(drive.van());
             Tour tour = rounds.tours().get(drive.tour());
-            Supplier<String> who = () -> van.id() + " " + (drive.number() + 1) + " on " + tour.id() + " on day " + (drive.day() + 1);
+            Supplier<String> who =
+                    () -> van.id() + " " + (drive.number() + 1) + " on " + tour.id() + " on day " + (drive.day() + 1);
             tally.require(drive.number() < van.count(), "fleet", "", () -> "there is no " + who.get());
-            tally.require(driven.add(List.of(drive.van(), drive.number(), drive.day(), drive.tour())), "once a day", "", () -> who.get() + " is listed twice");
-            tally.atMost("capacity", drive.drops().stream().mapToDouble(drop -> drop.amount() * rounds.size(drop.item())).sum(), van.capacity(), () -> "of size in " + who.get());
-            drive.drops().forEach(drop -> tally.require(tour.stops().contains(drop.site()), "stop", rounds.network().site(drop.site()).id(), () -> "it is no stop of " + tour.id()));
+            tally.require(
+                    driven.add(List.of(drive.van(), drive.number(), drive.day(), drive.tour())),
+                    "once a day",
+                    "",
+                    () -> who.get() + " is listed twice");
+            tally.atMost(
+                    "capacity",
+                    drive.drops().stream()
+                            .mapToDouble(drop -> drop.amount() * rounds.size(drop.item()))
+                            .sum(),
+                    van.capacity(),
+                    () -> "of size in " + who.get());
+            drive.drops()
+                    .forEach(drop -> tally.require(
+                            tour.stops().contains(drop.site()),
+                            "stop",
+                            rounds.network().site(drop.site()).id(),
+                            () -> "it is no stop of " + tour.id()));
             minutes.merge(List.of(drive.van(), drive.number(), drive.day()), tour.minutes(), Double::sum);
             driving += van.costOf(tour);
         }
-        minutes.forEach((key, sum) -> tally.atMost("day_minutes", sum, rounds.dayMinutes(), () -> "minutes for " + rounds.vans().get(key.get(0)).id() + " " + (key.get(1) + 1) + " on day " + (key.get(2) + 1)));
+        minutes.forEach((key, sum) -> tally.atMost(
+                "day_minutes",
+                sum,
+                rounds.dayMinutes(),
+                () -> "minutes for " + rounds.vans().get(key.get(0)).id() + " " + (key.get(1) + 1) + " on day "
+                        + (key.get(2) + 1)));
         Shortages shortages = new Shortages(rounds, plan, tally);
         IntStream.range(0, rounds.items().size()).forEach(item -> IntStream.range(0, rounds.days())
-                .forEach(day -> tally.atMost("supply", shortages.dropped[item][day], rounds.supplied(item, day), () -> "of " + rounds.items().get(item) + " dropped by day " + (day + 1))));
+                .forEach(day -> tally.atMost(
+                        "supply",
+                        shortages.dropped[item][day],
+                        rounds.supplied(item, day),
+                        () -> "of " + rounds.items().get(item) + " dropped by day " + (day + 1))));
         rounds.pins().check(() -> writePlan(plan), tally.violations());
-        double unserved = IntStream.range(0, rounds.wants().size()).filter(want -> !rounds.wants().get(want).recurring()).mapToDouble(want -> shortages.unmet[want][rounds.days() - 1]).sum();
+        double unserved = IntStream.range(0, rounds.wants().size())
+                .filter(want -> !rounds.wants().get(want).recurring())
+                .mapToDouble(want -> shortages.unmet[want][rounds.days() - 1])
+                .sum();
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put("drives", (double) plan.drives().size());
         measures.put("driving_cost", Numbers.tidy(driving));
         measures.put("penalties", Numbers.tidy(shortages.allPenalties()));
-        return new Evaluation(new double[] {unserved < 1e-7 ? 0 : Numbers.tidy(unserved), Numbers.tidy(driving + shortages.allPenalties())}, measures, tally.violations());
+        return new Evaluation(
+                new double[] {
+                    unserved < 1e-7 ? 0 : Numbers.tidy(unserved), Numbers.tidy(driving + shortages.allPenalties())
+                },
+                measures,
+                tally.violations());
     }
 
     @Override
@@ -64,8 +97,11 @@ public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
         LastMilePlan lean = plan;
         double[] levels = check(plan).levels();
         for (Drive drive : plan.drives()) {
-            if (drive.drops().isEmpty() || rounds.vans().get(drive.van()).costOf(rounds.tours().get(drive.tour())) == 0) {
-                LastMilePlan without = new LastMilePlan(lean.drives().stream().filter(other -> !other.equals(drive)).toList());
+            if (drive.drops().isEmpty()
+                    || rounds.vans().get(drive.van()).costOf(rounds.tours().get(drive.tour())) == 0) {
+                LastMilePlan without = new LastMilePlan(lean.drives().stream()
+                        .filter(other -> !other.equals(drive))
+                        .toList());
                 Evaluation found = check(without);
                 lean = found.valid() && Levels.compare(found.levels(), levels) <= 0 ? without : lean;
             }
@@ -79,7 +115,8 @@ public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
     }
 
     @Override
-    public LastMilePlan readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    public LastMilePlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
         return LastMilePlanTables.read(rounds, tables, faults, violations);
     }
 

@@ -28,24 +28,94 @@ final class LastMileReport {
     }
 
     Report report() {
-        ReportTable drives = new ReportTable("drives", "Drives", plan.drives().stream().map(drive -> LastMilePlanTables.row(rounds, drive, "drops", drops(drive))).toList());
-        ReportTable days = new ReportTable("days", "Day by day", IntStream.range(0, rounds.days()).mapToObj(day -> Dataset.row(
-                "day", day + 1,
-                "routes", Text.some(plan.drives().stream().filter(drive -> drive.day() == day).map(drive -> rounds.tours().get(drive.tour()).id()).toList(), 7),
-                "unmet", Numbers.tidy(Stream.of(shortages.unmet).mapToDouble(want -> want[day] < 1e-6 ? 0 : want[day]).sum()),
-                "penalty", Math.round(1e4 * Stream.of(shortages.penalty).mapToDouble(item -> item[day]).sum()) / 1e4)).toList());
-        ReportTable routes = new ReportTable("routes", "Routes", plan.drives().stream().map(Drive::tour).distinct().sorted().map(rounds.tours()::get)
-                .map(tour -> Dataset.row("route", tour.id(), "km", Numbers.tidy(tour.km()), "minutes", Numbers.tidy(tour.minutes()), "stops", tour.stops().stream().map(this::label).collect(Collectors.joining(", ")))).toList());
-        ReportTable unserved = new ReportTable("unserved", "Unserved", IntStream.range(0, rounds.wants().size()).filter(want -> missing(want) > 1e-5).boxed().sorted(Comparator.comparingDouble(want -> -missing(want))).map(index -> {
-            Rounds.Want want = rounds.wants().get(index);
-            return rounds.network().site(want.site()).row("item", rounds.items().get(want.item()), "unserved", Numbers.tidy(missing(index)), "of", want.total(), "reason", reason(index));
-        }).toList());
+        ReportTable drives = new ReportTable(
+                "drives",
+                "Drives",
+                plan.drives().stream()
+                        .map(drive -> LastMilePlanTables.row(rounds, drive, "drops", drops(drive)))
+                        .toList());
+        ReportTable days = new ReportTable(
+                "days",
+                "Day by day",
+                IntStream.range(0, rounds.days())
+                        .mapToObj(day -> Dataset.row(
+                                "day",
+                                day + 1,
+                                "routes",
+                                Text.some(
+                                        plan.drives().stream()
+                                                .filter(drive -> drive.day() == day)
+                                                .map(drive -> rounds.tours()
+                                                        .get(drive.tour())
+                                                        .id())
+                                                .toList(),
+                                        7),
+                                "unmet",
+                                Numbers.tidy(Stream.of(shortages.unmet)
+                                        .mapToDouble(want -> want[day] < 1e-6 ? 0 : want[day])
+                                        .sum()),
+                                "penalty",
+                                Math.round(1e4
+                                                * Stream.of(shortages.penalty)
+                                                        .mapToDouble(item -> item[day])
+                                                        .sum())
+                                        / 1e4))
+                        .toList());
+        ReportTable routes = new ReportTable(
+                "routes",
+                "Routes",
+                plan.drives().stream()
+                        .map(Drive::tour)
+                        .distinct()
+                        .sorted()
+                        .map(rounds.tours()::get)
+                        .map(tour -> Dataset.row(
+                                "route",
+                                tour.id(),
+                                "km",
+                                Numbers.tidy(tour.km()),
+                                "minutes",
+                                Numbers.tidy(tour.minutes()),
+                                "stops",
+                                tour.stops().stream().map(this::label).collect(Collectors.joining(", "))))
+                        .toList());
+        ReportTable unserved = new ReportTable(
+                "unserved",
+                "Unserved",
+                IntStream.range(0, rounds.wants().size())
+                        .filter(want -> missing(want) > 1e-5)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(want -> -missing(want)))
+                        .map(index -> {
+                            Rounds.Want want = rounds.wants().get(index);
+                            return rounds.network()
+                                    .site(want.site())
+                                    .row(
+                                            "item",
+                                            rounds.items().get(want.item()),
+                                            "unserved",
+                                            Numbers.tidy(missing(index)),
+                                            "of",
+                                            want.total(),
+                                            "reason",
+                                            reason(index));
+                        })
+                        .toList());
         double demand = rounds.wants().stream().mapToDouble(Rounds.Want::total).sum();
-        List<String> headline = new ArrayList<>(List.of(Numbers.brief(demand - IntStream.range(0, rounds.wants().size()).mapToDouble(this::missing).sum()) + " of " + Numbers.brief(demand) + " units are delivered, on " + Numbers.counted(plan.drives().size(), "drive") + "."));
+        List<String> headline = new ArrayList<>(List.of(
+                Numbers.brief(demand
+                                - IntStream.range(0, rounds.wants().size())
+                                        .mapToDouble(this::missing)
+                                        .sum()) + " of " + Numbers.brief(demand) + " units are delivered, on "
+                        + Numbers.counted(plan.drives().size(), "drive") + "."));
         if (rounds.hasBuiltTours()) {
-            headline.add("No routes were given, so " + rounds.tours().size() + " were built. The bounds hold for those routes.");
+            headline.add("No routes were given, so " + rounds.tours().size()
+                    + " were built. The bounds hold for those routes.");
         }
-        return new Report(List.of(Report.Section.of(headline), days.section(14), unserved.section(6)), List.of(routes.section(), drives.section(), unserved.section()), ReportTable.byName(List.of(days, routes, drives, unserved)));
+        return new Report(
+                List.of(Report.Section.of(headline), days.section(14), unserved.section(6)),
+                List.of(routes.section(), drives.section(), unserved.section()),
+                ReportTable.byName(List.of(days, routes, drives, unserved)));
     }
 
     private String label(int site) {
@@ -53,21 +123,36 @@ final class LastMileReport {
     }
 
     private String drops(Drive drive) {
-        return drive.drops().stream().sorted(Comparator.comparingInt(drop -> rounds.tours().get(drive.tour()).stops().indexOf(drop.site())))
-                .map(drop -> label(drop.site()) + ": " + Numbers.brief(drop.amount()) + " " + rounds.items().get(drop.item())).collect(Collectors.joining("; "));
+        return drive.drops().stream()
+                .sorted(Comparator.comparingInt(
+                        drop -> rounds.tours().get(drive.tour()).stops().indexOf(drop.site())))
+                .map(drop -> label(drop.site()) + ": " + Numbers.brief(drop.amount()) + " "
+                        + rounds.items().get(drop.item()))
+                .collect(Collectors.joining("; "));
     }
 
     private double missing(int want) {
-        return rounds.wants().get(want).recurring() ? DoubleStream.of(shortages.unmet[want]).sum() : shortages.unmet[want][rounds.days() - 1];
+        return rounds.wants().get(want).recurring()
+                ? DoubleStream.of(shortages.unmet[want]).sum()
+                : shortages.unmet[want][rounds.days() - 1];
     }
 
     private String reason(int index) {
         Rounds.Want want = rounds.wants().get(index);
-        if (rounds.tours().stream().noneMatch(tour -> tour.stops().contains(want.site()) && !Levels.exceeds(tour.minutes(), rounds.dayMinutes()))) {
+        if (rounds.tours().stream()
+                .noneMatch(tour ->
+                        tour.stops().contains(want.site()) && !Levels.exceeds(tour.minutes(), rounds.dayMinutes()))) {
             return "out of range: no route that fits in a day stops there";
         }
-        boolean dry = IntStream.range(want.recurring() ? 0 : rounds.days() - 1, rounds.days()).filter(day -> shortages.unmet[index][day] > 1e-5)
-                .allMatch(day -> IntStream.range(day, rounds.days()).anyMatch(later -> !Levels.exceeds(rounds.supplied(want.item(), later), shortages.dropped[want.item()][later])));
-        return dry ? "no supply" : want.recurring() ? "no room on the drives, and another would cost more than the penalty" : "no room on the vehicles";
+        boolean dry = IntStream.range(want.recurring() ? 0 : rounds.days() - 1, rounds.days())
+                .filter(day -> shortages.unmet[index][day] > 1e-5)
+                .allMatch(day -> IntStream.range(day, rounds.days())
+                        .anyMatch(later -> !Levels.exceeds(
+                                rounds.supplied(want.item(), later), shortages.dropped[want.item()][later])));
+        return dry
+                ? "no supply"
+                : want.recurring()
+                        ? "no room on the drives, and another would cost more than the penalty"
+                        : "no room on the vehicles";
     }
 }

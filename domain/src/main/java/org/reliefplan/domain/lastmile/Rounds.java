@@ -52,34 +52,81 @@ public final class Rounds {
         network = new Network(sheets, faults);
         items = new Items(sheets, faults);
         pins = new Pins(sheets, network, faults, Pin.Decision.MOVE);
-        List<Row> dated = Stream.of(Catalog.SUPPLY, Catalog.DEMAND, LastMileModel.PENALTIES).flatMap(table -> sheets.rows(table).stream()).toList();
-        days = (int) sheets.settings().number(LastMileModel.DAYS, dated.stream().mapToDouble(row -> row.number(LastMileModel.DAY)).max().orElse(1));
+        List<Row> dated = Stream.of(Catalog.SUPPLY, Catalog.DEMAND, LastMileModel.PENALTIES)
+                .flatMap(table -> sheets.rows(table).stream())
+                .toList();
+        days = (int) sheets.settings()
+                .number(
+                        LastMileModel.DAYS,
+                        dated.stream()
+                                .mapToDouble(row -> row.number(LastMileModel.DAY))
+                                .max()
+                                .orElse(1));
         dayMinutes = sheets.settings().number(LastMileModel.DAY_MINUTES);
-        vans = sheets.rows(Catalog.VEHICLES).stream().map(row -> new Van(row.text(Catalog.ID), row.number(Catalog.CAPACITY), (int) row.number(LastMileModel.COUNT), row.number(Catalog.COST_PER_KM))).toList();
+        vans = sheets.rows(Catalog.VEHICLES).stream()
+                .map(row -> new Van(
+                        row.text(Catalog.ID),
+                        row.number(Catalog.CAPACITY),
+                        (int) row.number(LastMileModel.COUNT),
+                        row.number(Catalog.COST_PER_KM)))
+                .toList();
         built = !sheets.has(LastMileModel.ROUTES);
         double[] demand = network.amounts(sheets.rows(Catalog.DEMAND));
-        int[] sources = IntStream.range(0, network.size()).filter(site -> sheets.rows(Catalog.SITES).get(site).text(Catalog.ROLE).equals("source")).toArray();
+        int[] sources = IntStream.range(0, network.size())
+                .filter(site ->
+                        sheets.rows(Catalog.SITES).get(site).text(Catalog.ROLE).equals("source"))
+                .toArray();
         if (built && sources.length != 1) {
-            faults.error(Catalog.SITES, 0, Catalog.ROLE.name(), null, "with no routes table, exactly one site must have the role source, not " + sources.length);
+            faults.error(
+                    Catalog.SITES,
+                    0,
+                    Catalog.ROLE.name(),
+                    null,
+                    "with no routes table, exactly one site must have the role source, not " + sources.length);
         } else if (built) {
             Ways.report(sheets, network, site -> demand[site] > 0 || site == sources[0], link -> true, true, faults);
         }
         faults.throwIfAny();
-        tours = built ? new TourBuilder(Ways.km(sheets, network), Ways.minutes(sheets, network), sources[0]).build(IntStream.range(0, demand.length).filter(site -> demand[site] > 0).toArray(), dayMinutes)
-                : sheets.rows(LastMileModel.ROUTES).stream().map(row -> new Tour(row.text(Catalog.ID), row.list(LastMileModel.STOPS).stream().map(network::indexOf).distinct().toList(), row.number(LastMileModel.ROUTE_MINUTES), row.number(LastMileModel.ROUTE_KM), row.number(LastMileModel.ROUTE_COST))).toList();
-        dated.stream().filter(row -> day(row) >= days && !isNeededOnce(row)).forEach(row -> faults.warning(row, LastMileModel.DAY, "is after the last day, ignored"));
+        tours = built
+                ? new TourBuilder(Ways.km(sheets, network), Ways.minutes(sheets, network), sources[0])
+                        .build(
+                                IntStream.range(0, demand.length)
+                                        .filter(site -> demand[site] > 0)
+                                        .toArray(),
+                                dayMinutes)
+                : sheets.rows(LastMileModel.ROUTES).stream()
+                        .map(row -> new Tour(
+                                row.text(Catalog.ID),
+                                row.list(LastMileModel.STOPS).stream()
+                                        .map(network::indexOf)
+                                        .distinct()
+                                        .toList(),
+                                row.number(LastMileModel.ROUTE_MINUTES),
+                                row.number(LastMileModel.ROUTE_KM),
+                                row.number(LastMileModel.ROUTE_COST)))
+                        .toList();
+        dated.stream()
+                .filter(row -> day(row) >= days && !isNeededOnce(row))
+                .forEach(row -> faults.warning(row, LastMileModel.DAY, "is after the last day, ignored"));
         supplied = new double[items.ids().size()][days];
-        sheets.rows(Catalog.SUPPLY).forEach(row -> IntStream.range(day(row), days).forEach(day -> supplied[items.indexOf(row)][day] += row.number(Catalog.AMOUNT)));
+        sheets.rows(Catalog.SUPPLY).forEach(row -> IntStream.range(day(row), days)
+                .forEach(day -> supplied[items.indexOf(row)][day] += row.number(Catalog.AMOUNT)));
         wants = wants(sheets);
         report(faults);
     }
 
     private void report(Faults faults) {
         if ((long) days * tours.size() * vans.stream().mapToLong(Van::count).sum() > MOST_DRIVES) {
-            faults.error(Catalog.VEHICLES, 0, "", null, "days times routes times vehicles pass the limit of " + Numbers.brief(MOST_DRIVES));
+            faults.error(
+                    Catalog.VEHICLES,
+                    0,
+                    "",
+                    null,
+                    "days times routes times vehicles pass the limit of " + Numbers.brief(MOST_DRIVES));
         }
         for (Pin pin : pins.all()) {
-            if (Pins.require(pin, faults, PinTable.ROUTE) && tours.stream().noneMatch(tour -> pin.covers(PinTable.ROUTE, tour.id()))) {
+            if (Pins.require(pin, faults, PinTable.ROUTE)
+                    && tours.stream().noneMatch(tour -> pin.covers(PinTable.ROUTE, tour.id()))) {
                 faults.error(pin.row(), PinTable.ROUTE, "is not an id in routes");
             }
         }
@@ -91,46 +138,84 @@ public final class Rounds {
     }
 
     private boolean isNeededOnce(Row row) {
-        return row.table().equals(Catalog.DEMAND) && !items.row(items.indexOf(row)).flag(LastMileModel.RECURRING);
+        return row.table().equals(Catalog.DEMAND)
+                && !items.row(items.indexOf(row)).flag(LastMileModel.RECURRING);
     }
 
     private List<Want> wants(Sheets sheets) {
-        List<Row> generalFirst = sheets.rows(LastMileModel.PENALTIES).stream().filter(row -> day(row) < days).sorted(Comparator.comparingInt(row -> (row.has(Catalog.SITE) ? 2 : 0) + (row.has(Catalog.ITEM) ? 1 : 0))).toList();
+        List<Row> generalFirst = sheets.rows(LastMileModel.PENALTIES).stream()
+                .filter(row -> day(row) < days)
+                .sorted(Comparator.comparingInt(
+                        row -> (row.has(Catalog.SITE) ? 2 : 0) + (row.has(Catalog.ITEM) ? 1 : 0)))
+                .toList();
         Map<List<Integer>, Want> found = new LinkedHashMap<>();
         for (Row row : sheets.rows(Catalog.DEMAND)) {
             int day = isNeededOnce(row) ? 0 : day(row);
             if (day < days && row.number(Catalog.AMOUNT) > 0) {
                 found.computeIfAbsent(List.of(network.indexOf(row.text(Catalog.SITE)), items.indexOf(row)), key -> {
-                    double[] penalties = new double[days];
-                    generalFirst.stream().filter(penalty -> (!penalty.has(Catalog.SITE) || penalty.text(Catalog.SITE).equals(row.text(Catalog.SITE))) && (!penalty.has(Catalog.ITEM) || penalty.text(Catalog.ITEM).equals(items.ids().get(key.get(1)))))
-                            .forEach(penalty -> penalties[day(penalty)] = penalty.number(LastMileModel.PENALTY));
-                    return new Want(key.get(0), key.get(1), !isNeededOnce(row), new double[days], penalties);
-                }).amounts()[day] += row.number(Catalog.AMOUNT);
+                                    double[] penalties = new double[days];
+                                    generalFirst.stream()
+                                            .filter(penalty -> (!penalty.has(Catalog.SITE)
+                                                            || penalty.text(Catalog.SITE)
+                                                                    .equals(row.text(Catalog.SITE)))
+                                                    && (!penalty.has(Catalog.ITEM)
+                                                            || penalty.text(Catalog.ITEM)
+                                                                    .equals(items.ids()
+                                                                            .get(key.get(1)))))
+                                            .forEach(penalty ->
+                                                    penalties[day(penalty)] = penalty.number(LastMileModel.PENALTY));
+                                    return new Want(
+                                            key.get(0), key.get(1), !isNeededOnce(row), new double[days], penalties);
+                                })
+                                .amounts()[day] +=
+                        row.number(Catalog.AMOUNT);
             }
         }
         return List.copyOf(found.values());
     }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public Pins pins() { return pins; }
+    public Pins pins() {
+        return pins;
+    }
 
-    public List<String> items() { return items.ids(); }
+    public List<String> items() {
+        return items.ids();
+    }
 
-    public double size(int item) { return items.row(item).number(Catalog.SIZE); }
+    public double size(int item) {
+        return items.row(item).number(Catalog.SIZE);
+    }
 
-    public int days() { return days; }
+    public int days() {
+        return days;
+    }
 
-    public double dayMinutes() { return dayMinutes; }
+    public double dayMinutes() {
+        return dayMinutes;
+    }
 
-    public List<Van> vans() { return vans; }
+    public List<Van> vans() {
+        return vans;
+    }
 
-    public List<Tour> tours() { return tours; }
+    public List<Tour> tours() {
+        return tours;
+    }
 
-    public boolean hasBuiltTours() { return built; }
+    public boolean hasBuiltTours() {
+        return built;
+    }
 
-    public List<Want> wants() { return wants; }
+    public List<Want> wants() {
+        return wants;
+    }
 
     /** All that has come by the day. */
-    public double supplied(int item, int day) { return supplied[item][day]; }
+    public double supplied(int item, int day) {
+        return supplied[item][day];
+    }
 }

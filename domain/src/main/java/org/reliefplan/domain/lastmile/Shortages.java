@@ -27,7 +27,8 @@ final class Shortages {
         Map<List<Integer>, double[]> drops = new LinkedHashMap<>();
         for (Drive drive : plan.drives()) {
             for (Drive.Drop drop : drive.drops()) {
-                drops.computeIfAbsent(List.of(drop.site(), drop.item()), key -> new double[days])[drive.day()] += drop.amount();
+                drops.computeIfAbsent(List.of(drop.site(), drop.item()), key -> new double[days])[drive.day()] +=
+                        drop.amount();
                 IntStream.range(drive.day(), days).forEach(day -> dropped[drop.item()][day] += drop.amount());
             }
         }
@@ -42,10 +43,17 @@ final class Shortages {
                 onHand += arriving[day];
                 unmet[index][day] = Math.max(0, needed - onHand);
                 onHand = want.recurring() ? Math.max(0, onHand - needed) : onHand;
-                penalty[want.item()][day] = Math.max(penalty[want.item()][day], needed == 0 ? 0 : want.penalties()[day] * unmet[index][day] / needed);
+                penalty[want.item()][day] = Math.max(
+                        penalty[want.item()][day],
+                        needed == 0 ? 0 : want.penalties()[day] * unmet[index][day] / needed);
             }
         }
-        drops.forEach((key, amounts) -> tally.atMost("demand", rounds.network().site(key.get(0)).id(), DoubleStream.of(amounts).sum(), totals.getOrDefault(key, 0.0), () -> "of " + rounds.items().get(key.get(1))));
+        drops.forEach((key, amounts) -> tally.atMost(
+                "demand",
+                rounds.network().site(key.get(0)).id(),
+                DoubleStream.of(amounts).sum(),
+                totals.getOrDefault(key, 0.0),
+                () -> "of " + rounds.items().get(key.get(1))));
     }
 
     double allPenalties() {

@@ -30,13 +30,20 @@ final class TourBuilder {
     List<Tour> build(int[] sites, double dayMinutes) {
         Map<Set<Integer>, List<Integer>> found = new LinkedHashMap<>();
         for (int seed : sites) {
-            List<Integer> near = IntStream.of(sites).boxed().sorted(Comparator.comparingDouble(site -> minutes.between(seed, site))).limit(2L * MOST_STOPS).toList();
+            List<Integer> near = IntStream.of(sites)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(site -> minutes.between(seed, site)))
+                    .limit(2L * MOST_STOPS)
+                    .toList();
             List<Integer> stops = List.of(seed);
             while (length(stops, minutes) <= dayMinutes) {
                 List<Integer> longer = grown(stops, near);
                 boolean last = longer.size() == stops.size() || length(longer, minutes) > dayMinutes;
                 if (last || KEPT.contains(stops.size())) {
-                    found.merge(Set.copyOf(stops), stops, (one, other) -> length(other, minutes) < length(one, minutes) ? other : one);
+                    found.merge(
+                            Set.copyOf(stops),
+                            stops,
+                            (one, other) -> length(other, minutes) < length(one, minutes) ? other : one);
                 }
                 if (last) {
                     break;
@@ -45,16 +52,22 @@ final class TourBuilder {
             }
         }
         List<Tour> tours = new ArrayList<>();
-        found.values().forEach(stops -> tours.add(new Tour("route" + (tours.size() + 1), stops, length(stops, minutes), length(stops, km), 0)));
+        found.values()
+                .forEach(stops -> tours.add(
+                        new Tour("route" + (tours.size() + 1), stops, length(stops, minutes), length(stops, km), 0)));
         return tours;
     }
 
     private List<Integer> grown(List<Integer> stops, List<Integer> near) {
-        return near.stream().filter(site -> !stops.contains(site) && stops.size() < MOST_STOPS).flatMap(site -> IntStream.rangeClosed(0, stops.size()).<List<Integer>>mapToObj(place -> {
-            List<Integer> longer = new ArrayList<>(stops);
-            longer.add(place, site);
-            return longer;
-        })).min(Comparator.comparingDouble(longer -> length(longer, minutes))).orElse(stops);
+        return near.stream()
+                .filter(site -> !stops.contains(site) && stops.size() < MOST_STOPS)
+                .flatMap(site -> IntStream.rangeClosed(0, stops.size()).<List<Integer>>mapToObj(place -> {
+                    List<Integer> longer = new ArrayList<>(stops);
+                    longer.add(place, site);
+                    return longer;
+                }))
+                .min(Comparator.comparingDouble(longer -> length(longer, minutes)))
+                .orElse(stops);
     }
 
     private double length(List<Integer> stops, Ways ways) {

@@ -9,6 +9,9 @@ import java.util.List;
  */
 public record Facility(int site, List<Size> sizes, List<Integer> allowed, boolean forced) {
     public double largest() {
-        return allowed.stream().mapToDouble(size -> sizes.get(size).capacity()).max().orElse(0);
+        return allowed.stream()
+                .mapToDouble(size -> sizes.get(size).capacity())
+                .max()
+                .orElse(0);
     }
 }

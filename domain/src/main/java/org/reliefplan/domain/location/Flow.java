@@ -13,7 +13,11 @@ public record Flow(int scenario, int from, int to, int item, int link, double am
     /** Less than this is a solver's noise. */
     public static final double DUST = 1e-8;
 
-    static final Comparator<Flow> ORDER = Comparator.comparingInt(Flow::scenario).thenComparingInt(Flow::from).thenComparingInt(Flow::to).thenComparingInt(Flow::item).thenComparingInt(Flow::link);
+    static final Comparator<Flow> ORDER = Comparator.comparingInt(Flow::scenario)
+            .thenComparingInt(Flow::from)
+            .thenComparingInt(Flow::to)
+            .thenComparingInt(Flow::item)
+            .thenComparingInt(Flow::link);
 
     public static Flow stock(int site, int item, double amount) {
         return new Flow(ALWAYS, site, site, item, 0, amount);

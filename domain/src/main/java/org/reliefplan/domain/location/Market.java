@@ -17,7 +17,15 @@ public record Market(Facilities facilities, int[] sites, double[] demand, double
 
     /** The same ways, at no cost. */
     public Market free() {
-        return new Market(facilities, sites, demand, Stream.of(cost).map(row -> DoubleStream.of(row).map(each -> Double.isFinite(each) ? 0 : each).toArray()).toArray(double[][]::new));
+        return new Market(
+                facilities,
+                sites,
+                demand,
+                Stream.of(cost)
+                        .map(row -> DoubleStream.of(row)
+                                .map(each -> Double.isFinite(each) ? 0 : each)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     public boolean isServable(int customer) {
@@ -31,6 +39,9 @@ public record Market(Facilities facilities, int[] sites, double[] demand, double
 
     /** The demand that no facility may serve. */
     public double beyondReach() {
-        return IntStream.range(0, demand.length).filter(customer -> !isServable(customer)).mapToDouble(customer -> demand[customer]).sum();
+        return IntStream.range(0, demand.length)
+                .filter(customer -> !isServable(customer))
+                .mapToDouble(customer -> demand[customer])
+                .sum();
     }
 }

@@ -41,7 +41,15 @@ public final class OrLibrary {
                 throw in.fault("the file leaves the capacity open; give it with --capacity");
             }
             double own = word.equalsIgnoreCase("capacity") ? 0 : in.parse(word, "the capacity of warehouse " + w);
-            sites.add(Dataset.row("id", "w" + w, "role", "warehouse", "capacity", capacity.orElse(own), "open_cost", in.number("the fixed cost of warehouse " + w)));
+            sites.add(Dataset.row(
+                    "id",
+                    "w" + w,
+                    "role",
+                    "warehouse",
+                    "capacity",
+                    capacity.orElse(own),
+                    "open_cost",
+                    in.number("the fixed cost of warehouse " + w)));
         }
         for (int c = 1; c <= customers; c++) {
             double amount = in.number("the demand of customer " + c);
@@ -49,10 +57,12 @@ public final class OrLibrary {
             demand.add(Dataset.row("scenario", "all", "site", "c" + c, "amount", amount));
             for (int w = 1; w <= warehouses; w++) {
                 double cost = in.number("a cost of customer " + c);
-                links.add(Dataset.row("from", "w" + w, "to", "c" + c, "cost", amount == 0 ? 0 : cost / amount, "one_way", true));
+                links.add(Dataset.row(
+                        "from", "w" + w, "to", "c" + c, "cost", amount == 0 ? 0 : cost / amount, "one_way", true));
             }
         }
-        return in.end("stock-reliability", Dataset.row("reliability", 1), sites, links, demand).withTable("scenarios", List.of(Dataset.row("id", "all", "probability", 1)));
+        return in.end("stock-reliability", Dataset.row("reliability", 1), sites, links, demand)
+                .withTable("scenarios", List.of(Dataset.row("id", "all", "probability", 1)));
     }
 
     /** The p-median problem, as {@code centres-cost}. Of repeated edges the last counts. */
@@ -67,26 +77,45 @@ public final class OrLibrary {
             int to = in.whole("the second node of edge " + edge, nodes);
             double km = in.number("the length of edge " + edge);
             if (from != to) {
-                links.put(List.of(Math.min(from, to), Math.max(from, to)), Dataset.row("from", "n" + from, "to", "n" + to, "km", km));
+                links.put(
+                        List.of(Math.min(from, to), Math.max(from, to)),
+                        Dataset.row("from", "n" + from, "to", "n" + to, "km", km));
             }
         }
-        return in.end("centres-cost", Dataset.row("max_open", medians),
-                IntStream.rangeClosed(1, nodes).mapToObj(node -> Dataset.row("id", "n" + node, "role", "centre")).toList(),
+        return in.end(
+                "centres-cost",
+                Dataset.row("max_open", medians),
+                IntStream.rangeClosed(1, nodes)
+                        .mapToObj(node -> Dataset.row("id", "n" + node, "role", "centre"))
+                        .toList(),
                 List.copyOf(links.values()),
-                IntStream.rangeClosed(1, nodes).mapToObj(node -> Dataset.row("site", "n" + node, "amount", 1)).toList());
+                IntStream.rangeClosed(1, nodes)
+                        .mapToObj(node -> Dataset.row("site", "n" + node, "amount", 1))
+                        .toList());
     }
 
-    private Dataset end(String model, Map<String, Object> settings, List<Map<String, Object>> sites, List<Map<String, Object>> links, List<Map<String, Object>> demand) {
+    private Dataset end(
+            String model,
+            Map<String, Object> settings,
+            List<Map<String, Object>> sites,
+            List<Map<String, Object>> links,
+            List<Map<String, Object>> demand) {
         if (words.find()) {
             throw fault("there is more than the first line announces");
         }
         return new Dataset(file, model, InstanceJson.nameOf(file), "Imported from OR-Library's format.", Map.of())
-                .withTable(TableUse.SETTINGS, List.of(settings)).withTable(Catalog.SITES, sites).withTable(Catalog.LINKS, links).withTable(Catalog.DEMAND, demand);
+                .withTable(TableUse.SETTINGS, List.of(settings))
+                .withTable(Catalog.SITES, sites)
+                .withTable(Catalog.LINKS, links)
+                .withTable(Catalog.DEMAND, demand);
     }
 
     private String next(String what) {
         if (!words.find()) {
-            throw new FaultyInput(file, "is cut off after line " + text.stripTrailing().lines().count() + ", where " + what + " should follow");
+            throw new FaultyInput(
+                    file,
+                    "is cut off after line " + text.stripTrailing().lines().count() + ", where " + what
+                            + " should follow");
         }
         return words.group();
     }
@@ -96,7 +125,8 @@ public final class OrLibrary {
     }
 
     private double parse(String word, String what) {
-        return Cells.numberOf(Map.of(Catalog.AMOUNT.name(), word), Catalog.AMOUNT).orElseThrow(() -> fault(what + " must be a number, 0 or more"));
+        return Cells.numberOf(Map.of(Catalog.AMOUNT.name(), word), Catalog.AMOUNT)
+                .orElseThrow(() -> fault(what + " must be a number, 0 or more"));
     }
 
     private int whole(String what, int most) {
@@ -108,6 +138,9 @@ public final class OrLibrary {
     }
 
     private FaultyInput fault(String message) {
-        return new FaultyInput(file, "line " + text.substring(0, words.end()).lines().count() + ", at \"" + words.group().substring(0, Math.min(30, words.group().length())) + "\": " + message);
+        return new FaultyInput(
+                file,
+                "line " + text.substring(0, words.end()).lines().count() + ", at \""
+                        + words.group().substring(0, Math.min(30, words.group().length())) + "\": " + message);
     }
 }

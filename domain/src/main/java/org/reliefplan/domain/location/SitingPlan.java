@@ -19,13 +19,20 @@ public record SitingPlan(List<Opening> openings, List<Flow> flows) {
         Map<Flow, Double> sums = new TreeMap<>(Flow.ORDER);
         flows.forEach(flow -> sums.merge(flow, flow.amount(), Double::sum));
         return new SitingPlan(
-                openings.stream().sorted(Comparator.comparingInt(Opening::scenario).thenComparingInt(Opening::site)).toList(),
-                sums.entrySet().stream().filter(sum -> sum.getValue() > Flow.DUST).map(sum -> sum.getKey().of(Numbers.tidy(sum.getValue()))).toList());
+                openings.stream()
+                        .sorted(Comparator.comparingInt(Opening::scenario).thenComparingInt(Opening::site))
+                        .toList(),
+                sums.entrySet().stream()
+                        .filter(sum -> sum.getValue() > Flow.DUST)
+                        .map(sum -> sum.getKey().of(Numbers.tidy(sum.getValue())))
+                        .toList());
     }
 
     /** Without the openings that nothing starts from, as far as the rules allow. */
     public SitingPlan withoutIdleOpenings(Problem<SitingPlan> problem) {
-        Set<List<Integer>> used = flows.stream().map(flow -> List.of(flow.from(), flow.scenario())).collect(Collectors.toSet());
+        Set<List<Integer>> used = flows.stream()
+                .map(flow -> List.of(flow.from(), flow.scenario()))
+                .collect(Collectors.toSet());
         Predicate<Opening> idle = opening -> !used.contains(List.of(opening.site(), opening.scenario()));
         SitingPlan lean = new SitingPlan(openings.stream().filter(idle.negate()).toList(), flows);
         if (lean.equals(this) || problem.check(lean).valid()) {
@@ -33,7 +40,11 @@ public record SitingPlan(List<Opening> openings, List<Flow> flows) {
         }
         lean = this;
         for (Opening opening : openings.stream().filter(idle).toList()) {
-            SitingPlan without = new SitingPlan(lean.openings.stream().filter(other -> !other.equals(opening)).toList(), flows);
+            SitingPlan without = new SitingPlan(
+                    lean.openings.stream()
+                            .filter(other -> !other.equals(opening))
+                            .toList(),
+                    flows);
             lean = problem.check(without).valid() ? without : lean;
         }
         return lean;

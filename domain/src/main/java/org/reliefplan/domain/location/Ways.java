@@ -31,12 +31,18 @@ public final class Ways {
             return over(network, ofArc);
         }
         double factor = perKm * sheets.settings().number(Catalog.DETOUR);
-        return new Ways(from -> IntStream.range(0, network.size()).mapToDouble(to -> to == from || factor == 0 ? 0 : factor * network.site(from).greatCircleKm(network.site(to))).toArray());
+        return new Ways(from -> IntStream.range(0, network.size())
+                .mapToDouble(to -> to == from || factor == 0
+                        ? 0
+                        : factor * network.site(from).greatCircleKm(network.site(to)))
+                .toArray());
     }
 
-    public static Ways over(Network network, ToDoubleFunction<Arc> ofArc) { return new Ways(new ShortestPaths(network, ofArc, false)::from); }
+    public static Ways over(Network network, ToDoubleFunction<Arc> ofArc) {
+        return new Ways(new ShortestPaths(network, ofArc, false)::from);
+    }
 
-public static Ways km(Sheets sheets, Network network) {
+    public static Ways km(Sheets sheets, Network network) {
         return of(sheets, network, Arc::km, 1);
     }
 
@@ -55,16 +61,22 @@ public static Ways km(Sheets sheets, Network network) {
     }
 
     /** Reports what keeps lengths, and if {@code timed} travel times, from being known. */
-    public static void report(Sheets sheets, Network network, IntPredicate used, Predicate<Arc> needsKm, boolean timed, Faults faults) {
+    public static void report(
+            Sheets sheets, Network network, IntPredicate used, Predicate<Arc> needsKm, boolean timed, Faults faults) {
         if (!sheets.has(Catalog.LINKS)) {
             List<Row> sites = sheets.rows(Catalog.SITES);
-            IntStream.range(0, sites.size()).filter(used).mapToObj(sites::get).filter(row -> !row.faulty() && !(row.has(Catalog.LAT) && row.has(Catalog.LON)))
+            IntStream.range(0, sites.size())
+                    .filter(used)
+                    .mapToObj(sites::get)
+                    .filter(row -> !row.faulty() && !(row.has(Catalog.LAT) && row.has(Catalog.LON)))
                     .forEach(row -> faults.error(row, Catalog.LAT, "with no links table, a site needs lat and lon"));
             if (timed && !sheets.settings().has(Catalog.DEFAULT_KMH)) {
                 faults.error(sheets.settings(), Catalog.DEFAULT_KMH, "with no links table, travel times need a speed");
             }
         }
-        network.links().stream().filter(link -> (Double.isNaN(link.km()) && needsKm.test(link)) || (timed && Double.isNaN(network.minutes(link, Double.POSITIVE_INFINITY))))
+        network.links().stream()
+                .filter(link -> (Double.isNaN(link.km()) && needsKm.test(link))
+                        || (timed && Double.isNaN(network.minutes(link, Double.POSITIVE_INFINITY))))
                 .forEach(link -> Network.reportUntimed(link, faults));
     }
 }

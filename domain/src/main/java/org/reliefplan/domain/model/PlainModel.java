@@ -7,7 +7,8 @@ import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 
 /** A model that has no goals table and no named heuristics. */
-public record PlainModel(String name, List<TableUse> tables, BiFunction<Sheets, Faults, Problem<?>> reader) implements Model {
+public record PlainModel(String name, List<TableUse> tables, BiFunction<Sheets, Faults, Problem<?>> reader)
+        implements Model {
     @Override
     public List<String> goals() {
         return List.of();

@@ -16,9 +16,11 @@ public interface Problem<P> {
     List<String> levelNames();
 
     /** For a level that users maximise: a value that no plan passes. The level here is then the distance below it. */
-default OptionalDouble ceiling(int level) { return OptionalDouble.empty(); }
+    default OptionalDouble ceiling(int level) {
+        return OptionalDouble.empty();
+    }
 
-/** Recomputes every rule and level. */
+    /** Recomputes every rule and level. */
     Evaluation check(P plan);
 
     /** The plan that does nothing. Where rules demand action, it breaks them. */

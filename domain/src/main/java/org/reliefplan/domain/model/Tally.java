@@ -15,13 +15,21 @@ public final class Tally {
 
     public void atMost(String rule, String site, double value, double limit, Supplier<String> what) {
         if (Levels.exceeds(value, limit)) {
-            violations.add(Violation.atSite(rule, site, value - limit, Numbers.plain(value) + " " + what.get() + ", above the limit of " + Numbers.plain(limit)));
+            violations.add(Violation.atSite(
+                    rule,
+                    site,
+                    value - limit,
+                    Numbers.plain(value) + " " + what.get() + ", above the limit of " + Numbers.plain(limit)));
         }
     }
 
     public void atLeast(String rule, String site, double value, double least, Supplier<String> what) {
         if (Levels.exceeds(least, value)) {
-            violations.add(Violation.atSite(rule, site, least - value, Numbers.plain(value) + " " + what.get() + ", where " + Numbers.plain(least) + " are needed"));
+            violations.add(Violation.atSite(
+                    rule,
+                    site,
+                    least - value,
+                    Numbers.plain(value) + " " + what.get() + ", where " + Numbers.plain(least) + " are needed"));
         }
     }
 

@@ -102,6 +102,13 @@ public final class Pins {
                 && !Objects.equals(a.row().cell(column), b.row().cell(column));
     }
 
+    /** Drops a pin that this model has no use for, with a warning. */
+    public void ignore(Pin pin, Column column, String why, Faults faults) {
+        faults.warning(pin.row(), column, why + ", ignored");
+        all.remove(pin);
+        bySite.values().forEach(pins -> pins.remove(pin));
+    }
+
     public boolean isEmpty() {
         return all.isEmpty();
     }

@@ -25,7 +25,8 @@ final class Outlook {
     double stockCost;
 
     Outlook(Region region, SitingPlan plan) {
-        Map<Integer, List<Opening>> openings = plan.openings().stream().collect(Collectors.groupingBy(Opening::scenario));
+        Map<Integer, List<Opening>> openings =
+                plan.openings().stream().collect(Collectors.groupingBy(Opening::scenario));
         Map<Integer, List<Flow>> flows = plan.flows().stream().collect(Collectors.groupingBy(Flow::scenario));
         stock = new double[region.network().size()][region.items().size()];
         open = region.warehouses().check(openings.getOrDefault(Flow.ALWAYS, List.of()), region.network(), tally);
@@ -33,21 +34,57 @@ final class Outlook {
         for (Flow held : flows.getOrDefault(Flow.ALWAYS, List.of())) {
             stock[held.from()][held.item()] += held.amount();
             stockCost += held.amount() * region.item(held.item(), Catalog.UNIT_COST);
-            tally.require(open.containsKey(held.from()), "closed site", region.id(held.from()), () -> "it holds stock but is no open warehouse");
+            tally.require(
+                    open.containsKey(held.from()),
+                    "closed site",
+                    region.id(held.from()),
+                    () -> "it holds stock but is no open warehouse");
         }
-        open.forEach((site, size) -> tally.atMost("capacity", region.id(site), IntStream.range(0, stock[site].length).mapToDouble(item -> stock[site][item] * region.item(item, Catalog.SIZE)).sum(), size.capacity(), () -> "of size"));
+        open.forEach((site, size) -> tally.atMost(
+                "capacity",
+                region.id(site),
+                IntStream.range(0, stock[site].length)
+                        .mapToDouble(item -> stock[site][item] * region.item(item, Catalog.SIZE))
+                        .sum(),
+                size.capacity(),
+                () -> "of size"));
         IntStream.range(0, region.items().size()).forEach(item -> checkTotal(region, item));
-        tally.atMost("preparation_budget", openingCost + stockCost, region.setting(Catalog.PREPARATION_BUDGET), () -> "for openings and stock");
-        responses = region.scenarios().stream().map(scenario -> new Response(region, scenario, stock, openings.getOrDefault(scenario.index(), List.of()), flows.getOrDefault(scenario.index(), List.of()), tally)).toList();
-        tally.atLeast("reliability", "", expected(response -> response.isReliable() ? 1 : 0), region.setting(StockTables.RELIABILITY), () -> "of probability in scenarios that are met in full");
+        tally.atMost(
+                "preparation_budget",
+                openingCost + stockCost,
+                region.setting(Catalog.PREPARATION_BUDGET),
+                () -> "for openings and stock");
+        responses = region.scenarios().stream()
+                .map(scenario -> new Response(
+                        region,
+                        scenario,
+                        stock,
+                        openings.getOrDefault(scenario.index(), List.of()),
+                        flows.getOrDefault(scenario.index(), List.of()),
+                        tally))
+                .toList();
+        tally.atLeast(
+                "reliability",
+                "",
+                expected(response -> response.isReliable() ? 1 : 0),
+                region.setting(StockTables.RELIABILITY),
+                () -> "of probability in scenarios that are met in full");
     }
 
     private void checkTotal(Region region, int item) {
         String name = region.items().get(item);
         tally.atMost("max_stock", total(item), region.item(item, StockTables.MAX_STOCK), () -> "of " + name);
-        tally.require(!region.keepsTotals() || Levels.same(total(item), region.held(item)), "stock_rule", "", () -> "the total of " + name + " must be " + Numbers.plain(region.held(item)));
+        tally.require(
+                !region.keepsTotals() || Levels.same(total(item), region.held(item)),
+                "stock_rule",
+                "",
+                () -> "the total of " + name + " must be " + Numbers.plain(region.held(item)));
         for (int site = 0; site < stock.length && region.keepsStockInPlace(); site++) {
-            tally.require(Levels.same(stock[site][item], region.held(site, item)), "stock_rule", region.id(site), () -> "its " + name + " must stay as it is");
+            tally.require(
+                    Levels.same(stock[site][item], region.held(site, item)),
+                    "stock_rule",
+                    region.id(site),
+                    () -> "its " + name + " must stay as it is");
         }
     }
 
@@ -56,6 +93,8 @@ final class Outlook {
     }
 
     double expected(ToDoubleFunction<Response> part) {
-        return responses.stream().mapToDouble(response -> response.scenario.probability() * part.applyAsDouble(response)).sum();
+        return responses.stream()
+                .mapToDouble(response -> response.scenario.probability() * part.applyAsDouble(response))
+                .sum();
     }
 }

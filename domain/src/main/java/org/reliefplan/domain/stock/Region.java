@@ -43,18 +43,41 @@ public final class Region {
         items = new Items(sheets, faults);
         itemIds = items.ids();
         routes = new Routes(sheets, network, items);
-        pins = new Pins(sheets, network, faults, Pin.Decision.OPENING, model == StockModel.RELIABILITY ? Pin.Decision.MOVE : Pin.Decision.ASSIGNMENT);
-        pins.forced(Pin.Decision.MOVE).forEach(pin -> faults.error(pin.row(), PinTable.PIN, "goods have no least amount, so a shipment can only be forbidden"));
+        pins = new Pins(
+                sheets,
+                network,
+                faults,
+                Pin.Decision.OPENING,
+                model == StockModel.RELIABILITY ? Pin.Decision.MOVE : Pin.Decision.ASSIGNMENT);
+        pins.forced(Pin.Decision.MOVE)
+                .forEach(pin -> faults.error(
+                        pin.row(), PinTable.PIN, "goods have no least amount, so a shipment can only be forbidden"));
         warehouses = Facilities.of(sheets, "warehouse", pins, "");
-        bands = sheets.rows(StockTables.BANDS).stream().sorted(Comparator.comparingDouble((Row band) -> band.limit(StockTables.UP_TO_MINUTES)).thenComparing(band -> !band.has(Catalog.ITEM))).toList();
+        bands = sheets.rows(StockTables.BANDS).stream()
+                .sorted(Comparator.comparingDouble((Row band) -> band.limit(StockTables.UP_TO_MINUTES))
+                        .thenComparing(band -> !band.has(Catalog.ITEM)))
+                .toList();
         held = new double[network.size()][itemIds.size()];
         report(sheets, faults);
         faults.throwIfAny();
-        sheets.rows(StockTables.STOCK).forEach(row -> held[network.indexOf(row.text(Catalog.SITE))][items.indexOf(row)] += row.number(Catalog.AMOUNT));
-        Map<String, Map<String, List<Row>>> own = Stream.of(Catalog.DEMAND, StockTables.SITE_IMPACTS, StockTables.LINK_IMPACTS).flatMap(table -> sheets.rows(table).stream())
-                .collect(Collectors.groupingBy(row -> row.text(StockTables.SCENARIO), Collectors.groupingBy(Row::table)));
+        sheets.rows(StockTables.STOCK)
+                .forEach(row -> held[network.indexOf(row.text(Catalog.SITE))][items.indexOf(row)] +=
+                        row.number(Catalog.AMOUNT));
+        Map<String, Map<String, List<Row>>> own = Stream.of(
+                        Catalog.DEMAND, StockTables.SITE_IMPACTS, StockTables.LINK_IMPACTS)
+                .flatMap(table -> sheets.rows(table).stream())
+                .collect(Collectors.groupingBy(
+                        row -> row.text(StockTables.SCENARIO), Collectors.groupingBy(Row::table)));
         for (Row row : sheets.rows(StockTables.SCENARIOS)) {
-            scenarios.add(new Scenario(scenarios.size(), row, sheets, own.getOrDefault(row.text(Catalog.ID), Map.of()), routes, items, pins, faults));
+            scenarios.add(new Scenario(
+                    scenarios.size(),
+                    row,
+                    sheets,
+                    own.getOrDefault(row.text(Catalog.ID), Map.of()),
+                    routes,
+                    items,
+                    pins,
+                    faults));
         }
         faults.throwIfAny();
     }
@@ -62,70 +85,127 @@ public final class Region {
     private void report(Sheets sheets, Faults faults) {
         Network network = routes.network();
         List<Row> sites = sheets.rows(Catalog.SITES);
-        IntPredicate isHub = site -> model == StockModel.TWO_ECHELON && sites.get(site).text(Catalog.ROLE).equals("hub");
+        IntPredicate isHub = site -> model == StockModel.TWO_ECHELON
+                && sites.get(site).text(Catalog.ROLE).equals("hub");
         warehouses.report(sheets, "warehouse", pins, isHub, faults);
-        if (model == StockModel.TWO_ECHELON && faults.errorCount() == 0 && IntStream.range(0, sites.size()).noneMatch(isHub)) {
+        if (model == StockModel.TWO_ECHELON
+                && faults.errorCount() == 0
+                && IntStream.range(0, sites.size()).noneMatch(isHub)) {
             faults.error(Catalog.SITES, 0, Catalog.ROLE.name(), null, "no site has the role hub");
         }
         double[] demand = network.amounts(sheets.rows(Catalog.DEMAND));
-        boolean charged = IntStream.range(0, itemIds.size()).anyMatch(item -> item(item, StockTables.COST_PER_UNIT_KM) > 0);
-        boolean limited = IntStream.range(0, itemIds.size()).anyMatch(item -> items.row(item).has(StockTables.MAX_AVERAGE_KM));
-        Ways.report(sheets, network, site -> demand[site] > 0 || warehouses.has(site) || isHub.test(site), link -> limited || (charged && !link.row().has(StockTables.LINK_COST)),
-                settings.has(StockTables.MAX_MINUTES) || bands.stream().anyMatch(band -> band.has(StockTables.UP_TO_MINUTES)), faults);
-        double sum = sheets.rows(StockTables.SCENARIOS).stream().mapToDouble(row -> row.number(StockTables.PROBABILITY)).sum();
+        boolean charged =
+                IntStream.range(0, itemIds.size()).anyMatch(item -> item(item, StockTables.COST_PER_UNIT_KM) > 0);
+        boolean limited = IntStream.range(0, itemIds.size())
+                .anyMatch(item -> items.row(item).has(StockTables.MAX_AVERAGE_KM));
+        Ways.report(
+                sheets,
+                network,
+                site -> demand[site] > 0 || warehouses.has(site) || isHub.test(site),
+                link -> limited || (charged && !link.row().has(StockTables.LINK_COST)),
+                settings.has(StockTables.MAX_MINUTES)
+                        || bands.stream().anyMatch(band -> band.has(StockTables.UP_TO_MINUTES)),
+                faults);
+        double sum = sheets.rows(StockTables.SCENARIOS).stream()
+                .mapToDouble(row -> row.number(StockTables.PROBABILITY))
+                .sum();
         if (sum > 1.001) {
-            faults.error(StockTables.SCENARIOS, 0, StockTables.PROBABILITY.name(), Numbers.tidy(sum), "the probabilities must add up to at most 1");
+            faults.error(
+                    StockTables.SCENARIOS,
+                    0,
+                    StockTables.PROBABILITY.name(),
+                    Numbers.tidy(sum),
+                    "the probabilities must add up to at most 1");
         }
         for (Row row : sheets.rows(StockTables.STOCK)) {
             if (!warehouses.has(network.indexOf(row.text(Catalog.SITE)))) {
                 faults.error(row, Catalog.SITE, "only a warehouse holds stock");
-            } else if (!row.faulty() && (row.has(Catalog.ITEM) ? !itemIds.contains(row.text(Catalog.ITEM)) : itemIds.size() > 1)) {
+            } else if (!row.faulty()
+                    && (row.has(Catalog.ITEM) ? !itemIds.contains(row.text(Catalog.ITEM)) : itemIds.size() > 1)) {
                 faults.error(row, Catalog.ITEM, "must be one of " + Text.some(itemIds, 10));
             }
         }
-        if (model != StockModel.COVERAGE && setting(StockTables.RELIABILITY) == 0 && IntStream.range(0, itemIds.size()).allMatch(item -> item(item, StockTables.SHORTAGE_COST) == 0)) {
-            faults.warning(Catalog.ITEMS, 0, StockTables.SHORTAGE_COST.name(), null, "a shortage costs nothing, so the best plan is to stock nothing");
+        if (model != StockModel.COVERAGE
+                && setting(StockTables.RELIABILITY) == 0
+                && IntStream.range(0, itemIds.size()).allMatch(item -> item(item, StockTables.SHORTAGE_COST) == 0)) {
+            faults.warning(
+                    Catalog.ITEMS,
+                    0,
+                    StockTables.SHORTAGE_COST.name(),
+                    null,
+                    "a shortage costs nothing, so the best plan is to stock nothing");
         }
     }
 
-    public StockModel model() { return model; }
+    public StockModel model() {
+        return model;
+    }
 
-    public Network network() { return routes.network(); }
+    public Network network() {
+        return routes.network();
+    }
 
     /** As they are before any disaster. */
-    public Routes routes() { return routes; }
+    public Routes routes() {
+        return routes;
+    }
 
-    public Pins pins() { return pins; }
+    public Pins pins() {
+        return pins;
+    }
 
-    public Facilities warehouses() { return warehouses; }
+    public Facilities warehouses() {
+        return warehouses;
+    }
 
-    public List<Scenario> scenarios() { return scenarios; }
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
 
-    public List<String> items() { return itemIds; }
+    public List<String> items() {
+        return itemIds;
+    }
 
-    public Row item(int item) { return items.row(item); }
+    public Row item(int item) {
+        return items.row(item);
+    }
 
     /** A blank limit is infinite. */
-    public double item(int item, Column column) { return items.row(item).limit(column); }
+    public double item(int item, Column column) {
+        return items.row(item).limit(column);
+    }
 
-    public double setting(Column column) { return settings.limit(column); }
+    public double setting(Column column) {
+        return settings.limit(column);
+    }
 
-    public String id(int site) { return network().site(site).id(); }
+    public String id(int site) {
+        return network().site(site).id();
+    }
 
     /** From the {@code stock} table. */
-    public double held(int site, int item) { return held[site][item]; }
+    public double held(int site, int item) {
+        return held[site][item];
+    }
 
-    public double held(int item) { return Stream.of(held).mapToDouble(site -> site[item]).sum(); }
+    public double held(int item) {
+        return Stream.of(held).mapToDouble(site -> site[item]).sum();
+    }
 
-    public boolean keepsStockInPlace() { return settings.text(StockTables.STOCK_RULE).equals("as_is"); }
+    public boolean keepsStockInPlace() {
+        return settings.text(StockTables.STOCK_RULE).equals("as_is");
+    }
 
-    public boolean keepsTotals() { return !settings.text(StockTables.STOCK_RULE).equals("free"); }
+    public boolean keepsTotals() {
+        return !settings.text(StockTables.STOCK_RULE).equals("free");
+    }
 
     /** What one unit adds to the coverage, but for the scenario's probability; NaN beyond all bands. */
     public double worth(Scenario scenario, int item, int from, int to) {
         for (Row band : bands) {
             if ((!band.has(Catalog.ITEM) || band.text(Catalog.ITEM).equals(itemIds.get(item)))
-                    && (!band.has(StockTables.UP_TO_MINUTES) || scenario.routes().minutes(from, to) <= band.number(StockTables.UP_TO_MINUTES) + 1e-9)) {
+                    && (!band.has(StockTables.UP_TO_MINUTES)
+                            || scenario.routes().minutes(from, to) <= band.number(StockTables.UP_TO_MINUTES) + 1e-9)) {
                 return band.number(StockTables.BAND_WEIGHT) * item(item, StockTables.IMPORTANCE);
             }
         }
@@ -134,19 +214,28 @@ public final class Region {
 
     /** No plan's coverage is above this. */
     public double mostCoverage() {
-        double weight = bands.stream().mapToDouble(band -> band.number(StockTables.BAND_WEIGHT)).max().orElse(1);
+        double weight = bands.stream()
+                .mapToDouble(band -> band.number(StockTables.BAND_WEIGHT))
+                .max()
+                .orElse(1);
         double sum = 0;
         for (int item = 0; item < itemIds.size(); item++) {
             double price = item(item, Catalog.UNIT_COST);
-            double most = Math.min(item(item, StockTables.MAX_STOCK), price == 0 ? Double.POSITIVE_INFINITY : setting(Catalog.PREPARATION_BUDGET) / price);
+            double most = Math.min(
+                    item(item, StockTables.MAX_STOCK),
+                    price == 0 ? Double.POSITIVE_INFINITY : setting(Catalog.PREPARATION_BUDGET) / price);
             for (Scenario scenario : scenarios) {
-                sum += scenario.probability() * weight * item(item, StockTables.IMPORTANCE) * Math.min(most, scenario.demand(item));
+                sum += scenario.probability()
+                        * weight
+                        * item(item, StockTables.IMPORTANCE)
+                        * Math.min(most, scenario.demand(item));
             }
         }
         return sum;
     }
 
     public boolean mayFeed(Scenario scenario, int warehouse, int hub) {
-        return !settings.has(StockTables.MAX_MINUTES) || scenario.routes().minutes(warehouse, hub) <= setting(StockTables.MAX_MINUTES) + 1e-9;
+        return !settings.has(StockTables.MAX_MINUTES)
+                || scenario.routes().minutes(warehouse, hub) <= setting(StockTables.MAX_MINUTES) + 1e-9;
     }
 }

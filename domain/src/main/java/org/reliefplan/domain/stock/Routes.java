@@ -51,21 +51,39 @@ public final class Routes {
 
     /** For one unit; infinite where there is no way. */
     public double cost(int item, int from, int to) {
-        return ways.computeIfAbsent(item, any -> Ways.of(sheets, network, arc -> step(arc).unitCost(items.row(item)), items.row(item).number(StockTables.COST_PER_UNIT_KM))).between(from, to);
+        return ways.computeIfAbsent(
+                        item,
+                        any -> Ways.of(
+                                sheets,
+                                network,
+                                arc -> step(arc).unitCost(items.row(item)),
+                                items.row(item).number(StockTables.COST_PER_UNIT_KM)))
+                .between(from, to);
     }
 
     public Step step(Arc arc) {
-        return new Step(arc.from(), arc.to(), arc.row().position(), arc.km(), arc.row().limit(StockTables.LINK_CAPACITY), arc.row().number(StockTables.LINK_COST, Double.NaN));
+        return new Step(
+                arc.from(),
+                arc.to(),
+                arc.row().position(),
+                arc.km(),
+                arc.row().limit(StockTables.LINK_CAPACITY),
+                arc.row().number(StockTables.LINK_COST, Double.NaN));
     }
 
     /** A link of 0 means the first that joins the sites. */
     public Optional<Step> step(int from, int to, int link) {
         if (!hasLinks()) {
-            return Optional.of(new Step(from, to, 0, km(from, to), Double.POSITIVE_INFINITY, Double.NaN)).filter(step -> !Double.isNaN(step.km()));
+            return Optional.of(new Step(from, to, 0, km(from, to), Double.POSITIVE_INFINITY, Double.NaN))
+                    .filter(step -> !Double.isNaN(step.km()));
         }
-        List<Arc> arcs = network.leaving(from).size() < network.entering(to).size() ? network.leaving(from) : network.entering(to);
+        List<Arc> arcs = network.leaving(from).size() < network.entering(to).size()
+                ? network.leaving(from)
+                : network.entering(to);
         for (Arc arc : arcs) {
-            if (arc.from() == from && arc.to() == to && (link == 0 || link == arc.row().position())) {
+            if (arc.from() == from
+                    && arc.to() == to
+                    && (link == 0 || link == arc.row().position())) {
                 return Optional.of(step(arc));
             }
         }

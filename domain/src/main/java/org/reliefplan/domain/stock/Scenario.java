@@ -29,12 +29,27 @@ public final class Scenario {
     private final Routes routes;
     private final Facilities hubs;
 
-    Scenario(int index, Row row, Sheets sheets, Map<String, List<Row>> own, Routes plain, Items items, Pins pins, Faults faults) {
+    Scenario(
+            int index,
+            Row row,
+            Sheets sheets,
+            Map<String, List<Row>> own,
+            Routes plain,
+            Items items,
+            Pins pins,
+            Faults faults) {
         this.index = index;
         this.row = row;
         Network network = plain.network();
-        own.getOrDefault(Catalog.DEMAND, List.of()).forEach(need -> amounts.merge(key(network.indexOf(need.text(Catalog.SITE)), items.indexOf(need)), need.number(Catalog.AMOUNT), Double::sum));
-        needs = amounts.entrySet().stream().filter(need -> need.getValue() > 0).map(need -> new Need((int) (need.getKey() >> 32), need.getKey().intValue(), need.getValue())).toList();
+        own.getOrDefault(Catalog.DEMAND, List.of())
+                .forEach(need -> amounts.merge(
+                        key(network.indexOf(need.text(Catalog.SITE)), items.indexOf(need)),
+                        need.number(Catalog.AMOUNT),
+                        Double::sum));
+        needs = amounts.entrySet().stream()
+                .filter(need -> need.getValue() > 0)
+                .map(need -> new Need((int) (need.getKey() >> 32), need.getKey().intValue(), need.getValue()))
+                .toList();
         Map<String, List<Row>> tables = new HashMap<>(sheets.tables());
         sites = new ArrayList<>(sheets.rows(Catalog.SITES));
         for (Row impact : own.getOrDefault(StockTables.SITE_IMPACTS, List.of())) {
@@ -44,9 +59,17 @@ public final class Scenario {
         tables.put(Catalog.SITES, sites);
         List<Row> linkImpacts = own.getOrDefault(StockTables.LINK_IMPACTS, List.of());
         if (!linkImpacts.isEmpty() && sheets.has(Catalog.LINKS)) {
-            tables.put(Catalog.LINKS, sheets.rows(Catalog.LINKS).stream().map(link -> linkImpacts.stream().filter(impact -> hits(impact, link)).reduce(link, Scenario::changed)).toList());
+            tables.put(
+                    Catalog.LINKS,
+                    sheets.rows(Catalog.LINKS).stream()
+                            .map(link -> linkImpacts.stream()
+                                    .filter(impact -> hits(impact, link))
+                                    .reduce(link, Scenario::changed))
+                            .toList());
         }
-        linkImpacts.stream().filter(impact -> sheets.rows(Catalog.LINKS).stream().noneMatch(link -> hits(impact, link))).forEach(impact -> faults.error(impact, Catalog.TO, "no link joins these two sites"));
+        linkImpacts.stream()
+                .filter(impact -> sheets.rows(Catalog.LINKS).stream().noneMatch(link -> hits(impact, link)))
+                .forEach(impact -> faults.error(impact, Catalog.TO, "no link joins these two sites"));
         Sheets struck = new Sheets(tables);
         routes = linkImpacts.isEmpty() ? plain : new Routes(struck, new Network(struck, new Faults("")), items);
         hubs = Facilities.of(struck, "hub", pins, id());
@@ -57,8 +80,11 @@ public final class Scenario {
     }
 
     private static boolean hits(Row impact, Row link) {
-        BiPredicate<Column, Column> joins = (from, to) -> impact.text(Catalog.FROM).equals(link.text(from)) && impact.text(Catalog.TO).equals(link.text(to));
-        return joins.test(Catalog.FROM, Catalog.TO) || (!link.flag(Catalog.ONE_WAY) && joins.test(Catalog.TO, Catalog.FROM));
+        BiPredicate<Column, Column> joins =
+                (from, to) -> impact.text(Catalog.FROM).equals(link.text(from))
+                        && impact.text(Catalog.TO).equals(link.text(to));
+        return joins.test(Catalog.FROM, Catalog.TO)
+                || (!link.flag(Catalog.ONE_WAY) && joins.test(Catalog.TO, Catalog.FROM));
     }
 
     private static Row changed(Row row, Row impact) {
@@ -71,23 +97,46 @@ public final class Scenario {
         return new Row(row.table(), row.position(), cells, row.faulty());
     }
 
-    public int index() { return index; }
+    public int index() {
+        return index;
+    }
 
-    public String id() { return row.text(Catalog.ID); }
+    public String id() {
+        return row.text(Catalog.ID);
+    }
 
-    public Row row() { return row; }
+    public Row row() {
+        return row;
+    }
 
-    public double probability() { return row.number(StockTables.PROBABILITY); }
+    public double probability() {
+        return row.number(StockTables.PROBABILITY);
+    }
 
-    public List<Need> needs() { return needs; }
+    public List<Need> needs() {
+        return needs;
+    }
 
-    public double demand(int site, int item) { return amounts.getOrDefault(key(site, item), 0.0); }
+    public double demand(int site, int item) {
+        return amounts.getOrDefault(key(site, item), 0.0);
+    }
 
-    public double demand(int item) { return needs.stream().filter(need -> need.item() == item).mapToDouble(Need::amount).sum(); }
+    public double demand(int item) {
+        return needs.stream()
+                .filter(need -> need.item() == item)
+                .mapToDouble(Need::amount)
+                .sum();
+    }
 
-    public double usable(int site) { return sites.get(site).number(StockTables.USABLE); }
+    public double usable(int site) {
+        return sites.get(site).number(StockTables.USABLE);
+    }
 
-    public Routes routes() { return routes; }
+    public Routes routes() {
+        return routes;
+    }
 
-    public Facilities hubs() { return hubs; }
+    public Facilities hubs() {
+        return hubs;
+    }
 }

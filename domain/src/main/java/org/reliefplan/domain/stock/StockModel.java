@@ -7,7 +7,9 @@ import org.reliefplan.domain.table.Text;
 
 /** Reads the instances of one stock model. */
 public enum StockModel implements Supplier<Model> {
-    COVERAGE, TWO_ECHELON, RELIABILITY;
+    COVERAGE,
+    TWO_ECHELON,
+    RELIABILITY;
 
     public String word() {
         return "stock-" + Text.dashed(this);
@@ -15,6 +17,7 @@ public enum StockModel implements Supplier<Model> {
 
     @Override
     public Model get() {
-        return new PlainModel(word(), StockTables.of(this), (sheets, faults) -> new StockProblem(new Region(this, sheets, faults)));
+        return new PlainModel(
+                word(), StockTables.of(this), (sheets, faults) -> new StockProblem(new Region(this, sheets, faults)));
     }
 }

@@ -31,7 +31,8 @@ final class StockPlanTables {
     private static final List<TableUse> TABLES = List.of(
             TableUse.needs(OpeningRows.NAME, Catalog.SITE).with(OpeningRows.SIZE, StockTables.SCENARIO),
             TableUse.needs(StockTables.STOCK, Catalog.SITE, Catalog.ITEM, OpeningRows.AMOUNT),
-            TableUse.needs(SHIPMENTS, StockTables.SCENARIO, Catalog.FROM, Catalog.TO, Catalog.ITEM, OpeningRows.AMOUNT).with(ArcRows.LINK),
+            TableUse.needs(SHIPMENTS, StockTables.SCENARIO, Catalog.FROM, Catalog.TO, Catalog.ITEM, OpeningRows.AMOUNT)
+                    .with(ArcRows.LINK),
             TableUse.accepts(RELIABLE, StockTables.SCENARIO));
 
     private StockPlanTables() {}
@@ -39,16 +40,59 @@ final class StockPlanTables {
     static Map<String, List<Map<String, Object>>> write(StockProblem problem, SitingPlan plan) {
         Region region = problem.region();
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
-        tables.put(OpeningRows.NAME, plan.openings().stream().map(opening -> opening.scenario() == Flow.ALWAYS ? OpeningRows.write(region.network(), region.warehouses(), opening)
-                : Dataset.row("site", region.id(opening.site()), "scenario", region.scenarios().get(opening.scenario()).id())).toList());
-        tables.put(StockTables.STOCK, plan.flows().stream().filter(flow -> flow.scenario() == Flow.ALWAYS).map(flow -> Dataset.row("site", region.id(flow.from()), "item", region.items().get(flow.item()), "amount", flow.amount())).toList());
-        tables.put(SHIPMENTS, plan.flows().stream().filter(flow -> flow.scenario() != Flow.ALWAYS).map(flow -> {
-            Scenario scenario = region.scenarios().get(flow.scenario());
-            Map<String, Object> row = Dataset.row("scenario", scenario.id(), "from", region.id(flow.from()), "to", region.id(flow.to()), "item", region.items().get(flow.item()), "amount", flow.amount());
-            return flow.link() == 0 || flow.link() == firstLink(scenario, flow.from(), flow.to()) ? row : Dataset.withCell(row, ArcRows.LINK.name(), flow.link());
-        }).toList());
+        tables.put(
+                OpeningRows.NAME,
+                plan.openings().stream()
+                        .map(opening -> opening.scenario() == Flow.ALWAYS
+                                ? OpeningRows.write(region.network(), region.warehouses(), opening)
+                                : Dataset.row(
+                                        "site",
+                                        region.id(opening.site()),
+                                        "scenario",
+                                        region.scenarios()
+                                                .get(opening.scenario())
+                                                .id()))
+                        .toList());
+        tables.put(
+                StockTables.STOCK,
+                plan.flows().stream()
+                        .filter(flow -> flow.scenario() == Flow.ALWAYS)
+                        .map(flow -> Dataset.row(
+                                "site",
+                                region.id(flow.from()),
+                                "item",
+                                region.items().get(flow.item()),
+                                "amount",
+                                flow.amount()))
+                        .toList());
+        tables.put(
+                SHIPMENTS,
+                plan.flows().stream()
+                        .filter(flow -> flow.scenario() != Flow.ALWAYS)
+                        .map(flow -> {
+                            Scenario scenario = region.scenarios().get(flow.scenario());
+                            Map<String, Object> row = Dataset.row(
+                                    "scenario",
+                                    scenario.id(),
+                                    "from",
+                                    region.id(flow.from()),
+                                    "to",
+                                    region.id(flow.to()),
+                                    "item",
+                                    region.items().get(flow.item()),
+                                    "amount",
+                                    flow.amount());
+                            return flow.link() == 0 || flow.link() == firstLink(scenario, flow.from(), flow.to())
+                                    ? row
+                                    : Dataset.withCell(row, ArcRows.LINK.name(), flow.link());
+                        })
+                        .toList());
         if (region.model() == StockModel.RELIABILITY) {
-            tables.put(RELIABLE, problem.reliable(plan).stream().map(scenario -> Dataset.row("scenario", scenario.id())).toList());
+            tables.put(
+                    RELIABLE,
+                    problem.reliable(plan).stream()
+                            .map(scenario -> Dataset.row("scenario", scenario.id()))
+                            .toList());
         }
         return tables;
     }
@@ -57,30 +101,69 @@ final class StockPlanTables {
         return scenario.routes().step(from, to, 0).map(Routes.Step::link).orElse(0);
     }
 
-    static SitingPlan read(StockProblem problem, Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    static SitingPlan read(
+            StockProblem problem,
+            Map<String, List<Map<String, Object>>> tables,
+            Faults faults,
+            List<Violation> violations) {
         Region region = problem.region();
         Network network = region.network();
-        Map<String, Scenario> scenarios = region.scenarios().stream().collect(Collectors.toMap(Scenario::id, scenario -> scenario));
-        Sheets sheets = TableReader.readAlone(tables, TABLES, Map.of(Catalog.SITES, network.siteIds(), Catalog.ITEMS, Set.copyOf(region.items()), StockTables.SCENARIOS, scenarios.keySet()), faults);
+        Map<String, Scenario> scenarios =
+                region.scenarios().stream().collect(Collectors.toMap(Scenario::id, scenario -> scenario));
+        Sheets sheets = TableReader.readAlone(
+                tables,
+                TABLES,
+                Map.of(
+                        Catalog.SITES,
+                        network.siteIds(),
+                        Catalog.ITEMS,
+                        Set.copyOf(region.items()),
+                        StockTables.SCENARIOS,
+                        scenarios.keySet()),
+                faults);
         faults.throwIfAny();
         List<Opening> openings = new ArrayList<>();
         for (Row row : sheets.rows(OpeningRows.NAME)) {
-            Scenario scenario = region.model() == StockModel.TWO_ECHELON ? scenarios.get(row.text(StockTables.SCENARIO)) : null;
-            OpeningRows.read(network, scenario == null ? region.warehouses() : scenario.hubs(), row, scenario == null ? Flow.ALWAYS : scenario.index(), violations).ifPresent(openings::add);
+            Scenario scenario =
+                    region.model() == StockModel.TWO_ECHELON ? scenarios.get(row.text(StockTables.SCENARIO)) : null;
+            OpeningRows.read(
+                            network,
+                            scenario == null ? region.warehouses() : scenario.hubs(),
+                            row,
+                            scenario == null ? Flow.ALWAYS : scenario.index(),
+                            violations)
+                    .ifPresent(openings::add);
         }
         List<Flow> flows = new ArrayList<>();
-        sheets.rows(StockTables.STOCK).forEach(row -> flows.add(Flow.stock(network.indexOf(row.text(Catalog.SITE)), region.items().indexOf(row.text(Catalog.ITEM)), OpeningRows.amount(row, row.text(Catalog.SITE), violations))));
+        sheets.rows(StockTables.STOCK)
+                .forEach(row -> flows.add(Flow.stock(
+                        network.indexOf(row.text(Catalog.SITE)),
+                        region.items().indexOf(row.text(Catalog.ITEM)),
+                        OpeningRows.amount(row, row.text(Catalog.SITE), violations))));
         for (Row row : sheets.rows(SHIPMENTS)) {
             Scenario scenario = requireNonNull(scenarios.get(row.text(StockTables.SCENARIO)));
             int from = network.indexOf(row.text(Catalog.FROM));
             int to = network.indexOf(row.text(Catalog.TO));
-            int link = region.model() != StockModel.RELIABILITY ? 0 : row.has(ArcRows.LINK) ? (int) row.number(ArcRows.LINK) : firstLink(scenario, from, to);
-            flows.add(new Flow(scenario.index(), from, to, region.items().indexOf(row.text(Catalog.ITEM)), link, OpeningRows.amount(row, row.text(Catalog.TO), violations)));
+            int link = region.model() != StockModel.RELIABILITY
+                    ? 0
+                    : row.has(ArcRows.LINK) ? (int) row.number(ArcRows.LINK) : firstLink(scenario, from, to);
+            flows.add(new Flow(
+                    scenario.index(),
+                    from,
+                    to,
+                    region.items().indexOf(row.text(Catalog.ITEM)),
+                    link,
+                    OpeningRows.amount(row, row.text(Catalog.TO), violations)));
         }
         SitingPlan plan = SitingPlan.of(openings, flows);
-        List<String> reliable = sheets.rows(RELIABLE).isEmpty() ? List.of() : problem.reliable(plan).stream().map(Scenario::id).toList();
-        sheets.rows(RELIABLE).stream().map(row -> row.text(StockTables.SCENARIO)).filter(id -> !reliable.contains(id))
-                .forEach(id -> violations.add(Violation.overall("reliability", 1, id + " is named reliable, but has unmet demand or passes max_average_km")));
+        List<String> reliable = sheets.rows(RELIABLE).isEmpty()
+                ? List.of()
+                : problem.reliable(plan).stream().map(Scenario::id).toList();
+        sheets.rows(RELIABLE).stream()
+                .map(row -> row.text(StockTables.SCENARIO))
+                .filter(id -> !reliable.contains(id))
+                .forEach(id -> violations.add(Violation.overall(
+                        "reliability", 1, id + " is named reliable, but has unmet demand or passes max_average_km")));
         return plan;
     }
 }

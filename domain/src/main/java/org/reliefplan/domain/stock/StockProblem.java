@@ -46,12 +46,23 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
         measures.put("expected_transport", Numbers.tidy(outlook.expected(response -> response.transport)));
         measures.put("expected_unmet", Numbers.tidy(outlook.expected(response -> response.unmet)));
         measures.put("reliability", Numbers.tidy(outlook.expected(response -> response.isReliable() ? 1 : 0)));
-        return new Evaluation(covers() ? new double[] {Numbers.tidy(region.mostCoverage() - outlook.expected(response -> response.coverage)), cost} : new double[] {cost}, measures, outlook.tally.violations());
+        return new Evaluation(
+                covers()
+                        ? new double[] {
+                            Numbers.tidy(region.mostCoverage() - outlook.expected(response -> response.coverage)), cost
+                        }
+                        : new double[] {cost},
+                measures,
+                outlook.tally.violations());
     }
 
     /** The scenarios in which the plan meets all demand within the average distances. */
     public List<Scenario> reliable(SitingPlan plan) {
-        return new Outlook(region, plan).responses.stream().filter(Response::isReliable).map(response -> response.scenario).toList();
+        return new Outlook(region, plan)
+                .responses.stream()
+                        .filter(Response::isReliable)
+                        .map(response -> response.scenario)
+                        .toList();
     }
 
     @Override
@@ -63,36 +74,84 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
     @Override
     public List<Conflict> evidentConflicts() {
         Map<Scenario, String> hopeless = new LinkedHashMap<>();
-        for (Scenario scenario : region.setting(StockTables.RELIABILITY) > 0 ? region.scenarios() : List.<Scenario>of()) {
-            BitSet reached = scenario.routes().network().reachable(site -> region.warehouses().has(site) && scenario.usable(site) > 0, arc -> true);
-            scenario.needs().stream().filter(need -> scenario.routes().hasLinks() && !reached.get(need.site())).findFirst().ifPresent(need -> hopeless.put(scenario, "no usable stock can reach " + region.network().site(need.site()).label()));
-            IntStream.range(0, region.items().size()).filter(item -> Levels.exceeds(scenario.demand(item), region.item(item, StockTables.MAX_STOCK))).findFirst()
-                    .ifPresent(item -> hopeless.put(scenario, "it needs more " + region.items().get(item) + " than max_stock"));
+        for (Scenario scenario :
+                region.setting(StockTables.RELIABILITY) > 0 ? region.scenarios() : List.<Scenario>of()) {
+            BitSet reached = scenario.routes()
+                    .network()
+                    .reachable(site -> region.warehouses().has(site) && scenario.usable(site) > 0, arc -> true);
+            scenario.needs().stream()
+                    .filter(need -> scenario.routes().hasLinks() && !reached.get(need.site()))
+                    .findFirst()
+                    .ifPresent(need -> hopeless.put(
+                            scenario,
+                            "no usable stock can reach "
+                                    + region.network().site(need.site()).label()));
+            IntStream.range(0, region.items().size())
+                    .filter(item -> Levels.exceeds(scenario.demand(item), region.item(item, StockTables.MAX_STOCK)))
+                    .findFirst()
+                    .ifPresent(item -> hopeless.put(
+                            scenario, "it needs more " + region.items().get(item) + " than max_stock"));
         }
-        double possible = region.scenarios().stream().filter(scenario -> !hopeless.containsKey(scenario)).mapToDouble(Scenario::probability).sum();
-        return Levels.exceeds(region.setting(StockTables.RELIABILITY), possible) ? unreliable(hopeless, possible, false) : List.of();
+        double possible = region.scenarios().stream()
+                .filter(scenario -> !hopeless.containsKey(scenario))
+                .mapToDouble(Scenario::probability)
+                .sum();
+        return Levels.exceeds(region.setting(StockTables.RELIABILITY), possible)
+                ? unreliable(hopeless, possible, false)
+                : List.of();
     }
 
     /** The setting {@code reliability} and the scenarios that keep it from being met, each with its reason. */
     public List<Conflict> unreliable(Map<Scenario, String> hopeless, double possible, boolean reached) {
         return Stream.concat(
-                Stream.of(new Conflict(TableUse.SETTINGS, 0, StockTables.RELIABILITY.name(), region.setting(StockTables.RELIABILITY), Numbers.tidy(possible), reached, "too few scenarios can be met in full together")),
-                hopeless.entrySet().stream().map(each -> new Conflict(StockTables.SCENARIOS, each.getKey().row().position(), each.getKey().id(), Double.NaN, Double.NaN, false, each.getValue()))).toList();
+                        Stream.of(new Conflict(
+                                TableUse.SETTINGS,
+                                0,
+                                StockTables.RELIABILITY.name(),
+                                region.setting(StockTables.RELIABILITY),
+                                Numbers.tidy(possible),
+                                reached,
+                                "too few scenarios can be met in full together")),
+                        hopeless.entrySet().stream()
+                                .map(each -> new Conflict(
+                                        StockTables.SCENARIOS,
+                                        each.getKey().row().position(),
+                                        each.getKey().id(),
+                                        Double.NaN,
+                                        Double.NaN,
+                                        false,
+                                        each.getValue())))
+                .toList();
     }
 
     /** Drops the stock that no scenario draws on, and then the idle openings. */
     @Override
     public SitingPlan trimmed(SitingPlan plan) {
         Outlook outlook = new Outlook(region, plan);
-        SitingPlan lean = SitingPlan.of(plan.openings(), plan.flows().stream().map(flow -> flow.scenario() != Flow.ALWAYS ? flow : flow.of(Math.min(flow.amount(), outlook.responses.stream().mapToDouble(response -> drawn(response, flow)).max().orElse(0)))).toList());
+        SitingPlan lean = SitingPlan.of(
+                plan.openings(),
+                plan.flows().stream()
+                        .map(flow -> flow.scenario() != Flow.ALWAYS
+                                ? flow
+                                : flow.of(Math.min(
+                                        flow.amount(),
+                                        outlook.responses.stream()
+                                                .mapToDouble(response -> drawn(response, flow))
+                                                .max()
+                                                .orElse(0))))
+                        .toList());
         Evaluation found = check(lean);
-        return (found.valid() && Levels.compare(found.levels(), check(plan).levels()) <= 0 ? lean : plan).withoutIdleOpenings(this);
+        return (found.valid() && Levels.compare(found.levels(), check(plan).levels()) <= 0 ? lean : plan)
+                .withoutIdleOpenings(this);
     }
 
     private double drawn(Response response, Flow held) {
         Scenario scenario = response.scenario;
-        double needed = scenario.demand(held.from(), held.item()) - response.gained.getOrDefault(List.of(held.from(), held.item()), 0.0);
-        return region.model() != StockModel.RELIABILITY ? needed : scenario.usable(held.from()) == 0 ? 0 : needed / scenario.usable(held.from());
+        double needed = scenario.demand(held.from(), held.item())
+                - response.gained.getOrDefault(List.of(held.from(), held.item()), 0.0);
+        return region.model() != StockModel.RELIABILITY
+                ? needed
+                : scenario.usable(held.from()) == 0 ? 0 : needed / scenario.usable(held.from());
     }
 
     @Override
@@ -101,7 +160,8 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
     }
 
     @Override
-    public SitingPlan readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    public SitingPlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
         return StockPlanTables.read(this, tables, faults, violations);
     }
 

@@ -30,12 +30,38 @@ final class StockReport {
     }
 
     Report report() {
-        ReportTable warehouses = new ReportTable("warehouses", "What to stock where", outlook.open.keySet().stream().map(this::warehouse).toList());
-        ReportTable scenarios = new ReportTable("scenarios", "How each scenario fares, the worst first", outlook.responses.stream().sorted(Comparator.comparingDouble(response -> -response.unmet)).map(this::scenario).toList());
-        ReportTable unserved = new ReportTable("unserved", "Unserved", outlook.responses.stream().flatMap(response -> response.scenario.needs().stream()
-                        .filter(need -> Levels.exceeds(need.amount(), need.amount() - response.missing(need)))
-                        .map(need -> region.network().site(need.site()).row("scenario", response.scenario.id(), "item", region.items().get(need.item()), "unserved", Numbers.tidy(response.missing(need)), "of", need.amount(), "reason", reason(response, need))))
-                .sorted(Comparator.comparingDouble(row -> -(Double) requireNonNull(row.get("unserved")))).toList());
+        ReportTable warehouses = new ReportTable(
+                "warehouses",
+                "What to stock where",
+                outlook.open.keySet().stream().map(this::warehouse).toList());
+        ReportTable scenarios = new ReportTable(
+                "scenarios",
+                "How each scenario fares, the worst first",
+                outlook.responses.stream()
+                        .sorted(Comparator.comparingDouble(response -> -response.unmet))
+                        .map(this::scenario)
+                        .toList());
+        ReportTable unserved = new ReportTable(
+                "unserved",
+                "Unserved",
+                outlook.responses.stream()
+                        .flatMap(response -> response.scenario.needs().stream()
+                                .filter(need -> Levels.exceeds(need.amount(), need.amount() - response.missing(need)))
+                                .map(need -> region.network()
+                                        .site(need.site())
+                                        .row(
+                                                "scenario",
+                                                response.scenario.id(),
+                                                "item",
+                                                region.items().get(need.item()),
+                                                "unserved",
+                                                Numbers.tidy(response.missing(need)),
+                                                "of",
+                                                need.amount(),
+                                                "reason",
+                                                reason(response, need))))
+                        .sorted(Comparator.comparingDouble(row -> -(Double) requireNonNull(row.get("unserved"))))
+                        .toList());
         Map<String, Double> parts = new LinkedHashMap<>();
         parts.put("warehouses", outlook.openingCost);
         parts.put("stock", outlook.stockCost);
@@ -43,37 +69,85 @@ final class StockReport {
         parts.put("expected hubs", outlook.expected(response -> response.hubs));
         parts.put("expected shortage", outlook.expected(response -> response.shortage));
         parts.put("expected holding", outlook.expected(response -> response.holding));
-        ReportTable costs = new ReportTable("costs", "Cost", parts.entrySet().stream().filter(part -> part.getValue() > 1e-6).map(part -> Dataset.row("part", part.getKey(), "cost", Numbers.tidy(part.getValue()))).toList());
+        ReportTable costs = new ReportTable(
+                "costs",
+                "Cost",
+                parts.entrySet().stream()
+                        .filter(part -> part.getValue() > 1e-6)
+                        .map(part -> Dataset.row("part", part.getKey(), "cost", Numbers.tidy(part.getValue())))
+                        .toList());
         double demand = outlook.expected(StockReport::demand);
         List<String> headline = List.of(
-                "Open " + Numbers.counted(outlook.open.size(), "warehouse") + ", for " + Numbers.brief(outlook.openingCost + outlook.stockCost) + " with the stock.",
-                Numbers.percent(demand == 0 ? 1 : 1 - outlook.expected(response -> response.unmet) / demand) + " of the expected demand is met, and all of it in "
-                        + outlook.responses.stream().filter(response -> response.unmet == 0).count() + " of " + Numbers.counted(outlook.responses.size(), "scenario") + ".");
-        return new Report(List.of(Report.Section.of(headline), warehouses.section(15), scenarios.section(6), unserved.section(4), costs.section()),
-                List.of(warehouses.section(), scenarios.section(), unserved.section(300)), ReportTable.byName(List.of(warehouses, scenarios, unserved, costs)));
+                "Open " + Numbers.counted(outlook.open.size(), "warehouse") + ", for "
+                        + Numbers.brief(outlook.openingCost + outlook.stockCost) + " with the stock.",
+                Numbers.percent(demand == 0 ? 1 : 1 - outlook.expected(response -> response.unmet) / demand)
+                        + " of the expected demand is met, and all of it in "
+                        + outlook.responses.stream()
+                                .filter(response -> response.unmet == 0)
+                                .count() + " of " + Numbers.counted(outlook.responses.size(), "scenario") + ".");
+        return new Report(
+                List.of(
+                        Report.Section.of(headline),
+                        warehouses.section(15),
+                        scenarios.section(6),
+                        unserved.section(4),
+                        costs.section()),
+                List.of(warehouses.section(), scenarios.section(), unserved.section(300)),
+                ReportTable.byName(List.of(warehouses, scenarios, unserved, costs)));
     }
 
     private static double demand(Response response) {
-        return response.scenario.needs().stream().mapToDouble(Scenario.Need::amount).sum();
+        return response.scenario.needs().stream()
+                .mapToDouble(Scenario.Need::amount)
+                .sum();
     }
 
     private Map<String, Object> warehouse(int site) {
         Size size = requireNonNull(outlook.open.get(site));
-        Map<String, Object> row = size.id().isEmpty() ? region.network().site(site).row() : region.network().site(site).row("size", size.id());
-        int[] items = IntStream.range(0, region.items().size()).filter(item -> outlook.stock[site][item] > 0).toArray();
-        row.put("stock", IntStream.of(items).mapToObj(item -> Numbers.brief(outlook.stock[site][item]) + " " + region.items().get(item)).collect(Collectors.joining(", ")));
+        Map<String, Object> row = size.id().isEmpty()
+                ? region.network().site(site).row()
+                : region.network().site(site).row("size", size.id());
+        int[] items = IntStream.range(0, region.items().size())
+                .filter(item -> outlook.stock[site][item] > 0)
+                .toArray();
+        row.put(
+                "stock",
+                IntStream.of(items)
+                        .mapToObj(item -> Numbers.brief(outlook.stock[site][item]) + " "
+                                + region.items().get(item))
+                        .collect(Collectors.joining(", ")));
         if (Double.isFinite(size.capacity()) && size.capacity() > 0) {
-            row.put("use", Numbers.tidy(IntStream.of(items).mapToDouble(item -> outlook.stock[site][item] * region.item(item, Catalog.SIZE)).sum() / size.capacity()));
+            row.put(
+                    "use",
+                    Numbers.tidy(IntStream.of(items)
+                                    .mapToDouble(item -> outlook.stock[site][item] * region.item(item, Catalog.SIZE))
+                                    .sum()
+                            / size.capacity()));
         }
         return row;
     }
 
     private Map<String, Object> scenario(Response response) {
-        Map<String, Object> row = Dataset.row("scenario", response.scenario.id(), "probability", response.scenario.probability(), "demand", Numbers.tidy(demand(response)), "unserved", Numbers.tidy(response.unmet), "transport", Numbers.tidy(response.transport));
+        Map<String, Object> row = Dataset.row(
+                "scenario",
+                response.scenario.id(),
+                "probability",
+                response.scenario.probability(),
+                "demand",
+                Numbers.tidy(demand(response)),
+                "unserved",
+                Numbers.tidy(response.unmet),
+                "transport",
+                Numbers.tidy(response.transport));
         if (region.model() == StockModel.RELIABILITY) {
             row.put("reliable", response.isReliable());
         } else if (region.model() == StockModel.TWO_ECHELON) {
-            row.put("hubs", plan.openings().stream().filter(opening -> opening.scenario() == response.scenario.index()).map(opening -> region.id(opening.site())).collect(Collectors.joining(", ")));
+            row.put(
+                    "hubs",
+                    plan.openings().stream()
+                            .filter(opening -> opening.scenario() == response.scenario.index())
+                            .map(opening -> region.id(opening.site()))
+                            .collect(Collectors.joining(", ")));
         }
         return row;
     }
@@ -81,15 +155,28 @@ final class StockReport {
     private String reason(Response response, Scenario.Need need) {
         Scenario scenario = response.scenario;
         int item = need.item();
-        List<Integer> inRange = outlook.open.keySet().stream().filter(site -> Double.isFinite(scenario.routes().cost(item, site, need.site())) && !Double.isNaN(region.worth(scenario, item, site, need.site()))).toList();
+        List<Integer> inRange = outlook.open.keySet().stream()
+                .filter(site -> Double.isFinite(scenario.routes().cost(item, site, need.site()))
+                        && !Double.isNaN(region.worth(scenario, item, site, need.site())))
+                .toList();
         if (inRange.isEmpty() && !outlook.open.isEmpty()) {
             return "out of range of the open warehouses";
         }
-        if (inRange.stream().noneMatch(site -> scenario.usable(site) * outlook.stock[site][item] + response.gained.getOrDefault(List.of(site, item), 0.0) - scenario.demand(site, item) > 1e-4)) {
-            return !Levels.exceeds(region.item(item, StockTables.MAX_STOCK), outlook.total(item)) ? "no supply: max_stock is reached"
-                    : region.keepsTotals() ? "no supply: the stock is used up"
-                    : region.model() == StockModel.COVERAGE ? outlook.openingCost + outlook.stockCost > 0.99 * region.setting(Catalog.PREPARATION_BUDGET) ? "no budget for more stock" : "no room or budget for more stock"
-                    : "no supply: more stock would cost more than the shortage";
+        if (inRange.stream()
+                .noneMatch(site -> scenario.usable(site) * outlook.stock[site][item]
+                                + response.gained.getOrDefault(List.of(site, item), 0.0)
+                                - scenario.demand(site, item)
+                        > 1e-4)) {
+            return !Levels.exceeds(region.item(item, StockTables.MAX_STOCK), outlook.total(item))
+                    ? "no supply: max_stock is reached"
+                    : region.keepsTotals()
+                            ? "no supply: the stock is used up"
+                            : region.model() == StockModel.COVERAGE
+                                    ? outlook.openingCost + outlook.stockCost
+                                                    > 0.99 * region.setting(Catalog.PREPARATION_BUDGET)
+                                            ? "no budget for more stock"
+                                            : "no room or budget for more stock"
+                                    : "no supply: more stock would cost more than the shortage";
         }
         return switch (region.model()) {
             case COVERAGE -> "no budget for more transport";

@@ -15,8 +15,9 @@ public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?[\\d. ]*,[\\d,.]+");
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;]");
-    private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0");
+    private static final Set<String> YES =
+            Set.of("true", "yes", "y", "x", "1", "wahr", "vrai", "verdadero", "verdadeiro");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "faux", "falso");
 
     private Cells() {}
 
@@ -51,6 +52,15 @@ public final class Cells {
         Object raw = row.get(column.name());
         try {
             return raw == null || isBlank(raw) ? Optional.empty() : Optional.of(text(raw));
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The cell in its column's type; empty if it does not fit. */
+    public static Optional<Object> parsed(Object raw, Column column) {
+        try {
+            return Optional.of(parse(raw, column));
         } catch (Refusal e) {
             return Optional.empty();
         }

@@ -2,22 +2,75 @@ package org.reliefplan.domain.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the errors and warnings of one file, so that all are reported at once. */
 public final class Faults {
     private static final int LONGEST_VALUE = 60;
+    private static final Pattern OTHER_ROW = Pattern.compile("(?<=(repeats|contradicts) row )\\d+");
 
     private final String file;
     private final List<Fault> errors = new ArrayList<>();
     private final List<Fault> warnings = new ArrayList<>();
 
+    private Map<String, ? extends Places> pages = Map.of();
+    private UnaryOperator<String> placeOfSetting = name -> "";
+
+    /** Where a table's rows stand on their sheet. */
+    public interface Places {
+        /** The row on the sheet, from 1, of a row of the table. */
+        int pageRow(int position);
+
+        /** Such as "sheet sites, cell B7". */
+        String place(int position, String column);
+    }
+
     public Faults(String file) {
         this.file = file;
     }
 
+    public String file() {
+        return file;
+    }
+
+    /** From here on, faults name sheets and cells. */
+    public void locate(Map<String, ? extends Places> tables, UnaryOperator<String> settings) {
+        pages = tables;
+        placeOfSetting = settings;
+    }
+
+    private Fault located(String table, int row, String column, @Nullable Object value, String message) {
+        Places page = pages.get(table);
+        return page == null
+                ? new Fault(
+                        file,
+                        table,
+                        row,
+                        column,
+                        shown(value),
+                        message,
+                        table.equals(TableUse.SETTINGS) || column.equals("model") ? placeOfSetting.apply(column) : "")
+                : new Fault(
+                        file,
+                        table,
+                        row,
+                        column,
+                        shown(value),
+                        OTHER_ROW
+                                .matcher(message)
+                                .replaceAll(other -> String.valueOf(page.pageRow(Integer.parseInt(other.group())))),
+                        page.place(row, column));
+    }
+
+    public void add(Fault fault, boolean fatal) {
+        (fatal ? errors : warnings).add(fault);
+    }
+
     public void error(String table, int row, String column, @Nullable Object value, String message) {
-        errors.add(new Fault(file, table, row, column, shown(value), message));
+        errors.add(located(table, row, column, value, message));
     }
 
     public void error(Row row, Column column, String message) {
@@ -29,7 +82,7 @@ public final class Faults {
     }
 
     public void warning(String table, int row, String column, @Nullable Object value, String message) {
-        warnings.add(new Fault(file, table, row, column, shown(value), message));
+        warnings.add(located(table, row, column, value, message));
     }
 
     public void warning(Row row, Column column, String message) {

@@ -49,7 +49,10 @@ public final class CentreProver {
     }
 
     private static long pairs(Market of) {
-        return Stream.of(of.cost()).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).count();
+        return Stream.of(of.cost())
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .count();
     }
 
     /** Returns false if it is proven that there is no plan. */
@@ -57,7 +60,12 @@ public final class CentreProver {
         if (data.splitsSites()) {
             return new ProgramProver<>(new CentreProgram(data, market), driver).run();
         }
-        double room = market.facilities().list().stream().map(Facility::largest).sorted(Comparator.reverseOrder()).limit((long) Math.min(market.cost().length, market.facilities().mostOpen())).mapToDouble(each -> each).sum();
+        double room = market.facilities().list().stream()
+                .map(Facility::largest)
+                .sorted(Comparator.reverseOrder())
+                .limit((long) Math.min(market.cost().length, market.facilities().mostOpen()))
+                .mapToDouble(each -> each)
+                .sum();
         driver.prove(board.best(), 0, Math.max(market.beyondReach(), data.allDemand() - room));
         if (pairs(market) <= SMALL_PAIRS) {
             return new ProgramProver<>(new CentreProgram(data, market), driver).prove(deadline);
@@ -67,21 +75,30 @@ public final class CentreProver {
         }
         for (int turn = 1; !deadline.passed(); turn++) {
             improve(deadline.share(0.7).atMost(10 * turn));
-            bound(board.openLevel() == 0 ? 1 : Math.min(driver.levelCount() - 1, board.openLevel()), deadline.share(0.7));
+            bound(
+                    board.openLevel() == 0 ? 1 : Math.min(driver.levelCount() - 1, board.openLevel()),
+                    deadline.share(0.7));
         }
         return true;
     }
 
     private void bound(int level, Deadline until) {
         boolean counts = data.model() == CentreModel.FEWEST && level == 1;
-        // Beside a search its first plans are worth waiting for; alone, the bound is for the least unserved that is known to be possible.
+        // Beside a search its first plans are worth waiting for; alone, the bound is for the least unserved that is
+        // known to be possible.
         Incumbent<SitingPlan> start = board.best();
-        double unserved = board.bound(start.levels(), 0).isPresent() && start.levels()[0] >= data.allDemand() ? board.bound(start.levels(), 0).getAsDouble() : start.levels()[0];
+        double unserved = board.bound(start.levels(), 0).isPresent() && start.levels()[0] >= data.allDemand()
+                ? board.bound(start.levels(), 0).getAsDouble()
+                : start.levels()[0];
         double centres = level == 2 ? start.levels()[1] : market.facilities().mostOpen();
-        Market priced = counts ? market.free().with(market.facilities().priced(1)) : market.with(market.facilities().between(market.facilities().leastOpen(), centres));
+        Market priced = counts
+                ? market.free().with(market.facilities().priced(1))
+                : market.with(market.facilities().between(market.facilities().leastOpen(), centres));
         double[] caps = level == 2 ? new double[] {unserved, centres} : new double[] {unserved};
         Lagrange lagrange = new Lagrange(priced, true, unserved - market.beyondReach());
-        DoubleSupplier known = () -> Levels.compare(Arrays.copyOf(board.best().levels(), level), caps) == 0 ? board.best().levels()[level] : Double.POSITIVE_INFINITY;
+        DoubleSupplier known = () -> Levels.compare(Arrays.copyOf(board.best().levels(), level), caps) == 0
+                ? board.best().levels()[level]
+                : Double.POSITIVE_INFINITY;
         for (int step = 0; !lagrange.isSettled() && !until.passed() && lagrange.bound() < known.getAsDouble(); step++) {
             int[] sizes = lagrange.step(known.getAsDouble());
             if (step % 20 == 0 && (driver.alone() || step > 200)) {
@@ -96,13 +113,23 @@ public final class CentreProver {
             return;
         }
         if (driver.alone()) {
-            driver.branch(new CentreProgram(data, kernel(lagrange.favour)), board.best(), board.openLevel(), until.share(0.3));
+            driver.branch(
+                    new CentreProgram(data, kernel(lagrange.favour)),
+                    board.best(),
+                    board.openLevel(),
+                    until.share(0.3));
             driver.branch(new CentreProgram(data, kernel(lagrange.favour)), board.best(), level, until.share(0.4));
         }
         Incumbent<SitingPlan> best = board.best();
-        Market reduced = counts || Double.isInfinite(known.getAsDouble()) ? market : lagrange.reduced(best.levels()[level]);
-        if (driver.isProven(level - 1) && pairs(reduced) <= (driver.alone() ? BRANCHABLE_PAIRS : BRANCHABLE_PAIRS / 4)) {
-            driver.prove(best, level, driver.branch(new CentreProgram(data, reduced), best, level, until).bound());
+        Market reduced =
+                counts || Double.isInfinite(known.getAsDouble()) ? market : lagrange.reduced(best.levels()[level]);
+        if (driver.isProven(level - 1)
+                && pairs(reduced) <= (driver.alone() ? BRANCHABLE_PAIRS : BRANCHABLE_PAIRS / 4)) {
+            driver.prove(
+                    best,
+                    level,
+                    driver.branch(new CentreProgram(data, reduced), best, level, until)
+                            .bound());
         }
     }
 
@@ -113,8 +140,13 @@ public final class CentreProver {
     }
 
     private SitingPlan nearestWithRoom(int[] sizes) {
-        int[] open = IntStream.range(0, sizes.length).filter(place -> sizes[place] >= 0).toArray();
-        double[] room = IntStream.of(open).mapToDouble(place -> market.facilities().get(place).sizes().get(sizes[place]).capacity()).toArray();
+        int[] open = IntStream.range(0, sizes.length)
+                .filter(place -> sizes[place] >= 0)
+                .toArray();
+        double[] room = IntStream.of(open)
+                .mapToDouble(place ->
+                        market.facilities().get(place).sizes().get(sizes[place]).capacity())
+                .toArray();
         List<Flow> flows = new ArrayList<>();
         for (int customer : Sorting.ascending(market.demand().length, each -> -market.demand()[each])) {
             int best = -1;
@@ -127,10 +159,18 @@ public final class CentreProver {
             }
             if (best >= 0) {
                 room[best] -= market.demand()[customer];
-                flows.add(Flow.assignment(market.facilities().get(open[best]).site(), market.sites()[customer], market.demand()[customer]));
+                flows.add(Flow.assignment(
+                        market.facilities().get(open[best]).site(),
+                        market.sites()[customer],
+                        market.demand()[customer]));
             }
         }
-        return SitingPlan.of(IntStream.of(open).mapToObj(place -> new Opening(market.facilities().get(place).site(), sizes[place], Flow.ALWAYS)).toList(), flows);
+        return SitingPlan.of(
+                IntStream.of(open)
+                        .mapToObj(place ->
+                                new Opening(market.facilities().get(place).site(), sizes[place], Flow.ALWAYS))
+                        .toList(),
+                flows);
     }
 
     /** Each customer's centre in the best plan, and the nearest few that the test admits. */
@@ -140,7 +180,11 @@ public final class CentreProver {
         int[] servedBy = servedBy();
         for (int each = 0; each < servedBy.length; each++) {
             int customer = each;
-            IntStream.concat(IntStream.of(servedBy[customer]).filter(place -> place >= 0), IntStream.of(Sorting.ascending(cost.length, place -> market.cost()[place][customer])).filter(place -> admitted.test(place, customer)).limit(nearest))
+            IntStream.concat(
+                            IntStream.of(servedBy[customer]).filter(place -> place >= 0),
+                            IntStream.of(Sorting.ascending(cost.length, place -> market.cost()[place][customer]))
+                                    .filter(place -> admitted.test(place, customer))
+                                    .limit(nearest))
                     .forEach(place -> cost[place][customer] = market.cost()[place][customer]);
         }
         return new Market(market.facilities(), market.sites(), market.demand(), cost);
@@ -149,7 +193,11 @@ public final class CentreProver {
     private int[] servedBy() {
         int[] servedBy = new int[market.demand().length];
         Arrays.fill(servedBy, -1);
-        board.best().plan().flows().forEach(flow -> servedBy[Arrays.binarySearch(market.sites(), flow.to())] = market.facilities().placeOfSite()[flow.from()]);
+        board.best()
+                .plan()
+                .flows()
+                .forEach(flow -> servedBy[Arrays.binarySearch(market.sites(), flow.to())] =
+                        market.facilities().placeOfSite()[flow.from()]);
         return servedBy;
     }
 
@@ -165,15 +213,25 @@ public final class CentreProver {
             Set<Integer> open = IntStream.of(servedBy).boxed().collect(Collectors.toSet());
             Set<Integer> near = new HashSet<>();
             int count = 0;
-            for (int place : Sorting.ascending(market.cost().length, each -> data.km(market.facilities().get(each).site(), market.sites()[seed]))) {
+            for (int place : Sorting.ascending(
+                    market.cost().length,
+                    each -> data.km(market.facilities().get(each).site(), market.sites()[seed]))) {
                 count += open.contains(place) ? 1 : 0;
-                if (count <= freedCentres && (open.contains(place) || driver.random().nextDouble() < 4.0 * open.size() / market.cost().length)) {
+                if (count <= freedCentres
+                        && (open.contains(place)
+                                || driver.random().nextDouble() < 4.0 * open.size() / market.cost().length)) {
                     near.add(place);
                 }
             }
-            Market part = restricted((place, customer) -> near.contains(place) && (servedBy[customer] < 0 || near.contains(servedBy[customer])), 12);
-            int level = driver.isProven(0) ? 1 + driver.random().nextInt(driver.levelCount() - 1) : driver.random().nextInt(2);
-            boolean finished = driver.branch(new CentreProgram(data, part), board.best(), level, until.atMost(1.5)).finished();
+            Market part = restricted(
+                    (place, customer) ->
+                            near.contains(place) && (servedBy[customer] < 0 || near.contains(servedBy[customer])),
+                    12);
+            int level = driver.isProven(0)
+                    ? 1 + driver.random().nextInt(driver.levelCount() - 1)
+                    : driver.random().nextInt(2);
+            boolean finished = driver.branch(new CentreProgram(data, part), board.best(), level, until.atMost(1.5))
+                    .finished();
             freedCentres = Math.max(2, Math.min(open.size(), freedCentres * (finished ? 1.15 : 0.8)));
         }
     }

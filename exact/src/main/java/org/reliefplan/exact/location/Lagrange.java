@@ -46,17 +46,33 @@ final class Lagrange {
         this.mostUnserved = Math.max(0, mostUnserved);
         demand = market.demand();
         double[][] cost = market.cost();
-        nearest = IntStream.range(0, demand.length).mapToObj(customer -> IntStream.of(Sorting.ascending(cost.length, place -> cost[place][customer])).filter(place -> cost[place][customer] < Double.POSITIVE_INFINITY).toArray()).toArray(int[][]::new);
-        selection = new Selection(market.facilities(), DoubleStream.of(demand).sum() - market.beyondReach() - this.mostUnserved);
+        nearest = IntStream.range(0, demand.length)
+                .mapToObj(customer -> IntStream.of(Sorting.ascending(cost.length, place -> cost[place][customer]))
+                        .filter(place -> cost[place][customer] < Double.POSITIVE_INFINITY)
+                        .toArray())
+                .toArray(int[][]::new);
+        selection = new Selection(
+                market.facilities(), DoubleStream.of(demand).sum() - market.beyondReach() - this.mostUnserved);
         paying = new int[cost.length][demand.length];
         payingCount = new int[cost.length];
-        worth = market.facilities().list().stream().map(facility -> new double[facility.sizes().size()]).toArray(double[][]::new);
-        prices = IntStream.range(0, demand.length).mapToDouble(customer -> nearest[customer].length == 0 ? 0 : cost[nearest[customer][Math.min(1, nearest[customer].length - 1)]][customer]).toArray();
+        worth = market.facilities().list().stream()
+                .map(facility -> new double[facility.sizes().size()])
+                .toArray(double[][]::new);
+        prices = IntStream.range(0, demand.length)
+                .mapToDouble(customer -> nearest[customer].length == 0
+                        ? 0
+                        : cost[nearest[customer][Math.min(1, nearest[customer].length - 1)]][customer])
+                .toArray();
         bestPrices = prices.clone();
         direction = new double[demand.length];
         gradient = new double[demand.length];
         favour = new double[cost.length];
-        integral = DoubleStream.concat(Stream.of(cost).flatMapToDouble(DoubleStream::of), market.facilities().list().stream().flatMap(facility -> facility.sizes().stream()).mapToDouble(Size::openCost)).allMatch(each -> each == Math.rint(each));
+        integral = DoubleStream.concat(
+                        Stream.of(cost).flatMapToDouble(DoubleStream::of),
+                        market.facilities().list().stream()
+                                .flatMap(facility -> facility.sizes().stream())
+                                .mapToDouble(Size::openCost))
+                .allMatch(each -> each == Math.rint(each));
     }
 
     /** Whole costs make a whole optimum, unless customers are split. */
@@ -89,7 +105,8 @@ final class Lagrange {
         double target = Math.min(known, Math.max(1, 1.5 * best + 1));
         double length = agility * 0.3 * Math.max(target - value, 1e-4 * Math.abs(target)) / norm;
         for (int customer = 0; customer < demand.length; customer++) {
-            prices[customer] = Math.max(0, prices[customer] + length * direction[customer] * Math.sqrt(demand[customer]));
+            prices[customer] =
+                    Math.max(0, prices[customer] + length * direction[customer] * Math.sqrt(demand[customer]));
         }
         Arrays.setAll(favour, place -> 0.98 * favour[place] + (sizes[place] >= 0 ? 0.02 : 0));
         return sizes;
@@ -118,14 +135,18 @@ final class Lagrange {
             orderIfTooMany(place, facility);
             Arrays.fill(worth[place], Double.POSITIVE_INFINITY);
             for (int size : facility.allowed()) {
-                worth[place][size] = facility.sizes().get(size).openCost() + fill(place, facility.sizes().get(size).capacity(), false);
+                worth[place][size] = facility.sizes().get(size).openCost()
+                        + fill(place, facility.sizes().get(size).capacity(), false);
             }
         }
         value += selection.choose(worth);
         int[] sizes = selection.sizes();
         for (int place = 0; place < sizes.length; place++) {
             if (sizes[place] >= 0) {
-                fill(place, market.facilities().get(place).sizes().get(sizes[place]).capacity(), true);
+                fill(
+                        place,
+                        market.facilities().get(place).sizes().get(sizes[place]).capacity(),
+                        true);
             }
         }
         return value - giveUp();
@@ -140,7 +161,8 @@ final class Lagrange {
         for (Size size : facility.sizes()) {
             if (load > size.capacity()) {
                 int[] before = Arrays.copyOf(customers, payingCount[place]);
-                int[] order = Sorting.ascending(before.length, i -> (market.cost()[place][before[i]] - prices[before[i]]) / demand[before[i]]);
+                int[] order = Sorting.ascending(
+                        before.length, i -> (market.cost()[place][before[i]] - prices[before[i]]) / demand[before[i]]);
                 IntStream.range(0, order.length).forEach(i -> customers[i] = before[order[i]]);
                 return;
             }
@@ -167,7 +189,8 @@ final class Lagrange {
     private double giveUp() {
         double room = mostUnserved;
         double saved = 0;
-        for (int customer : room <= 0 ? new int[0] : Sorting.ascending(demand.length, each -> -prices[each] / demand[each])) {
+        for (int customer :
+                room <= 0 ? new int[0] : Sorting.ascending(demand.length, each -> -prices[each] / demand[each])) {
             if (room > 0 && nearest[customer].length > 0 && (!whole || demand[customer] <= mostUnserved + 1e-9)) {
                 double share = Math.min(1, room / demand[customer]);
                 saved += share * prices[customer];
@@ -186,7 +209,11 @@ final class Lagrange {
         for (int place = 0; place < cost.length; place++) {
             double left = slack - selection.priceOfOpening(place, worth);
             double[] all = market.cost()[place];
-            cost[place] = IntStream.range(0, all.length).mapToDouble(customer -> Math.max(0, all[customer] - prices[customer]) <= left ? all[customer] : Double.POSITIVE_INFINITY).toArray();
+            cost[place] = IntStream.range(0, all.length)
+                    .mapToDouble(customer -> Math.max(0, all[customer] - prices[customer]) <= left
+                            ? all[customer]
+                            : Double.POSITIVE_INFINITY)
+                    .toArray();
         }
         return new Market(market.facilities(), market.sites(), demand, cost);
     }

@@ -26,13 +26,19 @@ public final class ProgramProver<P> {
     /** A program with some of its variables held. */
     private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
         @Override
-        public List<Sum> levels() { return whole.levels(); }
+        public List<Sum> levels() {
+            return whole.levels();
+        }
 
         @Override
-        public P plan(double[] values) { return whole.plan(values); }
+        public P plan(double[] values) {
+            return whole.plan(values);
+        }
 
         @Override
-        public double @Nullable [] wholeValues(P plan) { return whole.wholeValues(plan); }
+        public double @Nullable [] wholeValues(P plan) {
+            return whole.wholeValues(plan);
+        }
     }
 
     public ProgramProver(Program<P> program, Driver<P> driver) {
@@ -48,7 +54,9 @@ public final class ProgramProver<P> {
         if (program.mip().size() <= SMALL) {
             return prove(deadline);
         }
-        for (int level = 0; level < driver.levelCount() && (level == 0 || driver.isProven(level - 1)) && !deadline.passed(); level++) {
+        for (int level = 0;
+                level < driver.levelCount() && (level == 0 || driver.isProven(level - 1)) && !deadline.passed();
+                level++) {
             Answer relaxed = relax(level, deadline.share(driver.alone() ? 0.4 : 0.9));
             if (relaxed.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
                 return false;
@@ -96,11 +104,16 @@ public final class ProgramProver<P> {
             Mip mip = program.mip().copy();
             for (int variable : wholes) {
                 double value = Math.rint(relaxed[variable]);
-                if (Math.abs(relaxed[variable] - value) < 1e-6 && (known == null || (known[variable] == value && driver.random().nextDouble() > freed))) {
+                if (Math.abs(relaxed[variable] - value) < 1e-6
+                        && (known == null
+                                || (known[variable] == value && driver.random().nextDouble() > freed))) {
                     mip.restrict(variable, value, value);
                 }
             }
-            freed *= driver.branch(new Part<>(program, mip), best, level, until.share(0.6)).finished() ? 1.5 : 0.5;
+            freed *= driver.branch(new Part<>(program, mip), best, level, until.share(0.6))
+                            .finished()
+                    ? 1.5
+                    : 0.5;
         }
     }
 }

@@ -26,19 +26,26 @@ final class Selection {
         sizes = new int[facilities.count()];
         double room = 0;
         int needed = 0;
-        for (double capacity : facilities.list().stream().map(Facility::largest).sorted(Comparator.reverseOrder()).toList()) {
+        for (double capacity : facilities.list().stream()
+                .map(Facility::largest)
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
             needed += room < demand - 1e-6 * (1 + demand) ? 1 : 0;
             room += capacity;
         }
         least = (int) Math.max(needed, facilities.leastOpen());
-        quotas = DoubleStream.of(facilities.quotas()).mapToInt(quota -> quota < facilities.count() ? (int) quota : -1).toArray();
+        quotas = DoubleStream.of(facilities.quotas())
+                .mapToInt(quota -> quota < facilities.count() ? (int) quota : -1)
+                .toArray();
         strides = new int[quotas.length];
         double product = 1;
         for (int quota = 0; quota < quotas.length; quota++) {
             strides[quota] = quotas[quota] < 0 ? 0 : (int) product;
             product *= quotas[quota] < 0 ? 1 : quotas[quota] + 1;
         }
-        boolean limitsMore = IntStream.of(quotas).anyMatch(quota -> quota < 0) ? Double.isInfinite(facilities.mostOpen()) : IntStream.of(quotas).sum() <= facilities.mostOpen();
+        boolean limitsMore = IntStream.of(quotas).anyMatch(quota -> quota < 0)
+                ? Double.isInfinite(facilities.mostOpen())
+                : IntStream.of(quotas).sum() <= facilities.mostOpen();
         states = product <= MOST_STATES && limitsMore ? (int) product : 1;
     }
 
@@ -59,12 +66,17 @@ final class Selection {
     }
 
     private double withinCount(double[][] worth) {
-        double[] own = Stream.of(worth).mapToDouble(each -> each[cheapest(each)]).toArray();
+        double[] own =
+                Stream.of(worth).mapToDouble(each -> each[cheapest(each)]).toArray();
         double sum = 0;
         int count = 0;
         Arrays.fill(sizes, -1);
         lastTaken = Double.NEGATIVE_INFINITY;
-        for (int place : IntStream.range(0, own.length).boxed().sorted(Comparator.comparingDouble(each -> facilities.get(each).forced() ? Double.NEGATIVE_INFINITY : own[each])).toList()) {
+        for (int place : IntStream.range(0, own.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        each -> facilities.get(each).forced() ? Double.NEGATIVE_INFINITY : own[each]))
+                .toList()) {
             if (facilities.get(place).forced() || count < least || (count < facilities.mostOpen() && own[place] < 0)) {
                 sizes[place] = cheapest(worth[place]);
                 sum += own[place];
@@ -105,7 +117,9 @@ final class Selection {
         double sum = best[state];
         for (int place = worth.length - 1; place >= 0; place--) {
             sizes[place] = Byte.toUnsignedInt(taken[place][state]) - 1;
-            int quota = sizes[place] < 0 ? -1 : facilities.get(place).sizes().get(sizes[place]).quota();
+            int quota = sizes[place] < 0
+                    ? -1
+                    : facilities.get(place).sizes().get(sizes[place]).quota();
             state -= quota < 0 ? 0 : strides[quota];
         }
         return sum;

@@ -36,7 +36,9 @@ public final class StockProver {
 
     public void run() {
         if (region.model() == StockModel.RELIABILITY) {
-            ReliabilityProgram.asMarket(region).filter(market -> market.beyondReach() == 0).ifPresent(this::bound);
+            ReliabilityProgram.asMarket(region)
+                    .filter(market -> market.beyondReach() == 0)
+                    .ifPresent(this::bound);
         }
         if (!new ProgramProver<>(StockProgram.of(problem), driver).run()) {
             explain();
@@ -57,7 +59,14 @@ public final class StockProver {
     private void explain() {
         List<Conflict> given = new ArrayList<>(region.pins().conflicts());
         if (region.keepsTotals()) {
-            given.add(new Conflict(TableUse.SETTINGS, 0, StockTables.STOCK_RULE.name(), Double.NaN, Double.NaN, false, "the given stock cannot be held within the capacities, max_stock and the budget"));
+            given.add(new Conflict(
+                    TableUse.SETTINGS,
+                    0,
+                    StockTables.STOCK_RULE.name(),
+                    Double.NaN,
+                    Double.NaN,
+                    false,
+                    "the given stock cannot be held within the capacities, max_stock and the budget"));
         }
         if (region.setting(StockTables.RELIABILITY) == 0) {
             driver.board().refute(new Refutation(given, true));
@@ -65,10 +74,19 @@ public final class StockProver {
         }
         driver.board().refute(new Refutation(problem.unreliable(Map.of(), Double.NaN, false), false));
         ReliabilityProgram program = new ReliabilityProgram(problem, false);
-        Answer most = driver.backend().branch(program.mip(), new Sum().plus(program.reliability(), -1), null, Mip.UNLIMITED, driver.deadline().share(0.5));
+        Answer most = driver.backend()
+                .branch(
+                        program.mip(),
+                        new Sum().plus(program.reliability(), -1),
+                        null,
+                        Mip.UNLIMITED,
+                        driver.deadline().share(0.5));
         double[] values = most.values();
         if (values == null) {
-            driver.board().refute(new Refutation(most.finished() ? given : problem.unreliable(Map.of(), Double.NaN, false), most.finished()));
+            driver.board()
+                    .refute(new Refutation(
+                            most.finished() ? given : problem.unreliable(Map.of(), Double.NaN, false),
+                            most.finished()));
             return;
         }
         Map<Scenario, String> missed = new LinkedHashMap<>();
@@ -77,10 +95,23 @@ public final class StockProver {
             if (values[flag] < 0.5) {
                 Mip alone = program.mip().copy();
                 alone.restrict(flag, 1, 1);
-                boolean hopeless = driver.backend().relax(alone, new Sum(), driver.deadline()).bound() == Double.POSITIVE_INFINITY;
-                missed.put(scenario, hopeless ? "no plan meets it in full, within the capacities, max_stock and max_average_km" : "it cannot be met in full beside the likelier ones");
+                boolean hopeless = driver.backend()
+                                .relax(alone, new Sum(), driver.deadline())
+                                .bound()
+                        == Double.POSITIVE_INFINITY;
+                missed.put(
+                        scenario,
+                        hopeless
+                                ? "no plan meets it in full, within the capacities, max_stock and max_average_km"
+                                : "it cannot be met in full beside the likelier ones");
             }
         }
-        driver.board().refute(new Refutation(problem.unreliable(missed, most.finished() ? program.reliability().value(values) : -most.bound(), most.finished()), true));
+        driver.board()
+                .refute(new Refutation(
+                        problem.unreliable(
+                                missed,
+                                most.finished() ? program.reliability().value(values) : -most.bound(),
+                                most.finished()),
+                        true));
     }
 }

@@ -38,10 +38,18 @@ final class Tree<P> {
             Node node = open.remove();
             restrict(node);
             Amounts.End end = amounts.solve(driver.board().best().levels()[0], deadline);
-            double bound = end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
+            double bound =
+                    end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
             double[] values = amounts.values();
-            OptionalInt split = end != Amounts.End.SOLVED ? OptionalInt.empty() : IntStream.of(wholes).filter(variable -> Math.abs(values[variable] - 0.5) < 0.4999).boxed()
-                    .min(Comparator.comparingDouble(variable -> Math.abs(values[variable] - 0.6))).stream().mapToInt(variable -> variable).findAny();
+            OptionalInt split = end != Amounts.End.SOLVED
+                    ? OptionalInt.empty()
+                    : IntStream.of(wholes)
+                            .filter(variable -> Math.abs(values[variable] - 0.5) < 0.4999)
+                            .boxed()
+                            .min(Comparator.comparingDouble(variable -> Math.abs(values[variable] - 0.6)))
+                            .stream()
+                            .mapToInt(variable -> variable)
+                            .findAny();
             if (split.isPresent()) {
                 for (double side : new double[] {0, 1}) {
                     Map<Integer, Double> fixed = new HashMap<>(node.fixed);
@@ -51,7 +59,12 @@ final class Tree<P> {
             } else {
                 closed = Math.min(closed, bound);
             }
-            driver.prove(driver.board().best(), 0, Math.min(driver.board().best().levels()[0], Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
+            driver.prove(
+                    driver.board().best(),
+                    0,
+                    Math.min(
+                            driver.board().best().levels()[0],
+                            Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
             if (end == Amounts.End.SOLVED && (split.isEmpty() || (!dived && driver.alone()))) {
                 dived = true;
                 offer(deadline);
@@ -62,7 +75,10 @@ final class Tree<P> {
     private void restrict(Node node) {
         for (int variable : wholes) {
             Mip.Variable limits = program.mip().variables().get(variable);
-            amounts.restrict(variable, node.fixed.getOrDefault(variable, limits.least()), node.fixed.getOrDefault(variable, limits.most()));
+            amounts.restrict(
+                    variable,
+                    node.fixed.getOrDefault(variable, limits.least()),
+                    node.fixed.getOrDefault(variable, limits.most()));
         }
     }
 

@@ -12,4 +12,3 @@ import org.jspecify.annotations.Nullable;
 public record Answer(double bound, double @Nullable [] values, boolean finished) {
     public static final Answer NOTHING = new Answer(Double.NEGATIVE_INFINITY, null, false);
 }
-

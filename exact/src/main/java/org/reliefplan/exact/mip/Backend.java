@@ -240,4 +240,3 @@ public final class Backend {
         return model;
     }
 }
-

@@ -71,4 +71,3 @@ public final class CuttingPlanes {
         return last;
     }
 }
-

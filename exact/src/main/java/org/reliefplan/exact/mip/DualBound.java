@@ -88,4 +88,3 @@ final class DualBound {
                 - 1e-11 * DoubleStream.of(terms).map(Math::abs).sum();
     }
 }
-

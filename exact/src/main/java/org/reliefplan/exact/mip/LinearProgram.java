@@ -45,4 +45,3 @@ public final class LinearProgram implements AutoCloseable {
         solver.delete();
     }
 }
-

@@ -56,4 +56,3 @@ public final class Regions {
         return region;
     }
 }
-

@@ -40,7 +40,8 @@ public final class CentreProgram extends SitingProgram {
                     ofCustomer[customer].plus(variable, 1);
                     cost.plus(variable, market.cost()[place][customer] * unit / demand);
                     if (data.bands().get(band).share() < 1) {
-                        ofBand.computeIfAbsent(List.of(customer, band), key -> new Sum()).plus(variable, 1);
+                        ofBand.computeIfAbsent(List.of(customer, band), key -> new Sum())
+                                .plus(variable, 1);
                     }
                 }
             }
@@ -48,8 +49,10 @@ public final class CentreProgram extends SitingProgram {
             served.plus(load, 1);
         }
         mip.under(Rule.DEMAND);
-        IntStream.range(0, ofCustomer.length).forEach(customer -> mip.atMost(ofCustomer[customer], split ? market.demand()[customer] : 1));
-        ofBand.forEach((key, sum) -> mip.atMost(sum, market.demand()[key.get(0)] * data.bands().get(key.get(1)).share()));
+        IntStream.range(0, ofCustomer.length)
+                .forEach(customer -> mip.atMost(ofCustomer[customer], split ? market.demand()[customer] : 1));
+        ofBand.forEach((key, sum) -> mip.atMost(
+                sum, market.demand()[key.get(0)] * data.bands().get(key.get(1)).share()));
         if (data.supply() < data.allDemand()) {
             mip.under(Rule.SUPPLY).atMost(served, data.supply());
         }

@@ -40,19 +40,21 @@ public final class LastMileProgram implements Program<LastMilePlan> {
     private final Map<List<Integer>, List<int[]>> drops = new HashMap<>();
 
     /** By day and route, and in a last row over all days. Branching on these does not go round the like vehicles. */
-private final int[][] counts;
+    private final int[][] counts;
 
-private final List<Keeping> keepings = new ArrayList<>();
+    private final List<Keeping> keepings = new ArrayList<>();
 
     /** A site may keep goods for later only on a day on which it lacks none. {@code flag} says that it lacks none. */
     public record Keeping(int want, int day, int flag, int lacking, int kept) {}
 
     public LastMileProgram(Rounds rounds) {
         this.rounds = rounds;
-        IntStream.range(0, rounds.vans().size()).forEach(van -> IntStream.range(0, rounds.vans().get(van).count()).forEach(number -> vehicles.add(new int[] {van, number})));
+        IntStream.range(0, rounds.vans().size())
+                .forEach(van -> IntStream.range(0, rounds.vans().get(van).count())
+                        .forEach(number -> vehicles.add(new int[] {van, number})));
         drives = new int[rounds.days()][vehicles.size()][rounds.tours().size()];
         counts = new int[rounds.days() + 1][rounds.tours().size()];
-Sum[][] arriving = new Sum[rounds.wants().size()][];
+        Sum[][] arriving = new Sum[rounds.wants().size()][];
         Sum[][] visits = new Sum[arriving.length][];
         Arrays.setAll(arriving, want -> byDay());
         Arrays.setAll(visits, want -> byDay());
@@ -63,12 +65,14 @@ Sum[][] arriving = new Sum[rounds.wants().size()][];
             }
         }
         for (int tour = 0; tour < rounds.tours().size(); tour++) {
- counts[rounds.days()][tour] = mip.variable(0, rounds.days() * vehicles.size(), true);
- Sum balance = new Sum();
- for (int day = 0; day <= rounds.days(); day++) { balance.plus(counts[day][tour], day < rounds.days() ? 1 : -1); }
- mip.under(Rule.BALANCE).exactly(balance, 0);
-}
-for (int item = 0; item < rounds.items().size(); item++) {
+            counts[rounds.days()][tour] = mip.variable(0, rounds.days() * vehicles.size(), true);
+            Sum balance = new Sum();
+            for (int day = 0; day <= rounds.days(); day++) {
+                balance.plus(counts[day][tour], day < rounds.days() ? 1 : -1);
+            }
+            mip.under(Rule.BALANCE).exactly(balance, 0);
+        }
+        for (int item = 0; item < rounds.items().size(); item++) {
             addItem(item, arriving, visits);
         }
         for (Pin pin : rounds.pins().forced(Pin.Decision.MOVE)) {
@@ -101,7 +105,9 @@ for (int item = 0; item < rounds.items().size(); item++) {
     }
 
     private boolean covers(Pin pin, Drive drive) {
-        return pin.covers(PinTable.ROUTE, rounds.tours().get(drive.tour()).id()) && pin.covers(PinTable.DAY, drive.day() + 1) && pin.covers(PinTable.VEHICLE, rounds.vans().get(drive.van()).id());
+        return pin.covers(PinTable.ROUTE, rounds.tours().get(drive.tour()).id())
+                && pin.covers(PinTable.DAY, drive.day() + 1)
+                && pin.covers(PinTable.VEHICLE, rounds.vans().get(drive.van()).id());
     }
 
     private void addDrives(int day) {
@@ -110,7 +116,8 @@ for (int item = 0; item < rounds.items().size(); item++) {
             for (int each = 0; each < rounds.tours().size(); each++) {
                 Tour tour = rounds.tours().get(each);
                 Drive drive = drive(day, vehicle, each, List.of());
-                boolean allowed = tour.minutes() <= rounds.dayMinutes() + 1e-9 && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && covers(pin, drive));
+                boolean allowed = tour.minutes() <= rounds.dayMinutes() + 1e-9
+                        && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && covers(pin, drive));
                 drives[day][vehicle][each] = mip.variable(0, allowed ? 1 : 0, true);
                 minutes.plus(drives[day][vehicle][each], tour.minutes());
                 cost.plus(drives[day][vehicle][each], van(vehicle).costOf(tour));
@@ -125,14 +132,17 @@ for (int item = 0; item < rounds.items().size(); item++) {
         Sum driven = new Sum();
         IntStream.range(0, vehicles.size()).forEach(vehicle -> driven.plus(drives[day][vehicle][tour], 1));
         int count = mip.variable(0, vehicles.size(), true);
-counts[day][tour] = count;
+        counts[day][tour] = count;
         mip.under(Rule.BALANCE).exactly(driven.plus(count, -1), 0);
         for (int each = 0; each < arriving.length; each++) {
             Rounds.Want want = rounds.wants().get(each);
-            double most = want.recurring() ? Arrays.stream(want.amounts(), day, rounds.days()).sum() : want.total();
+            double most = want.recurring()
+                    ? Arrays.stream(want.amounts(), day, rounds.days()).sum()
+                    : want.total();
             if (most > 0 && rounds.tours().get(tour).stops().contains(want.site())) {
                 int drop = mip.amount(most);
-                drops.computeIfAbsent(List.of(day, tour), key -> new ArrayList<>()).add(new int[] {each, drop});
+                drops.computeIfAbsent(List.of(day, tour), key -> new ArrayList<>())
+                        .add(new int[] {each, drop});
                 mip.under(Rule.IMPLIED).atMost(Sum.of(drop).plus(count, -most), 0);
                 load.plus(drop, rounds.size(want.item()));
                 mostLoad += most * rounds.size(want.item());
@@ -141,14 +151,22 @@ counts[day][tour] = count;
             }
         }
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-            load.plus(drives[day][vehicle][tour], -Math.min(mostLoad, van(vehicle).capacity()));
+            load.plus(
+                    drives[day][vehicle][tour], -Math.min(mostLoad, van(vehicle).capacity()));
         }
         mip.under(Rule.CAPACITY).atMost(load, 0);
     }
 
     private void addItem(int item, Sum[][] arriving, Sum[][] visits) {
-        int[] wants = IntStream.range(0, arriving.length).filter(want -> rounds.wants().get(want).item() == item).toArray();
-        int[] worst = IntStream.range(0, rounds.days()).map(day -> mip.amount(IntStream.of(wants).mapToDouble(want -> rounds.wants().get(want).penalties()[day]).max().orElse(0))).toArray();
+        int[] wants = IntStream.range(0, arriving.length)
+                .filter(want -> rounds.wants().get(want).item() == item)
+                .toArray();
+        int[] worst = IntStream.range(0, rounds.days())
+                .map(day -> mip.amount(IntStream.of(wants)
+                        .mapToDouble(want -> rounds.wants().get(want).penalties()[day])
+                        .max()
+                        .orElse(0)))
+                .toArray();
         int before = -1;
         for (int day = 0; day < rounds.days(); day++) {
             cost.plus(worst[day], 1);
@@ -171,10 +189,14 @@ counts[day][tour] = count;
         for (int day = 0; day < rounds.days(); day++) {
             double needed = want.amounts()[want.recurring() ? day : 0];
             int lacking = mip.amount(needed);
-            Sum balance = Sum.of(lacking).plus(arriving[day], 1).plusConstant(-want.amounts()[day]).plus(carried, carried < 0 ? 0 : want.recurring() ? 1 : -1);
+            Sum balance = Sum.of(lacking)
+                    .plus(arriving[day], 1)
+                    .plusConstant(-want.amounts()[day])
+                    .plus(carried, carried < 0 ? 0 : want.recurring() ? 1 : -1);
             carried = lacking;
             if (want.recurring()) {
-                double later = Arrays.stream(want.amounts(), day + 1, rounds.days()).sum();
+                double later =
+                        Arrays.stream(want.amounts(), day + 1, rounds.days()).sum();
                 carried = mip.amount(later);
                 balance.plus(carried, -1);
                 if (needed > 0 && later > 0) {
@@ -225,7 +247,8 @@ counts[day][tour] = count;
         for (int day = 0; day < drives.length; day++) {
             for (int tour = 0; tour < rounds.tours().size(); tour++) {
                 List<int[]> shared = drops.getOrDefault(List.of(day, tour), List.of());
-                double[] left = shared.stream().mapToDouble(drop -> values[drop[1]]).toArray();
+                double[] left =
+                        shared.stream().mapToDouble(drop -> values[drop[1]]).toArray();
                 for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
                     if (values[drives[day][vehicle][tour]] > 0.5) {
                         made.add(drive(day, vehicle, tour, fill(van(vehicle).capacity(), shared, left)));
@@ -241,7 +264,9 @@ counts[day][tour] = count;
         double room = capacity + 1e-7;
         for (int each = 0; each < left.length; each++) {
             Rounds.Want want = rounds.wants().get(shared.get(each)[0]);
-            double amount = left[each] * rounds.size(want.item()) <= room ? left[each] : (room - 1e-7) / rounds.size(want.item());
+            double amount = left[each] * rounds.size(want.item()) <= room
+                    ? left[each]
+                    : (room - 1e-7) / rounds.size(want.item());
             if (amount > 1e-9) {
                 load.add(new Drive.Drop(want.site(), want.item(), Numbers.tidy(amount)));
                 left[each] -= amount;
@@ -254,16 +279,25 @@ counts[day][tour] = count;
     @Override
     public double[] wholeValues(LastMilePlan plan) {
         double[] values = new double[mip.size()];
-        Set<Drive> made = plan.drives().stream().map(drive -> new Drive(drive.van(), drive.number(), drive.day(), drive.tour(), List.of())).collect(Collectors.toSet());
+        Set<Drive> made = plan.drives().stream()
+                .map(drive -> new Drive(drive.van(), drive.number(), drive.day(), drive.tour(), List.of()))
+                .collect(Collectors.toSet());
         forEachDrive((drive, variable) -> values[variable] = made.contains(drive) ? 1 : 0);
-        for (Drive drive : made) { values[counts[drive.day()][drive.tour()]]++; values[counts[rounds.days()][drive.tour()]]++; }
-Map<List<Integer>, Double> dropped = new HashMap<>();
-        plan.drives().forEach(drive -> drive.drops().forEach(drop -> dropped.merge(List.of(drop.site(), drop.item(), drive.day()), drop.amount(), Double::sum)));
+        for (Drive drive : made) {
+            values[counts[drive.day()][drive.tour()]]++;
+            values[counts[rounds.days()][drive.tour()]]++;
+        }
+        Map<List<Integer>, Double> dropped = new HashMap<>();
+        plan.drives().forEach(drive -> drive.drops()
+                .forEach(drop ->
+                        dropped.merge(List.of(drop.site(), drop.item(), drive.day()), drop.amount(), Double::sum)));
         for (Keeping keeping : keepings) {
             Rounds.Want want = rounds.wants().get(keeping.want());
             double spare = 0;
             for (int day = 0; day <= keeping.day(); day++) {
-                spare = Math.max(0, spare) + dropped.getOrDefault(List.of(want.site(), want.item(), day), 0.0) - want.amounts()[day];
+                spare = Math.max(0, spare)
+                        + dropped.getOrDefault(List.of(want.site(), want.item(), day), 0.0)
+                        - want.amounts()[day];
             }
             values[keeping.flag()] = spare > -1e-6 ? 1 : 0;
         }

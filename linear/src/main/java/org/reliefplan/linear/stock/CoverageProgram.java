@@ -31,30 +31,31 @@ public final class CoverageProgram extends StockProgram {
         for (int place = 0; place < stock.length; place++) {
             int from = siteOf(place);
             Sum[] sent = sums(items);
-            double[] inRange = new double[items];
+
             for (int each = 0; each < needs.size(); each++) {
                 Scenario.Need need = needs.get(each);
                 double worth = region.worth(scenario, need.item(), from, need.site());
                 double price = scenario.routes().cost(need.item(), from, need.site());
-                if (worth > 0 && Double.isFinite(price) && region.pins().allowsAssignment(need.site(), from, scenario.id())) {
-                    int shipped = flow(new Flow(scenario.index(), from, need.site(), need.item(), 0, 1), need.amount(), false);
+                if (worth > 0
+                        && Double.isFinite(price)
+                        && region.pins().allowsAssignment(need.site(), from, scenario.id())) {
+                    int shipped = flow(
+                            new Flow(scenario.index(), from, need.site(), need.item(), 0, 1), need.amount(), false);
                     sent[need.item()].plus(shipped, 1);
-                    inRange[need.item()] += need.amount();
+                    warehouses.tighten(place, Sum.of(shipped), need.amount());
                     received[each].plus(shipped, 1);
                     transport.plus(shipped, price);
                     shortOfCeiling.plus(shipped, -scenario.probability() * worth);
                 }
             }
             for (int item = 0; item < items; item++) {
-                if (inRange[item] > 0) {
-                    if (inRange[item] < 0.7 * mostOf(stock[place][item])) {
-                        warehouses.tighten(place, sent[item], inRange[item]);
-                    }
+                if (!sent[item].isEmpty()) {
                     mip.under(Rule.SUPPLY).atMost(sent[item].plus(stock[place][item], -1), 0);
                 }
             }
         }
-        IntStream.range(0, received.length).forEach(each -> mip.under(Rule.DEMAND).atMost(received[each], needs.get(each).amount()));
+        IntStream.range(0, received.length).forEach(each -> mip.under(Rule.DEMAND)
+                .atMost(received[each], needs.get(each).amount()));
         mip.under(Rule.BUDGET).atMost(transport, region.setting(Catalog.RESPONSE_BUDGET));
         cost.plus(transport, scenario.probability());
     }

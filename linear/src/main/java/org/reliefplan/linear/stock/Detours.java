@@ -38,7 +38,9 @@ final class Detours {
         while (paths.size() < MOST_PATHS) {
             Optional<List<Routes.Step>> path = cheapest(from, to, Set.copyOf(avoided));
             path.ifPresent(paths::add);
-            Optional<Routes.Step> narrowest = path.flatMap(steps -> steps.stream().min(Comparator.comparingDouble(Routes.Step::capacity))).filter(step -> step.capacity() < roomyKg);
+            Optional<Routes.Step> narrowest = path.flatMap(
+                            steps -> steps.stream().min(Comparator.comparingDouble(Routes.Step::capacity)))
+                    .filter(step -> step.capacity() < roomyKg);
             if (narrowest.isEmpty()) {
                 break;
             }
@@ -50,17 +52,23 @@ final class Detours {
     /** No length is 0, so tracing a path back cannot go in circles. */
     private double length(Arc arc, Set<Routes.Step> avoided) {
         Routes.Step step = routes.step(arc);
-        return allowed.contains(step) && !avoided.contains(step) ? step.unitCost(item) + 1e-4 : Double.POSITIVE_INFINITY;
+        return allowed.contains(step) && !avoided.contains(step)
+                ? step.unitCost(item) + 1e-4
+                : Double.POSITIVE_INFINITY;
     }
 
     private Optional<List<Routes.Step>> cheapest(int from, int to, Set<Routes.Step> avoided) {
-        double[] least = waysWithout.computeIfAbsent(avoided, key -> Ways.over(routes.network(), arc -> length(arc, key))).from(from);
+        double[] least = waysWithout
+                .computeIfAbsent(avoided, key -> Ways.over(routes.network(), arc -> length(arc, key)))
+                .from(from);
         if (Double.isInfinite(least[to])) {
             return Optional.empty();
         }
         List<Routes.Step> steps = new ArrayList<>();
         for (int at = to; at != from; at = steps.get(steps.size() - 1).from()) {
-            steps.add(routes.step(Collections.min(routes.network().entering(at), Comparator.comparingDouble(arc -> least[arc.from()] + length(arc, avoided)))));
+            steps.add(routes.step(Collections.min(
+                    routes.network().entering(at),
+                    Comparator.comparingDouble(arc -> least[arc.from()] + length(arc, avoided)))));
         }
         return Optional.of(steps);
     }

@@ -47,10 +47,12 @@ public final class EchelonProgram extends StockProgram {
             Sum load = new Sum();
             for (int each = 0; each < needs.size(); each++) {
                 Scenario.Need need = needs.get(each);
-                double gain = region.item(need.item(), StockTables.SHORTAGE_COST) - scenario.routes().cost(need.item(), facility.site(), need.site());
+                double gain = region.item(need.item(), StockTables.SHORTAGE_COST)
+                        - scenario.routes().cost(need.item(), facility.site(), need.site());
                 if (gain > 0 && region.pins().allowsAssignment(need.site(), facility.site(), scenario.id())) {
                     double limit = Math.min(need.amount(), facility.largest() / region.item(need.item(), Catalog.SIZE));
-                    int shipped = flow(new Flow(scenario.index(), facility.site(), need.site(), need.item(), 0, 1), limit, false);
+                    int shipped = flow(
+                            new Flow(scenario.index(), facility.site(), need.site(), need.item(), 0, 1), limit, false);
                     int choice = choice(new Flow(scenario.index(), facility.site(), need.site(), need.item(), 0, 0));
                     mip.under(Rule.ONE_SOURCE).atMost(Sum.of(shipped).plus(choice, -limit), 0);
                     hubs.tighten(hub, Sum.of(choice), 1);
@@ -62,13 +64,22 @@ public final class EchelonProgram extends StockProgram {
                     spent.plus(shipped, -gain);
                 }
             }
-            double mostLoad = Math.min(facility.largest(), IntStream.range(0, items).mapToDouble(item -> most[item] * region.item(item, Catalog.SIZE)).sum());
+            double mostLoad = Math.min(
+                    facility.largest(),
+                    IntStream.range(0, items)
+                            .mapToDouble(item -> most[item] * region.item(item, Catalog.SIZE))
+                            .sum());
             hubs.holdWithin(hub, load, mostLoad);
-            mip.under(Rule.ONE_SOURCE).atMost(feed(scenario, facility.site(), mostLoad, passing, sent, spent).plus(hubs.open(hub), -1), 0);
+            mip.under(Rule.ONE_SOURCE)
+                    .atMost(
+                            feed(scenario, facility.site(), mostLoad, passing, sent, spent)
+                                    .plus(hubs.open(hub), -1),
+                            0);
             Stream.of(passing).forEach(sum -> mip.under(Rule.BALANCE).exactly(sum, 0));
         }
         Stream.of(chosen).forEach(sum -> mip.under(Rule.ONE_SOURCE).atMost(sum, 1));
-        IntStream.range(0, sent.length).filter(each -> !sent[each].isEmpty()).forEach(each -> mip.under(Rule.SUPPLY).atMost(sent[each].plus(stock[each / items][each % items], -1), 0));
+        IntStream.range(0, sent.length).filter(each -> !sent[each].isEmpty()).forEach(each -> mip.under(Rule.SUPPLY)
+                .atMost(sent[each].plus(stock[each / items][each % items], -1), 0));
         needs.forEach(need -> spent.plusConstant(need.amount() * region.item(need.item(), StockTables.SHORTAGE_COST)));
         cost.plus(spent, scenario.probability());
     }
@@ -78,11 +89,16 @@ public final class EchelonProgram extends StockProgram {
         Sum feeders = new Sum();
         for (int place = 0; place < stock.length && mostLoad > 0; place++) {
             int from = siteOf(place);
-            if (Double.isFinite(scenario.routes().cost(0, from, hub)) && region.mayFeed(scenario, from, hub) && region.pins().allowsAssignment(hub, from, scenario.id())) {
+            if (Double.isFinite(scenario.routes().cost(0, from, hub))
+                    && region.mayFeed(scenario, from, hub)
+                    && region.pins().allowsAssignment(hub, from, scenario.id())) {
                 int choice = choice(new Flow(scenario.index(), from, hub, -1, 0, 0));
                 Sum load = new Sum().plus(choice, -mostLoad);
                 for (int item = 0; item < items; item++) {
-                    int shipped = flow(new Flow(scenario.index(), from, hub, item, 0, 1), mostLoad / region.item(item, Catalog.SIZE), false);
+                    int shipped = flow(
+                            new Flow(scenario.index(), from, hub, item, 0, 1),
+                            mostLoad / region.item(item, Catalog.SIZE),
+                            false);
                     load.plus(shipped, region.item(item, Catalog.SIZE));
                     passing[item].plus(shipped, 1);
                     sent[place * items + item].plus(shipped, 1);
@@ -105,7 +121,13 @@ public final class EchelonProgram extends StockProgram {
     public double @Nullable [] wholeValues(SitingPlan plan) {
         double[] values = flowValues(plan);
         for (Flow flow : plan.flows()) {
-            Integer choice = choices.get(new Flow(flow.scenario(), flow.from(), flow.to(), region.warehouses().has(flow.from()) ? -1 : flow.item(), 0, 0));
+            Integer choice = choices.get(new Flow(
+                    flow.scenario(),
+                    flow.from(),
+                    flow.to(),
+                    region.warehouses().has(flow.from()) ? -1 : flow.item(),
+                    0,
+                    0));
             if (values != null && choice != null) {
                 values[choice] = 1;
             }

@@ -33,23 +33,31 @@ import org.reliefplan.linear.Sum;
 public final class ReliabilityProgram extends StockProgram {
     private final StockProblem problem;
     private final int[] reliable;
-private final double spare;
+    private final double spare;
     private final Sum reliability = new Sum();
 
     private final boolean byPaths;
 
-/** Unless {@code required}, any reliability will do. */
-public ReliabilityProgram(StockProblem problem, boolean required) { this(problem, required, false); }
+    /** Unless {@code required}, any reliability will do. */
+    public ReliabilityProgram(StockProblem problem, boolean required) {
+        this(problem, required, false);
+    }
 
-/** Goods take only a few paths from each warehouse. That is much quicker to solve, but its bounds do not hold. */
-public static ReliabilityProgram byPaths(StockProblem problem) { return new ReliabilityProgram(problem, true, true); }
+    /** Goods take only a few paths from each warehouse. That is much quicker to solve, but its bounds do not hold. */
+    public static ReliabilityProgram byPaths(StockProblem problem) {
+        return new ReliabilityProgram(problem, true, true);
+    }
 
-private ReliabilityProgram(StockProblem problem, boolean required, boolean byPaths) { super(problem.region());
-this.byPaths = byPaths;
+    private ReliabilityProgram(StockProblem problem, boolean required, boolean byPaths) {
+        super(problem.region());
+        this.byPaths = byPaths;
         this.problem = problem;
         double least = required ? region.setting(StockTables.RELIABILITY) - Levels.TOLERANCE / 2 : 0;
         spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
-        reliable = region.scenarios().stream().mapToInt(scenario -> mip.variable(least > 0 && scenario.probability() > spare ? 1 : 0, required && least <= 0 ? 0 : 1, true)).toArray();
+        reliable = region.scenarios().stream()
+                .mapToInt(scenario -> mip.variable(
+                        least > 0 && scenario.probability() > spare ? 1 : 0, required && least <= 0 ? 0 : 1, true))
+                .toArray();
         region.scenarios().forEach(this::add);
         mip.under(Rule.RELIABILITY).atLeast(new Sum().plus(reliability, 1000), 1000 * least);
         for (int item = 0; item < items && least > 0; item++) {
@@ -61,7 +69,9 @@ this.byPaths = byPaths;
     /** The scenarios with the most demand cannot all be given up. */
     private void requireQuantile(int item) {
         double givenUp = 0;
-        for (Scenario scenario : region.scenarios().stream().sorted(Comparator.comparingDouble(each -> -each.demand(item))).toList()) {
+        for (Scenario scenario : region.scenarios().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.demand(item)))
+                .toList()) {
             givenUp += scenario.probability();
             if (givenUp > spare + 1e-9) {
                 Sum total = new Sum();
@@ -74,10 +84,23 @@ this.byPaths = byPaths;
 
     private List<Routes.Step> steps(Scenario scenario) {
         Routes routes = scenario.routes();
-        Stream<Routes.Step> steps = routes.hasLinks() ? routes.network().arcs().stream().map(routes::step)
-                : region.warehouses().list().stream().flatMap(from -> scenario.needs().stream().map(Scenario.Need::site).distinct().filter(to -> to != from.site()).flatMap(to -> routes.step(from.site(), to, 0).stream()));
-        Set<Integer> barred = region.pins().all().stream().filter(pin -> pin.decision() == Pin.Decision.MOVE).map(Pin::from).collect(Collectors.toSet());
-        return steps.filter(step -> !barred.contains(step.from()) || region.pins().at(step.from()).stream().noneMatch(pin -> pin.decision() == Pin.Decision.MOVE && pin.to() == step.to() && pin.covers(PinTable.SCENARIO, scenario.id()))).toList();
+        Stream<Routes.Step> steps = routes.hasLinks()
+                ? routes.network().arcs().stream().map(routes::step)
+                : region.warehouses().list().stream().flatMap(from -> scenario.needs().stream()
+                        .map(Scenario.Need::site)
+                        .distinct()
+                        .filter(to -> to != from.site())
+                        .flatMap(to -> routes.step(from.site(), to, 0).stream()));
+        Set<Integer> barred = region.pins().all().stream()
+                .filter(pin -> pin.decision() == Pin.Decision.MOVE)
+                .map(Pin::from)
+                .collect(Collectors.toSet());
+        return steps.filter(step -> !barred.contains(step.from())
+                        || region.pins().at(step.from()).stream()
+                                .noneMatch(pin -> pin.decision() == Pin.Decision.MOVE
+                                        && pin.to() == step.to()
+                                        && pin.covers(PinTable.SCENARIO, scenario.id())))
+                .toList();
     }
 
     private void add(Scenario scenario) {
@@ -99,9 +122,12 @@ this.byPaths = byPaths;
             for (int each = 0; each < steps.size() && demand > 0 && !byPaths; each++) {
                 Routes.Step step = steps.get(each);
                 double weight = region.item(item, Catalog.KG);
-                double most = Math.min(leads.get(step.to()) ? demand : scenario.demand(step.to(), item), weight == 0 ? demand : step.capacity() / weight);
+                double most = Math.min(
+                        leads.get(step.to()) ? demand : scenario.demand(step.to(), item),
+                        weight == 0 ? demand : step.capacity() / weight);
                 if (most > 0) {
-                    int moved = flow(new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1), most, false);
+                    int moved =
+                            flow(new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1), most, false);
                     available.computeIfAbsent(step.from(), site -> new Sum()).plus(moved, -1);
                     available.computeIfAbsent(step.to(), site -> new Sum()).plus(moved, 1);
                     kg[each].plus(moved, weight);
@@ -109,44 +135,86 @@ this.byPaths = byPaths;
                     cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
                     if (!entered.get(step.from()) && region.warehouses().has(step.from())) {
                         warehouses.tighten(region.warehouses().placeOfSite()[step.from()], Sum.of(moved), most);
-warehouses.depends(region.warehouses().placeOfSite()[step.from()], moved);
+                        warehouses.depends(region.warehouses().placeOfSite()[step.from()], moved);
                     }
                 }
             }
             double longestPath = byPaths && demand > 0 ? addPaths(scenario, item, steps, kg, unitKm, available) : 0;
-balance(scenario, item, available);
+            balance(scenario, item, available);
             if (limited && demand > 0) {
-                double longestWay = byPaths ? Math.min(longestPath, 2 * region.item(item, StockTables.MAX_AVERAGE_KM)) : steps.stream().map(Routes.Step::km).sorted(Comparator.reverseOrder()).limit(scenario.routes().hasLinks() ? region.network().size() : 1).mapToDouble(km -> km).sum();
+                double longestWay = byPaths
+                        ? Math.min(longestPath, 2 * region.item(item, StockTables.MAX_AVERAGE_KM))
+                        : steps.stream()
+                                .map(Routes.Step::km)
+                                .sorted(Comparator.reverseOrder())
+                                .limit(
+                                        scenario.routes().hasLinks()
+                                                ? region.network().size()
+                                                : 1)
+                                .mapToDouble(km -> km)
+                                .sum();
                 double excess = demand * Math.max(0, longestWay - region.item(item, StockTables.MAX_AVERAGE_KM));
-                mip.under(Rule.RELIABILITY).atMost(unitKm.plus(flag, excess), demand * region.item(item, StockTables.MAX_AVERAGE_KM) + excess);
+                mip.under(Rule.RELIABILITY)
+                        .atMost(
+                                unitKm.plus(flag, excess),
+                                demand * region.item(item, StockTables.MAX_AVERAGE_KM) + excess);
             }
         }
-        double allKg = IntStream.range(0, items).mapToDouble(item -> scenario.demand(item) * region.item(item, Catalog.KG)).sum();
-        IntStream.range(0, kg.length).filter(each -> (items > 1 || byPaths) && !kg[each].isEmpty() && steps.get(each).capacity() < allKg).forEach(each -> mip.under(Rule.CAPACITY).atMost(kg[each], steps.get(each).capacity()));
+        double allKg = IntStream.range(0, items)
+                .mapToDouble(item -> scenario.demand(item) * region.item(item, Catalog.KG))
+                .sum();
+        IntStream.range(0, kg.length)
+                .filter(each -> (items > 1 || byPaths)
+                        && !kg[each].isEmpty()
+                        && steps.get(each).capacity() < allKg)
+                .forEach(each -> mip.under(Rule.CAPACITY)
+                        .atMost(kg[each], steps.get(each).capacity()));
     }
 
     /** Returns the km of the longest. */
-private double addPaths(Scenario scenario, int item, List<Routes.Step> steps, Sum[] kg, Sum unitKm, Map<Integer, Sum> available) {
-double longest = 0;
-double weight = region.item(item, Catalog.KG);
- Detours detours = new Detours(scenario.routes(), region.item(item), steps, 0.6 * IntStream.range(0, items).mapToDouble(each -> scenario.demand(each) * region.item(each, Catalog.KG)).sum());
- Map<Routes.Step, Sum> kgOn = IntStream.range(0, kg.length).boxed().collect(Collectors.toMap(steps::get, each -> kg[each]));
- for (Scenario.Need need : scenario.needs().stream().filter(each -> each.item() == item).toList()) {
-  for (Facility from : region.warehouses().list()) {
-   for (List<Routes.Step> path : from.site() == need.site() || scenario.usable(from.site()) == 0 ? List.<List<Routes.Step>>of() : detours.between(from.site(), need.site())) {
-    int moved = path(path.stream().map(step -> new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1)).toList(), need.amount());
-    warehouses.depends(region.warehouses().placeOfSite()[from.site()], moved);
-longest = Math.max(longest, path.stream().mapToDouble(Routes.Step::km).sum());
-available.computeIfAbsent(from.site(), site -> new Sum()).plus(moved, -1);
-    available.computeIfAbsent(need.site(), site -> new Sum()).plus(moved, 1);
-    for (Routes.Step step : path) {
-     requireNonNull(kgOn.get(step)).plus(moved, weight);
-     unitKm.plus(moved, Double.isNaN(step.km()) ? 0 : step.km());
-     cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
+    private double addPaths(
+            Scenario scenario, int item, List<Routes.Step> steps, Sum[] kg, Sum unitKm, Map<Integer, Sum> available) {
+        double longest = 0;
+        double weight = region.item(item, Catalog.KG);
+        Detours detours = new Detours(
+                scenario.routes(),
+                region.item(item),
+                steps,
+                0.6
+                        * IntStream.range(0, items)
+                                .mapToDouble(each -> scenario.demand(each) * region.item(each, Catalog.KG))
+                                .sum());
+        Map<Routes.Step, Sum> kgOn =
+                IntStream.range(0, kg.length).boxed().collect(Collectors.toMap(steps::get, each -> kg[each]));
+        for (Scenario.Need need :
+                scenario.needs().stream().filter(each -> each.item() == item).toList()) {
+            for (Facility from : region.warehouses().list()) {
+                for (List<Routes.Step> path : from.site() == need.site() || scenario.usable(from.site()) == 0
+                        ? List.<List<Routes.Step>>of()
+                        : detours.between(from.site(), need.site())) {
+                    int moved = path(
+                            path.stream()
+                                    .map(step ->
+                                            new Flow(scenario.index(), step.from(), step.to(), item, step.link(), 1))
+                                    .toList(),
+                            need.amount());
+                    warehouses.depends(region.warehouses().placeOfSite()[from.site()], moved);
+                    longest = Math.max(
+                            longest, path.stream().mapToDouble(Routes.Step::km).sum());
+                    available.computeIfAbsent(from.site(), site -> new Sum()).plus(moved, -1);
+                    available.computeIfAbsent(need.site(), site -> new Sum()).plus(moved, 1);
+                    for (Routes.Step step : path) {
+                        requireNonNull(kgOn.get(step)).plus(moved, weight);
+                        unitKm.plus(moved, Double.isNaN(step.km()) ? 0 : step.km());
+                        cost.plus(moved, scenario.probability() * step.unitCost(region.item(item)));
+                    }
+                }
+            }
+        }
+        return longest;
     }
-   } } } return longest; }
 
-private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
+    private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
         double demand = scenario.demand(item);
         for (int place = 0; place < stock.length; place++) {
             double usable = scenario.usable(siteOf(place));
@@ -162,7 +230,9 @@ private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
         int flag = reliable[scenario.index()];
         for (Scenario.Need need : scenario.needs()) {
             if (need.item() == item) {
-                Sum sum = available.computeIfAbsent(need.site(), site -> new Sum()).plusConstant(-need.amount());
+                Sum sum = available
+                        .computeIfAbsent(need.site(), site -> new Sum())
+                        .plusConstant(-need.amount());
                 if (mip.variables().get(flag).least() == 0) {
                     int missing = mip.amount(need.amount());
                     sum.plus(missing, 1);
@@ -179,12 +249,16 @@ private void balance(Scenario scenario, int item, Map<Integer, Sum> available) {
         return reliable;
     }
 
-    public double probability(int scenario) { return region.scenarios().get(scenario).probability(); }
+    public double probability(int scenario) {
+        return region.scenarios().get(scenario).probability();
+    }
 
-/** The probability that may be given up. */
-public double spareProbability() { return spare; }
+    /** The probability that may be given up. */
+    public double spareProbability() {
+        return spare;
+    }
 
-public Sum reliability() {
+    public Sum reliability() {
         return reliability;
     }
 
@@ -192,19 +266,37 @@ public Sum reliability() {
     public double @Nullable [] wholeValues(SitingPlan plan) {
         double[] values = new double[mip.size()];
         warehouses.write(plan, values);
-        problem.reliable(plan).forEach(scenario -> values[reliable[scenario.index()]] = mostOf(reliable[scenario.index()]));
+        problem.reliable(plan)
+                .forEach(scenario -> values[reliable[scenario.index()]] = mostOf(reliable[scenario.index()]));
         return values;
     }
 
     /** With one scenario that must be met, one item, and no limit but the warehouses', this is plain warehouse location. */
     public static Optional<Market> asMarket(Region region) {
-        if (region.scenarios().size() != 1 || region.items().size() != 1 || region.setting(StockTables.RELIABILITY) <= Levels.TOLERANCE || region.keepsTotals()) {
+        if (region.scenarios().size() != 1
+                || region.items().size() != 1
+                || region.setting(StockTables.RELIABILITY) <= Levels.TOLERANCE
+                || region.keepsTotals()) {
             return Optional.empty();
         }
         Scenario scenario = region.scenarios().get(0);
         double size = region.item(0, Catalog.SIZE);
-        double[][] cost = region.warehouses().list().stream().map(warehouse -> scenario.needs().stream()
-                .mapToDouble(need -> warehouse.allowed().isEmpty() ? Double.POSITIVE_INFINITY : need.amount() * (region.item(0, Catalog.UNIT_COST) + scenario.probability() * scenario.routes().cost(0, warehouse.site(), need.site()))).toArray()).toArray(double[][]::new);
-        return Optional.of(new Market(region.warehouses(), scenario.needs().stream().mapToInt(Scenario.Need::site).toArray(), scenario.needs().stream().mapToDouble(need -> size * need.amount()).toArray(), cost));
+        double[][] cost = region.warehouses().list().stream()
+                .map(warehouse -> scenario.needs().stream()
+                        .mapToDouble(need -> warehouse.allowed().isEmpty()
+                                ? Double.POSITIVE_INFINITY
+                                : need.amount()
+                                        * (region.item(0, Catalog.UNIT_COST)
+                                                + scenario.probability()
+                                                        * scenario.routes().cost(0, warehouse.site(), need.site())))
+                        .toArray())
+                .toArray(double[][]::new);
+        return Optional.of(new Market(
+                region.warehouses(),
+                scenario.needs().stream().mapToInt(Scenario.Need::site).toArray(),
+                scenario.needs().stream()
+                        .mapToDouble(need -> size * need.amount())
+                        .toArray(),
+                cost));
     }
 }

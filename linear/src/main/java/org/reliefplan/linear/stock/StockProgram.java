@@ -32,7 +32,10 @@ public abstract class StockProgram extends SitingProgram {
         stock = new int[region.warehouses().count()][items];
         cost = warehouses.cost();
         Sum[] totals = sums(items);
-        double[][] demand = region.scenarios().stream().map(scenario -> IntStream.range(0, items).mapToDouble(scenario::demand).toArray()).toArray(double[][]::new);
+        double[][] demand = region.scenarios().stream()
+                .map(scenario ->
+                        IntStream.range(0, items).mapToDouble(scenario::demand).toArray())
+                .toArray(double[][]::new);
         for (int place = 0; place < stock.length; place++) {
             Facility warehouse = region.warehouses().get(place);
             Sum load = new Sum();
@@ -40,10 +43,20 @@ public abstract class StockProgram extends SitingProgram {
             for (int each = 0; each < items; each++) {
                 int item = each;
                 double size = region.item(item, Catalog.SIZE);
-                double useful = region.keepsTotals() ? region.held(item) : region.scenarios().stream().filter(scenario -> usable(scenario, warehouse.site()) > 0).mapToDouble(scenario -> demand[scenario.index()][item] / usable(scenario, warehouse.site())).max().orElse(0);
-                double most = Math.min(Math.min(useful, region.item(item, StockTables.MAX_STOCK)), warehouse.largest() / size);
-                stock[place][item] = warehouses.depends(place, flow(Flow.stock(warehouse.site(), item, 1), most, false));
-                mip.under(Rule.OPEN_BEFORE_USE).atMost(Sum.of(stock[place][item]).plus(warehouses.open(place), -most), 0);
+                double useful = region.keepsTotals()
+                        ? region.held(item)
+                        : region.scenarios().stream()
+                                .filter(scenario -> usable(scenario, warehouse.site()) > 0)
+                                .mapToDouble(
+                                        scenario -> demand[scenario.index()][item] / usable(scenario, warehouse.site()))
+                                .max()
+                                .orElse(0);
+                double most = Math.min(
+                        Math.min(useful, region.item(item, StockTables.MAX_STOCK)), warehouse.largest() / size);
+                stock[place][item] =
+                        warehouses.depends(place, flow(Flow.stock(warehouse.site(), item, 1), most, false));
+                mip.under(Rule.OPEN_BEFORE_USE)
+                        .atMost(Sum.of(stock[place][item]).plus(warehouses.open(place), -most), 0);
                 if (region.keepsStockInPlace()) {
                     mip.under(Rule.SUPPLY).exactly(Sum.of(stock[place][item]), region.held(warehouse.site(), item));
                 }

@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.domain.sheets.Dialect;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.frontier.Tracer;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solvers;
 
@@ -48,9 +49,10 @@ public final class Frontier {
      */
     public Frontier against(Path plan) {
         return BadInputException.translating(() -> {
-            Map<String, Object> result = new LinkedHashMap<>(Json.parse(TextFile.read(plan), plan.toString()));
+            Faults faults = new Faults(plan.toString());
+            Map<String, Object> result = new LinkedHashMap<>(ResultFiles.read(plan, Dialect.UNKNOWN, faults));
             result.remove("levels");
-            return new Frontier(data, goals, points, Optional.of(Audit.of(data, result, plan.toString())));
+            return new Frontier(data, goals, points, Optional.of(Audit.of(data, result, faults)));
         });
     }
 

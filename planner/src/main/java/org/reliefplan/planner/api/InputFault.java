@@ -32,6 +32,11 @@ public final class InputFault {
         return fault.column();
     }
 
+    /** The sheet or CSV file and the cell, such as "sheet sites, cell B7"; empty for JSON. */
+    public String cell() {
+        return fault.cell();
+    }
+
     public String value() {
         return fault.value();
     }

@@ -12,7 +12,6 @@ import org.reliefplan.domain.location.OrLibrary;
 import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.Text;
 
 /** A validated problem. Immutable, and safe to solve from several threads. */
 public final class Instance {
@@ -26,28 +25,27 @@ public final class Instance {
     }
 
     /**
-     * Reads a JSON file.
+     * Reads a JSON file, a workbook or a folder of CSV files.
      *
      * @throws BadInputException with every fault in it
      */
     public static Instance load(Path file) {
+        return load(file, Reading.defaults());
+    }
+
+    /**
+     * Reads a file in the given way.
+     *
+     * @throws BadInputException with every fault in it
+     */
+    public static Instance load(Path file, Reading reading) {
         return BadInputException.translating(() -> {
             Faults faults = new Faults(file.toString());
-            return new Instance(InstanceFiles.read(file, faults), faults);
+            return new Instance(reading.instance(file, faults), faults);
         });
     }
 
     /**
- * Reads a file as an instance of this model, whichever it names itself.
- *
- * @throws BadInputException with every fault in it
- */
-public static Instance load(Path file, String model) {
- return BadInputException.translating(() -> { Faults faults = new Faults(file.toString());
-  return new Instance(InstanceFiles.read(file, faults).withModel(Text.keyword(model).replace('_', '-')), faults); });
-}
-
-/**
      * Reads JSON text. Messages call it {@code name}.
      *
      * @throws BadInputException with every fault in it
@@ -70,26 +68,28 @@ public static Instance load(Path file, String model) {
     }
 
     /**
- * Reads OR-Library's capacitated warehouse location format as a {@code stock-reliability} instance.
- *
- * @param capacity for every warehouse, in place of the file's
- * @throws BadInputException with the place of the first fault
- */
-public static Instance importOrLibCap(Path file, OptionalDouble capacity) {
- return BadInputException.translating(() -> new Instance(OrLibrary.warehouses(TextFile.read(file), file.toString(), capacity), new Faults(file.toString())));
-}
+     * Reads OR-Library's capacitated warehouse location format as a {@code stock-reliability} instance.
+     *
+     * @param capacity for every warehouse, in place of the file's
+     * @throws BadInputException with the place of the first fault
+     */
+    public static Instance importOrLibCap(Path file, OptionalDouble capacity) {
+        return BadInputException.translating(() -> new Instance(
+                OrLibrary.warehouses(TextFile.read(file), file.toString(), capacity), new Faults(file.toString())));
+    }
 
-/**
- * Reads OR-Library's p-median format as a {@code centres-cost} instance.
- *
- * @throws BadInputException with the place of the first fault
- */
-public static Instance importOrLibPmed(Path file) {
- return BadInputException.translating(() -> new Instance(OrLibrary.medians(TextFile.read(file), file.toString()), new Faults(file.toString())));
-}
+    /**
+     * Reads OR-Library's p-median format as a {@code centres-cost} instance.
+     *
+     * @throws BadInputException with the place of the first fault
+     */
+    public static Instance importOrLibPmed(Path file) {
+        return BadInputException.translating(() ->
+                new Instance(OrLibrary.medians(TextFile.read(file), file.toString()), new Faults(file.toString())));
+    }
 
-/**
-     * Writes the instance as JSON, whole or not at all.
+    /**
+     * Writes the instance in the {@link Formats form} that the file's name asks for, whole or not at all.
      *
      * @throws BadInputException if the file cannot be written
      */

@@ -69,12 +69,23 @@ public final class ModelChain {
             List<Result> results = new ArrayList<>();
             try (Solvers solvers = new Solvers(options.settings())) {
                 Outcome last = null;
-                for (int step = firstStep; step <= steps.size() && !cancellation.passed() && (last == null || !last.standings().isEmpty()); step++) {
+                for (int step = firstStep;
+                        step <= steps.size()
+                                && !cancellation.passed()
+                                && (last == null || !last.standings().isEmpty());
+                        step++) {
                     Path file = instanceFile(folder, step);
                     if (last != null || step == 1) {
-                        InstanceFiles.write(file, last == null ? steps.get(0) : Handover.of(last, steps.get(step - 1), scenario));
+                        InstanceFiles.write(
+                                file, last == null ? steps.get(0) : Handover.of(last, steps.get(step - 1), scenario));
                     }
-                    last = new Solve(Instance.load(file).data(), solvers, cancellation, options.timeLimit().toMillis() / 1e3, 0).run(snapshot -> {});
+                    last = new Solve(
+                                    Instance.load(file).data(),
+                                    solvers,
+                                    cancellation,
+                                    options.timeLimit().toMillis() / 1e3,
+                                    0)
+                            .run(snapshot -> {});
                     Result result = new Result(last, options.method());
                     result.write(Path.of(file.toString().replaceAll("json$", "result.json")));
                     results.add(result);

@@ -17,7 +17,8 @@ import org.reliefplan.planner.result.PlainText;
 
 /** Leads from a planner's question to a model. Immutable: each answer narrows the models that fit. */
 public final class ModelGuide {
-    private static final Map<String, String> QUESTIONS = Map.of("phase", "When do you plan?", "task", "What do you have to decide?", "priority", "What matters most?");
+    private static final Map<String, String> QUESTIONS = Map.of(
+            "phase", "When do you plan?", "task", "What do you have to decide?", "priority", "What matters most?");
     private static final Map<String, String> MEANINGS = Map.of(
             "before", "before a disaster strikes, such as ahead of a storm season",
             "after", "once it has struck",
@@ -47,7 +48,9 @@ public final class ModelGuide {
 
     /** The first of {@code phase}, {@code task} and {@code priority} on which the models that fit still differ. */
     public Optional<String> nextTopic() {
-        return Stream.of("phase", "task", "priority").filter(topic -> choices(topic).size() > 1).findFirst();
+        return Stream.of("phase", "task", "priority")
+                .filter(topic -> choices(topic).size() > 1)
+                .findFirst();
     }
 
     public static String question(String topic) {
@@ -56,7 +59,12 @@ public final class ModelGuide {
 
     /** The possible answers, each with its meaning. */
     public Map<String, String> choices(String topic) {
-        return fitting.stream().collect(Collectors.toMap(profile -> answerOf(profile, topic), profile -> MEANINGS.getOrDefault(answerOf(profile, topic), profile.aim()), (first, second) -> first, LinkedHashMap::new));
+        return fitting.stream()
+                .collect(Collectors.toMap(
+                        profile -> answerOf(profile, topic),
+                        profile -> MEANINGS.getOrDefault(answerOf(profile, topic), profile.aim()),
+                        (first, second) -> first,
+                        LinkedHashMap::new));
     }
 
     /**
@@ -65,11 +73,18 @@ public final class ModelGuide {
      * @throws BadInputException if none has it
      */
     public ModelGuide answer(String topic, String word) {
-        List<Profile> left = fitting.stream().filter(profile -> answerOf(profile, topic).equals(Text.keyword(word))).toList();
+        List<Profile> left = fitting.stream()
+                .filter(profile -> answerOf(profile, topic).equals(Text.keyword(word)))
+                .toList();
         BadInputException.run(() -> {
             Faults faults = new Faults("");
             if (left.isEmpty()) {
-                faults.error("", 0, topic, word, "must be one of " + String.join(", ", choices(topic).keySet()));
+                faults.error(
+                        "",
+                        0,
+                        topic,
+                        word,
+                        "must be one of " + String.join(", ", choices(topic).keySet()));
             }
             faults.throwIfAny();
         });
@@ -78,8 +93,11 @@ public final class ModelGuide {
 
     /** A line for each model that fits; if only one does, its profile and how to try it. */
     public String summary() {
-        return fitting.size() > 1 ? PlainText.of(Guide.overview(fitting)) : compare(models())
-                + "\nTry it:      reliefplan solve data/" + fitting.get(0).example() + ".json\nYour data:   reliefplan new " + fitting.get(0).model() + "\n";
+        return fitting.size() > 1
+                ? PlainText.of(Guide.overview(fitting))
+                : compare(models()) + "\nTry it:      reliefplan solve data/"
+                        + fitting.get(0).example() + ".json\nYour data:   reliefplan new "
+                        + fitting.get(0).model() + "\n";
     }
 
     /**
@@ -88,7 +106,8 @@ public final class ModelGuide {
      * @throws BadInputException if a name is no model's
      */
     public static String compare(List<String> models) {
-        return BadInputException.translating(() -> PlainText.of(Guide.sideBySide(models.stream().map(Profile::named).toList())));
+        return BadInputException.translating(() -> PlainText.of(
+                Guide.sideBySide(models.stream().map(Profile::named).toList())));
     }
 
     /**

@@ -5,10 +5,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.OutputFile;
-import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
@@ -67,7 +68,18 @@ public final class Planner {
      * @throws BadInputException if it cannot be read
      */
     public static Verdict check(Instance instance, Path result) {
-        return BadInputException.translating(() -> check(instance, TextFile.read(result), result.toString()));
+        return check(instance, result, Reading.defaults());
+    }
+
+    /**
+     * The same, for a workbook or CSV files that have to be read in a given way.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public static Verdict check(Instance instance, Path result, Reading reading) {
+        Faults faults = new Faults(result.toString());
+        return BadInputException.translating(() ->
+                new Verdict(Audit.of(instance.data(), ResultFiles.read(result, reading.dialect, faults), faults)));
     }
 
     public static Verdict check(Instance instance, Result result) {
@@ -75,7 +87,7 @@ public final class Planner {
     }
 
     private static Verdict check(Instance instance, String json, String file) {
-        return new Verdict(Audit.of(instance.data(), Json.parse(json, file), file));
+        return new Verdict(Audit.of(instance.data(), Json.parse(json, file), new Faults(file)));
     }
 
     /**

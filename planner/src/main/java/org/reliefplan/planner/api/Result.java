@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.result.PlainText;
+import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
@@ -80,11 +80,11 @@ public final class Result {
     }
 
     /**
-     * Writes the JSON whole or not at all.
+     * Writes a workbook for {@code .xlsx}, a map for {@code .geojson}, CSV files into a folder, and else JSON.
      *
      * @throws BadInputException if the file cannot be written
      */
     public void write(Path file) {
-        BadInputException.run(() -> OutputFile.write(file, toJson()));
+        BadInputException.run(() -> ResultFiles.write(file, outcome, method.toString()));
     }
 }

@@ -27,7 +27,13 @@ public final class StockComparison {
         Settings settings = options.settingsFor(instance.data());
         return new Solving<>(cancellation -> {
             try (Solvers solvers = new Solvers(settings)) {
-                return new StockComparison(Restock.of(instance.data(), solvers, cancellation, options.timeLimit().toMillis() / 1e3), options.method());
+                return new StockComparison(
+                        Restock.of(
+                                instance.data(),
+                                solvers,
+                                cancellation,
+                                options.timeLimit().toMillis() / 1e3),
+                        options.method());
             }
         });
     }
@@ -55,6 +61,16 @@ public final class StockComparison {
      * @throws BadInputException if the file cannot be written
      */
     public void write(Path file) {
-        BadInputException.run(() -> OutputFile.write(file, Json.pretty(Dataset.row("format", Dataset.FORMAT, "transfers", transfers(), "today", ResultJson.of(study.today(), method.toString()), "best_placed", ResultJson.of(study.placed(), method.toString())))));
+        BadInputException.run(() -> OutputFile.write(
+                file,
+                Json.pretty(Dataset.row(
+                        "format",
+                        Dataset.FORMAT,
+                        "transfers",
+                        transfers(),
+                        "today",
+                        ResultJson.of(study.today(), method.toString()),
+                        "best_placed",
+                        ResultJson.of(study.placed(), method.toString())))));
     }
 }

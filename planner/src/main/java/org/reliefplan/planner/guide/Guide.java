@@ -20,17 +20,42 @@ public final class Guide {
     private Guide() {}
 
     public static List<Report.Section> overview(List<Profile> profiles) {
-        return List.of(new ReportTable("", "", profiles.stream().map(profile -> Dataset.row("model", profile.model(), "phase", profile.phase(), "task", profile.task(), "priority", profile.priority(), "for", profile.aim())).toList()).section());
+        return List.of(new ReportTable(
+                        "",
+                        "",
+                        profiles.stream()
+                                .map(profile -> Dataset.row(
+                                        "model",
+                                        profile.model(),
+                                        "phase",
+                                        profile.phase(),
+                                        "task",
+                                        profile.task(),
+                                        "priority",
+                                        profile.priority(),
+                                        "for",
+                                        profile.aim()))
+                                .toList())
+                .section());
     }
 
     /** One column for each profile. */
     public static List<Report.Section> sideBySide(List<Profile> profiles) {
         List<List<String>> table = new ArrayList<>();
-        table.add(Stream.concat(Stream.of(""), profiles.stream().map(Profile::model)).toList());
+        table.add(Stream.concat(Stream.of(""), profiles.stream().map(Profile::model))
+                .toList());
         for (String heading : profiles.get(0).parts().keySet()) {
-            List<List<String>> cells = profiles.stream().map(profile -> org.apache.commons.text.WordUtils.wrap(profile.parts().get(heading), WIDTH / profiles.size(), "\n", false).lines().toList()).toList();
+            List<List<String>> cells = profiles.stream()
+                    .map(profile -> org.apache.commons.text.WordUtils.wrap(
+                                    profile.parts().get(heading), WIDTH / profiles.size(), "\n", false)
+                            .lines()
+                            .toList())
+                    .toList();
             IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(0))
-                    .forEach(line -> table.add(Stream.concat(Stream.of(line == 0 ? heading : ""), cells.stream().map(cell -> line < cell.size() ? cell.get(line) : "")).toList()));
+                    .forEach(line -> table.add(Stream.concat(
+                                    Stream.of(line == 0 ? heading : ""),
+                                    cells.stream().map(cell -> line < cell.size() ? cell.get(line) : ""))
+                            .toList()));
         }
         return List.of(Report.Section.table("", table));
     }
@@ -43,8 +68,17 @@ public final class Guide {
                 Models.read(data.withModel(profile.model()), new Faults(""));
                 lacks.put(profile.model(), List.of());
             } catch (FaultyInput e) {
-                lacks.put(profile.model(), e.faults().stream().map(fault -> fault.message().startsWith("this table is missing") ? "the table " + fault.table()
-                        : fault.message().equals("a value is needed here") ? fault.table() + "." + fault.column() : fault.table() + "." + fault.column() + " (" + fault.message().replaceAll(";.*", "") + ")").distinct().toList());
+                lacks.put(
+                        profile.model(),
+                        e.faults().stream()
+                                .map(fault -> fault.message().startsWith("this table is missing")
+                                        ? "the table " + fault.table()
+                                        : fault.message().equals("a value is needed here")
+                                                ? fault.table() + "." + fault.column()
+                                                : fault.table() + "." + fault.column() + " ("
+                                                        + fault.message().replaceAll(";.*", "") + ")")
+                                .distinct()
+                                .toList());
             }
         }
         return lacks;

@@ -24,8 +24,21 @@ import org.reliefplan.domain.table.Text;
  * @param phase {@code before} or {@code after} the disaster strikes
  * @param priority the word for what sets it apart among the models of its task
  */
-public record Profile(String model, String phase, String task, String priority, String aim, String situation, String resources, String rules, String objectives, String source, String example) {
-    public static final List<Profile> ALL = Json.parse(resource(), "profiles.json").entrySet().stream().map(entry -> of(entry.getKey().replace('_', '-'), (Map<?, ?>) entry.getValue())).toList();
+public record Profile(
+        String model,
+        String phase,
+        String task,
+        String priority,
+        String aim,
+        String situation,
+        String resources,
+        String rules,
+        String objectives,
+        String source,
+        String example) {
+    public static final List<Profile> ALL = Json.parse(resource(), "profiles.json").entrySet().stream()
+            .map(entry -> of(entry.getKey().replace('_', '-'), (Map<?, ?>) entry.getValue()))
+            .toList();
 
     private static String resource() {
         try (InputStream in = requireNonNull(Profile.class.getResourceAsStream("profiles.json"))) {
@@ -37,18 +50,36 @@ public record Profile(String model, String phase, String task, String priority, 
 
     private static Profile of(String model, Map<?, ?> fields) {
         UnaryOperator<String> field = name -> requireNonNull(fields.get(name)).toString();
-        return new Profile(model, field.apply("phase"), field.apply("task"), field.apply("priority"), field.apply("aim"), field.apply("situation"), field.apply("resources"), field.apply("rules"), field.apply("objectives"), field.apply("source"), field.apply("example"));
+        return new Profile(
+                model,
+                field.apply("phase"),
+                field.apply("task"),
+                field.apply("priority"),
+                field.apply("aim"),
+                field.apply("situation"),
+                field.apply("resources"),
+                field.apply("rules"),
+                field.apply("objectives"),
+                field.apply("source"),
+                field.apply("example"));
     }
 
     public static Profile named(String name) {
-        String model = Models.named(Text.keyword(name).replace('_', '-'), new Faults("")).name();
-        return ALL.stream().filter(profile -> profile.model.equals(model)).findFirst().orElseThrow();
+        String model = Models.named(Text.keyword(name).replace('_', '-'), new Faults(""))
+                .name();
+        return ALL.stream()
+                .filter(profile -> profile.model.equals(model))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** By heading. */
     public Map<String, String> parts() {
         List<TableUse> tables = Models.named(model, new Faults("")).tables();
-        Function<Boolean, String> listed = needed -> tables.stream().filter(table -> table.needed() == needed).map(TableUse::name).collect(Collectors.joining(", "));
+        Function<Boolean, String> listed = needed -> tables.stream()
+                .filter(table -> table.needed() == needed)
+                .map(TableUse::name)
+                .collect(Collectors.joining(", "));
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put("Situation", situation);
         parts.put("Resources", resources);

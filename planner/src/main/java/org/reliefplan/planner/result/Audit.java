@@ -41,9 +41,8 @@ public record Audit(
     private static final Column BOUND =
             Column.number("bound", "", "The level's bound.").between(-Double.MAX_VALUE, Double.MAX_VALUE);
 
-    public static Audit of(Dataset data, Map<String, Object> result, String file) {
-        InstanceJson.requireKnownFormat(result, file);
-        Faults faults = new Faults(file);
+    public static Audit of(Dataset data, Map<String, Object> result, Faults faults) {
+        InstanceJson.requireKnownFormat(result, faults.file());
         Object model = result.getOrDefault("model", data.model());
         if (!Text.keyword(model.toString()).equals(Text.keyword(data.model()))) {
             faults.error("", 0, "model", model, "the instance is of the model " + data.model());
@@ -74,8 +73,11 @@ public record Audit(
         Evaluation found = problem.check(plan);
         violations.addAll(found.violations());
         boolean valid = violations.isEmpty();
-        List<Standing> standings = IntStream.range(0, found.levels().length).mapToObj(level -> Standing.of(problem, level, found.levels()[level], OptionalDouble.empty())).toList();
-stated.forEach(row -> compare(row, standings.get(problem.levelNames().indexOf(row.text(Catalog.NAME))), violations));
+        List<Standing> standings = IntStream.range(0, found.levels().length)
+                .mapToObj(level -> Standing.of(problem, level, found.levels()[level], OptionalDouble.empty()))
+                .toList();
+        stated.forEach(
+                row -> compare(row, standings.get(problem.levelNames().indexOf(row.text(Catalog.NAME))), violations));
 
         List<Report.Section> sections =
                 new ArrayList<>(valid ? problem.report(plan).summary() : List.of());
@@ -112,14 +114,17 @@ stated.forEach(row -> compare(row, standings.get(problem.levelNames().indexOf(ro
                         .rows(LEVELS);
     }
 
-    private static void compare(Row stated, Standing level, List<Violation> violations) { double value = level.value();
+    private static void compare(Row stated, Standing level, List<Violation> violations) {
+        double value = level.value();
         String name = stated.text(Catalog.NAME);
         if (!Levels.same(stated.number(VALUE), value)) {
             violations.add(Violation.overall(
                     "misstated level",
                     Math.abs(stated.number(VALUE) - value),
                     name + " is " + Numbers.plain(value) + ", not " + Numbers.plain(stated.number(VALUE))));
-        } else if (level.maximised() ? Levels.exceeds(value, stated.number(BOUND, value)) : Levels.exceeds(stated.number(BOUND, value), value)) {
+        } else if (level.maximised()
+                ? Levels.exceeds(value, stated.number(BOUND, value))
+                : Levels.exceeds(stated.number(BOUND, value), value)) {
             violations.add(Violation.overall(
                     "misstated level",
                     Math.abs(stated.number(BOUND) - value),

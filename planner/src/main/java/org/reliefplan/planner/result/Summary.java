@@ -40,7 +40,8 @@ public final class Summary {
                     Numbers.brief(level.value()),
                     level.bound().isEmpty()
                             ? "unknown"
-                            : Numbers.brief(level.bound().getAsDouble()) + (level.proven() ? "" : level.maximised() ? " or less" : " or more"),
+                            : Numbers.brief(level.bound().getAsDouble())
+                                    + (level.proven() ? "" : level.maximised() ? " or less" : " or more"),
                     level.proven()
                             ? "proven"
                             : level.gap().isEmpty() ? "" : atMost(level.gap().getAsDouble())));

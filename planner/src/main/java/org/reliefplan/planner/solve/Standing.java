@@ -11,18 +11,27 @@ import org.reliefplan.domain.table.Numbers;
 
 /** A level's value and bound. */
 public record Standing(String name, double value, OptionalDouble bound, boolean maximised) {
-static <P> List<Standing> of(Board<P> board, double[] levels) {
- return IntStream.range(0, levels.length).mapToObj(level -> of(board.problem(), level, levels[level], board.bound(levels, level))).toList();
-}
+    static <P> List<Standing> of(Board<P> board, double[] levels) {
+        return IntStream.range(0, levels.length)
+                .mapToObj(level -> of(board.problem(), level, levels[level], board.bound(levels, level)))
+                .toList();
+    }
 
-/** From the solvers' terms, in which every level is minimised, to the user's. */
-public static Standing of(Problem<?> problem, int level, double value, OptionalDouble bound) {
- OptionalDouble ceiling = problem.ceiling(level);
- DoubleUnaryOperator shown = inner -> ceiling.isEmpty() ? inner : Math.max(0, Numbers.tidy(ceiling.getAsDouble() - inner));
- return new Standing(problem.levelNames().get(level), shown.applyAsDouble(value), bound.stream().map(shown).findFirst(), ceiling.isPresent());
-}
+    /** From the solvers' terms, in which every level is minimised, to the user's. */
+    public static Standing of(Problem<?> problem, int level, double value, OptionalDouble bound) {
+        OptionalDouble ceiling = problem.ceiling(level);
+        DoubleUnaryOperator shown =
+                inner -> ceiling.isEmpty() ? inner : Math.max(0, Numbers.tidy(ceiling.getAsDouble() - inner));
+        return new Standing(
+                problem.levelNames().get(level),
+                shown.applyAsDouble(value),
+                bound.stream().map(shown).findFirst(),
+                ceiling.isPresent());
+    }
 
-public String sense() { return maximised ? "max" : "min"; }
+    public String sense() {
+        return maximised ? "max" : "min";
+    }
 
     public OptionalDouble gap() {
         return bound.isPresent() ? OptionalDouble.of(Levels.gap(value, bound.getAsDouble())) : OptionalDouble.empty();

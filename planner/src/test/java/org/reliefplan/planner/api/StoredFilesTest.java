@@ -11,7 +11,21 @@ class StoredFilesTest {
     private static final Path FORMAT_1 = Path.of("src", "test", "resources", "format-1");
 
     @ParameterizedTest
-    @ValueSource(strings = {"dispatch-small", "convoy-small", "repairs-small", "chain-rules", "flood-small"})
+    @ValueSource(
+            strings = {
+                "dispatch-small",
+                "convoy-small",
+                "repairs-small",
+                "chain-rules",
+                "flood-small",
+                "luzon-warehouses",
+                "stock-two-echelon-small",
+                "stock-reliability-small",
+                "centres-cost-small",
+                "centres-fewest-small",
+                "luzon-centres",
+                "last-mile-small"
+            })
     void formatOneStillChecks(String name) {
         Instance instance = Instance.load(FORMAT_1.resolve(name + ".json"));
         Verdict verdict = Planner.check(instance, FORMAT_1.resolve(name + ".result.json"));

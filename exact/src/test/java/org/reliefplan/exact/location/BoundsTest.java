@@ -1,0 +1,90 @@
+package org.reliefplan.exact.location;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.centres.CentreProblem;
+import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.RandomSitings;
+import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Brief;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.stock.StockProblem;
+import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.Benders;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Program;
+import org.reliefplan.linear.Sum;
+import org.reliefplan.linear.centres.CentreProgram;
+import org.reliefplan.linear.stock.StockProgram;
+
+/** Our own linear programming and Lagrangian bounds, held to OR-Tools. */
+class BoundsTest {
+    private static final Backend BACKEND = new Backend(false, 0);
+
+    static LongStream seeds() {
+        return LongStream.range(0, 25);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSimplexMethodAgreesWithClpAsLimitsChange(long seed) {
+        Program<?> program = StockProgram.of(
+                (StockProblem) Models.read(RandomSitings.of(RandomSitings.MODELS.get((int) (seed % 3)), seed)));
+        Sum objective = program.levels().get(0);
+        Amounts amounts = program.relaxation(objective, true);
+        Mip mip = program.mip().copy();
+        Random random = new Random(seed);
+        for (int variable : program.wholes()) {
+            double optimum = BACKEND.relax(mip, objective, Deadline.never()).bound();
+            assertThat(amounts.solve(Mip.UNLIMITED, Deadline.never()))
+                    .isEqualTo(Double.isFinite(optimum) ? Amounts.End.SOLVED : Amounts.End.INFEASIBLE);
+            if (Double.isFinite(optimum)) {
+                assertThat(amounts.objective()).isCloseTo(optimum, within(1e-4));
+                assertThat(amounts.bound()).isBetween(optimum - 1e-3, optimum + 1e-7);
+            }
+            double value = random.nextInt(3) == 0
+                    ? mip.variables().get(variable).least()
+                    : mip.variables().get(variable).most();
+            mip.restrict(variable, value, value);
+            amounts.restrict(variable, value, value);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theLShapedMethodReachesTheSameBound(long seed) {
+        Program<?> program = StockProgram.of((StockProblem) Models.read(RandomSitings.of("stock-coverage", seed)));
+        Sum objective = new Sum().plus(program.levels().get(0), 1).plusConstant(1);
+        double optimum =
+                BACKEND.relax(program.mip(), objective, Deadline.never()).bound();
+        Amounts benders = new Benders(program.mip(), program.mip().rows(), objective, program.scenarioStarts(), 1e-4);
+        assertThat(benders.solve(Mip.UNLIMITED, Deadline.never())).isEqualTo(Amounts.End.SOLVED);
+        assertThat(benders.bound()).isBetween(optimum * 0.999, optimum + 1e-7);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theLagrangianBoundAndItsReductionKeepTheOptimum(long seed) {
+        CentreProblem problem = (CentreProblem) Models.read(RandomSitings.of("centres-cost", seed));
+        Market market = problem.data().market();
+        Board<SitingPlan> board = new Board<>(problem);
+        new CentreProver(problem.data(), new Driver<>(board, Deadline.never(), Brief.ALONE)).run();
+        double[] optimum = board.best().levels();
+        Lagrange lagrange = new Lagrange(market, true, optimum[0] - market.beyondReach());
+        IntStream.range(0, 600).forEach(step -> lagrange.step(optimum[1]));
+        assertThat(lagrange.bound()).isLessThanOrEqualTo(optimum[1] + 1e-6);
+        assertThat(new CentreProgram(problem.data(), lagrange.reduced(optimum[1]))
+                        .wholeValues(board.best().plan()))
+                .isNotNull();
+    }
+}

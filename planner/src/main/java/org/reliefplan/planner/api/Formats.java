@@ -1,0 +1,104 @@
+package org.reliefplan.planner.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.geo.Imported;
+import org.reliefplan.domain.io.InstanceFiles;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.Schema;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.sheets.Pages;
+import org.reliefplan.domain.sheets.SiteList;
+import org.reliefplan.domain.sheets.Template;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Fault;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Slips;
+import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.domain.table.Text;
+
+/** Instances in their forms: JSON, a workbook ({@code .xlsx}), or CSV files in a folder, which must exist to be written to. */
+public final class Formats {
+    private Formats() {}
+
+    /**
+     * Writes an instance in another form, with all its tables and columns. It need not be valid.
+     *
+     * @return what was doubtful in it
+     * @throws BadInputException if it cannot be read or written
+     */
+    public static List<InputFault> convert(Path from, Reading reading, Path to) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(from.toString());
+            Dataset data = reading.instance(from, faults);
+            faults.throwIfAny();
+            InstanceFiles.write(to, data);
+            return InputFault.of(faults.warnings());
+        });
+    }
+
+    /**
+     * Validates an instance, and looks for likely slips too.
+     *
+     * @return the warnings
+     * @throws BadInputException with every fault in it
+     */
+    public static List<InputFault> validate(Path file, Reading reading) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(file.toString());
+            Dataset data = reading.instance(file, faults);
+            Models.read(data, faults);
+            Slips.report(data, faults);
+            return InputFault.of(faults.warnings());
+        });
+    }
+
+    /**
+     * Writes a small example of a model. As a workbook it has every column, with its meaning and lists to pick from.
+     *
+     * @throws BadInputException if there is no such model, or the file cannot be written
+     */
+    public static void writeTemplate(String model, Path file) {
+        BadInputException.run(() -> {
+            Model named = Models.named(Text.keyword(model).replace('_', '-'), new Faults(""));
+            if (Pages.isWorkbook(file)) {
+                Template.write(named, file);
+            } else {
+                InstanceFiles.write(file, Template.example(named));
+            }
+        });
+    }
+
+    /** The JSON Schema of instances. */
+    public static String schema() {
+        return Json.pretty(Schema.of(Models.ALL));
+    }
+
+    /**
+     * Makes sites from an agency's list in a CSV file or a workbook.
+     *
+     * @param columns for any of id, name, lat, lon, people and capacity: the heading or HXL tag to take, or "" for none
+     * @param settings go into the instance, such as {@code max_open}
+     * @throws BadInputException with every fault in it
+     */
+    public static Conversion importSites(
+            Path file, Reading reading, Map<String, String> columns, String role, Map<String, Object> settings) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(file.toString());
+            Imported list = SiteList.read(file, reading.dialect, columns, role, faults);
+            return new Conversion(new Imported(
+                    settings.isEmpty() ? list.data() : list.data().withTable(TableUse.SETTINGS, List.of(settings)),
+                    Stream.concat(
+                                    list.sections().stream(),
+                                    Stream.of(Report.Section.of(faults.warnings().stream()
+                                            .limit(10)
+                                            .map(Fault::describe)
+                                            .toList())))
+                            .toList()));
+        });
+    }
+}
