@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NewCommand.class,
             ValidateCommand.class,
             SolveCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, ExplainCommand.class,
             SweepCommand.class,
             FrontierCommand.class,
             SequentialCommand.class,

@@ -3,7 +3,9 @@ package org.reliefplan.app;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Planner;
 import org.reliefplan.planner.api.Result;
@@ -12,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -36,7 +39,13 @@ final class SolveCommand implements Callable<Integer> {
             description = "Write the result: .json, .xlsx, .geojson, or CSV files in a folder/. Repeat for more.")
     private List<Output> outputs = List.of();
 
-    @Option(names = "--brief", description = "Print only the summary.")
+    @Option(names = "--from", paramLabel = "RESULT", description = "Start from an earlier plan, and list what changes.")
+private @Nullable Path earlier;
+
+@Option(names = "--now", paramLabel = "MINUTE", description = "With --from: what left before this minute stays. In last-mile, a day.")
+private @Nullable Double now;
+
+@Option(names = "--brief", description = "Print only the summary.")
     private boolean brief;
 
     @Override
@@ -44,14 +53,15 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
-        Instance instance = file.load();
+        if (now != null && (earlier == null || !(now >= 0 && now <= 1e9))) { throw new ParameterException(spec.commandLine(), "--now needs --from, and a time of 0 or more"); }
+Instance instance = file.load();
         List<Path> targets = outputs.stream()
                 .map(output -> output.prepared(spec, file.path()))
                 .toList();
         Result result;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
-            result = solving.await(Planner.start(
-                    instance, options.withTimeSpent(solving.session.uptime().get()), line::show));
+            SolveOptions timed = options.withTimeSpent(solving.session.uptime().get());
+result = solving.await(earlier == null ? Planner.start(instance, timed, line::show) : Planner.replan(instance, earlier, file.reading(), now == null ? OptionalDouble.empty() : OptionalDouble.of(now), timed, line::show));
         }
         result.warnings().forEach(warning -> err.println("warning: " + warning));
         try {

@@ -13,6 +13,7 @@ import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
@@ -46,7 +47,9 @@ public final class Models {
     /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
     public static Problem<?> read(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
-        return model.read(withOwnGoals(readTables(data, model.tables(), faults), model, faults), faults);
+        Sheets sheets = withOwnGoals(readTables(data, model.tables(), faults), model, faults);
+Committed.pins(model.name(), sheets, faults);
+return model.read(sheets, faults);
     }
 
     /** Validates only some tables and columns. Errors stay in {@code faults}. */

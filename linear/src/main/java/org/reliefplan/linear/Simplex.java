@@ -238,7 +238,7 @@ public final class Simplex implements Amounts {
         double target = sign > 0 ? most[leaving] : least[leaving];
         computePivotRow(row);
         Arrays.fill(work, 0);
-        int entering = enteringAfterFlips(row, sign, Math.abs(x[leaving] - target));
+        int entering = enteringAfterFlips(sign, Math.abs(x[leaving] - target));
         double step = entering < 0 ? 0 : sign * Math.max(0, sign * reduced[entering] / pivotRow[entering]);
         for (int i = 0; i < touchedCount; i++) {
             reduced[touched[i]] -= step * pivotRow[touched[i]];
@@ -307,7 +307,7 @@ public final class Simplex implements Amounts {
     }
 
     /** Variables that reach their other limit before the row is mended are flipped, and the next one enters. */
-    private int enteringAfterFlips(int row, double sign, double off) {
+    private int enteringAfterFlips(double sign, double off) {
         breakpoints.clear();
         for (int i = 0; i < touchedCount; i++) {
             int each = touched[i];

@@ -35,7 +35,6 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private final StockProgram program;
     private final ProgramBooks<SitingPlan> books;
     private final Openings openings;
-    private final SearchBudget budget;
     private final Random random;
     private final Journal journal = new Journal();
     private final Echelon[] scenarios;
@@ -54,7 +53,6 @@ final class EchelonWalk implements Walk<SitingPlan> {
         this.region = region;
         this.program = program;
         this.openings = openings;
-        this.budget = budget;
         random = budget.random();
         books = new ProgramBooks<>(program);
         scenarios = region.scenarios().stream()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -51,7 +52,7 @@ public final class RecoveryModel implements Model {
                 LINK_TABLE.with(RELIABILITY, RANSACK, DAMAGED, REPAIR_COST),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
-                TableUse.accepts(GOALS, GOAL).with(WEIGHT, IDEAL, WORST));
+                TableUse.accepts(GOALS, GOAL).with(WEIGHT, IDEAL, WORST), PinTable.USE);
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.reliefplan.domain.table.Column.text;
 import static org.reliefplan.domain.table.Column.whole;
 
 import java.util.List;
+import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.TableUse;
@@ -39,10 +40,10 @@ public final class ChainTables {
 
     static final Column TIER = text("tier", "The tier: any text, as lanes and handling use it.");
     static final Column REGION = text("region", "Any text; lanes may keep within a region.");
-    static final Column TEMPORARY = flag("temporary", "Takes no vehicle and no goods unless the plan opens it.");
+    public static final Column TEMPORARY = flag("temporary", "Takes no vehicle and no goods unless the plan opens it.");
     static final Column STORAGE = number("storage", "size", "The most that is held from one time point to the next.")
             .ifBlank(NO_LIMIT);
-    static final Column PREPOSITION = flag("preposition", "May take the supply and fleet that have no site.");
+    public static final Column PREPOSITION = flag("preposition", "May take the supply and fleet that have no site.");
 
     public static final Column STEP_MINUTES = number(
                     "step_minutes",
@@ -124,7 +125,7 @@ public final class ChainTables {
             TableUse.needs(Catalog.FLEET, Catalog.VEHICLE, SIGNED_COUNT).with(PLACED_SITE, MINUTE),
             TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(PLACED_SITE, Catalog.ITEM, MINUTE),
             Catalog.DEMAND_TABLE.with(Catalog.ITEM, MINUTE, URGENCY),
-            TableUse.accepts(EQUITY, BY_MINUTE).with(MIN_FILL, SITE_GAP, ITEM_GAP));
+            TableUse.accepts(EQUITY, BY_MINUTE).with(MIN_FILL, SITE_GAP, ITEM_GAP), PinTable.USE);
 
     private ChainTables() {}
 }

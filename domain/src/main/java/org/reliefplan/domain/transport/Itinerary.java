@@ -15,7 +15,7 @@ import org.reliefplan.domain.table.Numbers;
  */
 public record Itinerary(int type, int number, List<Move> hops) {
 
-    /** Shares out the moves of a valid plan among single vehicles, leaving loads on board where it can. */
+    /** Shares out the moves among single vehicles, leaving loads on board where it can. A type with too few vehicles for its moves gets none. */
     public static List<Itinerary> of(Transport data, List<Move> moves, Timing timing) {
         List<Itinerary> all = new ArrayList<>();
         for (int type = 0; type < data.types().size(); type++) {
@@ -54,7 +54,7 @@ public record Itinerary(int type, int number, List<Move> hops) {
                     driver = new Itinerary(type, started.size() + 1, new ArrayList<>());
                     started.add(driver);
                 } else {
-                    throw new IllegalArgumentException("No vehicle is there for " + move);
+                    return List.of();
                 }
                 driver.hops().add(move.with(1, Numbers.tidy(load)));
                 boundFor.computeIfAbsent(move.arc().to(), key -> new ArrayList<>())

@@ -3,6 +3,7 @@ package org.reliefplan.domain.transport;
 import static org.reliefplan.domain.table.Catalog.*;
 
 import java.util.List;
+import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.TableUse;
 
@@ -29,6 +30,6 @@ public final class TransportTables {
                 TableUse.needs(FLEET, SITE, VEHICLE, COUNT),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
-                TableUse.accepts(GOALS, GOAL, TARGET).with(WEIGHT));
+                TableUse.accepts(GOALS, GOAL, TARGET).with(WEIGHT), PinTable.USE);
     }
 }

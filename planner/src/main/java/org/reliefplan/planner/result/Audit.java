@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Evaluation;
@@ -14,7 +13,10 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
@@ -51,16 +53,24 @@ public record Audit(
         if (!name.equals(data.name())) {
             faults.warning("", 0, "instance", name, "the instance is named \"" + data.name() + "\"");
         }
-        Map<String, List<Map<String, Object>>> tables = Map.of();
-        if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) {
-            tables = InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults);
-        } else {
-            faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
-        }
-        Dataset solved = Preparation.of(data.model()).restore(data, result, faults);
-        faults.throwIfAny();
-        return of(Models.read(solved), tables, result, faults);
-    }
+        Map<String, List<Map<String, Object>>> tables = planOf(result, faults);
+faults.throwIfAny();
+Dataset solved = solved(data, result, faults);
+faults.throwIfAny();
+return of(Committed.of(solved, Past.NONE), tables, result, faults); }
+
+public static Map<String, List<Map<String, Object>>> planOf(Map<String, Object> result, Faults faults) {
+ if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) { return InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults); }
+ faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
+ return Map.of();
+}
+
+/** The instance as it was solved: with what the result worked out, and with the roads that were open before its now. */
+public static Dataset solved(Dataset data, Map<String, Object> result, Faults faults) {
+ Dataset restored = Preparation.of(data.model()).restore(data, result, faults);
+ OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
+ return now.isEmpty() ? restored : Past.of(restored, planOf(result, faults), now.getAsDouble()).allowedIn(restored);
+}
 
     private static <P> Audit of(
             Problem<P> problem,

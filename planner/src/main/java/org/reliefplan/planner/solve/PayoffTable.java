@@ -14,6 +14,7 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Ranking;
@@ -21,6 +22,8 @@ import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Span;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -42,7 +45,10 @@ final class PayoffTable implements Preparation {
             return new Prepared(data, Map.of(SCALES, scales(problem.spans(), criterion -> true)), List.of(), true);
         }
         Deadline until = deadline.share(0.8);
-        Board<RecoveryPlan> reach = new Board<>(problem.variant(RecoveryProblem.UNSERVED_ONLY));
+        @SuppressWarnings("unchecked") // Pins do not change the plans' type.
+Problem<RecoveryPlan> pinned = (Problem<RecoveryPlan>) Committed.of(data, Past.NONE);
+if (!pinned.evidentConflicts().isEmpty()) { return Prepared.asGiven(data); }
+Board<RecoveryPlan> reach = new Board<>(pinned.variant(RecoveryProblem.UNSERVED_ONLY));
         findings.stage("finding who can be reached");
         solvers.run(
                 data,
@@ -53,10 +59,11 @@ final class PayoffTable implements Preparation {
         Map<Criterion, Board<RecoveryPlan>> rows = new EnumMap<>(Criterion.class);
         problem.roads()
                 .counted()
-                .forEach(criterion -> rows.put(criterion, new Board<>(problem.variant(criterion.word()))));
+                .forEach(criterion -> rows.put(criterion, new Board<>(pinned.variant(criterion.word()))));
         List<Board<RecoveryPlan>> boards =
                 Stream.concat(Stream.of(reach), rows.values().stream()).toList();
-        share(boards);
+        boards.forEach(findings::postPlansOn);
+share(boards);
         // A second pass gives the time that proven rows left over to the others.
         for (int pass = 0; pass < (solvers.settings().exact() ? 2 : 1); pass++) {
             List<Criterion> open = rows.keySet().stream()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.reliefplan.domain.Models;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
@@ -15,6 +15,10 @@ import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.PlanChanges;
+import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -25,7 +29,9 @@ public final class Solve {
 
     private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
 
-    private final Dataset data;
+    private Dataset data;
+private @Nullable Earlier earlier;
+private Past past = Past.NONE;
     private final Solvers solvers;
     private final Deadline deadline;
     private final long startNanos;
@@ -53,12 +59,21 @@ public final class Solve {
         return this;
     }
 
-    public Outcome run(Consumer<Snapshot> listener) {
+    /** Keeps what still holds of an earlier plan, and all of it that happened before its now. */
+public Solve replanning(Earlier plan) {
+ earlier = plan;
+ past = plan.past(data);
+ data = past.allowedIn(data);
+ return this;
+}
+
+public Outcome run(Consumer<Snapshot> listener) {
         Findings findings = new Findings(stage -> listener.accept(new Snapshot(
                 seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of()))));
         starts.forEach(findings::plan);
         Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
-        return run(prepared, Models.read(prepared.data()), findings, listener);
+        Prepared dated = past.isEmpty() ? prepared : new Prepared(prepared.data(), Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()), prepared.notes(), prepared.proven());
+return run(dated, Committed.of(prepared.data(), past), findings, listener);
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
@@ -78,7 +93,11 @@ public final class Solve {
         };
         board.onPlan(plan -> tell.run());
         board.onBound(bound -> tell.run());
-        findings.postOn(board);
+        if (earlier != null) {
+ // First, so that only a better plan takes its place.
+ Salvage.of(problem, earlier.plan(), past.now(), deadline.share(0.15)).ifPresent(board::offer);
+}
+findings.postOn(board);
         List<Conflict> evident = board.hasPlan() ? List.of() : problem.evidentConflicts();
         if (!evident.isEmpty()) {
             board.refute(new Refutation(evident, true));
@@ -119,7 +138,8 @@ public final class Solve {
         }
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
-        Map<String, List<Map<String, Object>>> tables = problem.writePlan(problem.trimmed(best));
+        Map<String, List<Map<String, Object>>> tables = problem.writePlan(best);
+if (earlier == null || !PlanChanges.between(earlier.plan(), tables).isEmpty()) { tables = problem.writePlan(problem.trimmed(best)); }
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);
@@ -135,7 +155,7 @@ public final class Solve {
                 Standing.of(board, found.levels()),
                 found.measures(),
                 tables,
-                problem.report(plan),
+                earlier == null ? problem.report(plan) : earlier.reported(problem.report(plan), tables),
                 solvers.warnings(),
                 Optional.empty());
     }

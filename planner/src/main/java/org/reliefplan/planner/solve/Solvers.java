@@ -10,6 +10,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.planner.process.ExactProcess;
 
@@ -43,7 +44,11 @@ public final class Solvers implements AutoCloseable {
 
     /** Returns when the board's best plan is proven, or a limit is reached. The board is for this {@code variant} of the data. */
     public <P> void run(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        Deadline end = deadline.orWhen(board::proven);
+        if (board.problem() instanceof Committed<P> committed) {
+ if (!board.proven()) { RestSolver.run(this, committed, variant, board, deadline); }
+ return;
+}
+Deadline end = deadline.orWhen(board::proven);
         ExactProcess.Job job = exact == null || end.passed()
                 ? null
                 : exact.submit(

@@ -1,0 +1,73 @@
+package org.reliefplan.domain.replan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.lastmile.LastMileModel;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.supplychain.SupplyChainModel;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.FaultyInput;
+
+/**
+ * The part of an earlier plan that can no longer change.
+ *
+ * @param now a minute, or in {@code last-mile} a day; what leaves then or later is still free
+ */
+public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
+    public static final String FIELD = "now";
+    public static final Past NONE = new Past(0, Map.of());
+
+    private static final Set<String> TIMED_MODELS = Set.of(DistributionModel.NAME, SupplyChainModel.NAME, LastMileModel.NAME);
+
+    public static Past of(Dataset data, Map<String, List<Map<String, Object>>> plan, double now) {
+        if (!TIMED_MODELS.contains(data.model())) {
+            throw new FaultyInput("--now", data.model() + " has no time; pin what is already decided");
+        }
+        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
+        plan.forEach((table, rows) -> {
+            if (!table.equals("itineraries")) {
+                tables.put(table, rows.stream().filter(row -> table.equals("placements") ? now > 0 : timeOf(row) < now).toList());
+            }
+        });
+        return new Past(now, tables);
+    }
+
+    /** Infinite for a row with no time. */
+    static double timeOf(Map<String, Object> row) {
+        return Stream.of("depart", "minute", "day").flatMapToDouble(column -> Cells.numberOf(row, Column.number(column, "any", "")).stream()).findFirst().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public boolean isEmpty() {
+        return tables.isEmpty();
+    }
+
+    /** A closed link that was crossed before now is open, with a pin against any later use. */
+    public Dataset allowedIn(Dataset data) {
+        Set<List<String>> crossed = tables.getOrDefault("moves", List.of()).stream().map(Past::ends).collect(Collectors.toSet());
+        List<Map<String, Object>> links = new ArrayList<>(data.rows(Catalog.LINKS));
+        List<Map<String, Object>> pins = new ArrayList<>(data.rows(PinTable.NAME));
+        for (int row = 0; row < links.size(); row++) {
+            Map<String, Object> link = links.get(row);
+            List<List<String>> ways = List.of(ends(link), List.of(ends(link).get(1), ends(link).get(0)));
+            if (Cells.parsed(link.getOrDefault(Catalog.CLOSED.name(), false), Catalog.CLOSED).equals(Optional.of(true)) && ways.stream().anyMatch(crossed::contains)) {
+                links.set(row, Dataset.withCell(link, Catalog.CLOSED.name(), false));
+                ways.forEach(way -> pins.add(Dataset.row("pin", "forbid", "decision", "move", "from", way.get(0), "to", way.get(1), PinTable.FROM_MINUTE.name(), now)));
+            }
+        }
+        return links.equals(data.rows(Catalog.LINKS)) ? data : data.withTable(Catalog.LINKS, links).withTable(PinTable.NAME, pins);
+    }
+
+    static List<String> ends(Map<String, Object> row) {
+        return List.of(Cells.textOf(row, Catalog.FROM).orElse(""), Cells.textOf(row, Catalog.TO).orElse(""));
+    }
+}

@@ -1,0 +1,180 @@
+package org.reliefplan.domain.replan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.distribution.Reach;
+import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.transport.Goal;
+import org.reliefplan.domain.transport.Move;
+import org.reliefplan.domain.transport.Target;
+import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.domain.transport.TransportTables;
+
+/**
+ * What is left of {@code distribution} or {@code convoy} once some moves are settled. Vehicles and aid that are not free
+ * yet start at a stand-in site, from which a link of no length takes them as long as they still need.
+ */
+final class TransportRest {
+    private static final String STAND_IN = "~waiting ";
+
+    private final Dataset data;
+    private final Problem<TransportPlan> problem;
+    private final Transport transport;
+    private final @Nullable DistributionProblem timed;
+    private final Pins pins;
+    private final Decided decided;
+    private final boolean loose;
+    private final double period;
+    private final int now;
+    private final Map<String, List<Map<String, Object>>> tables = new HashMap<>();
+    private final Map<Integer, Integer> originalOfLink = new HashMap<>();
+
+    TransportRest(Dataset data, Pins pins, Past past, boolean loose) {
+        this.data = data;
+        this.pins = pins;
+        this.loose = loose;
+        Problem<?> read = Models.read(data);
+        DistributionProblem distribution = read instanceof DistributionProblem own ? own : null;
+        timed = distribution;
+        problem = distribution != null ? distribution : (ConvoyProblem) read;
+        transport = distribution != null ? distribution.data() : ((ConvoyProblem) read).data();
+        period = distribution != null ? distribution.periodMinutes() : 1;
+        now = (int) Math.min(DistributionModel.MOST_PERIODS, Math.ceil(past.now() / period - 1e-9));
+        decided = new Decided(transport, (type, arc) -> distribution == null ? 0 : distribution.travel(type, arc));
+        if (!past.isEmpty()) {
+            problem.readPlan(past.tables(), new Faults(""), new ArrayList<>()).moves().forEach(decided::add);
+        }
+    }
+
+    static List<Conflict> conflicts(DistributionProblem problem, Pins pins) {
+        Reach reach = new Reach(problem);
+        Transport data = problem.data();
+        return pins.forced(Pin.Decision.MOVE).stream().flatMap(pin -> {
+            int type = data.indexOfType(pin.row().text(PinTable.VEHICLE));
+            int earliest = reach.vehicle(type)[pin.from()];
+            double depart = pin.row().number(PinTable.MINUTE, earliest * problem.periodMinutes()) / problem.periodMinutes();
+            int travel = data.network().between(pin.from(), pin.to()).stream().mapToInt(arc -> problem.travel(type, arc)).min().orElse(DistributionProblem.NEVER);
+            return Stream.of(!Levels.same(depart, Math.rint(depart)) ? "the minute is no time point" : depart < earliest - 1e-6 ? "no such vehicle can be there by then"
+                    : depart + travel > problem.periods() + 1e-6 ? "it cannot arrive within the horizon" : pin.row().has(PinTable.MINUTE) && pin.count() > data.fleetSize(type) ? "the fleet is smaller" : "").filter(why -> !why.isEmpty()).map(pin::conflict);
+        }).toList();
+    }
+
+    private boolean isExact(Pin pin) {
+        return !pin.forces() && (timed == null || (!pin.row().has(PinTable.MINUTE) && pin.row().number(PinTable.FROM_MINUTE) <= now * period + 1e-9));
+    }
+
+    private boolean allows(int type, Arc arc) {
+        return pins.at(arc.from()).stream().noneMatch(pin -> !pin.forces() && pin.to() == arc.to() && pin.covers(PinTable.VEHICLE, transport.type(type).id()) && (isExact(pin) || !loose));
+    }
+
+    private void add(String table, Object... cells) {
+        tables.computeIfAbsent(table, name -> new ArrayList<>()).add(Dataset.row(cells));
+    }
+
+    Rest rest() {
+        for (Pin pin : loose ? List.<Pin>of() : pins.forced(Pin.Decision.MOVE).stream().sorted(Comparator.comparingDouble(each -> each.row().limit(PinTable.MINUTE))).toList()) {
+            int type = transport.indexOfType(pin.row().text(PinTable.VEHICLE));
+            transport.network().between(pin.from(), pin.to()).stream().filter(arc -> transport.allows(type, arc)).findFirst()
+                    .ifPresent(arc -> decided.force(type, arc, timed == null ? -1 : (int) Math.round(pin.row().number(PinTable.MINUTE, -period) / period), pin.count(), now, each -> allows(type, each)));
+        }
+        Stream.of(Catalog.SITES, Catalog.LINKS, Catalog.VEHICLES).forEach(table -> tables.put(table, new ArrayList<>(data.rows(table))));
+        Stream.of(Catalog.FLEET, Catalog.SUPPLY, Catalog.GOALS).forEach(table -> tables.put(table, new ArrayList<>()));
+        add(Catalog.VEHICLES, "id", STAND_IN.strip(), "capacity", Math.max(1, Transport.sum(transport.supply())));
+        transport.network().links().forEach(this::rewrite);
+        IntStream.range(0, transport.network().size()).forEach(this::release);
+        double spent = transport.cost(decided.moves);
+        double deviation = addGoals(spent);
+        Dataset rest = data.withSetting(TransportTables.QUANTITY.name(), transport.quantity());
+        rest = Double.isFinite(transport.budget()) ? rest.withSetting(TransportTables.BUDGET.name(), Math.max(0, transport.budget() - spent)) : rest;
+        for (Map.Entry<String, List<Map<String, Object>>> table : tables.entrySet()) {
+            rest = rest.withTable(table.getKey(), table.getValue());
+        }
+        return new Rest(rest, this::completed, Map.of("deviation", deviation, "cost", spent), loose || pins.all().stream().allMatch(this::isExact));
+    }
+
+    /** A link whose two directions are barred to different types becomes two. A convoy's settled links cannot be driven back. */
+    private void rewrite(Arc link) {
+        List<Map<String, Object>> links = requireNonNull(tables.get(Catalog.LINKS));
+        Map<String, Object> row = links.get(link.row().position() - 1);
+        Function<Arc, List<String>> barred = arc -> Stream.concat(Stream.of(STAND_IN.strip()), IntStream.range(0, transport.types().size())
+                .filter(type -> !transport.allows(type, arc) || !allows(type, arc) || (timed == null && decided.moves.stream().anyMatch(move -> move.arc().from() == arc.to() && move.arc().to() == arc.from()))).mapToObj(type -> transport.type(type).id())).toList();
+        Map<String, Object> forwards = Dataset.withCell(row, Catalog.CLOSED_TO.name(), barred.apply(link));
+        Arc back = link.row().flag(Catalog.ONE_WAY) ? link : transport.network().arcs().get(link.index() + 1);
+        if (!barred.apply(back).equals(barred.apply(link))) {
+            forwards.put(Catalog.ONE_WAY.name(), true);
+            Map<String, Object> backwards = Dataset.withCell(forwards, Catalog.CLOSED_TO.name(), barred.apply(back));
+            backwards.putAll(Dataset.row("from", transport.network().site(link.to()).id(), "to", transport.network().site(link.from()).id()));
+            links.add(backwards);
+            originalOfLink.put(links.size(), link.row().position());
+        }
+        links.set(link.row().position() - 1, forwards);
+    }
+
+    /** No vehicle moves before now, so aid that is free by then needs no stand-in. */
+    private void release(int site) {
+        String id = transport.network().site(site).id();
+        Set<Integer> waits = new TreeSet<>();
+        for (int kind = Decided.AID; kind < transport.types().size(); kind++) {
+            for (Map.Entry<Integer, Double> lot : decided.freed(site, kind, now).entrySet()) {
+                boolean waiting = lot.getKey() > (kind == Decided.AID ? now : 0);
+                String place = waiting ? STAND_IN + lot.getKey() + " " + id : id;
+                if (kind == Decided.AID) {
+                    add(Catalog.SUPPLY, "site", place, "amount", lot.getValue());
+                }
+                if (kind != Decided.AID || waiting) {
+                    add(Catalog.FLEET, "site", place, "vehicle", kind == Decided.AID ? STAND_IN.strip() : transport.type(kind).id(), "count", kind == Decided.AID ? 1 : Math.rint(lot.getValue()));
+                }
+                if (waiting && waits.add(lot.getKey())) {
+                    add(Catalog.SITES, "id", place);
+                    add(Catalog.LINKS, "from", place, "to", id, "km", 0, "minutes", lot.getKey() * period, "one_way", true);
+                }
+            }
+        }
+    }
+
+    /** Moves the targets by what is spent and by the last settled arrival, and returns the deviation that is certain. */
+    private double addGoals(double spent) {
+        double last = period * decided.moves.stream().mapToInt(decided::arrival).max().orElse(0);
+        double certain = 0;
+        for (Goal goal : Stream.of(Goal.values()).filter(transport::counts).toList()) {
+            Target old = transport.target(goal);
+            double value = goal == Goal.COST ? Math.max(0, old.value() - spent) : goal == Goal.TIME ? Math.max(old.value(), last) : old.value();
+            certain += goal == Goal.COST ? old.deviation(spent) : goal == Goal.TIME ? old.deviation(last) : 0;
+            add(Catalog.GOALS, "goal", goal.word(), "target", value, "weight", old.rate() / new Target(goal, value, 1).rate());
+        }
+        return certain;
+    }
+
+    private Map<String, List<Map<String, Object>>> completed(Map<String, List<Map<String, Object>>> plan) {
+        Map<String, List<Map<String, Object>>> real = Map.of("deliveries", plan.getOrDefault("deliveries", List.of()), "moves", plan.getOrDefault("moves", List.of()).stream()
+                .filter(move -> !Past.ends(move).get(0).startsWith(STAND_IN))
+                .map(move -> move.get("link") instanceof Number link ? Dataset.withCell(move, "link", originalOfLink.getOrDefault(link.intValue(), link.intValue())) : move).toList());
+        TransportPlan rest = problem.readPlan(real, new Faults(""), new ArrayList<>());
+        return problem.writePlan(new TransportPlan(Move.merged(Stream.concat(decided.moves.stream(), rest.moves().stream()).toList()), rest.delivered()));
+    }
+}
