@@ -10,7 +10,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "explain", description = "Says who goes short and why, which limits bind, and what more would buy.", sortOptions = false, footer = {"%nExample:", "  reliefplan explain data/luzon-centres.json plan.json"})
+@Command(
+        name = "explain",
+        description = "Says who goes short and why, which limits bind, and what more would buy.",
+        sortOptions = false,
+        footer = {"%nExample:", "  reliefplan explain data/luzon-centres.json plan.json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExplainCommand implements Callable<Integer> {
     private static final Duration TIME_FOR_EACH_SOLVE = Duration.ofSeconds(4);
@@ -29,7 +33,10 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Explanation explanation = solving.await(Explanation.start(file.load(), result, file.reading(), solving.options(TIME_FOR_EACH_SOLVE), trial -> spec.commandLine().getErr().println("trying " + trial)));
+        Explanation explanation = solving.await(Explanation.start(
+                file.load(), result, file.reading(), solving.options(TIME_FOR_EACH_SOLVE), trial -> spec.commandLine()
+                        .getErr()
+                        .println("trying " + trial)));
         spec.commandLine().getOut().print(explanation.summary());
         return ExitCode.OK;
     }

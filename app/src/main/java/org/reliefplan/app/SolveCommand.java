@@ -40,12 +40,15 @@ final class SolveCommand implements Callable<Integer> {
     private List<Output> outputs = List.of();
 
     @Option(names = "--from", paramLabel = "RESULT", description = "Start from an earlier plan, and list what changes.")
-private @Nullable Path earlier;
+    private @Nullable Path earlier;
 
-@Option(names = "--now", paramLabel = "MINUTE", description = "With --from: what left before this minute stays. In last-mile, a day.")
-private @Nullable Double now;
+    @Option(
+            names = "--now",
+            paramLabel = "MINUTE",
+            description = "With --from: what left before this minute stays. In last-mile, a day.")
+    private @Nullable Double now;
 
-@Option(names = "--brief", description = "Print only the summary.")
+    @Option(names = "--brief", description = "Print only the summary.")
     private boolean brief;
 
     @Override
@@ -53,15 +56,26 @@ private @Nullable Double now;
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
-        if (now != null && (earlier == null || !(now >= 0 && now <= 1e9))) { throw new ParameterException(spec.commandLine(), "--now needs --from, and a time of 0 or more"); }
-Instance instance = file.load();
+        if (now != null && (earlier == null || !(now >= 0 && now <= 1e9))) {
+            throw new ParameterException(spec.commandLine(), "--now needs --from, and a time of 0 or more");
+        }
+        Instance instance = file.load();
         List<Path> targets = outputs.stream()
                 .map(output -> output.prepared(spec, file.path()))
                 .toList();
         Result result;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
             SolveOptions timed = options.withTimeSpent(solving.session.uptime().get());
-result = solving.await(earlier == null ? Planner.start(instance, timed, line::show) : Planner.replan(instance, earlier, file.reading(), now == null ? OptionalDouble.empty() : OptionalDouble.of(now), timed, line::show));
+            result = solving.await(
+                    earlier == null
+                            ? Planner.start(instance, timed, line::show)
+                            : Planner.replan(
+                                    instance,
+                                    earlier,
+                                    file.reading(),
+                                    now == null ? OptionalDouble.empty() : OptionalDouble.of(now),
+                                    timed,
+                                    line::show));
         }
         result.warnings().forEach(warning -> err.println("warning: " + warning));
         try {

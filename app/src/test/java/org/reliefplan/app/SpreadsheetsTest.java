@@ -24,17 +24,20 @@ import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
 
 class SpreadsheetsTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path valleyAsCsv() throws IOException {
         Path json = Files.writeString(folder.resolve("valley.json"), Fixtures.json(Fixtures.VALLEY));
-        assertThat(Run.of("convert", json, "--out", folder.resolve("csv") + "/").code()).isZero();
+        assertThat(Run.of("convert", json, "--out", folder.resolve("csv") + "/").code())
+                .isZero();
         return folder.resolve("csv");
     }
 
     private Map<String, List<Map<String, Object>>> tablesOf(Path instance, String... options) throws IOException {
         Path json = folder.resolve("read.json");
-        Run run = Run.of(Stream.concat(Stream.of("convert", instance, "--out", json), Stream.of(options)).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("convert", instance, "--out", json), Stream.of(options))
+                .toArray());
         assertThat(run.code()).as(run.err()).isZero();
         return InstanceFiles.read(json, new Faults("")).tables();
     }
@@ -49,22 +52,34 @@ class SpreadsheetsTest {
         Path workbook = folder.resolve("new.xlsx");
         assertThat(Run.of("new", model, "--out", workbook).code()).isZero();
         assertThat(Run.of("validate", workbook).code()).isZero();
-        assertThat(Run.of("convert", workbook, "--out", folder.resolve("csv") + "/").code()).isZero();
-        assertThat(Run.of("convert", folder.resolve("csv"), "--out", folder.resolve("again.xlsx")).code()).isZero();
-        assertThat(tablesOf(folder.resolve("again.xlsx"))).isEqualTo(tablesOf(workbook)).containsKey("sites");
+        assertThat(Run.of("convert", workbook, "--out", folder.resolve("csv") + "/")
+                        .code())
+                .isZero();
+        assertThat(Run.of("convert", folder.resolve("csv"), "--out", folder.resolve("again.xlsx"))
+                        .code())
+                .isZero();
+        assertThat(tablesOf(folder.resolve("again.xlsx")))
+                .isEqualTo(tablesOf(workbook))
+                .containsKey("sites");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "site,amount\ncamp,1234.5\nvillage,4\n",
-        "\ufeffsite;amount\r\ncamp;1.234,5\r\nvillage;4\r\n",
-        " Site \t AMOUNT\ncamp\t1 234,5\n\nvillage\t4\n",
-        "Needs in May,\n,\nSite,Amount\n#loc+code,#inneed\ncamp,\"1,234.50\"\nvillage,4\n,\n"})
+    @ValueSource(
+            strings = {
+                "site,amount\ncamp,1234.5\nvillage,4\n",
+                "\ufeffsite;amount\r\ncamp;1.234,5\r\nvillage;4\r\n",
+                " Site \t AMOUNT\ncamp\t1 234,5\n\nvillage\t4\n",
+                "Needs in May,\n,\nSite,Amount\n#loc+code,#inneed\ncamp,\"1,234.50\"\nvillage,4\n,\n"
+            })
     void csvAsPeopleSaveIt(String text) throws IOException {
         Path csv = valleyAsCsv();
         for (Charset encoding : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
-            Files.writeString(csv.resolve("demand.csv"), encoding.equals(StandardCharsets.UTF_8) ? text : text.replace("\ufeff", ""), encoding);
-            assertThat(tablesOf(csv).get("demand")).containsExactly(Map.of("site", "camp", "amount", 1234.5), Map.of("site", "village", "amount", 4));
+            Files.writeString(
+                    csv.resolve("demand.csv"),
+                    encoding.equals(StandardCharsets.UTF_8) ? text : text.replace("\ufeff", ""),
+                    encoding);
+            assertThat(tablesOf(csv).get("demand"))
+                    .containsExactly(Map.of("site", "camp", "amount", 1234.5), Map.of("site", "village", "amount", 4));
         }
     }
 
@@ -91,10 +106,23 @@ class SpreadsheetsTest {
 
     @Test
     void aResultIsCheckedInEveryFormAndNamesStayText() throws IOException {
-        Path instance = Files.writeString(folder.resolve("valley.json"), Fixtures.json(Fixtures.edit(Fixtures.VALLEY, "North camp", "=1+1")));
+        Path instance = Files.writeString(
+                folder.resolve("valley.json"), Fixtures.json(Fixtures.edit(Fixtures.VALLEY, "North camp", "=1+1")));
         Path workbook = folder.resolve("plan.xlsx");
         Path csv = folder.resolve("plan");
-        assertThat(Run.of("solve", instance, "--method", "search", "--step-limit", 2000, "--out", workbook, "--out", csv + "/").code()).isZero();
+        assertThat(Run.of(
+                                "solve",
+                                instance,
+                                "--method",
+                                "search",
+                                "--step-limit",
+                                2000,
+                                "--out",
+                                workbook,
+                                "--out",
+                                csv + "/")
+                        .code())
+                .isZero();
         assertThat(Run.of("check", instance, workbook).code()).isZero();
         assertThat(Run.of("check", instance, csv).code()).isZero();
         Path deliveries = csv.resolve("deliveries.csv");
@@ -121,17 +149,23 @@ class SpreadsheetsTest {
 
     @Test
     void anAgencysListIsReadByItsTags() throws IOException {
-        Path list = Files.writeString(folder.resolve("camps.csv"), """
+        Path list = Files.writeString(
+                folder.resolve("camps.csv"),
+                """
             Camps in May;;;;
             Code;Nom;Y;X;Personnes
             #loc+code;#loc+name;#geo+lat;#geo+lon;#affected+ind
             007;Cité;18,55;-72,31;1 200
             008;Port;18,56;-72,33;300
-            """, Charset.forName("windows-1252"));
+            """,
+                Charset.forName("windows-1252"));
         Path instance = folder.resolve("camps.json");
         assertThat(Run.of("import", "sites", list, "--out", instance).code()).isZero();
         Map<String, List<Map<String, Object>>> tables = tablesOf(instance);
-        assertThat(tables.get("sites").get(0)).containsEntry("id", "007").containsEntry("name", "Cité").containsEntry("lon", -72.31);
+        assertThat(tables.get("sites").get(0))
+                .containsEntry("id", "007")
+                .containsEntry("name", "Cité")
+                .containsEntry("lon", -72.31);
         assertThat(tables.get("demand")).extracting(row -> row.get("amount")).containsExactly(1200, 300);
     }
 }

@@ -48,8 +48,8 @@ public final class Models {
     public static Problem<?> read(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
         Sheets sheets = withOwnGoals(readTables(data, model.tables(), faults), model, faults);
-Committed.pins(model.name(), sheets, faults);
-return model.read(sheets, faults);
+        Committed.pins(model.name(), sheets, faults);
+        return model.read(sheets, faults);
     }
 
     /** Validates only some tables and columns. Errors stay in {@code faults}. */

@@ -72,7 +72,8 @@ final class PinCheck {
                         .allMatch(
                                 column -> !(row.get(column.name()) instanceof String text) || pin.covers(column, text))
                 && (!(row.get(minuteColumn) instanceof Number minute)
-                        || (pin.covers(PinTable.MINUTE, minute.doubleValue()) && minute.doubleValue() >= pin.row().number(PinTable.FROM_MINUTE)))
+                        || (pin.covers(PinTable.MINUTE, minute.doubleValue())
+                                && minute.doubleValue() >= pin.row().number(PinTable.FROM_MINUTE)))
                 && (!(row.get("day") instanceof Number day) || pin.covers(PinTable.DAY, day.doubleValue()));
     }
 }

@@ -23,8 +23,10 @@ public final class PinTable {
     public static final Column MINUTE = Column.number(
                     "minute", "minutes", "When the move leaves, or the window of an opening starts.")
             .ifBlank("any");
-    public static final Column FROM_MINUTE = Column.number("from_minute", "minutes", "When a move starts to be forbidden.").orElse(0.0);
-public static final Column COUNT = Column.whole(
+    public static final Column FROM_MINUTE = Column.number(
+                    "from_minute", "minutes", "When a move starts to be forbidden.")
+            .orElse(0.0);
+    public static final Column COUNT = Column.whole(
                     "count", "vehicles", "The least number of vehicles on a forced move.")
             .between(1, 1e6)
             .orElse(1.0);
@@ -37,7 +39,8 @@ public static final Column COUNT = Column.whole(
     public static final Column DAY =
             Column.whole("day", "", "The day on which it is driven.").positive().ifBlank("any");
 
-    static final List<Column> DETAILS = List.of(SITE, FROM, TO, VEHICLE, MINUTE, FROM_MINUTE, COUNT, SIZE, SCENARIO, ROUTE, DAY);
+    static final List<Column> DETAILS =
+            List.of(SITE, FROM, TO, VEHICLE, MINUTE, FROM_MINUTE, COUNT, SIZE, SCENARIO, ROUTE, DAY);
 
     public static final TableUse USE = TableUse.accepts(NAME, PIN, DECISION).with(DETAILS.toArray(Column[]::new));
 

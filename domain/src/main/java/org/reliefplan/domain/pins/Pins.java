@@ -88,7 +88,11 @@ public final class Pins {
             return Set.copyOf(List.of(a.from(), a.to())).equals(Set.copyOf(List.of(b.from(), b.to())));
         }
         // A blank scenario or window forces all of them, where a blank size or vehicle leaves the choice open.
-        return forced.row().number(PinTable.MINUTE, 0) >= forbidden.row().number(PinTable.FROM_MINUTE) && (a.decision() != Pin.Decision.MOVE || !forbidden.row().has(PinTable.MINUTE) || forced.row().has(PinTable.MINUTE)) && PinTable.DETAILS.stream()
+        return forced.row().number(PinTable.MINUTE, 0) >= forbidden.row().number(PinTable.FROM_MINUTE)
+                && (a.decision() != Pin.Decision.MOVE
+                        || !forbidden.row().has(PinTable.MINUTE)
+                        || forced.row().has(PinTable.MINUTE))
+                && PinTable.DETAILS.stream()
                         .filter(column -> !column.equals(PinTable.COUNT))
                         .noneMatch(column -> differ(a, b, column))
                 && Stream.of(PinTable.SIZE, PinTable.VEHICLE, PinTable.DAY)

@@ -52,7 +52,8 @@ public final class RecoveryModel implements Model {
                 LINK_TABLE.with(RELIABILITY, RANSACK, DAMAGED, REPAIR_COST),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
-                TableUse.accepts(GOALS, GOAL).with(WEIGHT, IDEAL, WORST), PinTable.USE);
+                TableUse.accepts(GOALS, GOAL).with(WEIGHT, IDEAL, WORST),
+                PinTable.USE);
     }
 
     @Override

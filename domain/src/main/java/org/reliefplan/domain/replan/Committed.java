@@ -44,21 +44,33 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
             return problem;
         }
         Faults faults = new Faults("");
-        return new Committed<>(problem, data, pins(data.model(), Models.readTables(data, Models.named(data.model(), faults).tables(), faults), faults), past);
+        return new Committed<>(
+                problem,
+                data,
+                pins(
+                        data.model(),
+                        Models.readTables(
+                                data, Models.named(data.model(), faults).tables(), faults),
+                        faults),
+                past);
     }
 
     /** Also reports their faults. A model that handles its pins itself has none here. */
     public static Pins pins(String model, Sheets sheets, Faults faults) {
         Sheets own = DECISIONS.containsKey(model) && sheets.has(PinTable.NAME) ? sheets : new Sheets(Map.of());
         Network network = new Network(own, new Faults(""));
-        Pins pins = new Pins(own, network, faults, DECISIONS.getOrDefault(model, List.of()).toArray(Pin.Decision[]::new));
+        Pins pins = new Pins(
+                own, network, faults, DECISIONS.getOrDefault(model, List.of()).toArray(Pin.Decision[]::new));
         for (Pin pin : List.copyOf(pins.all())) {
             if (pin.decision() == Pin.Decision.OPENING) {
                 if (!own.rows(Catalog.SITES).get(pin.site()).flag(ChainTables.TEMPORARY)) {
                     pins.ignore(pin, PinTable.SITE, "is not temporary", faults);
                 }
             } else if (Pins.require(pin, faults, PinTable.FROM, PinTable.TO) && pin.forces()) {
-                if (own.has(Catalog.LINKS) && network.between(pin.from(), pin.to()).isEmpty() && (pin.decision() == Pin.Decision.MOVE || network.between(pin.to(), pin.from()).isEmpty())) {
+                if (own.has(Catalog.LINKS)
+                        && network.between(pin.from(), pin.to()).isEmpty()
+                        && (pin.decision() == Pin.Decision.MOVE
+                                || network.between(pin.to(), pin.from()).isEmpty())) {
                     faults.error(pin.row(), PinTable.TO, "no open link runs there, so this cannot be forced");
                 } else if (pin.decision() == Pin.Decision.MOVE && model.equals(RecoveryModel.NAME)) {
                     faults.error(pin.row(), PinTable.PIN, "aid has no least amount, so a flow can only be forbidden");
@@ -89,45 +101,75 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
     }
 
     @Override
-    public List<String> levelNames() { return inner.levelNames(); }
+    public List<String> levelNames() {
+        return inner.levelNames();
+    }
 
     @Override
     public Evaluation check(P plan) {
         Evaluation found = inner.check(plan);
         List<Violation> violations = new ArrayList<>(found.violations());
         pins.check(() -> writePlan(plan), violations);
-        if (!past.isEmpty() && violations.isEmpty() && !PlanChanges.between(pastAsWritten(), Past.of(data, writePlan(plan), past.now()).tables()).stream().allMatch(change -> "openings".equals(change.get("table")) && "added".equals(change.get("change")))) {
+        if (!past.isEmpty()
+                && violations.isEmpty()
+                && !PlanChanges.between(
+                                pastAsWritten(),
+                                Past.of(data, writePlan(plan), past.now()).tables())
+                        .stream()
+                        .allMatch(change ->
+                                "openings".equals(change.get("table")) && "added".equals(change.get("change")))) {
             violations.add(Violation.overall("now", 1, "the plan differs from the earlier one before now"));
         }
         return new Evaluation(found.levels(), found.measures(), violations);
     }
 
     private Map<String, List<Map<String, Object>>> pastAsWritten() {
-        return Past.of(data, writePlan(readPlan(past.tables(), new Faults(""), new ArrayList<>())), past.now()).tables();
+        return Past.of(data, writePlan(readPlan(past.tables(), new Faults(""), new ArrayList<>())), past.now())
+                .tables();
     }
 
     @Override
-    public P idlePlan() { return inner.idlePlan(); }
+    public P idlePlan() {
+        return inner.idlePlan();
+    }
 
     @Override
     public List<Conflict> evidentConflicts() {
-        return inner instanceof RecoveryProblem recovery ? RepairRest.conflicts(data, recovery, pins) : inner instanceof SupplyChainProblem chain && past.isEmpty() ? Stream.concat(inner.evidentConflicts().stream(), ChainRest.conflicts(chain.chain(), pins).stream()).toList()
-                : inner instanceof DistributionProblem distribution ? TransportRest.conflicts(distribution, pins) : List.of();
+        return inner instanceof RecoveryProblem recovery
+                ? RepairRest.conflicts(data, recovery, pins)
+                : inner instanceof SupplyChainProblem chain && past.isEmpty()
+                        ? Stream.concat(
+                                        inner.evidentConflicts().stream(),
+                                        ChainRest.conflicts(chain.chain(), pins).stream())
+                                .toList()
+                        : inner instanceof DistributionProblem distribution
+                                ? TransportRest.conflicts(distribution, pins)
+                                : List.of();
     }
 
     /** The plans of the rest come trimmed. */
     @Override
-    public P trimmed(P plan) { return plan; }
+    public P trimmed(P plan) {
+        return plan;
+    }
 
     @Override
-    public Map<String, List<Map<String, Object>>> writePlan(P plan) { return inner.writePlan(plan); }
+    public Map<String, List<Map<String, Object>>> writePlan(P plan) {
+        return inner.writePlan(plan);
+    }
 
     @Override
-    public P readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) { return inner.readPlan(tables, faults, violations); }
+    public P readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+        return inner.readPlan(tables, faults, violations);
+    }
 
     @Override
-    public Report report(P plan) { return inner.report(plan); }
+    public Report report(P plan) {
+        return inner.report(plan);
+    }
 
     @Override
-    public Problem<P> variant(String name) { return new Committed<>(inner.variant(name), data, pins, past); }
+    public Problem<P> variant(String name) {
+        return new Committed<>(inner.variant(name), data, pins, past);
+    }
 }

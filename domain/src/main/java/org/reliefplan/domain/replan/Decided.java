@@ -36,7 +36,9 @@ final class Decided {
     }
 
     private NavigableMap<Integer, Double> at(int site, int kind) {
-        return changes.computeIfAbsent(List.of(site, kind), key -> new TreeMap<>(Map.of(0, kind == AID ? data.supply()[site] : data.fleet(kind)[site])));
+        return changes.computeIfAbsent(
+                List.of(site, kind),
+                key -> new TreeMap<>(Map.of(0, kind == AID ? data.supply()[site] : data.fleet(kind)[site])));
     }
 
     void add(Move move) {
@@ -74,18 +76,34 @@ final class Decided {
 
     /** Brings the vehicles that can be there soonest to the arc, and over it, with what aid they pass. A {@code depart} below 0 is any time. */
     void force(int type, Arc arc, int depart, int count, int now, Predicate<Arc> allowed) {
-        ToDoubleFunction<Arc> periods = each -> data.allows(type, each) && allowed.test(each) ? Math.max(1e-3, travel.applyAsInt(type, each)) : Double.POSITIVE_INFINITY;
+        ToDoubleFunction<Arc> periods = each -> data.allows(type, each) && allowed.test(each)
+                ? Math.max(1e-3, travel.applyAsInt(type, each))
+                : Double.POSITIVE_INFINITY;
         double[] toArc = new ShortestPaths(data.network(), periods, true).from(arc.from());
-        long made = moves.stream().filter(move -> move.type() == type && move.arc().from() == arc.from() && move.arc().to() == arc.to() && (depart < 0 || move.depart() == depart)).mapToLong(Move::count).sum();
+        long made = moves.stream()
+                .filter(move -> move.type() == type
+                        && move.arc().from() == arc.from()
+                        && move.arc().to() == arc.to()
+                        && (depart < 0 || move.depart() == depart))
+                .mapToLong(Move::count)
+                .sum();
         for (; made < count; made++) {
-            IntToDoubleFunction ready = site -> Double.isInfinite(toArc[site]) || freed(site, type, now).isEmpty() ? Double.POSITIVE_INFINITY : freed(site, type, now).firstKey() + toArc[site];
-            int site = IntStream.range(0, toArc.length).boxed().min(Comparator.comparingDouble(ready::applyAsDouble)).orElseThrow();
+            IntToDoubleFunction ready = site ->
+                    Double.isInfinite(toArc[site]) || freed(site, type, now).isEmpty()
+                            ? Double.POSITIVE_INFINITY
+                            : freed(site, type, now).firstKey() + toArc[site];
+            int site = IntStream.range(0, toArc.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(ready::applyAsDouble))
+                    .orElseThrow();
             if (ready.applyAsDouble(site) > (depart < 0 ? Double.MAX_VALUE : depart)) {
                 return;
             }
             int time = freed(site, type, now).firstKey();
             while (site != arc.from()) {
-                Arc next = Collections.min(data.network().leaving(site), Comparator.comparingDouble(each -> periods.applyAsDouble(each) + toArc[each.to()]));
+                Arc next = Collections.min(
+                        data.network().leaving(site),
+                        Comparator.comparingDouble(each -> periods.applyAsDouble(each) + toArc[each.to()]));
                 time = drive(type, next, time);
                 site = next.to();
             }
@@ -95,7 +113,8 @@ final class Decided {
 
     private int drive(int type, Arc arc, int time) {
         double spare = freed(arc.from(), AID, time).getOrDefault(time, 0.0) - data.demand()[arc.from()];
-        add(new Move(type, arc, time, 1, Math.max(0, Math.min(spare, data.type(type).capacity()))));
+        add(new Move(
+                type, arc, time, 1, Math.max(0, Math.min(spare, data.type(type).capacity()))));
         return time + travel.applyAsInt(type, arc);
     }
 }

@@ -27,7 +27,8 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
     public static final String FIELD = "now";
     public static final Past NONE = new Past(0, Map.of());
 
-    private static final Set<String> TIMED_MODELS = Set.of(DistributionModel.NAME, SupplyChainModel.NAME, LastMileModel.NAME);
+    private static final Set<String> TIMED_MODELS =
+            Set.of(DistributionModel.NAME, SupplyChainModel.NAME, LastMileModel.NAME);
 
     public static Past of(Dataset data, Map<String, List<Map<String, Object>>> plan, double now) {
         if (!TIMED_MODELS.contains(data.model())) {
@@ -36,7 +37,11 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
         plan.forEach((table, rows) -> {
             if (!table.equals("itineraries")) {
-                tables.put(table, rows.stream().filter(row -> table.equals("placements") ? now > 0 : timeOf(row) < now).toList());
+                tables.put(
+                        table,
+                        rows.stream()
+                                .filter(row -> table.equals("placements") ? now > 0 : timeOf(row) < now)
+                                .toList());
             }
         });
         return new Past(now, tables);
@@ -44,7 +49,10 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
 
     /** Infinite for a row with no time. */
     static double timeOf(Map<String, Object> row) {
-        return Stream.of("depart", "minute", "day").flatMapToDouble(column -> Cells.numberOf(row, Column.number(column, "any", "")).stream()).findFirst().orElse(Double.POSITIVE_INFINITY);
+        return Stream.of("depart", "minute", "day")
+                .flatMapToDouble(column -> Cells.numberOf(row, Column.number(column, "any", "")).stream())
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     public boolean isEmpty() {
@@ -53,21 +61,39 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
 
     /** A closed link that was crossed before now is open, with a pin against any later use. */
     public Dataset allowedIn(Dataset data) {
-        Set<List<String>> crossed = tables.getOrDefault("moves", List.of()).stream().map(Past::ends).collect(Collectors.toSet());
+        Set<List<String>> crossed =
+                tables.getOrDefault("moves", List.of()).stream().map(Past::ends).collect(Collectors.toSet());
         List<Map<String, Object>> links = new ArrayList<>(data.rows(Catalog.LINKS));
         List<Map<String, Object>> pins = new ArrayList<>(data.rows(PinTable.NAME));
         for (int row = 0; row < links.size(); row++) {
             Map<String, Object> link = links.get(row);
-            List<List<String>> ways = List.of(ends(link), List.of(ends(link).get(1), ends(link).get(0)));
-            if (Cells.parsed(link.getOrDefault(Catalog.CLOSED.name(), false), Catalog.CLOSED).equals(Optional.of(true)) && ways.stream().anyMatch(crossed::contains)) {
+            List<List<String>> ways =
+                    List.of(ends(link), List.of(ends(link).get(1), ends(link).get(0)));
+            if (Cells.parsed(link.getOrDefault(Catalog.CLOSED.name(), false), Catalog.CLOSED)
+                            .equals(Optional.of(true))
+                    && ways.stream().anyMatch(crossed::contains)) {
                 links.set(row, Dataset.withCell(link, Catalog.CLOSED.name(), false));
-                ways.forEach(way -> pins.add(Dataset.row("pin", "forbid", "decision", "move", "from", way.get(0), "to", way.get(1), PinTable.FROM_MINUTE.name(), now)));
+                ways.forEach(way -> pins.add(Dataset.row(
+                        "pin",
+                        "forbid",
+                        "decision",
+                        "move",
+                        "from",
+                        way.get(0),
+                        "to",
+                        way.get(1),
+                        PinTable.FROM_MINUTE.name(),
+                        now)));
             }
         }
-        return links.equals(data.rows(Catalog.LINKS)) ? data : data.withTable(Catalog.LINKS, links).withTable(PinTable.NAME, pins);
+        return links.equals(data.rows(Catalog.LINKS))
+                ? data
+                : data.withTable(Catalog.LINKS, links).withTable(PinTable.NAME, pins);
     }
 
     static List<String> ends(Map<String, Object> row) {
-        return List.of(Cells.textOf(row, Catalog.FROM).orElse(""), Cells.textOf(row, Catalog.TO).orElse(""));
+        return List.of(
+                Cells.textOf(row, Catalog.FROM).orElse(""),
+                Cells.textOf(row, Catalog.TO).orElse(""));
     }
 }

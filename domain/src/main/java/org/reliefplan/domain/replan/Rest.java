@@ -20,11 +20,17 @@ import org.reliefplan.domain.table.Dataset;
  * @param offsets by level name: a plan of the whole is at least this much above its rest
  * @param relaxes whether every plan of the whole has its rest here, so that the bounds carry over
  */
-public record Rest(Dataset data, UnaryOperator<Map<String, List<Map<String, Object>>>> completed, Map<String, Double> offsets, boolean relaxes) {
+public record Rest(
+        Dataset data,
+        UnaryOperator<Map<String, List<Map<String, Object>>>> completed,
+        Map<String, Double> offsets,
+        boolean relaxes) {
     /** The rows of both. */
-    static Map<String, List<Map<String, Object>>> joined(Map<String, List<Map<String, Object>>> first, Map<String, List<Map<String, Object>>> second) {
+    static Map<String, List<Map<String, Object>>> joined(
+            Map<String, List<Map<String, Object>>> first, Map<String, List<Map<String, Object>>> second) {
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>(first);
-        second.forEach((table, rows) -> tables.merge(table, rows, (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
+        second.forEach((table, rows) -> tables.merge(
+                table, rows, (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
         tables.remove("itineraries");
         return tables;
     }
@@ -33,12 +39,20 @@ public record Rest(Dataset data, UnaryOperator<Map<String, List<Map<String, Obje
     static <P> Map<String, Double> offsets(Problem<P> whole, P decided, Problem<P> rest) {
         double[] all = whole.check(decided).levels();
         double[] idle = rest.check(rest.idlePlan()).levels();
-        return IntStream.range(0, all.length).boxed().collect(Collectors.toMap(whole.levelNames()::get, level -> all[level] - idle[level]));
+        return IntStream.range(0, all.length)
+                .boxed()
+                .collect(Collectors.toMap(whole.levelNames()::get, level -> all[level] - idle[level]));
     }
 
     /** Empty unless the bound carries over. */
     public Optional<Bound> ofWhole(Bound bound, List<String> levels) {
         IntToDoubleFunction offset = level -> offsets.getOrDefault(levels.get(level), 0.0);
-        return !relaxes ? Optional.empty() : Optional.of(new Bound(IntStream.range(0, bound.level()).mapToDouble(level -> bound.caps()[level] + offset.applyAsDouble(level)).toArray(), bound.value() + offset.applyAsDouble(bound.level())));
+        return !relaxes
+                ? Optional.empty()
+                : Optional.of(new Bound(
+                        IntStream.range(0, bound.level())
+                                .mapToDouble(level -> bound.caps()[level] + offset.applyAsDouble(level))
+                                .toArray(),
+                        bound.value() + offset.applyAsDouble(bound.level())));
     }
 }

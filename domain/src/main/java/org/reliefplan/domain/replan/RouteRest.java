@@ -33,11 +33,20 @@ final class RouteRest {
             double onHand = 0;
             for (int day = 0; day < rounds.days(); day++) {
                 int then = day;
-                onHand += dropped(done, drive -> drive.day() == then, drop -> drop.site() == want.site() && drop.item() == want.item());
+                onHand += dropped(
+                        done,
+                        drive -> drive.day() == then,
+                        drop -> drop.site() == want.site() && drop.item() == want.item());
                 double needed = want.amounts()[want.recurring() ? day : 0];
                 double left = Math.max(0, needed - onHand);
                 onHand = want.recurring() ? Math.max(0, onHand - needed) : onHand;
-                Map<String, Object> row = Dataset.row("site", rounds.network().site(want.site()).id(), "item", rounds.items().get(want.item()), "day", day + 1);
+                Map<String, Object> row = Dataset.row(
+                        "site",
+                        rounds.network().site(want.site()).id(),
+                        "item",
+                        rounds.items().get(want.item()),
+                        "day",
+                        day + 1);
                 if (want.recurring() ? day >= today : day == rounds.days() - 1) {
                     demand.add(Dataset.withCell(row, "amount", left));
                 }
@@ -50,17 +59,68 @@ final class RouteRest {
         for (int each = 0; each < rounds.items().size(); each++) {
             int item = each;
             for (int day = today; day < rounds.days(); day++) {
-                supply.add(Dataset.row("item", rounds.items().get(item), "day", day + 1, "amount", Math.max(0, rounds.supplied(item, day) - (day > today ? rounds.supplied(item, day - 1) : dropped(done, drive -> true, drop -> drop.item() == item)))));
+                supply.add(Dataset.row(
+                        "item",
+                        rounds.items().get(item),
+                        "day",
+                        day + 1,
+                        "amount",
+                        Math.max(
+                                0,
+                                rounds.supplied(item, day)
+                                        - (day > today
+                                                ? rounds.supplied(item, day - 1)
+                                                : dropped(done, drive -> true, drop -> drop.item() == item)))));
             }
         }
-        Stream<Map<String, Object>> closedDays = rounds.tours().stream().flatMap(tour -> IntStream.rangeClosed(1, today).mapToObj(day -> Dataset.row("pin", "forbid", "decision", "move", "route", tour.id(), "day", day)));
-        Dataset rest = data.withSetting("days", rounds.days()).withTable(Catalog.DEMAND, demand).withTable(Catalog.SUPPLY, supply).withTable(LastMileModel.PENALTIES, penalties)
-                .withTable(PinTable.NAME, Stream.concat(data.rows(PinTable.NAME).stream().filter(pin -> Cells.numberOf(pin, PinTable.DAY).orElse(Double.POSITIVE_INFINITY) > today), closedDays).toList())
-                .withTable(LastMileModel.ROUTES, rounds.tours().stream().map(tour -> Dataset.row("id", tour.id(), "stops", tour.stops().stream().map(stop -> rounds.network().site(stop).id()).toList(), "minutes", tour.minutes(), "km", tour.km(), "cost", tour.cost())).toList());
-        return new Rest(rest, plan -> Rest.joined(past.tables(), plan), Rest.offsets(problem, done, (LastMileProblem) Models.read(rest)), rounds.pins().forced(Pin.Decision.MOVE).stream().allMatch(pin -> pin.row().has(PinTable.DAY)));
+        Stream<Map<String, Object>> closedDays = rounds.tours().stream().flatMap(tour -> IntStream.rangeClosed(1, today)
+                .mapToObj(day -> Dataset.row("pin", "forbid", "decision", "move", "route", tour.id(), "day", day)));
+        Dataset rest = data.withSetting("days", rounds.days())
+                .withTable(Catalog.DEMAND, demand)
+                .withTable(Catalog.SUPPLY, supply)
+                .withTable(LastMileModel.PENALTIES, penalties)
+                .withTable(
+                        PinTable.NAME,
+                        Stream.concat(
+                                        data.rows(PinTable.NAME).stream()
+                                                .filter(pin -> Cells.numberOf(pin, PinTable.DAY)
+                                                                .orElse(Double.POSITIVE_INFINITY)
+                                                        > today),
+                                        closedDays)
+                                .toList())
+                .withTable(
+                        LastMileModel.ROUTES,
+                        rounds.tours().stream()
+                                .map(tour -> Dataset.row(
+                                        "id",
+                                        tour.id(),
+                                        "stops",
+                                        tour.stops().stream()
+                                                .map(stop -> rounds.network()
+                                                        .site(stop)
+                                                        .id())
+                                                .toList(),
+                                        "minutes",
+                                        tour.minutes(),
+                                        "km",
+                                        tour.km(),
+                                        "cost",
+                                        tour.cost()))
+                                .toList());
+        return new Rest(
+                rest,
+                plan -> Rest.joined(past.tables(), plan),
+                Rest.offsets(problem, done, (LastMileProblem) Models.read(rest)),
+                rounds.pins().forced(Pin.Decision.MOVE).stream()
+                        .allMatch(pin -> pin.row().has(PinTable.DAY)));
     }
 
     private static double dropped(LastMilePlan plan, Predicate<Drive> drives, Predicate<Drive.Drop> drops) {
-        return plan.drives().stream().filter(drives).flatMap(drive -> drive.drops().stream()).filter(drops).mapToDouble(Drive.Drop::amount).sum();
+        return plan.drives().stream()
+                .filter(drives)
+                .flatMap(drive -> drive.drops().stream())
+                .filter(drops)
+                .mapToDouble(Drive.Drop::amount)
+                .sum();
     }
 }

@@ -67,29 +67,55 @@ final class TransportRest {
         now = (int) Math.min(DistributionModel.MOST_PERIODS, Math.ceil(past.now() / period - 1e-9));
         decided = new Decided(transport, (type, arc) -> distribution == null ? 0 : distribution.travel(type, arc));
         if (!past.isEmpty()) {
-            problem.readPlan(past.tables(), new Faults(""), new ArrayList<>()).moves().forEach(decided::add);
+            problem.readPlan(past.tables(), new Faults(""), new ArrayList<>())
+                    .moves()
+                    .forEach(decided::add);
         }
     }
 
     static List<Conflict> conflicts(DistributionProblem problem, Pins pins) {
         Reach reach = new Reach(problem);
         Transport data = problem.data();
-        return pins.forced(Pin.Decision.MOVE).stream().flatMap(pin -> {
-            int type = data.indexOfType(pin.row().text(PinTable.VEHICLE));
-            int earliest = reach.vehicle(type)[pin.from()];
-            double depart = pin.row().number(PinTable.MINUTE, earliest * problem.periodMinutes()) / problem.periodMinutes();
-            int travel = data.network().between(pin.from(), pin.to()).stream().mapToInt(arc -> problem.travel(type, arc)).min().orElse(DistributionProblem.NEVER);
-            return Stream.of(!Levels.same(depart, Math.rint(depart)) ? "the minute is no time point" : depart < earliest - 1e-6 ? "no such vehicle can be there by then"
-                    : depart + travel > problem.periods() + 1e-6 ? "it cannot arrive within the horizon" : pin.row().has(PinTable.MINUTE) && pin.count() > data.fleetSize(type) ? "the fleet is smaller" : "").filter(why -> !why.isEmpty()).map(pin::conflict);
-        }).toList();
+        return pins.forced(Pin.Decision.MOVE).stream()
+                .flatMap(pin -> {
+                    int type = data.indexOfType(pin.row().text(PinTable.VEHICLE));
+                    int earliest = reach.vehicle(type)[pin.from()];
+                    double depart = pin.row().number(PinTable.MINUTE, earliest * problem.periodMinutes())
+                            / problem.periodMinutes();
+                    int travel = data.network().between(pin.from(), pin.to()).stream()
+                            .mapToInt(arc -> problem.travel(type, arc))
+                            .min()
+                            .orElse(DistributionProblem.NEVER);
+                    return Stream.of(
+                                    !Levels.same(depart, Math.rint(depart))
+                                            ? "the minute is no time point"
+                                            : depart < earliest - 1e-6
+                                                    ? "no such vehicle can be there by then"
+                                                    : depart + travel > problem.periods() + 1e-6
+                                                            ? "it cannot arrive within the horizon"
+                                                            : pin.row().has(PinTable.MINUTE)
+                                                                            && pin.count() > data.fleetSize(type)
+                                                                    ? "the fleet is smaller"
+                                                                    : "")
+                            .filter(why -> !why.isEmpty())
+                            .map(pin::conflict);
+                })
+                .toList();
     }
 
     private boolean isExact(Pin pin) {
-        return !pin.forces() && (timed == null || (!pin.row().has(PinTable.MINUTE) && pin.row().number(PinTable.FROM_MINUTE) <= now * period + 1e-9));
+        return !pin.forces()
+                && (timed == null
+                        || (!pin.row().has(PinTable.MINUTE)
+                                && pin.row().number(PinTable.FROM_MINUTE) <= now * period + 1e-9));
     }
 
     private boolean allows(int type, Arc arc) {
-        return pins.at(arc.from()).stream().noneMatch(pin -> !pin.forces() && pin.to() == arc.to() && pin.covers(PinTable.VEHICLE, transport.type(type).id()) && (isExact(pin) || !loose));
+        return pins.at(arc.from()).stream()
+                .noneMatch(pin -> !pin.forces()
+                        && pin.to() == arc.to()
+                        && pin.covers(PinTable.VEHICLE, transport.type(type).id())
+                        && (isExact(pin) || !loose));
     }
 
     private void add(String table, Object... cells) {
@@ -97,12 +123,25 @@ final class TransportRest {
     }
 
     Rest rest() {
-        for (Pin pin : loose ? List.<Pin>of() : pins.forced(Pin.Decision.MOVE).stream().sorted(Comparator.comparingDouble(each -> each.row().limit(PinTable.MINUTE))).toList()) {
+        for (Pin pin : loose
+                ? List.<Pin>of()
+                : pins.forced(Pin.Decision.MOVE).stream()
+                        .sorted(Comparator.comparingDouble(each -> each.row().limit(PinTable.MINUTE)))
+                        .toList()) {
             int type = transport.indexOfType(pin.row().text(PinTable.VEHICLE));
-            transport.network().between(pin.from(), pin.to()).stream().filter(arc -> transport.allows(type, arc)).findFirst()
-                    .ifPresent(arc -> decided.force(type, arc, timed == null ? -1 : (int) Math.round(pin.row().number(PinTable.MINUTE, -period) / period), pin.count(), now, each -> allows(type, each)));
+            transport.network().between(pin.from(), pin.to()).stream()
+                    .filter(arc -> transport.allows(type, arc))
+                    .findFirst()
+                    .ifPresent(arc -> decided.force(
+                            type,
+                            arc,
+                            timed == null ? -1 : (int) Math.round(pin.row().number(PinTable.MINUTE, -period) / period),
+                            pin.count(),
+                            now,
+                            each -> allows(type, each)));
         }
-        Stream.of(Catalog.SITES, Catalog.LINKS, Catalog.VEHICLES).forEach(table -> tables.put(table, new ArrayList<>(data.rows(table))));
+        Stream.of(Catalog.SITES, Catalog.LINKS, Catalog.VEHICLES)
+                .forEach(table -> tables.put(table, new ArrayList<>(data.rows(table))));
         Stream.of(Catalog.FLEET, Catalog.SUPPLY, Catalog.GOALS).forEach(table -> tables.put(table, new ArrayList<>()));
         add(Catalog.VEHICLES, "id", STAND_IN.strip(), "capacity", Math.max(1, Transport.sum(transport.supply())));
         transport.network().links().forEach(this::rewrite);
@@ -110,25 +149,48 @@ final class TransportRest {
         double spent = transport.cost(decided.moves);
         double deviation = addGoals(spent);
         Dataset rest = data.withSetting(TransportTables.QUANTITY.name(), transport.quantity());
-        rest = Double.isFinite(transport.budget()) ? rest.withSetting(TransportTables.BUDGET.name(), Math.max(0, transport.budget() - spent)) : rest;
+        rest = Double.isFinite(transport.budget())
+                ? rest.withSetting(TransportTables.BUDGET.name(), Math.max(0, transport.budget() - spent))
+                : rest;
         for (Map.Entry<String, List<Map<String, Object>>> table : tables.entrySet()) {
             rest = rest.withTable(table.getKey(), table.getValue());
         }
-        return new Rest(rest, this::completed, Map.of("deviation", deviation, "cost", spent), loose || pins.all().stream().allMatch(this::isExact));
+        return new Rest(
+                rest,
+                this::completed,
+                Map.of("deviation", deviation, "cost", spent),
+                loose || pins.all().stream().allMatch(this::isExact));
     }
 
     /** A link whose two directions are barred to different types becomes two. A convoy's settled links cannot be driven back. */
     private void rewrite(Arc link) {
         List<Map<String, Object>> links = requireNonNull(tables.get(Catalog.LINKS));
         Map<String, Object> row = links.get(link.row().position() - 1);
-        Function<Arc, List<String>> barred = arc -> Stream.concat(Stream.of(STAND_IN.strip()), IntStream.range(0, transport.types().size())
-                .filter(type -> !transport.allows(type, arc) || !allows(type, arc) || (timed == null && decided.moves.stream().anyMatch(move -> move.arc().from() == arc.to() && move.arc().to() == arc.from()))).mapToObj(type -> transport.type(type).id())).toList();
+        Function<Arc, List<String>> barred = arc -> Stream.concat(
+                        Stream.of(STAND_IN.strip()),
+                        IntStream.range(0, transport.types().size())
+                                .filter(type -> !transport.allows(type, arc)
+                                        || !allows(type, arc)
+                                        || (timed == null
+                                                && decided.moves.stream()
+                                                        .anyMatch(move -> move.arc()
+                                                                                .from()
+                                                                        == arc.to()
+                                                                && move.arc().to() == arc.from())))
+                                .mapToObj(type -> transport.type(type).id()))
+                .toList();
         Map<String, Object> forwards = Dataset.withCell(row, Catalog.CLOSED_TO.name(), barred.apply(link));
-        Arc back = link.row().flag(Catalog.ONE_WAY) ? link : transport.network().arcs().get(link.index() + 1);
+        Arc back = link.row().flag(Catalog.ONE_WAY)
+                ? link
+                : transport.network().arcs().get(link.index() + 1);
         if (!barred.apply(back).equals(barred.apply(link))) {
             forwards.put(Catalog.ONE_WAY.name(), true);
             Map<String, Object> backwards = Dataset.withCell(forwards, Catalog.CLOSED_TO.name(), barred.apply(back));
-            backwards.putAll(Dataset.row("from", transport.network().site(link.to()).id(), "to", transport.network().site(link.from()).id()));
+            backwards.putAll(Dataset.row(
+                    "from",
+                    transport.network().site(link.to()).id(),
+                    "to",
+                    transport.network().site(link.from()).id()));
             links.add(backwards);
             originalOfLink.put(links.size(), link.row().position());
         }
@@ -147,11 +209,31 @@ final class TransportRest {
                     add(Catalog.SUPPLY, "site", place, "amount", lot.getValue());
                 }
                 if (kind != Decided.AID || waiting) {
-                    add(Catalog.FLEET, "site", place, "vehicle", kind == Decided.AID ? STAND_IN.strip() : transport.type(kind).id(), "count", kind == Decided.AID ? 1 : Math.rint(lot.getValue()));
+                    add(
+                            Catalog.FLEET,
+                            "site",
+                            place,
+                            "vehicle",
+                            kind == Decided.AID
+                                    ? STAND_IN.strip()
+                                    : transport.type(kind).id(),
+                            "count",
+                            kind == Decided.AID ? 1 : Math.rint(lot.getValue()));
                 }
                 if (waiting && waits.add(lot.getKey())) {
                     add(Catalog.SITES, "id", place);
-                    add(Catalog.LINKS, "from", place, "to", id, "km", 0, "minutes", lot.getKey() * period, "one_way", true);
+                    add(
+                            Catalog.LINKS,
+                            "from",
+                            place,
+                            "to",
+                            id,
+                            "km",
+                            0,
+                            "minutes",
+                            lot.getKey() * period,
+                            "one_way",
+                            true);
                 }
             }
         }
@@ -159,22 +241,43 @@ final class TransportRest {
 
     /** Moves the targets by what is spent and by the last settled arrival, and returns the deviation that is certain. */
     private double addGoals(double spent) {
-        double last = period * decided.moves.stream().mapToInt(decided::arrival).max().orElse(0);
+        double last =
+                period * decided.moves.stream().mapToInt(decided::arrival).max().orElse(0);
         double certain = 0;
         for (Goal goal : Stream.of(Goal.values()).filter(transport::counts).toList()) {
             Target old = transport.target(goal);
-            double value = goal == Goal.COST ? Math.max(0, old.value() - spent) : goal == Goal.TIME ? Math.max(old.value(), last) : old.value();
+            double value = goal == Goal.COST
+                    ? Math.max(0, old.value() - spent)
+                    : goal == Goal.TIME ? Math.max(old.value(), last) : old.value();
             certain += goal == Goal.COST ? old.deviation(spent) : goal == Goal.TIME ? old.deviation(last) : 0;
-            add(Catalog.GOALS, "goal", goal.word(), "target", value, "weight", old.rate() / new Target(goal, value, 1).rate());
+            add(
+                    Catalog.GOALS,
+                    "goal",
+                    goal.word(),
+                    "target",
+                    value,
+                    "weight",
+                    old.rate() / new Target(goal, value, 1).rate());
         }
         return certain;
     }
 
     private Map<String, List<Map<String, Object>>> completed(Map<String, List<Map<String, Object>>> plan) {
-        Map<String, List<Map<String, Object>>> real = Map.of("deliveries", plan.getOrDefault("deliveries", List.of()), "moves", plan.getOrDefault("moves", List.of()).stream()
-                .filter(move -> !Past.ends(move).get(0).startsWith(STAND_IN))
-                .map(move -> move.get("link") instanceof Number link ? Dataset.withCell(move, "link", originalOfLink.getOrDefault(link.intValue(), link.intValue())) : move).toList());
+        Map<String, List<Map<String, Object>>> real = Map.of(
+                "deliveries",
+                plan.getOrDefault("deliveries", List.of()),
+                "moves",
+                plan.getOrDefault("moves", List.of()).stream()
+                        .filter(move -> !Past.ends(move).get(0).startsWith(STAND_IN))
+                        .map(move -> move.get("link") instanceof Number link
+                                ? Dataset.withCell(
+                                        move, "link", originalOfLink.getOrDefault(link.intValue(), link.intValue()))
+                                : move)
+                        .toList());
         TransportPlan rest = problem.readPlan(real, new Faults(""), new ArrayList<>());
-        return problem.writePlan(new TransportPlan(Move.merged(Stream.concat(decided.moves.stream(), rest.moves().stream()).toList()), rest.delivered()));
+        return problem.writePlan(new TransportPlan(
+                Move.merged(Stream.concat(decided.moves.stream(), rest.moves().stream())
+                        .toList()),
+                rest.delivered()));
     }
 }

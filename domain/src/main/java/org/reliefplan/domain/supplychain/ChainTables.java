@@ -125,7 +125,8 @@ public final class ChainTables {
             TableUse.needs(Catalog.FLEET, Catalog.VEHICLE, SIGNED_COUNT).with(PLACED_SITE, MINUTE),
             TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(PLACED_SITE, Catalog.ITEM, MINUTE),
             Catalog.DEMAND_TABLE.with(Catalog.ITEM, MINUTE, URGENCY),
-            TableUse.accepts(EQUITY, BY_MINUTE).with(MIN_FILL, SITE_GAP, ITEM_GAP), PinTable.USE);
+            TableUse.accepts(EQUITY, BY_MINUTE).with(MIN_FILL, SITE_GAP, ITEM_GAP),
+            PinTable.USE);
 
     private ChainTables() {}
 }

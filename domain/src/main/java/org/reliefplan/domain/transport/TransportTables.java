@@ -30,6 +30,7 @@ public final class TransportTables {
                 TableUse.needs(FLEET, SITE, VEHICLE, COUNT),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
-                TableUse.accepts(GOALS, GOAL, TARGET).with(WEIGHT), PinTable.USE);
+                TableUse.accepts(GOALS, GOAL, TARGET).with(WEIGHT),
+                PinTable.USE);
     }
 }

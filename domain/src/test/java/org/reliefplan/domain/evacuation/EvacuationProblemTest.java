@@ -30,7 +30,7 @@ class EvacuationProblemTest {
         assertThat(Stream.of(Objective.values())
                         .mapToDouble(goal -> found.measure(goal.word()))
                         .toArray())
-                .containsExactly(Riverside.MEASURES);
+                .containsExactly(Riverside.measures());
         assertThat(found.levels()).containsExactly(new double[] {0, (3 * 2 + 9 + 4 * 2) / 8.0, 1148}, within(1e-9));
     }
 

@@ -35,7 +35,9 @@ public final class Riverside {
             """;
 
     /** 1.5 × (2 × 10 + 2 × 4) minutes, 1.5 × 6 minutes, and 600 + 180 + 368. */
-    public static final double[] MEASURES = {42, 9, 1148};
+    public static double[] measures() {
+        return new double[] {42, 9, 1148};
+    }
 
     private Riverside() {}
 

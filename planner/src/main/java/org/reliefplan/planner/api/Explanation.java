@@ -29,7 +29,8 @@ public final class Explanation {
      * @param listener hears what is being tried
      * @throws BadInputException if the result cannot be read, or its plan breaks a rule
      */
-    public static Solving<Explanation> start(Instance instance, Path result, Reading reading, SolveOptions options, Consumer<String> listener) {
+    public static Solving<Explanation> start(
+            Instance instance, Path result, Reading reading, SolveOptions options, Consumer<String> listener) {
         Settings settings = options.settingsFor(instance.data());
         return BadInputException.translating(() -> {
             Faults faults = new Faults(result.toString());
@@ -41,7 +42,13 @@ public final class Explanation {
             Dataset data = Audit.solved(instance.data(), json, faults);
             return new Solving<>(cancellation -> {
                 try (Solvers solvers = new Solvers(settings)) {
-                    return new Explanation(Why.of(data, audit, solvers, cancellation, options.timeLimit().toMillis() / 1e3, listener));
+                    return new Explanation(Why.of(
+                            data,
+                            audit,
+                            solvers,
+                            cancellation,
+                            options.timeLimit().toMillis() / 1e3,
+                            listener));
                 }
             });
         });

@@ -53,32 +53,48 @@ public final class Planner {
     }
 
     /**
- * Starts to solve from an earlier result, of which it keeps what still holds. The new result lists the changes.
- *
- * @param now the minute, or in {@code last-mile} the day, before which all stays as it was
- * @throws BadInputException if the result cannot be read, or its past does not fit the instance
- */
-public static Solving<Result> replan(Instance instance, Path result, Reading reading, OptionalDouble now, SolveOptions options, Consumer<Progress> listener) {
- Settings settings = options.settingsFor(instance.data());
- Faults faults = new Faults(result.toString());
- Earlier earlier = BadInputException.translating(() -> Earlier.of(instance.data(), ResultFiles.read(result, reading.dialect, faults), now, faults));
- return new Solving<>(cancellation -> {
-  try (Solvers solvers = new Solvers(settings)) {
-   return run(solveOf(instance.data(), options, solvers, cancellation).replanning(earlier), options, listener);
-  }
- });
-}
+     * Starts to solve from an earlier result, of which it keeps what still holds. The new result lists the changes.
+     *
+     * @param now the minute, or in {@code last-mile} the day, before which all stays as it was
+     * @throws BadInputException if the result cannot be read, or its past does not fit the instance
+     */
+    public static Solving<Result> replan(
+            Instance instance,
+            Path result,
+            Reading reading,
+            OptionalDouble now,
+            SolveOptions options,
+            Consumer<Progress> listener) {
+        Settings settings = options.settingsFor(instance.data());
+        Faults faults = new Faults(result.toString());
+        Earlier earlier = BadInputException.translating(
+                () -> Earlier.of(instance.data(), ResultFiles.read(result, reading.dialect, faults), now, faults));
+        return new Solving<>(cancellation -> {
+            try (Solvers solvers = new Solvers(settings)) {
+                return run(
+                        solveOf(instance.data(), options, solvers, cancellation).replanning(earlier),
+                        options,
+                        listener);
+            }
+        });
+    }
 
-static Result solve(
+    static Result solve(
             Dataset data, SolveOptions options, Solvers solvers, Deadline cancellation, Consumer<Progress> listener) {
-        return run(solveOf(data, options, solvers, cancellation), options, listener); }
+        return run(solveOf(data, options, solvers, cancellation), options, listener);
+    }
 
-private static Solve solveOf(Dataset data, SolveOptions options, Solvers solvers, Deadline cancellation) {
- return new Solve(data, solvers, cancellation, options.timeLimit().toMillis() / 1e3, options.timeSpent().toMillis() / 1e3);
-}
+    private static Solve solveOf(Dataset data, SolveOptions options, Solvers solvers, Deadline cancellation) {
+        return new Solve(
+                data,
+                solvers,
+                cancellation,
+                options.timeLimit().toMillis() / 1e3,
+                options.timeSpent().toMillis() / 1e3);
+    }
 
-private static Result run(Solve solve, SolveOptions options, Consumer<Progress> listener) {
-return new Result(
+    private static Result run(Solve solve, SolveOptions options, Consumer<Progress> listener) {
+        return new Result(
                 solve.run(snapshot -> listener.accept(new Progress(snapshot, options.method()))), options.method());
     }
 

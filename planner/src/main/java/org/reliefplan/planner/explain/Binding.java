@@ -19,7 +19,8 @@ import org.reliefplan.domain.table.Text;
 
 /** The limits that bind: those which the plan would break if they were a little tighter. The checker itself finds them. */
 final class Binding {
-    private static final Pattern LIMIT = Pattern.compile(".*budget|max_(?!km|minutes).*|capacity|count|seats|storage|(un)?load_per_hour|limit|periods|day_minutes");
+    private static final Pattern LIMIT = Pattern.compile(
+            ".*budget|max_(?!km|minutes).*|capacity|count|seats|storage|(un)?load_per_hour|limit|periods|day_minutes");
     private static final double NEARLY = 0.99;
 
     private Binding() {}
@@ -28,12 +29,36 @@ final class Binding {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (TableUse table : Models.named(data.model(), new Faults("")).tables()) {
             for (Column column : table.columns()) {
-                if (!table.name().equals(PinTable.NAME) && (LIMIT.matcher(column.name()).matches() || (table.name().equals(Catalog.SUPPLY) && column.name().equals("amount") && !data.model().equals(RecoveryModel.NAME)))) {
-                    Dataset tighter = Lever.changed(data, table.name(), column, row -> true, value -> column.type() == Column.Type.WHOLE ? value > 0 ? value - 1 : value : NEARLY * value);
-                    List<Violation> broken = tighter.rows(table.name()).equals(data.rows(table.name())) ? List.of() : brokenBy(tighter, plan);
+                if (!table.name().equals(PinTable.NAME)
+                        && (LIMIT.matcher(column.name()).matches()
+                                || (table.name().equals(Catalog.SUPPLY)
+                                        && column.name().equals("amount")
+                                        && !data.model().equals(RecoveryModel.NAME)))) {
+                    Dataset tighter = Lever.changed(
+                            data,
+                            table.name(),
+                            column,
+                            row -> true,
+                            value -> column.type() == Column.Type.WHOLE
+                                    ? value > 0 ? value - 1 : value
+                                    : NEARLY * value);
+                    List<Violation> broken = tighter.rows(table.name()).equals(data.rows(table.name()))
+                            ? List.of()
+                            : brokenBy(tighter, plan);
                     if (!broken.isEmpty()) {
-                        rows.add(Dataset.row("limit", table.name().equals(TableUse.SETTINGS) ? column.name() : table.name() + "." + column.name(),
-                                "where", Text.some(broken.stream().map(rule -> rule.site().isEmpty() ? rule.link() : rule.site()).filter(place -> !place.isEmpty()).distinct().toList(), 6)));
+                        rows.add(Dataset.row(
+                                "limit",
+                                table.name().equals(TableUse.SETTINGS)
+                                        ? column.name()
+                                        : table.name() + "." + column.name(),
+                                "where",
+                                Text.some(
+                                        broken.stream()
+                                                .map(rule -> rule.site().isEmpty() ? rule.link() : rule.site())
+                                                .filter(place -> !place.isEmpty())
+                                                .distinct()
+                                                .toList(),
+                                        6)));
                     }
                 }
             }
@@ -51,6 +76,7 @@ final class Binding {
     }
 
     private static <P> List<Violation> brokenBy(Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
-        return problem.check(problem.readPlan(plan, new Faults(""), new ArrayList<>())).violations();
+        return problem.check(problem.readPlan(plan, new Faults(""), new ArrayList<>()))
+                .violations();
     }
 }

@@ -33,22 +33,49 @@ record Lever(String words, Dataset data) {
         for (TableUse table : model.tables()) {
             for (Column column : table.columns()) {
                 List<Map<String, Object>> rows = data.rows(table.name());
-                int[] given = IntStream.range(0, rows.size()).filter(row -> rows.get(row).containsKey(column.name()) && Cells.numberOf(rows.get(row), column).orElse(-1) >= 0).toArray();
-                BiFunction<Integer, DoubleUnaryOperator, Dataset> raised = (row, more) -> changed(data, table.name(), column, each -> each == row, more);
-                Function<Integer, String> own = row -> Cells.textOf(rows.get(row), Catalog.ID).or(() -> Cells.textOf(rows.get(row), Catalog.VEHICLE)).orElse("");
+                int[] given = IntStream.range(0, rows.size())
+                        .filter(row -> rows.get(row).containsKey(column.name())
+                                && Cells.numberOf(rows.get(row), column).orElse(-1) >= 0)
+                        .toArray();
+                BiFunction<Integer, DoubleUnaryOperator, Dataset> raised =
+                        (row, more) -> changed(data, table.name(), column, each -> each == row, more);
+                Function<Integer, String> own = row -> Cells.textOf(rows.get(row), Catalog.ID)
+                        .or(() -> Cells.textOf(rows.get(row), Catalog.VEHICLE))
+                        .orElse("");
                 for (int row : IntStream.of(given).limit(MOST_FLEET_ROWS).toArray()) {
-                    if (column.name().equals("count") && Set.of(Catalog.FLEET, Catalog.VEHICLES).contains(table.name())) {
-                        levers.add(new Lever("one more " + own.apply(row) + Cells.textOf(rows.get(row), Catalog.SITE).map(site -> " at " + site).orElse(""), raised.apply(row, count -> count + 1)));
+                    if (column.name().equals("count")
+                            && Set.of(Catalog.FLEET, Catalog.VEHICLES).contains(table.name())) {
+                        levers.add(new Lever(
+                                "one more " + own.apply(row)
+                                        + Cells.textOf(rows.get(row), Catalog.SITE)
+                                                .map(site -> " at " + site)
+                                                .orElse(""),
+                                raised.apply(row, count -> count + 1)));
                     } else if (column.name().equals("max_open") || column.name().equals("max_depots")) {
-                        levers.add(new Lever(("one more site " + (own.apply(row).isEmpty() ? "(" + column.name() + ")" : "of " + own.apply(row))), raised.apply(row, most -> most + 1)));
+                        levers.add(new Lever(
+                                ("one more site "
+                                        + (own.apply(row).isEmpty()
+                                                ? "(" + column.name() + ")"
+                                                : "of " + own.apply(row))),
+                                raised.apply(row, most -> most + 1)));
                     } else if (column.equals(RecoveryModel.REPAIR_BUDGET)) {
-                        levers.add(new Lever("one more repair", raised.apply(row, budget -> budget + usualRepair(data))));
+                        levers.add(
+                                new Lever("one more repair", raised.apply(row, budget -> budget + usualRepair(data))));
                     } else if (column.name().endsWith("budget")) {
-                        levers.add(new Lever("10% more " + column.name(), raised.apply(row, budget -> budget * TENTH_MORE)));
+                        levers.add(new Lever(
+                                "10% more " + column.name(), raised.apply(row, budget -> budget * TENTH_MORE)));
                     }
                 }
-                if (given.length > 0 && !data.model().equals(RecoveryModel.NAME) && Set.of("supply.amount", "sites.capacity", "sizes.capacity", "items.max_stock").contains(table.name() + "." + column.name())) {
-                    levers.add(new Lever("10% more " + (table.name().equals(Catalog.SUPPLY) ? "supply" : column.name() + " in " + table.name()), changed(data, table.name(), column, row -> true, value -> value * TENTH_MORE)));
+                if (given.length > 0
+                        && !data.model().equals(RecoveryModel.NAME)
+                        && Set.of("supply.amount", "sites.capacity", "sizes.capacity", "items.max_stock")
+                                .contains(table.name() + "." + column.name())) {
+                    levers.add(new Lever(
+                            "10% more "
+                                    + (table.name().equals(Catalog.SUPPLY)
+                                            ? "supply"
+                                            : column.name() + " in " + table.name()),
+                            changed(data, table.name(), column, row -> true, value -> value * TENTH_MORE)));
                 }
             }
         }
@@ -57,13 +84,28 @@ record Lever(String words, Dataset data) {
 
     private static double usualRepair(Dataset data) {
         Roads roads = ((RecoveryProblem) Models.read(data)).roads();
-        double[] costs = roads.network().links().stream().filter(link -> roads.isDamaged(link.link())).mapToDouble(link -> roads.repairCost(link.link())).sorted().toArray();
+        double[] costs = roads.network().links().stream()
+                .filter(link -> roads.isDamaged(link.link()))
+                .mapToDouble(link -> roads.repairCost(link.link()))
+                .sorted()
+                .toArray();
         return costs.length == 0 ? 1 : costs[costs.length / 2];
     }
 
     static Dataset changed(Dataset data, String table, Column column, IntPredicate chosen, DoubleUnaryOperator change) {
         List<Map<String, Object>> rows = data.rows(table);
-        return data.withTable(table, IntStream.range(0, rows.size()).mapToObj(row -> !chosen.test(row) || !rows.get(row).containsKey(column.name()) ? rows.get(row)
-                : Cells.numberOf(rows.get(row), column).stream().mapToObj(value -> Dataset.withCell(rows.get(row), column.name(), Numbers.tidy(change.applyAsDouble(value)))).findFirst().orElse(rows.get(row))).toList());
+        return data.withTable(
+                table,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> !chosen.test(row) || !rows.get(row).containsKey(column.name())
+                                ? rows.get(row)
+                                : Cells.numberOf(rows.get(row), column).stream()
+                                        .mapToObj(value -> Dataset.withCell(
+                                                rows.get(row),
+                                                column.name(),
+                                                Numbers.tidy(change.applyAsDouble(value))))
+                                        .findFirst()
+                                        .orElse(rows.get(row)))
+                        .toList());
     }
 }

@@ -37,34 +37,65 @@ public record Why(List<ReportTable> tables, List<String> notes) {
     private record Trial(Lever lever, Outcome outcome, int level, double gain) {}
 
     /** Each trial is compared with the instance solved again from the plan, so that a plan's own slack is not credited to it. */
-    public static Why of(Dataset data, Audit audit, Solvers solvers, Deadline cancellation, double seconds, Consumer<String> listener) {
-        Function<Dataset, Outcome> solve = each -> new Solve(each, solvers, cancellation, seconds, 0).startingFrom(List.of(audit.plan())).run(snapshot -> {});
+    public static Why of(
+            Dataset data,
+            Audit audit,
+            Solvers solvers,
+            Deadline cancellation,
+            double seconds,
+            Consumer<String> listener) {
+        Function<Dataset, Outcome> solve = each -> new Solve(each, solvers, cancellation, seconds, 0)
+                .startingFrom(List.of(audit.plan()))
+                .run(snapshot -> {});
         listener.accept("the instance as it is");
         Outcome base = solve.apply(data);
         List<Trial> trials = new ArrayList<>();
         for (Lever lever : base.standings().isEmpty() ? List.<Lever>of() : Lever.allOf(data)) {
             if (!cancellation.passed()) {
                 listener.accept(lever.words());
-                Outcome outcome = new Solve(lever.data(), solvers, cancellation, seconds, 0).startingFrom(List.of(base.plan())).run(snapshot -> {});
+                Outcome outcome = new Solve(lever.data(), solvers, cancellation, seconds, 0)
+                        .startingFrom(List.of(base.plan()))
+                        .run(snapshot -> {});
                 int level = outcome.standings().isEmpty() ? -1 : firstDifference(base.standings(), outcome.standings());
                 if (level >= 0) {
-                    trials.add(new Trial(lever, outcome, level, level == base.standings().size() ? 0 : gain(base.standings().get(level), outcome.standings().get(level))));
+                    trials.add(new Trial(
+                            lever,
+                            outcome,
+                            level,
+                            level == base.standings().size()
+                                    ? 0
+                                    : gain(
+                                            base.standings().get(level),
+                                            outcome.standings().get(level))));
                 }
             }
         }
-        trials.sort(Comparator.comparing((Trial trial) -> trial.gain <= 0).thenComparingInt(Trial::level).thenComparingDouble(trial -> -trial.gain));
-        List<String> notes = new ArrayList<>(List.of("An estimate compares two brief solves of which at least one is not proven."));
-        if (!base.standings().isEmpty() && firstDifference(audit.standings(), base.standings()) < base.standings().size()) {
+        trials.sort(Comparator.comparing((Trial trial) -> trial.gain <= 0)
+                .thenComparingInt(Trial::level)
+                .thenComparingDouble(trial -> -trial.gain));
+        List<String> notes =
+                new ArrayList<>(List.of("An estimate compares two brief solves of which at least one is not proven."));
+        if (!base.standings().isEmpty()
+                && firstDifference(audit.standings(), base.standings())
+                        < base.standings().size()) {
             notes.add("A better plan was found with no change at all; the gains are measured from that one.");
         }
-        return new Why(List.of(
-                new ReportTable("unserved", "Who goes short", shortSites(data, audit.plan(), trials)),
-                new ReportTable("binding", "Limits that bind", Binding.limits(data, audit.plan())),
-                new ReportTable("gains", "What more would buy, the best first", trials.stream().map(trial -> row(base, trial)).toList())), notes);
+        return new Why(
+                List.of(
+                        new ReportTable("unserved", "Who goes short", shortSites(data, audit.plan(), trials)),
+                        new ReportTable("binding", "Limits that bind", Binding.limits(data, audit.plan())),
+                        new ReportTable(
+                                "gains",
+                                "What more would buy, the best first",
+                                trials.stream().map(trial -> row(base, trial)).toList())),
+                notes);
     }
 
     private static int firstDifference(List<Standing> a, List<Standing> b) {
-        return (int) IntStream.range(0, Math.min(a.size(), b.size())).takeWhile(level -> Math.abs(a.get(level).value() - b.get(level).value()) <= 20 * Levels.slack(a.get(level).value())).count();
+        return (int) IntStream.range(0, Math.min(a.size(), b.size()))
+                .takeWhile(level -> Math.abs(a.get(level).value() - b.get(level).value())
+                        <= 20 * Levels.slack(a.get(level).value()))
+                .count();
     }
 
     private static double gain(Standing before, Standing after) {
@@ -72,9 +103,28 @@ public record Why(List<ReportTable> tables, List<String> notes) {
     }
 
     private static Map<String, Object> row(Outcome base, Trial trial) {
-        boolean proven = Stream.of(base, trial.outcome).allMatch(outcome -> outcome.standings().stream().limit(trial.level + 1L).allMatch(Standing::proven));
-        return trial.gain <= 0 ? Dataset.row("with", trial.lever.words(), "level", "nothing", "figure", proven && trial.gain == 0 ? "proven" : "estimate")
-                : Dataset.row("with", trial.lever.words(), "level", base.standings().get(trial.level).name(), "figure", proven ? "proven" : "estimate", "from", base.standings().get(trial.level).value(), "to", trial.outcome.standings().get(trial.level).value());
+        boolean proven = Stream.of(base, trial.outcome)
+                .allMatch(outcome ->
+                        outcome.standings().stream().limit(trial.level + 1L).allMatch(Standing::proven));
+        return trial.gain <= 0
+                ? Dataset.row(
+                        "with",
+                        trial.lever.words(),
+                        "level",
+                        "nothing",
+                        "figure",
+                        proven && trial.gain == 0 ? "proven" : "estimate")
+                : Dataset.row(
+                        "with",
+                        trial.lever.words(),
+                        "level",
+                        base.standings().get(trial.level).name(),
+                        "figure",
+                        proven ? "proven" : "estimate",
+                        "from",
+                        base.standings().get(trial.level).value(),
+                        "to",
+                        trial.outcome.standings().get(trial.level).value());
     }
 
     private static <P> Report report(Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
@@ -82,38 +132,78 @@ public record Why(List<ReportTable> tables, List<String> notes) {
     }
 
     /** The model's own reasons where it gives any; else what the roads, the supply and the trials show. */
-    private static List<Map<String, Object>> shortSites(Dataset data, Map<String, List<Map<String, Object>>> plan, List<Trial> trials) {
+    private static List<Map<String, Object>> shortSites(
+            Dataset data, Map<String, List<Map<String, Object>>> plan, List<Trial> trials) {
         if (!plan.containsKey("deliveries")) {
             return report(Models.read(data), plan).tables().getOrDefault("unserved", List.of());
         }
-        Sheets sheets = Models.readTables(data, Models.named(data.model(), new Faults("")).tables(), new Faults(""));
+        Sheets sheets = Models.readTables(
+                data, Models.named(data.model(), new Faults("")).tables(), new Faults(""));
         Network network = new Network(sheets, new Faults(""));
         double[] demand = network.amounts(sheets.rows(Catalog.DEMAND));
         double[] supply = network.amounts(sheets.rows(Catalog.SUPPLY));
-        double allSupply = sheets.rows(Catalog.SUPPLY).stream().mapToDouble(row -> row.number(Catalog.AMOUNT)).sum();
+        double allSupply = sheets.rows(Catalog.SUPPLY).stream()
+                .mapToDouble(row -> row.number(Catalog.AMOUNT))
+                .sum();
         boolean placed = !Levels.exceeds(allSupply, Transport.sum(supply));
         BitSet reached = network.reachable(site -> supply[site] > 0, arc -> true);
         Map<String, Double> served = delivered(plan);
         double all = served.values().stream().mapToDouble(amount -> amount).sum();
-        List<Map<String, Double>> otherwise = trials.stream().map(trial -> delivered(trial.outcome.plan())).toList();
+        List<Map<String, Double>> otherwise =
+                trials.stream().map(trial -> delivered(trial.outcome.plan())).toList();
         boolean repairs = data.model().equals(RecoveryModel.NAME);
-        return IntStream.range(0, demand.length).filter(site -> Levels.exceeds(demand[site], served.getOrDefault(network.site(site).id(), 0.0))).mapToObj(site -> {
-            String id = network.site(site).id();
-            double own = served.getOrDefault(id, 0.0);
-            String reason = sheets.has(Catalog.LINKS) && placed && !reached.get(site) ? "out of range: no open road from any supply"
-                    : repairs ? "no budget for the repairs that would reach it"
-                    : !Levels.exceeds(allSupply, all) ? "no supply"
-                    : !Levels.exceeds(sheets.settings().limit(TransportTables.QUANTITY), all) ? "the quantity to deliver is reached" : "the vehicles, the time or the budget go to others";
-            return network.site(site).row("unserved", Numbers.tidy(demand[site] - own), "of", demand[site], "reason", reason, "gets_more_with",
-                    IntStream.range(0, trials.size()).filter(trial -> trials.get(trial).gain > 0 && Levels.exceeds(otherwise.get(trial).getOrDefault(id, 0.0), own)).mapToObj(trial -> trials.get(trial).lever.words()).findFirst().orElse(""));
-        }).toList();
+        return IntStream.range(0, demand.length)
+                .filter(site -> Levels.exceeds(
+                        demand[site], served.getOrDefault(network.site(site).id(), 0.0)))
+                .mapToObj(site -> {
+                    String id = network.site(site).id();
+                    double own = served.getOrDefault(id, 0.0);
+                    String reason = sheets.has(Catalog.LINKS) && placed && !reached.get(site)
+                            ? "out of range: no open road from any supply"
+                            : repairs
+                                    ? "no budget for the repairs that would reach it"
+                                    : !Levels.exceeds(allSupply, all)
+                                            ? "no supply"
+                                            : !Levels.exceeds(sheets.settings().limit(TransportTables.QUANTITY), all)
+                                                    ? "the quantity to deliver is reached"
+                                                    : "the vehicles, the time or the budget go to others";
+                    return network.site(site)
+                            .row(
+                                    "unserved",
+                                    Numbers.tidy(demand[site] - own),
+                                    "of",
+                                    demand[site],
+                                    "reason",
+                                    reason,
+                                    "gets_more_with",
+                                    IntStream.range(0, trials.size())
+                                            .filter(trial -> trials.get(trial).gain > 0
+                                                    && Levels.exceeds(
+                                                            otherwise.get(trial).getOrDefault(id, 0.0), own))
+                                            .mapToObj(trial ->
+                                                    trials.get(trial).lever.words())
+                                            .findFirst()
+                                            .orElse(""));
+                })
+                .toList();
     }
 
     private static Map<String, Double> delivered(Map<String, List<Map<String, Object>>> plan) {
-        return plan.getOrDefault("deliveries", List.of()).stream().collect(Collectors.toMap(row -> String.valueOf(row.get("site")), row -> Cells.numberOf(row, Catalog.AMOUNT).orElse(0), Double::sum));
+        return plan.getOrDefault("deliveries", List.of()).stream()
+                .collect(Collectors.toMap(
+                        row -> String.valueOf(row.get("site")),
+                        row -> Cells.numberOf(row, Catalog.AMOUNT).orElse(0),
+                        Double::sum));
     }
 
     public List<Report.Section> sections() {
-        return Stream.concat(tables.stream().map(table -> table.rows().isEmpty() ? Report.Section.of(List.of(table.title().replaceAll(",.*", "") + ": none.")) : table.section(60)), Stream.of(Report.Section.of(notes))).toList();
+        return Stream.concat(
+                        tables.stream()
+                                .map(table -> table.rows().isEmpty()
+                                        ? Report.Section.of(
+                                                List.of(table.title().replaceAll(",.*", "") + ": none."))
+                                        : table.section(60)),
+                        Stream.of(Report.Section.of(notes)))
+                .toList();
     }
 }

@@ -54,23 +54,28 @@ public record Audit(
             faults.warning("", 0, "instance", name, "the instance is named \"" + data.name() + "\"");
         }
         Map<String, List<Map<String, Object>>> tables = planOf(result, faults);
-faults.throwIfAny();
-Dataset solved = solved(data, result, faults);
-faults.throwIfAny();
-return of(Committed.of(solved, Past.NONE), tables, result, faults); }
+        faults.throwIfAny();
+        Dataset solved = solved(data, result, faults);
+        faults.throwIfAny();
+        return of(Committed.of(solved, Past.NONE), tables, result, faults);
+    }
 
-public static Map<String, List<Map<String, Object>>> planOf(Map<String, Object> result, Faults faults) {
- if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) { return InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults); }
- faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
- return Map.of();
-}
+    public static Map<String, List<Map<String, Object>>> planOf(Map<String, Object> result, Faults faults) {
+        if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) {
+            return InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults);
+        }
+        faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
+        return Map.of();
+    }
 
-/** The instance as it was solved: with what the result worked out, and with the roads that were open before its now. */
-public static Dataset solved(Dataset data, Map<String, Object> result, Faults faults) {
- Dataset restored = Preparation.of(data.model()).restore(data, result, faults);
- OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
- return now.isEmpty() ? restored : Past.of(restored, planOf(result, faults), now.getAsDouble()).allowedIn(restored);
-}
+    /** The instance as it was solved: with what the result worked out, and with the roads that were open before its now. */
+    public static Dataset solved(Dataset data, Map<String, Object> result, Faults faults) {
+        Dataset restored = Preparation.of(data.model()).restore(data, result, faults);
+        OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
+        return now.isEmpty()
+                ? restored
+                : Past.of(restored, planOf(result, faults), now.getAsDouble()).allowedIn(restored);
+    }
 
     private static <P> Audit of(
             Problem<P> problem,

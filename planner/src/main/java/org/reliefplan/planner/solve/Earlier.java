@@ -45,8 +45,14 @@ public record Earlier(Map<String, List<Map<String, Object>>> plan, OptionalDoubl
     private static <P> void requirePossible(Problem<P> problem, Past past, Faults faults) {
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(past.tables(), faults, violations);
-        Stream.concat(violations.stream(), problem.check(plan).violations().stream().filter(violation -> violation.minute() == null ? violation.rule().matches("budget|supply|capacity|fleet") : violation.minute() < past.now()))
-                .forEach(violation -> faults.error("what happened before now does not fit the data: " + violation.describe()));
+        Stream.concat(
+                        violations.stream(),
+                        problem.check(plan).violations().stream()
+                                .filter(violation -> violation.minute() == null
+                                        ? violation.rule().matches("budget|supply|capacity|fleet")
+                                        : violation.minute() < past.now()))
+                .forEach(violation ->
+                        faults.error("what happened before now does not fit the data: " + violation.describe()));
         faults.throwIfAny();
     }
 
@@ -56,11 +62,23 @@ public record Earlier(Map<String, List<Map<String, Object>>> plan, OptionalDoubl
 
     /** The report, with what changed since this plan. */
     Report reported(Report report, Map<String, List<Map<String, Object>>> next) {
-        ReportTable changes = new ReportTable("changes", "Changes to the earlier plan", PlanChanges.between(plan, next));
+        ReportTable changes =
+                new ReportTable("changes", "Changes to the earlier plan", PlanChanges.between(plan, next));
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>(report.tables());
         tables.put(changes.name(), changes.rows());
         return new Report(
-                Stream.concat(report.summary().stream(), Stream.of(changes.rows().isEmpty() ? Report.Section.of(List.of("The earlier plan stays as it is.")) : changes.section(MOST_IN_SUMMARY))).toList(),
-                Stream.concat(report.details().stream(), Stream.of(changes.section()).filter(all -> changes.rows().size() > MOST_IN_SUMMARY)).toList(), tables);
+                Stream.concat(
+                                report.summary().stream(),
+                                Stream.of(
+                                        changes.rows().isEmpty()
+                                                ? Report.Section.of(List.of("The earlier plan stays as it is."))
+                                                : changes.section(MOST_IN_SUMMARY)))
+                        .toList(),
+                Stream.concat(
+                                report.details().stream(),
+                                Stream.of(changes.section())
+                                        .filter(all -> changes.rows().size() > MOST_IN_SUMMARY))
+                        .toList(),
+                tables);
     }
 }

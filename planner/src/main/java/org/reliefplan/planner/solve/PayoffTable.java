@@ -46,9 +46,11 @@ final class PayoffTable implements Preparation {
         }
         Deadline until = deadline.share(0.8);
         @SuppressWarnings("unchecked") // Pins do not change the plans' type.
-Problem<RecoveryPlan> pinned = (Problem<RecoveryPlan>) Committed.of(data, Past.NONE);
-if (!pinned.evidentConflicts().isEmpty()) { return Prepared.asGiven(data); }
-Board<RecoveryPlan> reach = new Board<>(pinned.variant(RecoveryProblem.UNSERVED_ONLY));
+        Problem<RecoveryPlan> pinned = (Problem<RecoveryPlan>) Committed.of(data, Past.NONE);
+        if (!pinned.evidentConflicts().isEmpty()) {
+            return Prepared.asGiven(data);
+        }
+        Board<RecoveryPlan> reach = new Board<>(pinned.variant(RecoveryProblem.UNSERVED_ONLY));
         findings.stage("finding who can be reached");
         solvers.run(
                 data,
@@ -63,7 +65,7 @@ Board<RecoveryPlan> reach = new Board<>(pinned.variant(RecoveryProblem.UNSERVED_
         List<Board<RecoveryPlan>> boards =
                 Stream.concat(Stream.of(reach), rows.values().stream()).toList();
         boards.forEach(findings::postPlansOn);
-share(boards);
+        share(boards);
         // A second pass gives the time that proven rows left over to the others.
         for (int pass = 0; pass < (solvers.settings().exact() ? 2 : 1); pass++) {
             List<Criterion> open = rows.keySet().stream()

@@ -35,7 +35,8 @@ final class RestSolver {
     }
 
     @SuppressWarnings("unchecked") // The rest is an instance of the same model.
-    private static <P> void run(Solvers solvers, Rest rest, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
+    private static <P> void run(
+            Solvers solvers, Rest rest, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
         Problem<P> problem = (Problem<P>) Models.read(rest.data()).variant(variant);
         Board<P> own = new Board<>(problem);
         Consumer<P> post = plan -> {
@@ -52,15 +53,25 @@ final class RestSolver {
         });
         own.onBound(bound -> rest.ofWhole(bound, problem.levelNames()).ifPresent(board::prove));
         if (board.hasPlan() && whole.past().isEmpty()) {
-            Salvage.of(problem, whole.writePlan(board.best().plan()), 0, deadline.share(0.1)).ifPresent(own::offer);
+            Salvage.of(problem, whole.writePlan(board.best().plan()), 0, deadline.share(0.1))
+                    .ifPresent(own::offer);
         }
         solvers.run(rest.data(), variant, own, deadline.share(0.97).orWhen(board::proven));
         if (own.hasPlan()) {
             post.accept(problem.trimmed(own.best().plan()));
             double[] levels = own.best().levels();
-            IntStream.range(0, levels.length).forEach(level -> own.bound(levels, level).ifPresent(bound -> rest.ofWhole(new Bound(Arrays.copyOf(levels, level), bound), problem.levelNames()).ifPresent(board::prove)));
+            IntStream.range(0, levels.length)
+                    .forEach(level -> own.bound(levels, level).ifPresent(bound -> rest.ofWhole(
+                                    new Bound(Arrays.copyOf(levels, level), bound), problem.levelNames())
+                            .ifPresent(board::prove)));
         } else if (rest.relaxes() && whole.past().isEmpty()) {
-            own.refutation().ifPresent(proof -> board.refute(new Refutation(Stream.concat(proof.conflicts().stream(), whole.pins().all().stream().map(pin -> pin.conflict("holds as well"))).toList(), proof.complete())));
+            own.refutation()
+                    .ifPresent(proof -> board.refute(new Refutation(
+                            Stream.concat(
+                                            proof.conflicts().stream(),
+                                            whole.pins().all().stream().map(pin -> pin.conflict("holds as well")))
+                                    .toList(),
+                            proof.complete())));
         }
     }
 }

@@ -30,8 +30,8 @@ public final class Solve {
     private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
 
     private Dataset data;
-private @Nullable Earlier earlier;
-private Past past = Past.NONE;
+    private @Nullable Earlier earlier;
+    private Past past = Past.NONE;
     private final Solvers solvers;
     private final Deadline deadline;
     private final long startNanos;
@@ -60,20 +60,26 @@ private Past past = Past.NONE;
     }
 
     /** Keeps what still holds of an earlier plan, and all of it that happened before its now. */
-public Solve replanning(Earlier plan) {
- earlier = plan;
- past = plan.past(data);
- data = past.allowedIn(data);
- return this;
-}
+    public Solve replanning(Earlier plan) {
+        earlier = plan;
+        past = plan.past(data);
+        data = past.allowedIn(data);
+        return this;
+    }
 
-public Outcome run(Consumer<Snapshot> listener) {
+    public Outcome run(Consumer<Snapshot> listener) {
         Findings findings = new Findings(stage -> listener.accept(new Snapshot(
                 seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of()))));
         starts.forEach(findings::plan);
         Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
-        Prepared dated = past.isEmpty() ? prepared : new Prepared(prepared.data(), Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()), prepared.notes(), prepared.proven());
-return run(dated, Committed.of(prepared.data(), past), findings, listener);
+        Prepared dated = past.isEmpty()
+                ? prepared
+                : new Prepared(
+                        prepared.data(),
+                        Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()),
+                        prepared.notes(),
+                        prepared.proven());
+        return run(dated, Committed.of(prepared.data(), past), findings, listener);
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
@@ -94,10 +100,11 @@ return run(dated, Committed.of(prepared.data(), past), findings, listener);
         board.onPlan(plan -> tell.run());
         board.onBound(bound -> tell.run());
         if (earlier != null) {
- // First, so that only a better plan takes its place.
- Salvage.of(problem, earlier.plan(), past.now(), deadline.share(0.15)).ifPresent(board::offer);
-}
-findings.postOn(board);
+            // First, so that only a better plan takes its place.
+            Salvage.of(problem, earlier.plan(), past.now(), deadline.share(0.15))
+                    .ifPresent(board::offer);
+        }
+        findings.postOn(board);
         List<Conflict> evident = board.hasPlan() ? List.of() : problem.evidentConflicts();
         if (!evident.isEmpty()) {
             board.refute(new Refutation(evident, true));
@@ -139,7 +146,9 @@ findings.postOn(board);
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
         Map<String, List<Map<String, Object>>> tables = problem.writePlan(best);
-if (earlier == null || !PlanChanges.between(earlier.plan(), tables).isEmpty()) { tables = problem.writePlan(problem.trimmed(best)); }
+        if (earlier == null || !PlanChanges.between(earlier.plan(), tables).isEmpty()) {
+            tables = problem.writePlan(problem.trimmed(best));
+        }
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);

@@ -45,10 +45,12 @@ public final class Solvers implements AutoCloseable {
     /** Returns when the board's best plan is proven, or a limit is reached. The board is for this {@code variant} of the data. */
     public <P> void run(Dataset data, String variant, Board<P> board, Deadline deadline) {
         if (board.problem() instanceof Committed<P> committed) {
- if (!board.proven()) { RestSolver.run(this, committed, variant, board, deadline); }
- return;
-}
-Deadline end = deadline.orWhen(board::proven);
+            if (!board.proven()) {
+                RestSolver.run(this, committed, variant, board, deadline);
+            }
+            return;
+        }
+        Deadline end = deadline.orWhen(board::proven);
         ExactProcess.Job job = exact == null || end.passed()
                 ? null
                 : exact.submit(

@@ -15,10 +15,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.reliefplan.domain.Fixtures;
 
 class ReplanningTest {
-    private static final SolveOptions EXACT = SolveOptions.defaults().withMethod(Method.EXACT).withTimeLimit(Duration.ofMinutes(3));
+    private static final SolveOptions EXACT =
+            SolveOptions.defaults().withMethod(Method.EXACT).withTimeLimit(Duration.ofMinutes(3));
     private static final SolveOptions SEARCH = EXACT.withMethod(Method.SEARCH).withStepLimit(3000);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path file(String name, String singleQuoted, String... edits) throws IOException {
         return Files.writeString(folder.resolve(name), Fixtures.json(Fixtures.edit(singleQuoted, edits)));
@@ -29,25 +31,39 @@ class ReplanningTest {
     }
 
     private Result replan(Instance instance, OptionalDouble now) throws IOException {
-        return Planner.replan(instance, file("earlier.json", "{'plan': " + Fixtures.VALLEY_PLAN + "}"), Reading.defaults(), now, EXACT, progress -> {}).await();
+        return Planner.replan(
+                        instance,
+                        file("earlier.json", "{'plan': " + Fixtures.VALLEY_PLAN + "}"),
+                        Reading.defaults(),
+                        now,
+                        EXACT,
+                        progress -> {})
+                .await();
     }
 
     @Test
     void aForbiddenMoveIsNotMade() throws IOException {
-        Instance instance = pinned(Fixtures.VALLEY, "{'pin': 'forbid', 'decision': 'move', 'from': 'hub', 'to': 'village'}");
+        Instance instance =
+                pinned(Fixtures.VALLEY, "{'pin': 'forbid', 'decision': 'move', 'from': 'hub', 'to': 'village'}");
         for (SolveOptions options : List.of(SEARCH, EXACT)) {
             Result result = Planner.solve(instance, options);
             assertThat(result.measures()).containsEntry("delivered", 4.0);
             assertThat(Planner.check(instance, result).holds()).isTrue();
         }
-        assertThat(Planner.check(instance, file("old.json", "{'plan': " + Fixtures.VALLEY_PLAN + "}")).holds()).isFalse();
+        assertThat(Planner.check(instance, file("old.json", "{'plan': " + Fixtures.VALLEY_PLAN + "}"))
+                        .holds())
+                .isFalse();
     }
 
     @Test
     void aForcedMoveIsMade() throws IOException {
-        Instance instance = pinned(Fixtures.VALLEY, "{'pin': 'force', 'decision': 'move', 'vehicle': 'jeep', 'from': 'hub', 'to': 'port', 'minute': 0}");
+        Instance instance = pinned(
+                Fixtures.VALLEY,
+                "{'pin': 'force', 'decision': 'move', 'vehicle': 'jeep', 'from': 'hub', 'to': 'port', 'minute': 0}");
         for (SolveOptions options : List.of(SEARCH, EXACT)) {
-            assertThat(Planner.solve(instance, options).plan().get("moves")).anySatisfy(move -> assertThat(move).containsEntry("vehicle", "jeep").containsEntry("to", "port"));
+            assertThat(Planner.solve(instance, options).plan().get("moves"))
+                    .anySatisfy(move ->
+                            assertThat(move).containsEntry("vehicle", "jeep").containsEntry("to", "port"));
         }
     }
 
@@ -55,25 +71,46 @@ class ReplanningTest {
     void repairsFollowTheirPins() throws IOException {
         String road = "'decision': 'repair', 'from': 'port', 'to': 'town'}";
         for (SolveOptions options : List.of(SEARCH, EXACT)) {
-            assertThat(Planner.solve(pinned(Fixtures.DELTA, "{'pin': 'forbid', " + road), options).plan().get("repairs")).isEmpty();
-            assertThat(Planner.solve(pinned(Fixtures.DELTA, "{'pin': 'force', " + road), options).plan().get("repairs")).hasSize(1);
+            assertThat(Planner.solve(pinned(Fixtures.DELTA, "{'pin': 'forbid', " + road), options)
+                            .plan()
+                            .get("repairs"))
+                    .isEmpty();
+            assertThat(Planner.solve(pinned(Fixtures.DELTA, "{'pin': 'force', " + road), options)
+                            .plan()
+                            .get("repairs"))
+                    .hasSize(1);
         }
-        Result dear = Planner.solve(pinned(Fixtures.DELTA, "{'pin': 'force', 'decision': 'repair', 'from': 'farm', 'to': 'isle'}"), EXACT);
+        Result dear = Planner.solve(
+                pinned(Fixtures.DELTA, "{'pin': 'force', 'decision': 'repair', 'from': 'farm', 'to': 'isle'}"), EXACT);
         assertThat(dear.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(dear.conflicts()).extracting(conflict -> conflict.get("table")).contains("pins");
-        assertThatThrownBy(() -> pinned(Fixtures.DELTA, "{'pin': 'forbid', " + road + ", {'pin': 'force', " + road)).isInstanceOf(BadInputException.class).hasMessageContaining("pins");
+        assertThat(dear.conflicts())
+                .extracting(conflict -> conflict.get("table"))
+                .contains("pins");
+        assertThatThrownBy(() -> pinned(Fixtures.DELTA, "{'pin': 'forbid', " + road + ", {'pin': 'force', " + road))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("pins");
     }
 
     @Test
     void aPlanThatIsStillBestIsKept() throws IOException {
-        assertThat(replan(Instance.load(file("valley.json", Fixtures.VALLEY)), OptionalDouble.empty()).summary()).contains("The earlier plan stays as it is.");
+        assertThat(replan(Instance.load(file("valley.json", Fixtures.VALLEY)), OptionalDouble.empty())
+                        .summary())
+                .contains("The earlier plan stays as it is.");
     }
 
     @Test
     void aRoadThatClosesLaterLeavesThePastValid() throws IOException {
-        Instance closed = Instance.load(file("closed.json", Fixtures.VALLEY, "'km': 10,", "'km': 10, 'closed': true,", "'km': 20,", "'km': 20, 'closed': true,"));
+        Instance closed = Instance.load(file(
+                "closed.json",
+                Fixtures.VALLEY,
+                "'km': 10,",
+                "'km': 10, 'closed': true,",
+                "'km': 20,",
+                "'km': 20, 'closed': true,"));
         Result result = replan(closed, OptionalDouble.of(10));
-        assertThat(result.plan().get("moves").get(0)).containsEntry("from", "port").containsEntry("load", 6.0);
+        assertThat(result.plan().get("moves").get(0))
+                .containsEntry("from", "port")
+                .containsEntry("load", 6.0);
         assertThat(result.measures()).containsEntry("delivered", 4.0);
         assertThat(result.summary()).contains("Changes to the earlier plan", "village");
         assertThat(Planner.check(closed, result).holds()).isTrue();
@@ -82,10 +119,23 @@ class ReplanningTest {
 
     @Test
     void explainsWhoGoesShortAndWhatWouldHelp() throws IOException {
-        Instance instance = Instance.load(file("delta.json", Fixtures.DELTA, "'repair_budget': 2", "'repair_budget': 1"));
-        Map<String, List<Map<String, Object>>> tables = Explanation.start(instance, file("plan.json", "{'plan': " + Fixtures.DELTA_PLAN + "}"), Reading.defaults(), EXACT, trial -> {}).await().tables();
-        assertThat(tables.get("unserved")).singleElement().satisfies(row -> assertThat(row).containsEntry("site", "isle").containsEntry("gets_more_with", "one more repair"));
+        Instance instance =
+                Instance.load(file("delta.json", Fixtures.DELTA, "'repair_budget': 2", "'repair_budget': 1"));
+        Map<String, List<Map<String, Object>>> tables = Explanation.start(
+                        instance,
+                        file("plan.json", "{'plan': " + Fixtures.DELTA_PLAN + "}"),
+                        Reading.defaults(),
+                        EXACT,
+                        trial -> {})
+                .await()
+                .tables();
+        assertThat(tables.get("unserved")).singleElement().satisfies(row -> assertThat(row)
+                .containsEntry("site", "isle")
+                .containsEntry("gets_more_with", "one more repair"));
         assertThat(tables.get("binding").toString()).contains("repair_budget");
-        assertThat(tables.get("gains").get(0)).containsEntry("level", "unserved").containsEntry("to", 0.0).containsEntry("figure", "proven");
+        assertThat(tables.get("gains").get(0))
+                .containsEntry("level", "unserved")
+                .containsEntry("to", 0.0)
+                .containsEntry("figure", "proven");
     }
 }
