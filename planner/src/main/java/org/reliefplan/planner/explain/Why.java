@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,30 +44,39 @@ public record Why(List<ReportTable> tables, List<String> notes) {
             Deadline cancellation,
             double seconds,
             Consumer<String> listener) {
-        Function<Dataset, Outcome> solve = each -> new Solve(each, solvers, cancellation, seconds, 0)
-                .startingFrom(List.of(audit.plan()))
-                .run(snapshot -> {});
+        BiFunction<Dataset, List<Map<String, List<Map<String, Object>>>>, Outcome> solve =
+                (each, starts) -> new Solve(each, solvers, cancellation, seconds, 0)
+                        .startingFrom(starts)
+                        .run(snapshot -> {});
         listener.accept("the instance as it is");
-        Outcome base = solve.apply(data);
-        List<Trial> trials = new ArrayList<>();
-        for (Lever lever : base.standings().isEmpty() ? List.<Lever>of() : Lever.allOf(data)) {
+        Outcome first = solve.apply(data, List.of(audit.plan()));
+        List<Lever> levers = first.standings().isEmpty() ? List.of() : Lever.allOf(data);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Lever lever : levers) {
             if (!cancellation.passed()) {
                 listener.accept(lever.words());
-                Outcome outcome = new Solve(lever.data(), solvers, cancellation, seconds, 0)
-                        .startingFrom(List.of(base.plan()))
-                        .run(snapshot -> {});
-                int level = outcome.standings().isEmpty() ? -1 : firstDifference(base.standings(), outcome.standings());
-                if (level >= 0) {
-                    trials.add(new Trial(
-                            lever,
-                            outcome,
-                            level,
-                            level == base.standings().size()
-                                    ? 0
-                                    : gain(
-                                            base.standings().get(level),
-                                            outcome.standings().get(level))));
-                }
+                outcomes.add(solve.apply(lever.data(), List.of(first.plan())));
+            }
+        }
+        // A trial may have found a better plan that needs nothing more.
+        Outcome base = outcomes.isEmpty() || first.standings().stream().allMatch(Standing::proven)
+                ? first
+                : solve.apply(
+                        data,
+                        Stream.concat(Stream.of(first), outcomes.stream())
+                                .filter(outcome -> !outcome.standings().isEmpty())
+                                .map(Outcome::plan)
+                                .toList());
+        List<Trial> trials = new ArrayList<>();
+        for (int place = 0; place < outcomes.size(); place++) {
+            List<Standing> found = outcomes.get(place).standings();
+            if (!found.isEmpty()) {
+                int level = firstDifference(base.standings(), found);
+                trials.add(new Trial(
+                        levers.get(place),
+                        outcomes.get(place),
+                        level,
+                        level == found.size() ? 0 : gain(base.standings().get(level), found.get(level))));
             }
         }
         trials.sort(Comparator.comparing((Trial trial) -> trial.gain <= 0)
