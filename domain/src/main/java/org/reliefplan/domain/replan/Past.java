@@ -1,12 +1,12 @@
 package org.reliefplan.domain.replan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.lastmile.LastMileModel;
@@ -61,17 +61,21 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
 
     /** A closed link that was crossed before now is open, with a pin against any later use. */
     public Dataset allowedIn(Dataset data) {
-        Set<List<String>> crossed =
-                tables.getOrDefault("moves", List.of()).stream().map(Past::ends).collect(Collectors.toSet());
+
         List<Map<String, Object>> links = new ArrayList<>(data.rows(Catalog.LINKS));
         List<Map<String, Object>> pins = new ArrayList<>(data.rows(PinTable.NAME));
         for (int row = 0; row < links.size(); row++) {
             Map<String, Object> link = links.get(row);
-            List<List<String>> ways =
-                    List.of(ends(link), List.of(ends(link).get(1), ends(link).get(0)));
-            if (Cells.parsed(link.getOrDefault(Catalog.CLOSED.name(), false), Catalog.CLOSED)
-                            .equals(Optional.of(true))
-                    && ways.stream().anyMatch(crossed::contains)) {
+            List<List<String>> ways = ways(link);
+            if (isSet(link, Catalog.CLOSED) && crossed(ways, row + 1)) {
+                if (data.rows(Catalog.LINKS).stream()
+                        .anyMatch(other -> !isSet(other, Catalog.CLOSED) && !Collections.disjoint(ways(other), ways))) {
+                    // A pin names only the two ends, so it would bar the open link too.
+                    throw new FaultyInput(
+                            data.file(),
+                            "table links, row " + (row + 1)
+                                    + " was driven before now and is closed, but another link between its ends is open; lead that one through a site of its own");
+                }
                 links.set(row, Dataset.withCell(link, Catalog.CLOSED.name(), false));
                 ways.forEach(way -> pins.add(Dataset.row(
                         "pin",
@@ -89,6 +93,21 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
         return links.equals(data.rows(Catalog.LINKS))
                 ? data
                 : data.withTable(Catalog.LINKS, links).withTable(PinTable.NAME, pins);
+    }
+
+    private boolean crossed(List<List<String>> ways, int link) {
+        return tables.getOrDefault("moves", List.of()).stream()
+                .anyMatch(move -> ways.contains(ends(move))
+                        && Cells.numberOf(move, Column.whole("link", "", "")).orElse(link) == link);
+    }
+
+    private static boolean isSet(Map<String, Object> link, Column flag) {
+        return Cells.parsed(link.getOrDefault(flag.name(), false), flag).equals(Optional.of(true));
+    }
+
+    private static List<List<String>> ways(Map<String, Object> link) {
+        List<String> ends = ends(link);
+        return isSet(link, Catalog.ONE_WAY) ? List.of(ends) : List.of(ends, List.of(ends.get(1), ends.get(0)));
     }
 
     static List<String> ends(Map<String, Object> row) {

@@ -118,6 +118,23 @@ class ReplanningTest {
     }
 
     @Test
+    void aClosureNeverBarsAnotherLinkBetweenTheSameSites() throws IOException {
+        String road = "{'from': 'port', 'to': 'hub', 'km': 10,";
+        String back = "{'from': 'hub', 'to': 'port', 'km': 12, 'kmh': 60";
+        String closedOneWay = Fixtures.edit(
+                Fixtures.VALLEY, road, back + ", 'one_way': true}, " + road + " 'closed': true, 'one_way': true,");
+        Instance pinnedBack = pinned(
+                closedOneWay, "{'pin': 'force', 'decision': 'move', 'vehicle': 'truck', 'from': 'hub', 'to': 'port'}");
+        assertThat(replan(pinnedBack, OptionalDouble.of(10)).plan().get("moves"))
+                .anySatisfy(move -> assertThat(move).containsEntry("to", "port"));
+        Instance beside =
+                Instance.load(file("beside.json", Fixtures.VALLEY, road, back + "}, " + road + " 'closed': true,"));
+        assertThatThrownBy(() -> replan(beside, OptionalDouble.of(10)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("links, row 2");
+    }
+
+    @Test
     void explainsWhoGoesShortAndWhatWouldHelp() throws IOException {
         Instance instance =
                 Instance.load(file("delta.json", Fixtures.DELTA, "'repair_budget': 2", "'repair_budget': 1"));
