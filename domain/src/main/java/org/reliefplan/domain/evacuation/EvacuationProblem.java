@@ -21,7 +21,6 @@ import org.reliefplan.domain.table.Numbers;
  * @param alone the goal that is minimised alone, to find its ideal; empty for the model's own ranking
  */
 public record EvacuationProblem(Town town, Priorities goals, String alone) implements Problem<EvacuationPlan> {
-    public static final int LEFT_BEHIND = 0;
     public static final int WEIGHTED = 1;
 
     @Override

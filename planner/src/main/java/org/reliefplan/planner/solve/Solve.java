@@ -145,10 +145,9 @@ public final class Solve {
         }
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
-        Map<String, List<Map<String, Object>>> tables = problem.writePlan(best);
-        if (earlier == null || !PlanChanges.between(earlier.plan(), tables).isEmpty()) {
-            tables = problem.writePlan(problem.trimmed(best));
-        }
+        boolean unchanged = earlier != null
+                && PlanChanges.between(earlier.plan(), problem.writePlan(best)).isEmpty();
+        Map<String, List<Map<String, Object>>> tables = problem.writePlan(unchanged ? best : problem.trimmed(best));
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);
