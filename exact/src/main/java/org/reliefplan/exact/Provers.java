@@ -13,6 +13,7 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
@@ -35,7 +36,9 @@ public final class Provers {
     /** Posts bounds and plans on the board until the best plan is proven or the time is up. */
     @SuppressWarnings("unchecked") // Each problem class fixes its plan type, and so the board's.
     public static <P> void run(Problem<P> problem, Driver<P> driver) {
-        if (problem instanceof DistributionProblem distribution) {
+        if (problem instanceof Committed<P> pinned) {
+            new PinnedProver<>(pinned, driver).run();
+        } else if (problem instanceof DistributionProblem distribution) {
             new DistributionProver(distribution, (Driver<TransportPlan>) driver).run();
         } else if (problem instanceof ConvoyProblem convoy) {
             new ConvoyProver(convoy, (Driver<TransportPlan>) driver).run();

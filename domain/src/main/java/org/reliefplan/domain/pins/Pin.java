@@ -14,7 +14,9 @@ public record Pin(Decision decision, boolean forces, int site, int from, int to,
         OPENING,
         REPAIR,
         ASSIGNMENT,
-        MOVE
+        MOVE,
+        /** All but the forced moves. */
+        OTHER_MOVES
     }
 
     /** How many vehicles a forced move takes at least. */

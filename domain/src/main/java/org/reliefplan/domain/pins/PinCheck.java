@@ -3,6 +3,7 @@ package org.reliefplan.domain.pins;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reliefplan.domain.table.Column;
@@ -21,7 +22,10 @@ final class PinCheck {
     private final Map<String, List<Map<String, Object>>> tables;
     private final Map<List<String>, Map<String, List<Map<String, Object>>>> indexes = new HashMap<>();
 
-    PinCheck(Map<String, List<Map<String, Object>>> tables) {
+    private final List<Pin> forcedMoves;
+
+    PinCheck(Map<String, List<Map<String, Object>>> tables, List<Pin> forcedMoves) {
+        this.forcedMoves = forcedMoves;
         this.tables = tables;
     }
 
@@ -41,6 +45,7 @@ final class PinCheck {
                                                 .text(PinTable.TO)
                                                 .equals(row.get(table.getValue().get(1)))));
             case MOVE -> pin.forces() ? vehicles(pin) >= pin.count() : vehicles(pin) == 0;
+            case OTHER_MOVES -> onlyForcedMoves();
         };
     }
 
@@ -49,11 +54,22 @@ final class PinCheck {
                 .anyMatch(row -> pin.row().text(other).equals(row.get("to")));
     }
 
-    private double vehicles(Pin pin) {
+    private boolean onlyForcedMoves() {
+        Set<Map<String, Object>> forced =
+                forcedMoves.stream().flatMap(this::moves).collect(Collectors.toSet());
+        return forced.containsAll(tables.getOrDefault("moves", List.of()))
+                && forcedMoves.stream().allMatch(pin -> vehicles(pin) <= pin.count());
+    }
+
+    private Stream<Map<String, Object>> moves(Pin pin) {
         Column key = pin.row().has(PinTable.ROUTE) ? PinTable.ROUTE : PinTable.FROM;
         return MOVES.stream()
                 .flatMap(table -> rows(table, key.name(), pin, key))
-                .filter(row -> pin.covers(PinTable.TO, String.valueOf(row.get("to"))) && fits(pin, row, "depart"))
+                .filter(row -> pin.covers(PinTable.TO, String.valueOf(row.get("to"))) && fits(pin, row, "depart"));
+    }
+
+    private double vehicles(Pin pin) {
+        return moves(pin)
                 .mapToDouble(row -> row.get("count") instanceof Number count ? count.doubleValue() : 1)
                 .sum();
     }
@@ -74,6 +90,7 @@ final class PinCheck {
                 && (!(row.get(minuteColumn) instanceof Number minute)
                         || (pin.covers(PinTable.MINUTE, minute.doubleValue())
                                 && minute.doubleValue() >= pin.row().number(PinTable.FROM_MINUTE)))
+                && (!(row.get("link") instanceof Number link) || pin.covers(PinTable.LINK, link.doubleValue()))
                 && (!(row.get("day") instanceof Number day) || pin.covers(PinTable.DAY, day.doubleValue()));
     }
 }

@@ -1,6 +1,7 @@
 package org.reliefplan.domain.pins;
 
 import java.util.List;
+import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.TableUse;
@@ -11,14 +12,15 @@ public final class PinTable {
 
     public static final Column PIN = Column.text("pin", "Whether the plan must hold the decision, or must not.")
             .oneOf("force", "forbid");
-    public static final Column DECISION =
-            Column.text("decision", "The kind of decision.").oneOf("opening", "repair", "assignment", "move");
+    public static final Column DECISION = Column.text("decision", "The kind of decision.")
+            .oneOf("opening", "repair", "assignment", "move", "other_moves");
     public static final Column SITE =
             Column.text("site", "The site that opens, or that is served.").in(Catalog.SITES);
     public static final Column FROM =
             Column.text("from", "Where the link or the move starts.").in(Catalog.SITES);
     public static final Column TO =
             Column.text("to", "Where it ends, or the site that serves.").in(Catalog.SITES);
+    public static final Column LINK = ArcRows.LINK.ifBlank("any");
     public static final Column VEHICLE = Catalog.VEHICLE.ifBlank("any");
     public static final Column MINUTE = Column.number(
                     "minute", "minutes", "When the move leaves, or the window of an opening starts.")
@@ -40,7 +42,7 @@ public final class PinTable {
             Column.whole("day", "", "The day on which it is driven.").positive().ifBlank("any");
 
     static final List<Column> DETAILS =
-            List.of(SITE, FROM, TO, VEHICLE, MINUTE, FROM_MINUTE, COUNT, SIZE, SCENARIO, ROUTE, DAY);
+            List.of(SITE, FROM, TO, LINK, VEHICLE, MINUTE, FROM_MINUTE, COUNT, SIZE, SCENARIO, ROUTE, DAY);
 
     public static final TableUse USE = TableUse.accepts(NAME, PIN, DECISION).with(DETAILS.toArray(Column[]::new));
 

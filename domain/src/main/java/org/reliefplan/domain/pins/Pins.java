@@ -35,6 +35,11 @@ public final class Pins {
                     row);
             if (!List.of(decided).contains(pin.decision())) {
                 faults.warning(row, PinTable.DECISION, "this model makes no such decision, ignored");
+            } else if (pin.decision() == Pin.Decision.OTHER_MOVES && pin.forces()) {
+                faults.error(row, PinTable.PIN, "other moves can only be forbidden");
+            } else if (row.has(PinTable.LINK) && !List.of(decided).contains(Pin.Decision.OTHER_MOVES)) {
+                faults.error(
+                        row, PinTable.LINK, "only distribution, convoy and supply-chain can pin one of several links");
             } else if (!row.faulty() && isComplete(pin, faults)) {
                 List<Pin> related = bySite.computeIfAbsent(Math.max(pin.site(), pin.from()), site -> new ArrayList<>());
                 Stream.concat(
@@ -55,6 +60,7 @@ public final class Pins {
     private static boolean isComplete(Pin pin, Faults faults) {
         List<Column> needed =
                 switch (pin.decision()) {
+                    case OTHER_MOVES -> List.of();
                     case OPENING -> List.of(PinTable.SITE);
                     case ASSIGNMENT -> List.of(PinTable.SITE, PinTable.TO);
                     case REPAIR -> List.of(PinTable.FROM, PinTable.TO);
@@ -95,7 +101,7 @@ public final class Pins {
                 && PinTable.DETAILS.stream()
                         .filter(column -> !column.equals(PinTable.COUNT))
                         .noneMatch(column -> differ(a, b, column))
-                && Stream.of(PinTable.SIZE, PinTable.VEHICLE, PinTable.DAY)
+                && Stream.of(PinTable.SIZE, PinTable.VEHICLE, PinTable.DAY, PinTable.LINK)
                         .noneMatch(column ->
                                 forbidden.row().has(column) && !forced.row().has(column));
     }
@@ -127,6 +133,11 @@ public final class Pins {
 
     public List<Pin> forced(Pin.Decision decision) {
         return of(decision).stream().filter(Pin::forces).toList();
+    }
+
+    /** Whether the forced moves are the only ones. */
+    public boolean fixesAllMoves() {
+        return !of(Pin.Decision.OTHER_MOVES).isEmpty();
     }
 
     /** The pins whose {@code site} or {@code from} is this one. */
@@ -179,7 +190,7 @@ public final class Pins {
     /** Adds a violation for each pin that the plan's tables do not keep. */
     public void check(Supplier<Map<String, List<Map<String, Object>>>> plan, List<Violation> violations) {
         if (!all.isEmpty()) {
-            PinCheck check = new PinCheck(plan.get());
+            PinCheck check = new PinCheck(plan.get(), forced(Pin.Decision.MOVE));
             all.stream()
                     .filter(pin -> !check.keeps(pin))
                     .forEach(pin -> violations.add(Violation.overall(

@@ -86,6 +86,7 @@ final class ChainRest {
 
     Rest rest() {
         boolean oneWindow = chain.clock().windows() == 1;
+        exact = loose || !pins.fixesAllMoves();
         List<ChainPlan.Trip> forced = pins.forced(Pin.Decision.MOVE).stream()
                 .filter(pin -> keeps(false))
                 .flatMap(pin -> trip(pin).stream())
@@ -126,6 +127,7 @@ final class ChainRest {
         Earliest earliest = new Earliest(chain, site -> true);
         return chain.leaving(pin.from()).stream()
                 .filter(leg -> leg.to() == pin.to()
+                        && (leg.link() == 0 || pin.covers(PinTable.LINK, leg.link()))
                         && pin.covers(PinTable.VEHICLE, chain.types().get(leg.type())))
                 .findFirst()
                 .map(leg -> new ChainPlan.Trip(
@@ -233,6 +235,7 @@ final class ChainRest {
                 .anyMatch(pin -> pin.decision() == Pin.Decision.MOVE
                         && !pin.forces()
                         && pin.to() == leg.to()
+                        && (leg.link() == 0 || pin.covers(PinTable.LINK, leg.link()))
                         && pin.covers(PinTable.VEHICLE, chain.types().get(leg.type()))
                         && keeps(!pin.row().has(PinTable.MINUTE)
                                 && pin.row().number(PinTable.FROM_MINUTE)

@@ -3,6 +3,7 @@ package org.reliefplan.domain.replan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.convoy.ConvoyModel;
@@ -26,16 +27,21 @@ import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
 
 /** A problem with decisions that its own solvers know nothing of. They are given its {@link Rest} instead. */
 public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past) implements Problem<P> {
     /** The models whose pins are handled here, with the decisions that they make. */
     private static final Map<String, List<Pin.Decision>> DECISIONS = Map.of(
-            DistributionModel.NAME, List.of(Pin.Decision.MOVE),
-            ConvoyModel.NAME, List.of(Pin.Decision.MOVE),
-            RecoveryModel.NAME, List.of(Pin.Decision.REPAIR, Pin.Decision.MOVE),
-            SupplyChainModel.NAME, List.of(Pin.Decision.OPENING, Pin.Decision.MOVE));
+            DistributionModel.NAME,
+            List.of(Pin.Decision.MOVE, Pin.Decision.OTHER_MOVES),
+            ConvoyModel.NAME,
+            List.of(Pin.Decision.MOVE, Pin.Decision.OTHER_MOVES),
+            RecoveryModel.NAME,
+            List.of(Pin.Decision.REPAIR, Pin.Decision.MOVE),
+            SupplyChainModel.NAME,
+            List.of(Pin.Decision.OPENING, Pin.Decision.MOVE, Pin.Decision.OTHER_MOVES));
 
     /** The model's own problem, where nothing is decided. */
     public static Problem<?> of(Dataset data, Past past) {
@@ -66,7 +72,11 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
                 if (!own.rows(Catalog.SITES).get(pin.site()).flag(ChainTables.TEMPORARY)) {
                     pins.ignore(pin, PinTable.SITE, "is not temporary", faults);
                 }
-            } else if (Pins.require(pin, faults, PinTable.FROM, PinTable.TO) && pin.forces()) {
+            } else if (pin.row().has(PinTable.LINK) && !namesItsLink(pin, own)) {
+                faults.error(pin.row(), PinTable.LINK, "that row of links does not join these two sites");
+            } else if (pin.decision() != Pin.Decision.OTHER_MOVES
+                    && Pins.require(pin, faults, PinTable.FROM, PinTable.TO)
+                    && pin.forces()) {
                 if (own.has(Catalog.LINKS)
                         && network.between(pin.from(), pin.to()).isEmpty()
                         && (pin.decision() == Pin.Decision.MOVE
@@ -80,6 +90,16 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
             }
         }
         return pins;
+    }
+
+    private static boolean namesItsLink(Pin pin, Sheets sheets) {
+        return sheets.rows(Catalog.LINKS).stream()
+                .anyMatch(link ->
+                        pin.covers(PinTable.LINK, link.position()) && ends(link).equals(ends(pin.row())));
+    }
+
+    private static Set<String> ends(Row row) {
+        return Set.copyOf(List.of(row.text(Catalog.FROM), row.text(Catalog.TO)));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.reliefplan.domain.replan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,14 +67,7 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
             Map<String, Object> link = links.get(row);
             List<List<String>> ways = ways(link);
             if (isSet(link, Catalog.CLOSED) && crossed(ways, row + 1)) {
-                if (data.rows(Catalog.LINKS).stream()
-                        .anyMatch(other -> !isSet(other, Catalog.CLOSED) && !Collections.disjoint(ways(other), ways))) {
-                    // A pin names only the two ends, so it would bar the open link too.
-                    throw new FaultyInput(
-                            data.file(),
-                            "table links, row " + (row + 1)
-                                    + " was driven before now and is closed, but another link between its ends is open; lead that one through a site of its own");
-                }
+                int position = row + 1;
                 links.set(row, Dataset.withCell(link, Catalog.CLOSED.name(), false));
                 ways.forEach(way -> pins.add(Dataset.row(
                         "pin",
@@ -86,6 +78,8 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
                         way.get(0),
                         "to",
                         way.get(1),
+                        PinTable.LINK.name(),
+                        position,
                         PinTable.FROM_MINUTE.name(),
                         now)));
             }

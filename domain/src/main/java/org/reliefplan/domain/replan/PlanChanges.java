@@ -68,17 +68,22 @@ public final class PlanChanges {
     private static Map<String, Map<String, Double>> byKey(List<Map<String, Object>> rows) {
         Map<String, Map<String, Double>> byKey = new LinkedHashMap<>();
         for (Map<String, Object> row : rows) {
-            Map<String, Double> sums = byKey.computeIfAbsent(
-                    row.entrySet().stream()
-                            .filter(cell -> !QUANTITIES.contains(cell.getKey())
-                                    && !cell.getKey().equals("arrive")
-                                    && !cell.getKey().equals("link"))
-                            .map(cell -> cell.getKey() + " " + Csv.text(cell.getValue()))
-                            .collect(Collectors.joining(", ")),
-                    key -> new LinkedHashMap<>());
+            Map<String, Double> sums = byKey.computeIfAbsent(key(row), key -> new LinkedHashMap<>());
             QUANTITIES.forEach(name -> Cells.numberOf(row, Column.number(name, "any", ""))
                     .ifPresent(value -> sums.merge(name, value, Double::sum)));
         }
         return byKey;
+    }
+
+    /** Whether the column says what a row is, not how much. */
+    static boolean isKey(String column) {
+        return !QUANTITIES.contains(column) && !column.equals("arrive") && !column.equals("link");
+    }
+
+    static String key(Map<String, Object> row) {
+        return row.entrySet().stream()
+                .filter(cell -> isKey(cell.getKey()))
+                .map(cell -> cell.getKey() + " " + Csv.text(cell.getValue()))
+                .collect(Collectors.joining(", "));
     }
 }

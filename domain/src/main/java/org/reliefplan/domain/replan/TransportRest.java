@@ -105,6 +105,7 @@ final class TransportRest {
 
     private boolean isExact(Pin pin) {
         return !pin.forces()
+                && pin.decision() == Pin.Decision.MOVE
                 && (timed == null
                         || (!pin.row().has(PinTable.MINUTE)
                                 && pin.row().number(PinTable.FROM_MINUTE) <= now * period + 1e-9));
@@ -114,6 +115,7 @@ final class TransportRest {
         return pins.at(arc.from()).stream()
                 .noneMatch(pin -> !pin.forces()
                         && pin.to() == arc.to()
+                        && pin.covers(PinTable.LINK, arc.row().position())
                         && pin.covers(PinTable.VEHICLE, transport.type(type).id())
                         && (isExact(pin) || !loose));
     }
@@ -130,7 +132,8 @@ final class TransportRest {
                         .toList()) {
             int type = transport.indexOfType(pin.row().text(PinTable.VEHICLE));
             transport.network().between(pin.from(), pin.to()).stream()
-                    .filter(arc -> transport.allows(type, arc))
+                    .filter(arc -> transport.allows(type, arc)
+                            && pin.covers(PinTable.LINK, arc.row().position()))
                     .findFirst()
                     .ifPresent(arc -> decided.force(
                             type,

@@ -50,7 +50,7 @@ public record Clock(double periodMinutes, int last, double windowMinutes) {
         return (int) Math.min(1e9, Math.floor(minute / windowMinutes + ROUNDING));
     }
 
-    double windowStart(int window) {
+    public double windowStart(int window) {
         return window == 0 ? 0 : Numbers.tidy(window * windowMinutes);
     }
 

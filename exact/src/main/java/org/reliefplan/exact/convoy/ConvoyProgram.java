@@ -17,13 +17,13 @@ import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.exact.transport.Haulage;
-import org.reliefplan.linear.Formulation;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Sum;
 
 /** The program of Vitoriano et al. (2011), with escorts allowed. */
-final class ConvoyProgram implements Formulation<TransportPlan> {
+public final class ConvoyProgram implements Choices<TransportPlan> {
     private final ConvoyProblem problem;
     private final Transport data;
     private final Haulage haulage;
@@ -35,7 +35,7 @@ final class ConvoyProgram implements Formulation<TransportPlan> {
     private record Road(Arc arc, int used, Sum size, List<Haulage.Slot> slots) {}
 
     /** Holds the plans that use only {@code allowed} arcs and are as good as {@code best} or better. */
-    ConvoyProgram(ConvoyProblem problem, Predicate<Arc> allowed, Incumbent<TransportPlan> best, int level) {
+    public ConvoyProgram(ConvoyProblem problem, Predicate<Arc> allowed, Incumbent<TransportPlan> best, int level) {
         this.problem = problem;
         this.data = problem.data();
         this.haulage = new Haulage(data, true);
@@ -262,5 +262,10 @@ final class ConvoyProgram implements Formulation<TransportPlan> {
                     values[on] = slots.stream().anyMatch(slot -> values[slot.countVariable()] > 0) ? 1 : 0);
         }
         return values;
+    }
+
+    @Override
+    public List<Trip> trips() {
+        return haulage.trips(slot -> Double.NaN);
     }
 }

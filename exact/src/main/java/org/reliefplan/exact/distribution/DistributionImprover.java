@@ -154,7 +154,7 @@ final class DistributionImprover {
     }
 
     /** The program with the best plan's moves and some more. */
-    private TimedProgram around(Incumbent<TransportPlan> best, int level, TimedProgram.Restriction more) {
+    private TimedProgram around(Incumbent<TransportPlan> best, int level, HorizonProgram.Restriction more) {
         TransportPlan plan = problem.trimmed(best.plan());
         Set<List<Integer>> made = Haulage.countsOf(plan).keySet();
         int last = level == Transport.SHORTFALL

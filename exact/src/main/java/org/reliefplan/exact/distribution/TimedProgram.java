@@ -18,16 +18,11 @@ import org.reliefplan.linear.Sum;
 final class TimedProgram implements Formulation<TransportPlan> {
     private final Haulage haulage;
 
-    /** Which moves a restricted program has. */
-    interface Restriction {
-        boolean allows(int type, Arc arc, int depart);
-    }
-
     TimedProgram(Window window, boolean whole) {
         this(window, whole, (type, arc, depart) -> true);
     }
 
-    TimedProgram(Window window, boolean whole, Restriction restriction) {
+    TimedProgram(Window window, boolean whole, HorizonProgram.Restriction restriction) {
         DistributionProblem problem = window.problem();
         Transport data = problem.data();
         haulage = new Haulage(data, whole);

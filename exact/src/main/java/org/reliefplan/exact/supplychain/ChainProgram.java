@@ -7,27 +7,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.EquityRule;
+import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
-import org.reliefplan.linear.Formulation;
+import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Sum;
 
 /** The time-expanded program of {@code supply-chain}. Its solutions are plans unless the scope is pooled or elastic. */
-final class ChainProgram implements Formulation<ChainPlan> {
+public final class ChainProgram implements Choices<ChainPlan> {
     final Frame frame;
     final VehicleFlows vehicles;
     private final GoodsFlows goods;
     private final Chain chain;
     private final Sum waiting = new Sum();
     private final Sum cost = new Sum();
+
+    /** With every site, and the legs at the time points that are given. */
+    public ChainProgram(Chain chain, BiPredicate<Leg, Integer> starts) {
+        this(chain, Scope.WHOLE.onlyStarts(starts));
+    }
 
     ChainProgram(Chain chain, Scope scope) {
         this.chain = chain;
@@ -169,5 +177,28 @@ final class ChainProgram implements Formulation<ChainPlan> {
             values[part] += lot.amount();
         }
         return counts.isEmpty() ? values : null;
+    }
+
+    @Override
+    public List<Trip> trips() {
+        return vehicles.starts.stream()
+                .map(start -> new Trip(
+                        chain.types().get(start.leg().type()),
+                        start.leg().from(),
+                        start.leg().to(),
+                        start.leg().link(),
+                        chain.clock().minute(start.point()),
+                        Sum.of(start.count())))
+                .toList();
+    }
+
+    @Override
+    public List<Opening> openings() {
+        return frame.open.entrySet().stream()
+                .map(open -> new Opening(
+                        open.getKey().site(),
+                        chain.clock().windowStart(open.getKey().window()),
+                        open.getValue()))
+                .toList();
     }
 }

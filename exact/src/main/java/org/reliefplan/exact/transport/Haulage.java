@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.network.Arc;
@@ -17,6 +18,7 @@ import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
+import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Sum;
 
@@ -197,6 +199,18 @@ public final class Haulage {
     public static List<Integer> sitesOf(TransportPlan plan) {
         return plan.moves().stream()
                 .flatMap(move -> Stream.of(move.arc().from(), move.arc().to()))
+                .toList();
+    }
+
+    public List<Choices.Trip> trips(ToDoubleFunction<Slot> minute) {
+        return slots.stream()
+                .map(slot -> new Choices.Trip(
+                        data.type(slot.type()).id(),
+                        slot.arc().from(),
+                        slot.arc().to(),
+                        slot.arc().row().position(),
+                        minute.applyAsDouble(slot),
+                        slot.count()))
                 .toList();
     }
 }

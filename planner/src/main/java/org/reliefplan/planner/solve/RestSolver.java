@@ -10,12 +10,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.constraints.transport.Reloading;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.pins.ForcedMoves;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Rest;
 import org.reliefplan.domain.replan.Salvage;
@@ -27,23 +30,60 @@ final class RestSolver {
 
     static <P> void run(Solvers solvers, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
         Rest rest = whole.rest(false);
-        boolean needsBounds = !rest.relaxes() && solvers.settings().exact();
-        run(solvers, rest, whole, variant, board, deadline.share(needsBounds ? 0.6 : 1));
-        if (needsBounds && !deadline.passed()) {
+        if (rest.relaxes()) {
+            run(solvers, rest, whole, variant, board, deadline);
+            return;
+        }
+        boolean exact = solvers.settings().exact();
+        boolean onlyPins = whole.past().isEmpty();
+        if (onlyPins && !whole.pins().forced(Pin.Decision.MOVE).isEmpty()) {
+            reload(whole, whole.readPlan(ForcedMoves.tables(whole.pins()), new Faults(""), new ArrayList<>()), board);
+        }
+        if (whole.pins().fixesAllMoves()) {
+            if (onlyPins) {
+                solvers.runExactAlone(whole.data(), variant, board, deadline);
+            }
+            if (!board.hasPlan() && board.refutation().isEmpty()) {
+                post(rest, whole, whole.writePlan(whole.idlePlan()), board);
+            }
+            return;
+        }
+        run(solvers, rest, whole, variant, board, deadline.share(exact ? 0.4 : 1));
+        if (exact) {
+            run(solvers, whole.rest(true), whole, variant, board, deadline.share(0.4));
+        }
+        if (onlyPins) {
+            solvers.runExactAlone(whole.data(), variant, board, deadline);
+        }
+        if (exact) {
             run(solvers, whole.rest(true), whole, variant, board, deadline);
+        }
+    }
+
+    private static <P> void reload(Committed<P> whole, P plan, Board<P> board) {
+        Reloading.of(whole.inner(), plan).forEach(board::offerIfValid);
+    }
+
+    private static <P> void post(
+            Rest rest, Committed<P> whole, Map<String, List<Map<String, Object>>> ofRest, Board<P> board) {
+        Map<String, List<Map<String, Object>>> tables = rest.completed().apply(ofRest);
+        P completed = whole.readPlan(tables, new Faults(""), new ArrayList<>());
+        board.miss(completed);
+        Salvage.of(whole, tables, whole.past().now(), Deadline.in(0.3)).ifPresent(board::offer);
+        if (!rest.relaxes() && whole.past().isEmpty()) {
+            reload(whole, completed, board);
         }
     }
 
     @SuppressWarnings("unchecked") // The rest is an instance of the same model.
     private static <P> void run(
             Solvers solvers, Rest rest, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
+        if (deadline.passed() || board.proven()) {
+            return;
+        }
         Problem<P> problem = (Problem<P>) Models.read(rest.data()).variant(variant);
         Board<P> own = new Board<>(problem);
-        Consumer<P> post = plan -> {
-            Map<String, List<Map<String, Object>>> tables = rest.completed().apply(problem.writePlan(plan));
-            board.miss(whole.readPlan(tables, new Faults(""), new ArrayList<>()));
-            Salvage.of(whole, tables, whole.past().now(), Deadline.in(0.3)).ifPresent(board::offer);
-        };
+        Consumer<P> post = plan -> post(rest, whole, problem.writePlan(plan), board);
         AtomicReference<Deadline> nextPost = new AtomicReference<>(Deadline.in(0));
         own.onPlan(best -> {
             if (requireNonNull(nextPost.get()).passed()) {

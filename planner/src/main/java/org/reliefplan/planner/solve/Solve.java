@@ -16,6 +16,7 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.LeastChange;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.PlanChanges;
 import org.reliefplan.domain.replan.Salvage;
@@ -28,6 +29,8 @@ public final class Solve {
     private static final double CLOSING_SECONDS = 0.35;
 
     private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
+
+    private static final double LEAST_CHANGE_SECONDS = 0.15;
 
     private Dataset data;
     private @Nullable Earlier earlier;
@@ -147,7 +150,16 @@ public final class Solve {
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
         boolean unchanged = earlier != null
                 && PlanChanges.between(earlier.plan(), problem.writePlan(best)).isEmpty();
-        Map<String, List<Map<String, Object>>> tables = problem.writePlan(unchanged ? best : problem.trimmed(best));
+        Map<String, List<Map<String, Object>>> tables = problem.writePlan(
+                unchanged
+                        ? best
+                        : earlier == null
+                                ? problem.trimmed(best)
+                                : LeastChange.of(
+                                        problem,
+                                        problem.trimmed(best),
+                                        earlier.plan(),
+                                        Deadline.in(LEAST_CHANGE_SECONDS)));
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);

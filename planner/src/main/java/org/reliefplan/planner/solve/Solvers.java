@@ -51,15 +51,7 @@ public final class Solvers implements AutoCloseable {
             return;
         }
         Deadline end = deadline.orWhen(board::proven);
-        ExactProcess.Job job = exact == null || end.passed()
-                ? null
-                : exact.submit(
-                        data,
-                        variant,
-                        board,
-                        end.secondsLeft(),
-                        new Brief(settings.seed(), settings.solverLog(), !settings.search(), settings.heuristics()),
-                        !settings.repeatable());
+        ExactProcess.Job job = submit(data, variant, board, end, !settings.search());
         try {
             if (settings.search() && board.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
@@ -85,6 +77,28 @@ public final class Solvers implements AutoCloseable {
                 .findFirst()
                 .ifPresent(reason -> warnings.add(
                         "A solver made a plan that the checker refused (" + reason + "). It was not used."));
+    }
+
+    /** For a problem that the search cannot take as it is. Does nothing under the method search. */
+    <P> void runExactAlone(Dataset data, String variant, Board<P> board, Deadline deadline) {
+        Deadline end = deadline.orWhen(board::proven);
+        ExactProcess.Job job = submit(data, variant, board, end, true);
+        if (job != null) {
+            job.finish(end);
+        }
+    }
+
+    private <P> ExactProcess.@Nullable Job submit(
+            Dataset data, String variant, Board<P> board, Deadline end, boolean alone) {
+        return exact == null || end.passed()
+                ? null
+                : exact.submit(
+                        data,
+                        variant,
+                        board,
+                        end.secondsLeft(),
+                        new Brief(settings.seed(), settings.solverLog(), alone, settings.heuristics()),
+                        !settings.repeatable());
     }
 
     @Override

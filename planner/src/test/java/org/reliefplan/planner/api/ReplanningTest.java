@@ -127,11 +127,11 @@ class ReplanningTest {
                 closedOneWay, "{'pin': 'force', 'decision': 'move', 'vehicle': 'truck', 'from': 'hub', 'to': 'port'}");
         assertThat(replan(pinnedBack, OptionalDouble.of(10)).plan().get("moves"))
                 .anySatisfy(move -> assertThat(move).containsEntry("to", "port"));
-        Instance beside =
-                Instance.load(file("beside.json", Fixtures.VALLEY, road, back + "}, " + road + " 'closed': true,"));
-        assertThatThrownBy(() -> replan(beside, OptionalDouble.of(10)))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("links, row 2");
+        Instance beside = Instance.load(
+                file("beside.json", Fixtures.VALLEY, road, road + " 'kmh': 60, 'closed': true}, " + road));
+        Result result = replan(beside, OptionalDouble.of(10));
+        assertThat(Planner.check(beside, result).holds()).isTrue();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Test
