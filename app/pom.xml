@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>reliefplan-app</artifactId>
-  <description>The command line.</description>
+  <description>The command line and the web app.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,17 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>
@@ -43,6 +54,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The web app offers the small examples. -->
+        <directory>../data</directory>
+        <targetPath>org/reliefplan/app/web/examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+        <excludes>
+          <exclude>*-large.json</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-benchmark</artifactId>
+      <version>${timefold.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
       <artifactId>timefold-solver-test</artifactId>
       <version>${timefold.version}</version>
       <scope>test</scope>

@@ -55,8 +55,9 @@ final class FrontierCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FOLDER",
-            description = "Where frontier.csv, frontier.json and every plan go (default: frontier).")
-    private Path folder = Path.of("frontier");
+            description =
+                    "Where the tables, frontier.html and every plan go (default: frontier). A name in .html takes the page alone.")
+    private Path out = Path.of("frontier");
 
     @Override
     public Integer call() {
@@ -64,7 +65,10 @@ final class FrontierCommand implements Callable<Integer> {
         SolveOptions options = solving.options(TIME_FOR_EACH_SOLVE);
         Frontier frontier = Frontier.of(file.load()).withGoals(goals).withPoints(points);
         frontier = against == null ? frontier : frontier.against(against);
+        Path folder = Output.isPage(out) ? Path.of("frontier") : out;
+        Path page = Output.isPage(out) ? out : folder.resolve("frontier.html");
         Planner.requireWritableFolder(folder);
+        file.requireSafeOutput(page);
         file.requireSafeOutput(folder.resolve("frontier.json"));
         AtomicInteger solves = new AtomicInteger();
         FrontierResult result = solving.await(frontier.start(
@@ -72,12 +76,15 @@ final class FrontierCommand implements Callable<Integer> {
                 soFar -> err.println("solve " + solves.incrementAndGet() + ": "
                         + soFar.results().size() + " of " + points + " points")));
         result.write(folder);
+        if (Output.isPage(out)) {
+            result.writePage(page);
+        }
         result.results().stream()
                 .flatMap(point -> point.warnings().stream())
                 .distinct()
                 .forEach(warning -> err.println("warning: " + warning));
         spec.commandLine().getOut().print(result.summary());
-        err.println("The table and the plans are in " + folder + ".");
+        err.println("The table and the plans are in " + folder + ". Open " + page + " to see them.");
         return result.results().isEmpty() ? ExitCode.NO_PLAN : ExitCode.OK;
     }
 }

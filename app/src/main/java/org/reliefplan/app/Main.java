@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            ReportCommand.class,
+            ServeCommand.class,
             ExplainCommand.class,
             SweepCommand.class,
             FrontierCommand.class,

@@ -1,7 +1,9 @@
 package org.reliefplan.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Planner;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -26,5 +28,11 @@ record Output(Path path, boolean folder) {
         }
         InstanceFile.requireOther(spec, input, path);
         return path;
+    }
+
+    static boolean isPage(@Nullable Path file) {
+        return file != null
+                && !Files.isDirectory(file)
+                && file.toString().toLowerCase(Locale.ROOT).endsWith(".html");
     }
 }

@@ -50,7 +50,9 @@ record Session(boolean terminal, Supplier<Duration> uptime, Consumer<Runnable> o
             public <K> K create(Class<K> type) throws Exception {
                 return type == SolvingOptions.class
                         ? type.cast(new SolvingOptions(Session.this))
-                        : CommandLine.defaultFactory().create(type);
+                        : type == ServeCommand.class
+                                ? type.cast(new ServeCommand(Session.this))
+                                : CommandLine.defaultFactory().create(type);
             }
         };
     }

@@ -36,7 +36,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the result: .json, .xlsx, .geojson, or CSV files in a folder/. Repeat for more.")
+            description =
+                    "Write the result: .json, .html, .xlsx, .geojson, or CSV files in a folder/. Repeat for more.")
     private List<Output> outputs = List.of();
 
     @Option(names = "--from", paramLabel = "RESULT", description = "Start from an earlier plan, and list what changes.")

@@ -54,7 +54,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FOLDER",
-            description = "Where sweep.csv, sweep.json and every plan go (default: sweep-NAME).")
+            description =
+                    "Where the tables, sweep.html and every plan go (default: sweep-NAME). A name in .html takes the page alone.")
     private @Nullable Path out;
 
     @Override
@@ -62,8 +63,10 @@ final class SweepCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solving.options(TIME_FOR_EACH_POINT);
         Sweep sweep = Sweep.of(file.load(), vary);
-        Path folder = out == null ? Path.of("sweep-" + sweep.name()) : out;
+        Path folder = out == null || Output.isPage(out) ? Path.of("sweep-" + sweep.name()) : out;
+        Path page = out != null && Output.isPage(out) ? out : folder.resolve("sweep.html");
         Planner.requireWritableFolder(folder);
+        file.requireSafeOutput(page);
         file.requireSafeOutput(folder.resolve("sweep.json"));
         err.println("Solving " + sweep.values().size() + " points, for at most "
                 + options.timeLimit().toMillis() / 1000.0 + " s each.");
@@ -78,8 +81,9 @@ final class SweepCommand implements Callable<Integer> {
                     }
                 })));
         result.write(folder, Set.of());
+        result.writePage(page);
         spec.commandLine().getOut().print(result.summary());
-        err.println("The table and the plans are in " + folder + ".");
+        err.println("The table and the plans are in " + folder + ". Open " + page + " to see them.");
         return result.results().values().stream()
                         .anyMatch(point -> point.status().hasPlan())
                 ? ExitCode.OK

@@ -70,12 +70,13 @@ class ArchitectureTest {
     @Test
     void theCommandLineUsesOnlyThePublicApi() {
         assertThat(CLASSES.stream()
-                        .filter(type -> type.getPackageName().equals("org.reliefplan.app"))
+                        .filter(type -> type.getPackageName().startsWith("org.reliefplan.app"))
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .map(dependency -> dependency.getTargetClass().getPackageName())
                         .filter(name -> name.startsWith("org.reliefplan"))
                         .distinct())
-                .containsExactlyInAnyOrder("org.reliefplan.app", "org.reliefplan.planner.api");
+                .containsExactlyInAnyOrder(
+                        "org.reliefplan.app", "org.reliefplan.app.web", "org.reliefplan.planner.api");
     }
 
     @Test

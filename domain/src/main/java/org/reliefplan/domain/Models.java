@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
@@ -42,6 +43,9 @@ public final class Models {
             CentreModel.COVERAGE.get(),
             LastMileModel.MODEL);
 
+    /** The table that notes which weights are written into an instance's numbers. No model reads it. */
+    public static final String APPLIED_WEIGHTS = "applied_weights";
+
     private Models() {}
 
     /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
@@ -59,8 +63,10 @@ public final class Models {
 
     /** For each table, the columns that some model reads. */
     public static Map<String, Set<String>> knownNames() {
-        return TableReader.namesOf(
-                ALL.stream().flatMap(each -> each.tables().stream()).toList());
+        return TableReader.namesOf(Stream.concat(
+                        ALL.stream().flatMap(each -> each.tables().stream()),
+                        Stream.of(TableUse.accepts(APPLIED_WEIGHTS, Catalog.NAME, Column.number("value", "", ""))))
+                .toList());
     }
 
     public static Problem<?> read(Dataset data) {

@@ -101,6 +101,15 @@ public final class Json {
         }
     }
 
+    /** With no spaces, for programs to read. */
+    public static String compact(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** One table row to a line, which reads and compares well. */
     public static String pretty(Map<String, ?> object) {
         return indented(object, "") + "\n";

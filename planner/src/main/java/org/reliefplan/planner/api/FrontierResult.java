@@ -8,6 +8,7 @@ import org.reliefplan.domain.io.Csv;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.planner.frontier.FrontierTable;
+import org.reliefplan.planner.page.StudyPage;
 import org.reliefplan.planner.result.PlainText;
 
 /** The points of a frontier. None dominates another. */
@@ -56,7 +57,7 @@ public final class FrontierResult {
     }
 
     /**
-     * Writes each point's result, then {@code frontier.csv} and {@code frontier.json}.
+     * Writes each point's result, then {@code frontier.csv}, {@code frontier.json} and {@code frontier.html}.
      *
      * @throws BadInputException if a file cannot be written
      */
@@ -68,6 +69,16 @@ public final class FrontierResult {
                     .forEach(point -> results.get(point).write(folder.resolve(FrontierTable.fileName(point))));
             OutputFile.write(folder.resolve("frontier.csv"), toCsv());
             OutputFile.write(folder.resolve("frontier.json"), toJson());
+            writePage(folder.resolve("frontier.html"));
         });
+    }
+
+    /**
+     * Writes a self-contained page with the trade-offs and every point's plan.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void writePage(Path file) {
+        BadInputException.run(() -> OutputFile.write(file, StudyPage.ofFrontier(table)));
     }
 }

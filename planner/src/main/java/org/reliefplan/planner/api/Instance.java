@@ -2,6 +2,7 @@ package org.reliefplan.planner.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceFiles;
@@ -12,6 +13,7 @@ import org.reliefplan.domain.location.OrLibrary;
 import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.study.Weights;
 
 /** A validated problem. Immutable, and safe to solve from several threads. */
 public final class Instance {
@@ -95,6 +97,22 @@ public final class Instance {
      */
     public void write(Path file) {
         BadInputException.run(() -> InstanceFiles.write(file, data));
+    }
+
+    /**
+     * A copy with other weights for goals, or factors on parts of the cost. Its results record them.
+     *
+     * @param weights numbers, or text that spells them, by the names in {@link #weights}
+     * @throws BadInputException if a name takes no weight, or a weight would change a hard rule
+     */
+    public Instance withWeights(Map<String, ?> weights) {
+        return BadInputException.translating(
+                () -> new Instance(Weights.apply(data, weights, new Faults("")), new Faults(data.file())));
+    }
+
+    /** The goals and the parts of the cost, each with its weight. */
+    public Map<String, Double> weights() {
+        return Weights.current(data);
     }
 
     public String name() {

@@ -123,4 +123,25 @@ public final class ModelGuide {
             return Guide.lacks(data);
         });
     }
+
+    /** For each model that fits: its {@code model}, {@code phase}, {@code task}, {@code priority}, {@code aim}, {@code example}, and {@code parts} by heading. */
+    public List<Map<String, Object>> profiles() {
+        return fitting.stream()
+                .map(profile -> Dataset.row(
+                        "model",
+                        profile.model(),
+                        "phase",
+                        profile.phase(),
+                        "task",
+                        profile.task(),
+                        "priority",
+                        profile.priority(),
+                        "aim",
+                        profile.aim(),
+                        "example",
+                        profile.example(),
+                        "parts",
+                        profile.parts()))
+                .toList();
+    }
 }

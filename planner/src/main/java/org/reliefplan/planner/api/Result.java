@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.result.ResultJson;
+import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
 
@@ -22,6 +25,29 @@ public final class Result {
     Result(Outcome outcome, Method method) {
         this.outcome = outcome;
         this.method = method;
+    }
+
+    /**
+     * Reads a stored result, and checks its plan. Its bounds are taken as it states them.
+     *
+     * @throws BadInputException if it cannot be read, breaks a rule or misstates a level
+     */
+    public static Result load(Instance instance, Path file, Reading reading) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(file.toString());
+            StoredResult stored =
+                    StoredResult.of(instance.data(), ResultFiles.read(file, reading.dialect, faults), faults);
+            return new Result(
+                    stored.outcome(),
+                    Stream.of(Method.values())
+                            .filter(each -> each.toString().equals(stored.method()))
+                            .findFirst()
+                            .orElse(Method.AUTO));
+        });
+    }
+
+    Outcome outcome() {
+        return outcome;
     }
 
     public Status status() {
@@ -80,7 +106,7 @@ public final class Result {
     }
 
     /**
-     * Writes a workbook for {@code .xlsx}, a map for {@code .geojson}, CSV files into a folder, and else JSON.
+     * Writes a workbook for {@code .xlsx}, a map for {@code .geojson}, a page for {@code .html}, CSV files into a folder, and else JSON.
      *
      * @throws BadInputException if the file cannot be written
      */

@@ -9,6 +9,7 @@ import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.planner.page.StudyPage;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.study.SweepTable;
 
@@ -76,5 +77,14 @@ public final class SweepResult {
             OutputFile.write(folder.resolve("sweep.csv"), toCsv());
             OutputFile.write(folder.resolve("sweep.json"), toJson());
         });
+    }
+
+    /**
+     * Writes a self-contained page with the curves and every point's plan.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void writePage(Path file) {
+        BadInputException.run(() -> OutputFile.write(file, StudyPage.ofSweep(base, table)));
     }
 }

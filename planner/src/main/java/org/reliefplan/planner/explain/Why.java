@@ -1,32 +1,22 @@
 package org.reliefplan.planner.explain;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
-import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.table.Sheets;
-import org.reliefplan.domain.transport.Transport;
-import org.reliefplan.domain.transport.TransportTables;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
@@ -136,73 +126,24 @@ public record Why(List<ReportTable> tables, List<String> notes) {
                         trial.outcome.standings().get(trial.level).value());
     }
 
-    private static <P> Report report(Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
-        return problem.report(problem.readPlan(plan, new Faults(""), new ArrayList<>()));
-    }
-
-    /** The model's own reasons where it gives any; else what the roads, the supply and the trials show. */
+    /** Where the plan has deliveries, with the first trial that brings each site more. */
     private static List<Map<String, Object>> shortSites(
             Dataset data, Map<String, List<Map<String, Object>>> plan, List<Trial> trials) {
+        List<Map<String, Object>> rows = Shortfalls.of(data, plan, StoredResult.report(Models.read(data), plan));
         if (!plan.containsKey("deliveries")) {
-            return report(Models.read(data), plan).tables().getOrDefault("unserved", List.of());
+            return rows;
         }
-        Sheets sheets = Models.readTables(
-                data, Models.named(data.model(), new Faults("")).tables(), new Faults(""));
-        Network network = new Network(sheets, new Faults(""));
-        double[] demand = network.amounts(sheets.rows(Catalog.DEMAND));
-        double[] supply = network.amounts(sheets.rows(Catalog.SUPPLY));
-        double allSupply = sheets.rows(Catalog.SUPPLY).stream()
-                .mapToDouble(row -> row.number(Catalog.AMOUNT))
-                .sum();
-        boolean placed = !Levels.exceeds(allSupply, Transport.sum(supply));
-        BitSet reached = network.reachable(site -> supply[site] > 0, arc -> true);
-        Map<String, Double> served = delivered(plan);
-        double all = served.values().stream().mapToDouble(amount -> amount).sum();
-        List<Map<String, Double>> otherwise =
-                trials.stream().map(trial -> delivered(trial.outcome.plan())).toList();
-        boolean repairs = data.model().equals(RecoveryModel.NAME);
-        return IntStream.range(0, demand.length)
-                .filter(site -> Levels.exceeds(
-                        demand[site], served.getOrDefault(network.site(site).id(), 0.0)))
-                .mapToObj(site -> {
-                    String id = network.site(site).id();
-                    double own = served.getOrDefault(id, 0.0);
-                    String reason = sheets.has(Catalog.LINKS) && placed && !reached.get(site)
-                            ? "out of range: no open road from any supply"
-                            : repairs
-                                    ? "no budget for the repairs that would reach it"
-                                    : !Levels.exceeds(allSupply, all)
-                                            ? "no supply"
-                                            : !Levels.exceeds(sheets.settings().limit(TransportTables.QUANTITY), all)
-                                                    ? "the quantity to deliver is reached"
-                                                    : "the vehicles, the time or the budget go to others";
-                    return network.site(site)
-                            .row(
-                                    "unserved",
-                                    Numbers.tidy(demand[site] - own),
-                                    "of",
-                                    demand[site],
-                                    "reason",
-                                    reason,
-                                    "gets_more_with",
-                                    IntStream.range(0, trials.size())
-                                            .filter(trial -> trials.get(trial).gain > 0
-                                                    && Levels.exceeds(
-                                                            otherwise.get(trial).getOrDefault(id, 0.0), own))
-                                            .mapToObj(trial ->
-                                                    trials.get(trial).lever.words())
-                                            .findFirst()
-                                            .orElse(""));
-                })
+        Map<String, Double> served = Shortfalls.delivered(plan);
+        Map<String, String> helps = new HashMap<>();
+        trials.stream().filter(trial -> trial.gain > 0).forEach(trial -> Shortfalls.delivered(trial.outcome.plan())
+                .forEach((site, amount) -> {
+                    if (Levels.exceeds(amount, served.getOrDefault(site, 0.0))) {
+                        helps.putIfAbsent(site, trial.lever.words());
+                    }
+                }));
+        return rows.stream()
+                .map(row -> Dataset.withCell(row, "gets_more_with", helps.getOrDefault(row.get("site"), "")))
                 .toList();
-    }
-
-    private static Map<String, Double> delivered(Map<String, List<Map<String, Object>>> plan) {
-        return plan.getOrDefault("deliveries", List.of()).stream()
-                .collect(Collectors.toMap(
-                        row -> String.valueOf(row.get("site")),
-                        row -> Cells.numberOf(row, Catalog.AMOUNT).orElse(0),
-                        Double::sum));
     }
 
     public List<Report.Section> sections() {

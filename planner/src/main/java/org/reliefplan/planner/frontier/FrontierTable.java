@@ -55,6 +55,14 @@ public final class FrontierTable {
         return axes.stream().map(Axis::name).toList();
     }
 
+    public String name() {
+        return data.name();
+    }
+
+    public Optional<Audit> given() {
+        return given;
+    }
+
     public boolean complete() {
         return complete;
     }

@@ -2,10 +2,6 @@ package org.reliefplan.planner.guide;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
@@ -36,17 +33,10 @@ public record Profile(
         String objectives,
         String source,
         String example) {
-    public static final List<Profile> ALL = Json.parse(resource(), "profiles.json").entrySet().stream()
-            .map(entry -> of(entry.getKey().replace('_', '-'), (Map<?, ?>) entry.getValue()))
-            .toList();
-
-    private static String resource() {
-        try (InputStream in = requireNonNull(Profile.class.getResourceAsStream("profiles.json"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    public static final List<Profile> ALL =
+            Json.parse(TextFile.resource(Profile.class, "profiles.json"), "profiles.json").entrySet().stream()
+                    .map(entry -> of(entry.getKey().replace('_', '-'), (Map<?, ?>) entry.getValue()))
+                    .toList();
 
     private static Profile of(String model, Map<?, ?> fields) {
         UnaryOperator<String> field = name -> requireNonNull(fields.get(name)).toString();

@@ -28,6 +28,7 @@ import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.Standing;
+import org.reliefplan.planner.study.Weights;
 
 /** The check of a result, or of a plan that a person wrote, against its instance. */
 public record Audit(
@@ -68,9 +69,11 @@ public record Audit(
         return Map.of();
     }
 
-    /** The instance as it was solved: with what the result worked out, and with the roads that were open before its now. */
+    /** The instance as it was solved: with the result's weights and what it worked out, and with the roads that were open before its now. */
     public static Dataset solved(Dataset data, Map<String, Object> result, Faults faults) {
-        Dataset restored = Preparation.of(data.model()).restore(data, result, faults);
+        Dataset weighed =
+                result.get(Weights.FIELD) instanceof Map<?, ?> weights ? Weights.apply(data, weights, faults) : data;
+        Dataset restored = Preparation.of(data.model()).restore(weighed, result, faults);
         OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
         return now.isEmpty()
                 ? restored

@@ -28,9 +28,11 @@ import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.page.HtmlPage;
+import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 
-/** Results as JSON, as a workbook, as a folder of CSV files or as GeoJSON. All but the last can be read back. */
+/** Results as JSON, as a workbook, as a folder of CSV files, as GeoJSON or as a page. The first three can be read back. */
 public final class ResultFiles {
     private static final String RESULT = "result";
     private static final String SUMMARY = "summary";
@@ -55,6 +57,8 @@ public final class ResultFiles {
                     file.resolve(SUMMARY + ".txt"),
                     PlainText.of(Summary.of(outcome)) + "\n"
                             + PlainText.of(outcome.report().details()));
+        } else if (HtmlPage.isPage(file)) {
+            OutputFile.write(file, HtmlPage.ofPlan(outcome));
         } else if (Pages.isWorkbook(file)) {
             WorkbookWriter book = new WorkbookWriter();
             book.sections(SUMMARY, Summary.of(outcome));
@@ -82,7 +86,7 @@ public final class ResultFiles {
                         table, rows.stream().map(row -> named(row, names)).toList()));
         outcome.report().tables().forEach((table, rows) -> pages.put(REPORT + table, rows));
         Map<String, Object> header = new LinkedHashMap<>(json);
-        header.keySet().removeAll(Set.of("levels", "measures", "reports", "plan", "payoff"));
+        header.keySet().removeAll(Set.of("levels", "measures", "reports", "plan", "payoff", History.FIELD));
         header.replaceAll(
                 (field, value) -> value instanceof Map || value instanceof List ? Json.oneLine(value) : value);
         pages.put(RESULT, Pairs.rows(header));

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
+import org.reliefplan.planner.study.Weights;
 
 /** The result format. */
 public final class ResultJson {
@@ -34,6 +36,9 @@ public final class ResultJson {
                 "levels",
                 outcome.standings().stream().map(ResultJson::level).toList());
         json.putAll(outcome.prepared().recorded());
+        if (!Weights.applied(data).isEmpty()) {
+            json.put(Weights.FIELD, Weights.applied(data));
+        }
         outcome.refutation()
                 .ifPresent(proof -> json.put(
                         "conflicts",
@@ -46,6 +51,11 @@ public final class ResultJson {
             json.put("warnings", outcome.warnings());
         }
         json.put("plan", outcome.plan());
+        if (!outcome.history().isEmpty()) {
+            json.put(
+                    History.FIELD,
+                    outcome.history().stream().map(History.Moment::row).toList());
+        }
         return json;
     }
 

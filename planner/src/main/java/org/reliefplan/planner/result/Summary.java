@@ -19,20 +19,10 @@ public final class Summary {
         List<Report.Section> sections = new ArrayList<>();
         sections.add(Report.Section.of(List.of("Summary of " + data.name() + " (" + data.model() + ", "
                 + String.format(Locale.ROOT, "%.1f s)", outcome.seconds()))));
-        if (outcome.refutation().isPresent()) {
-            sections.addAll(impossible(outcome.refutation().get()));
-            return sections;
-        }
+        sections.addAll(findings(outcome));
         if (outcome.standings().isEmpty()) {
-            sections.add(
-                    Report.Section.of(
-                            List.of(
-                                    "No plan was found in time. That does not mean that there is none: allow more time, or use the method auto.")));
-            sections.addAll(outcome.report().summary());
             return sections;
         }
-        sections.addAll(outcome.report().summary());
-        sections.addAll(outcome.prepared().notes());
         List<List<String>> table = new ArrayList<>(List.of(List.of("Ranked by", "Plan", "Best possible", "Gap")));
         for (Standing level : outcome.standings()) {
             table.add(List.of(
@@ -48,6 +38,25 @@ public final class Summary {
         }
         sections.add(Report.Section.table("", table));
         sections.add(Report.Section.of(List.of(verdict(outcome))));
+        return sections;
+    }
+
+    /** What the plan does, or why there is none. */
+    public static List<Report.Section> findings(Outcome outcome) {
+        if (outcome.refutation().isPresent()) {
+            return impossible(outcome.refutation().get());
+        }
+        List<Report.Section> sections = new ArrayList<>();
+        if (outcome.standings().isEmpty()) {
+            sections.add(
+                    Report.Section.of(
+                            List.of(
+                                    "No plan was found in time. That does not mean that there is none: allow more time, or use the method auto.")));
+        }
+        sections.addAll(outcome.report().summary());
+        if (!outcome.standings().isEmpty()) {
+            sections.addAll(outcome.prepared().notes());
+        }
         return sections;
     }
 
@@ -86,7 +95,7 @@ public final class Summary {
         return Numbers.plain(100 * Math.ceil(gap * steps - 1e-9) / steps) + "%";
     }
 
-    private static String verdict(Outcome outcome) {
+    public static String verdict(Outcome outcome) {
         List<String> proven = outcome.standings().stream()
                 .takeWhile(Standing::proven)
                 .map(Standing::name)
@@ -101,6 +110,7 @@ public final class Summary {
         return open.gap().isPresent()
                 ? "At most " + atMost(open.gap().getAsDouble()) + " from the best possible plan, on " + open.name()
                         + before + "."
-                : "Nothing is proven about " + open.name() + before + ". The methods auto and exact prove bounds.";
+                : "Nothing is proven about " + open.name() + before
+                        + ". The methods auto and exact prove bounds, given time.";
     }
 }

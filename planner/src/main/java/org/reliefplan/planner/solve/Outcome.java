@@ -30,7 +30,8 @@ public record Outcome(
         Map<String, List<Map<String, Object>>> plan,
         Report report,
         List<String> warnings,
-        Optional<Refutation> refutation) {
+        Optional<Refutation> refutation,
+        List<History.Moment> history) {
 
     /** As in results. */
     public String status() {
@@ -68,6 +69,7 @@ public record Outcome(
                         plan,
                         problem.report(read),
                         warnings,
-                        Optional.empty()));
+                        Optional.empty(),
+                        List.of()));
     }
 }

@@ -38,6 +38,7 @@ public final class Solve {
     private final Solvers solvers;
     private final Deadline deadline;
     private final long startNanos;
+    private final History history = new History();
     private final List<Map<String, List<Map<String, Object>>>> starts = new ArrayList<>();
 
     /** Of the {@code seconds} allowed, {@code spent} have passed. */
@@ -92,11 +93,13 @@ public final class Solve {
             synchronized (oneAtATime) {
                 Incumbent<P> best = board.best();
                 if (board.hasAnswer()) {
-                    listener.accept(new Snapshot(
-                            seconds(),
-                            "",
-                            Standing.of(board, best.levels()),
-                            () -> outcome(prepared, board, best.plan())));
+                    List<Standing> standings = Standing.of(board, best.levels());
+                    // Times would make the results of repeatable runs differ.
+                    if (!solvers.settings().repeatable()) {
+                        history.add(seconds(), standings);
+                    }
+                    double at = seconds();
+                    listener.accept(new Snapshot(at, "", standings, () -> outcome(prepared, board, best.plan(), at)));
                 }
             }
         };
@@ -113,7 +116,7 @@ public final class Solve {
             board.refute(new Refutation(evident, true));
         }
         solvers.run(prepared.data(), "", board, deadline);
-        return outcome(prepared, board, board.best().plan());
+        return outcome(prepared, board, board.best().plan(), seconds());
     }
 
     private Outcome noPlan(Prepared prepared, Optional<Refutation> refutation, List<Violation> nearestMiss) {
@@ -134,14 +137,15 @@ public final class Solve {
                 Map.of(),
                 new Report(missed, List.of(), Map.of()),
                 solvers.warnings(),
-                refutation);
+                refutation,
+                List.of());
     }
 
     private double seconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
-    private <P> Outcome outcome(Prepared prepared, Board<P> board, P best) {
+    private <P> Outcome outcome(Prepared prepared, Board<P> board, P best, double knownAt) {
         long seed = solvers.settings().seed();
         if (!board.hasAnswer()) {
             return noPlan(prepared, board.refutation(), board.nearestMiss());
@@ -177,6 +181,7 @@ public final class Solve {
                 tables,
                 earlier == null ? problem.report(plan) : earlier.reported(problem.report(plan), tables),
                 solvers.warnings(),
-                Optional.empty());
+                Optional.empty(),
+                history.until(knownAt));
     }
 }

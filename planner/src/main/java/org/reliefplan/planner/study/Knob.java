@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.supplychain.ChainTables;
@@ -78,16 +80,19 @@ interface Knob {
                 .orElse(value);
     }
 
-    private static Dataset withGoal(Dataset data, String goal, Column column, Object value, Consumer<String> complain) {
-        boolean allByDefault =
-                data.model().equals(RecoveryModel.NAME) && !data.tables().containsKey(Catalog.GOALS);
-        List<Map<String, Object>> rows = new ArrayList<>(
-                allByDefault
-                        ? new RecoveryModel()
-                                .goals().stream()
-                                        .map(each -> Dataset.row(Catalog.GOAL.name(), each))
-                                        .toList()
-                        : data.rows(Catalog.GOALS));
+    /** With no table, all goals of some models count. */
+    static List<Map<String, Object>> goalRows(Dataset data) {
+        boolean allByDefault = Set.of(RecoveryModel.NAME, EvacuationModel.NAME).contains(data.model())
+                && !data.tables().containsKey(Catalog.GOALS);
+        return allByDefault
+                ? Models.named(data.model(), new Faults("")).goals().stream()
+                        .map(each -> Dataset.row(Catalog.GOAL.name(), each))
+                        .toList()
+                : data.rows(Catalog.GOALS);
+    }
+
+    static Dataset withGoal(Dataset data, String goal, Column column, Object value, Consumer<String> complain) {
+        List<Map<String, Object>> rows = new ArrayList<>(goalRows(data));
         int at = rows.stream()
                 .map(row -> Text.keyword(String.valueOf(row.get(Catalog.GOAL.name()))))
                 .toList()

@@ -1,0 +1,75 @@
+package org.reliefplan.app.web;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+
+/** JSON in requests and in the server's folder. */
+final class Documents {
+    static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limits.NESTING)
+                            .build())
+                    .build())
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private Documents() {}
+
+    static <T> T parse(byte[] body, Class<T> type) {
+        try {
+            T parsed = MAPPER.readValue(body, type);
+            if (parsed == null) {
+                throw new Refusal(400, "The body must be a JSON object.");
+            }
+            return parsed;
+        } catch (JsonMappingException e) {
+            throw new Refusal(
+                    400,
+                    e.getPath().isEmpty()
+                            ? "The body must be a JSON object."
+                            : "The field " + e.getPath().get(0).getFieldName()
+                                    + " is unknown or malformed; see /api/openapi.json.");
+        } catch (IOException e) {
+            throw new Refusal(400, "The body is not JSON, or is nested deeper than " + Limits.NESTING + " levels.");
+        }
+    }
+
+    /** Empty if the file is missing or damaged. */
+    static <T> Optional<T> read(Path file, Class<T> type) {
+        try {
+            return Optional.ofNullable(MAPPER.readValue(file.toFile(), type));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whole or not at all. A string is taken as JSON text. */
+    static void write(Path file, Object value) {
+        Path scratch = file.resolveSibling(file.getFileName() + ".tmp");
+        try {
+            Files.writeString(scratch, value instanceof String text ? text : MAPPER.writeValueAsString(value));
+            Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Optional<byte[]> resource(String name) {
+        try (InputStream in = Documents.class.getResourceAsStream(name)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

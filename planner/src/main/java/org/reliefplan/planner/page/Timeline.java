@@ -1,0 +1,207 @@
+package org.reliefplan.planner.page;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.lastmile.LastMileModel;
+import org.reliefplan.domain.lastmile.LastMileProblem;
+import org.reliefplan.domain.lastmile.Rounds;
+import org.reliefplan.domain.lastmile.Tour;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.solve.Outcome;
+
+/** The vehicles' hops and the unmet demand of a plan, over time. */
+final class Timeline {
+    private final Outcome outcome;
+    private final MapView map;
+
+    Timeline(Outcome outcome, MapView map) {
+        this.outcome = outcome;
+        this.map = map;
+    }
+
+    private static double number(Map<String, Object> row, String column) {
+        return row.get(column) instanceof Number number ? number.doubleValue() : 0;
+    }
+
+    private List<Map<String, Object>> rows(String table) {
+        return outcome.plan().getOrDefault(table, List.of());
+    }
+
+    boolean isByDay() {
+        return outcome.prepared().data().model().equals(LastMileModel.NAME);
+    }
+
+    /** Each has its {@code vehicle}, {@code from}, {@code to}, {@code depart}, {@code arrive} and {@code load}. */
+    List<Map<String, Object>> hops() {
+        return isByDay()
+                ? drives()
+                : rows("itineraries").stream()
+                        .map(row -> hop(
+                                row,
+                                map.site(row, "from"),
+                                map.site(row, "to"),
+                                number(row, "depart"),
+                                number(row, "arrive"),
+                                number(row, "load")))
+                        .toList();
+    }
+
+    private static String vehicle(Map<String, Object> row) {
+        return row.get("vehicle") + " #" + Numbers.plain(number(row, "number"));
+    }
+
+    private static Map<String, Object> hop(
+            Map<String, Object> row, int from, int to, double depart, double arrive, double load) {
+        return Dataset.row(
+                "vehicle",
+                vehicle(row),
+                "from",
+                from,
+                "to",
+                to,
+                "depart",
+                Numbers.tidy(depart),
+                "arrive",
+                Numbers.tidy(arrive),
+                "load",
+                Numbers.tidy(load));
+    }
+
+    /** In days. A plan gives no time for each stop, so a drive's minutes are spread evenly over its legs. */
+    private List<Map<String, Object>> drives() {
+        Dataset data = outcome.prepared().data();
+        Rounds rounds = ((LastMileProblem) Models.read(data)).rounds();
+        Map<String, Tour> tours = rounds.tours().stream().collect(Collectors.toMap(Tour::id, tour -> tour));
+        List<Integer> depot = data.rows(Catalog.SITES).stream()
+                .filter(row ->
+                        Cells.textOf(row, Catalog.ROLE).map(Text::keyword).equals(Optional.of("source")))
+                .limit(1)
+                .map(row -> map.site(row, "id"))
+                .toList();
+        Function<Map<String, Object>, List<Object>> driveOf =
+                row -> List.of(vehicle(row), number(row, "day"), String.valueOf(row.get("route")));
+        Map<List<Object>, List<Map<String, Object>>> drops =
+                rows("drops").stream().collect(Collectors.groupingBy(driveOf));
+        Map<List<Object>, Long> repeats =
+                rows("drives").stream().collect(Collectors.groupingBy(driveOf, Collectors.counting()));
+        Map<List<Object>, Double> clocks = new HashMap<>();
+        List<Map<String, Object>> hops = new ArrayList<>();
+        for (Map<String, Object> drive : rows("drives")) {
+            Tour tour = requireNonNull(tours.get(String.valueOf(drive.get("route"))));
+            List<Integer> stops =
+                    Stream.of(depot, tour.stops(), depot).flatMap(List::stream).toList();
+            double length = tour.minutes() / Math.max(1, rounds.dayMinutes());
+            double start = clocks.merge(driveOf.apply(drive).subList(0, 2), length, Double::sum)
+                    - length
+                    + number(drive, "day")
+                    - 1;
+            double leg = length / Math.max(1, stops.size() - 1);
+            for (int at = 1; at < stops.size(); at++) {
+                List<Integer> ahead = stops.subList(at, stops.size() - depot.size());
+                double load = drops.getOrDefault(driveOf.apply(drive), List.of()).stream()
+                        .filter(drop -> ahead.contains(map.site(drop, "site")))
+                        .mapToDouble(drop -> number(drop, "amount"))
+                        .sum();
+                hops.add(hop(
+                        drive,
+                        stops.get(at - 1),
+                        stops.get(at),
+                        start + (at - 1) * leg,
+                        start + at * leg,
+                        load / repeats.getOrDefault(driveOf.apply(drive), 1L)));
+            }
+        }
+        return hops;
+    }
+
+    /** Pairs of a time and all that is unmet from then on. */
+    List<List<Double>> unmet() {
+        Map<String, List<Map<String, Object>>> reports = outcome.report().tables();
+        if (isByDay() || reports.containsKey("unmet")) {
+            return reports.getOrDefault(isByDay() ? "days" : "unmet", List.of()).stream()
+                    .map(row -> List.of(
+                            number(row, isByDay() ? "day" : "minute"), number(row, isByDay() ? "unmet" : "amount")))
+                    .toList();
+        }
+        return rows("itineraries").isEmpty() ? List.of() : unmetByStock();
+    }
+
+    /** Aid counts as delivered from the moment after which it never leaves its site again. */
+    private List<List<Double>> unmetByStock() {
+        Dataset data = outcome.prepared().data();
+        Map<Integer, NavigableMap<Double, Double>> changes = new HashMap<>();
+        Function<Integer, NavigableMap<Double, Double>> at =
+                site -> changes.computeIfAbsent(site, key -> new TreeMap<>(Map.of(0.0, 0.0)));
+        data.rows(Catalog.SUPPLY).forEach(row -> at.apply(map.site(row, "site"))
+                .merge(0.0, Cells.numberOf(row, Catalog.AMOUNT).orElse(0), Double::sum));
+        for (Map<String, Object> hop : rows("itineraries")) {
+            at.apply(map.site(hop, "from")).merge(number(hop, "depart"), -number(hop, "load"), Double::sum);
+            at.apply(map.site(hop, "to")).merge(number(hop, "arrive"), number(hop, "load"), Double::sum);
+        }
+        NavigableMap<Double, Double> met = new TreeMap<>(Map.of(0.0, 0.0));
+        for (Map<String, Object> delivery : rows("deliveries")) {
+            NavigableMap<Double, Double> own = at.apply(map.site(delivery, "site"));
+            double stock = own.values().stream().mapToDouble(change -> change).sum();
+            double lasting = number(delivery, "amount");
+            for (Map.Entry<Double, Double> change : own.descendingMap().entrySet()) {
+                stock -= change.getValue();
+                double before = Math.max(0, Math.min(lasting, stock));
+                met.merge(change.getKey(), lasting - before, Double::sum);
+                lasting = before;
+            }
+        }
+        double left = data.rows(Catalog.DEMAND).stream()
+                .mapToDouble(row -> Cells.numberOf(row, Catalog.AMOUNT).orElse(0))
+                .sum();
+        List<List<Double>> series = new ArrayList<>();
+        for (Map.Entry<Double, Double> step : met.entrySet()) {
+            left -= step.getValue();
+            series.add(List.of(step.getKey(), Numbers.tidy(Math.max(0, left))));
+        }
+        return series;
+    }
+
+    /** One for each vehicle. */
+    List<Report.Section> sheets() {
+        if (!isByDay()) {
+            return outcome.report().details().stream()
+                    .filter(section ->
+                            !rows("itineraries").isEmpty() && section.title().matches("(?s).* #\\d.*"))
+                    .toList();
+        }
+        Map<String, List<Map<String, Object>>> drops = new LinkedHashMap<>();
+        for (Map<String, Object> drive : outcome.report().tables().getOrDefault("drives", List.of())) {
+            for (String drop : String.valueOf(drive.get("drops")).split("; ", -1)) {
+                drops.computeIfAbsent(vehicle(drive), key -> new ArrayList<>())
+                        .add(Dataset.row(
+                                "day",
+                                number(drive, "day"),
+                                "route",
+                                String.valueOf(drive.get("route")),
+                                "drop",
+                                drop));
+            }
+        }
+        return drops.entrySet().stream()
+                .map(own -> new ReportTable("", own.getKey(), own.getValue()).section())
+                .toList();
+    }
+}
