@@ -13,6 +13,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>benchmark-configs/**</include>
         <include>data/**</include>
         <include>docs/**</include>
       </includes>

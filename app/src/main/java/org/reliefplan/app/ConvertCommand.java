@@ -33,6 +33,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        file.refuseWeights();
         file.warn(Formats.convert(file.path(), file.reading(), out.prepared(spec, file.path())));
         spec.commandLine().getErr().println("Wrote " + out.path() + ".");
         return ExitCode.OK;

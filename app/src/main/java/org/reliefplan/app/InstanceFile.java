@@ -40,6 +40,9 @@ final class InstanceFile {
     @Mixin
     private ReadingOptions options = new ReadingOptions();
 
+    @Mixin
+    private WeightOptions weights = new WeightOptions();
+
     Path path() {
         return file;
     }
@@ -51,7 +54,14 @@ final class InstanceFile {
     Instance load() {
         Instance instance = Instance.load(file, reading());
         warn(instance.warnings());
-        return instance;
+        return weights.appliedTo(instance);
+    }
+
+    /** For a command that works on the file as it stands. */
+    void refuseWeights() {
+        if (weights.areGiven()) {
+            throw new ParameterException(spec.commandLine(), spec.name() + " takes no weights");
+        }
     }
 
     void warn(List<InputFault> warnings) {

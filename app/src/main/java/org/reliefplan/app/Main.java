@@ -40,6 +40,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FloodCommand.class,
             ImportCommand.class,
             ConvertCommand.class,
+            ConstraintsCommand.class,
+            CompareCommand.class,
+            BenchCommand.class,
+            GenerateCommand.class,
+            ExportCommand.class,
             SchemaCommand.class
         },
         footer = {
@@ -63,6 +68,8 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty(
                 "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--solver-log") ? "info" : "error");
+        // The benchmarker logs a stack trace for each failed run, which the summary already reports.
+        System.setProperty("org.slf4j.simpleLogger.log.ai.timefold.solver.benchmark", "off");
         int code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Session.ofProcess());
         Session.exit(code);
     }

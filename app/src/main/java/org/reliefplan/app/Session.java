@@ -52,7 +52,9 @@ record Session(boolean terminal, Supplier<Duration> uptime, Consumer<Runnable> o
                         ? type.cast(new SolvingOptions(Session.this))
                         : type == ServeCommand.class
                                 ? type.cast(new ServeCommand(Session.this))
-                                : CommandLine.defaultFactory().create(type);
+                                : type == BenchCommand.class
+                                        ? type.cast(new BenchCommand(Session.this))
+                                        : CommandLine.defaultFactory().create(type);
             }
         };
     }

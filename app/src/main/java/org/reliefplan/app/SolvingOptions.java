@@ -1,5 +1,6 @@
 package org.reliefplan.app;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class SolvingOptions {
     private @Nullable Double seconds;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the solvers' random choices (default: 0).")
-    private long seed;
+    private @Nullable Long seed;
 
     @Option(
             names = "--step-limit",
@@ -50,6 +51,19 @@ final class SolvingOptions {
             description = "Run published heuristics on the exact side; see the page on supply-chain.")
     private List<String> heuristics = List.of();
 
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Of OR-Tools: scip (default) or cp-sat, and clp (default) or glop.")
+    private List<String> backends = List.of();
+
+    @Option(
+            names = "--solver-config",
+            paramLabel = "XML",
+            description = "A Timefold solver configuration for the search.")
+    private @Nullable Path solverConfig;
+
     @Option(names = "--solver-log", description = "Show the solvers' own logs.")
     private boolean solverLog;
 
@@ -61,9 +75,11 @@ final class SolvingOptions {
         SolveOptions options = SolveOptions.defaults()
                 .withTimeLimit(usualLimit)
                 .withMethod(method)
-                .withSeed(seed)
                 .withHeuristics(heuristics)
+                .withBackends(backends)
                 .withSolverLog(solverLog);
+        options = solverConfig == null ? options : options.withSolverConfig(solverConfig);
+        options = seed == null ? options : options.withSeed(seed);
         if (seconds != null) {
             require(
                     seconds >= 0.001 && seconds <= MOST_SECONDS,

@@ -23,6 +23,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        file.refuseWeights();
         List<InputFault> warnings = Formats.validate(file.path(), file.reading());
         file.warn(warnings);
         spec.commandLine()

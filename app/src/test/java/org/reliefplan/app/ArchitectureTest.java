@@ -1,5 +1,8 @@
 package org.reliefplan.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,8 +53,7 @@ class ArchitectureTest {
                 .and()
                 .haveNameNotMatching(".*\\.ExactWorker(\\$.*)?")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.reliefplan.exact..")
+                .dependOnClassesThat(resideInAPackage("org.reliefplan.exact..").and(not(simpleName("WholePrograms"))))
                 .check(CLASSES);
     }
 

@@ -162,4 +162,18 @@ public final class OpeningColumns {
                 .filter(opening -> opening.scenario() == scenario && facilities.has(opening.site()))
                 .forEach(opening -> set(facilities.placeOfSite()[opening.site()], opening.size(), values));
     }
+
+    void name(Names names) {
+        for (int place = 0; place < variables.length; place++) {
+            Facility facility = facilities.get(place);
+            for (int size = 0; size < variables[place].length; size++) {
+                names.put(
+                        variables[place][size],
+                        "open",
+                        names.site(facility.site()),
+                        facility.sizes().get(size).id(),
+                        names.id("scenarios", scenario));
+            }
+        }
+    }
 }

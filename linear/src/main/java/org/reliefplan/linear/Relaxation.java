@@ -8,4 +8,7 @@ public interface Relaxation {
     Mip mip();
 
     List<Sum> levels();
+
+    /** Names the variables that stand for decisions. */
+    default void name(Names names) {}
 }

@@ -14,7 +14,6 @@ public enum Rule {
     RELIABILITY("reliability"),
     DAY_MINUTES("day_minutes"),
     PIN("pins"),
-    LAST_ARRIVAL("last arrival"),
 
     /** Follows from the others once the whole variables are whole, and tightens the relaxation. */
     IMPLIED("");

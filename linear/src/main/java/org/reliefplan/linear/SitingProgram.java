@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.centres.CentreProgram;
 
 /** What the programs of the six location models share: openings, and variables that stand for flows. */
 public abstract class SitingProgram implements Program<SitingPlan> {
@@ -94,5 +96,25 @@ public abstract class SitingProgram implements Program<SitingPlan> {
 
     protected static Sum[] sums(int count) {
         return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
+    }
+
+    @Override
+    public void name(Names names) {
+        openings.forEach(columns -> columns.name(names));
+        for (int variable = 0; variable < flows.size(); variable++) {
+            Flow unit = flows.get(variable);
+            if (unit != null) {
+                boolean stays = unit.from() == unit.to();
+                names.put(
+                        variable,
+                        this instanceof CentreProgram
+                                ? "serve"
+                                : stays && unit.scenario() == Flow.ALWAYS ? "stock" : "ship",
+                        names.site(unit.from()),
+                        stays ? "" : names.site(unit.to()),
+                        this instanceof CentreProgram ? "" : names.id(Catalog.ITEMS, unit.item()),
+                        names.id("scenarios", unit.scenario()));
+            }
+        }
     }
 }

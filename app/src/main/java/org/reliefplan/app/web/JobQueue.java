@@ -1,10 +1,8 @@
 package org.reliefplan.app.web;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.reliefplan.planner.api.Planner;
 
 /** Runs jobs in turn, each in a process of its own, so that no crash or leak reaches the server or another job. */
 final class JobQueue implements AutoCloseable {
@@ -103,19 +102,10 @@ final class JobQueue implements AutoCloseable {
             return Optional.empty();
         }
         RunFolder folder = store.run(id);
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(word -> word.matches("-(X|Dreliefplan).*"))
-                .forEach(command::add);
+        List<String> command = new ArrayList<>(Planner.javaCommand(JobWorker.class));
+        command.add(1, "-XX:ErrorFile=" + folder.path().resolve("crash.log"));
         command.addAll(List.of(
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
-                "-XX:ErrorFile=" + folder.path().resolve("crash.log"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                JobWorker.class.getName(),
-                folder.path().toString(),
-                store.instanceFile(job.instance()).toString()));
+                folder.path().toString(), store.instanceFile(job.instance()).toString()));
         if (!job.earlier().isEmpty() && Files.exists(store.run(job.earlier()).result())) {
             command.add(store.run(job.earlier()).result().toString());
         }

@@ -2,18 +2,24 @@ package org.reliefplan.constraints.convoy;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.transport.Reloading;
 import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.transport.Goal;
+import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -39,7 +45,25 @@ public final class ConvoySearch {
         this.budget = budget;
         this.random = budget.random();
         this.best = Floors.best(facts);
-        this.annealer = new Annealer<>(SETUP, round -> new ConvoySolution(facts, round), board, budget);
+        this.annealer = new Annealer<>(SETUP, round -> new ConvoySolution(facts, round), this::sizes, board, budget);
+    }
+
+    /** For stock moves: how many vehicles of each type take each arc. */
+    private Decisions<TransportPlan> sizes() {
+        TransportPlan start = board.best().plan();
+        int[] counts = new int[facts.arcs.length * facts.types];
+        start.moves().forEach(move -> counts[move.arc().index() * facts.types + move.type()] += move.count());
+        int[] choices = IntStream.range(0, counts.length)
+                .map(slot -> 1 + Math.min(facts.maxConvoy, facts.data().fleetSize(slot % facts.types)))
+                .toArray();
+        return new Decisions<>(choices, counts, values -> {
+            List<Move> moves = IntStream.range(0, values.length)
+                    .filter(slot -> values[slot] > 0)
+                    .mapToObj(slot -> new Move(slot % facts.types, facts.arcs[slot / facts.types], 0, values[slot], 0))
+                    .toList();
+            return Optional.of(Reloading.of(facts.problem, new TransportPlan(moves, start.delivered()))
+                    .get(0));
+        });
     }
 
     public void run() {
@@ -54,7 +78,7 @@ public final class ConvoySearch {
             Floors floors = i % 2 == 0 ? best.affordable(facts) : new Floors(0, best.priority());
             board.offer(moves.levelled(moves.completed(judge.read(idle, floors), floors, random), true));
         }
-        if (facts.arcs.length == 0 || facts.data().fleetSize() == 0) {
+        if (facts.arcs.length == 0 || facts.data().fleetSize() == 0 || annealer.handsOver()) {
             return;
         }
 

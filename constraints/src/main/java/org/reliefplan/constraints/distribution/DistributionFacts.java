@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.transport.TransportFacts;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
@@ -33,6 +35,11 @@ public final class DistributionFacts extends TransportFacts {
     private final double[] timeDeviations;
 
     public DistributionFacts(DistributionProblem problem) {
+        this(problem, null);
+    }
+
+    /** Each vehicle is its type and its home. With none given, they are all that can be of use. */
+    DistributionFacts(DistributionProblem problem, @Nullable List<int[]> given) {
         super(problem.data(), problem.periods());
         Transport data = problem.data();
         this.problem = problem;
@@ -47,8 +54,8 @@ public final class DistributionFacts extends TransportFacts {
         needy = IntStream.range(0, demand.length)
                 .filter(site -> demand[site] > 0 && reached[site] <= problem.periods())
                 .toArray();
-        List<int[]> vehicles = new ArrayList<>();
-        for (int type = 0; type < data.types().size(); type++) {
+        List<int[]> vehicles = new ArrayList<>(Objects.requireNonNullElse(given, List.of()));
+        for (int type = 0; given == null && type < data.types().size(); type++) {
             double capacity = data.type(type).capacity();
             // A fleet given as "plenty" would only slow the search.
             double useful = capacity > 0

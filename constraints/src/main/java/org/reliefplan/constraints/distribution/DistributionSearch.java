@@ -56,8 +56,12 @@ public final class DistributionSearch {
         this.budget = budget;
         this.random = budget.random();
         this.aims = new Aims(facts);
-        this.annealer =
-                new Annealer<>(SETUP, round -> new DistributionSolution(facts, round, lastPeriod), board, budget);
+        this.annealer = new Annealer<>(
+                SETUP,
+                round -> new DistributionSolution(facts, round, lastPeriod),
+                () -> Turns.of(facts, board.best().plan()),
+                board,
+                budget);
     }
 
     public void run() {
@@ -66,7 +70,7 @@ public final class DistributionSearch {
             return;
         }
         construct();
-        if (facts.typeOf.length == 0 || problem.periods() == 0) {
+        if (facts.typeOf.length == 0 || problem.periods() == 0 || annealer.handsOver()) {
             return;
         }
         long size = 20L + facts.needy.length + facts.typeOf.length;

@@ -4,15 +4,12 @@ import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
-import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
-import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Board;
@@ -26,6 +23,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
 
     private final SolverConfig config;
     private final Function<Round<D>, S> solutionOf;
+    private final Supplier<Decisions<P>> decisions;
     private final Board<P> board;
     private final SearchBudget budget;
     private @Nullable SolverFactory<S> factory;
@@ -42,28 +40,42 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
     /** What a round found: the best draft by the levels and by the guide, and the one that it ended on. */
     public record Outcome<D>(D best, D guided, D last) {}
 
-    public Annealer(Setup<S> setup, Function<Round<D>, S> solutionOf, Board<P> board, SearchBudget budget) {
+    /** The {@code decisions} are asked for only where the tuning wants stock moves. */
+    public Annealer(
+            Setup<S> setup,
+            Function<Round<D>, S> solutionOf,
+            Supplier<Decisions<P>> decisions,
+            Board<P> board,
+            SearchBudget budget) {
+        this.decisions = decisions;
         this.solutionOf = solutionOf;
         this.board = board;
         this.budget = budget;
-        LocalSearchPhaseConfig annealing = new LocalSearchPhaseConfig()
-                .withMoveSelectorConfig(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(DraftMoves.class))
-                .withAcceptorConfig(new LocalSearchAcceptorConfig()
-                        .withSimulatedAnnealingStartingTemperature(
-                                setup.scores().startingTemperature().toString()))
-                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+
         this.config = new SolverConfig()
                 .withSolutionClass(setup.solution())
                 .withEntityClassList(setup.entities())
                 .withConstraintProviderClass(setup.constraints())
                 .withEnvironmentMode(budget.mode())
                 .withRandomSeed(budget.random().nextLong())
-                .withPhases(annealing);
+                .withPhases(budget.tuning().localSearch(setup.scores()::startingTemperature));
+    }
+
+    /** Under a tuning without the model's own moves, runs what that asks for and ends the search. Returns whether it did. */
+    public boolean handsOver() {
+        if (budget.tuning().usesOwnMoves()) {
+            return false;
+        }
+        if (budget.tuning().usesStockMoves() && !budget.exhausted()) {
+            new StockMoves<>(decisions.get(), board, budget).run();
+        }
+        budget.end();
+        return true;
     }
 
     @SuppressWarnings("unchecked") // The slot only ever gets drafts from this round.
     public Outcome<D> run(Round<D> round) {
-        if (budget.deadline().passed()) {
+        if (budget.deadline().passed() || handsOver()) {
             return new Outcome<>(round.start(), round.start(), round.start());
         }
         TerminationConfig end = new TerminationConfig().withMoveCountLimit(round.plannedSteps());

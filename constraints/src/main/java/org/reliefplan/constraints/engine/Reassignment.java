@@ -31,9 +31,13 @@ final class Reassignment<S> extends AbstractMove<S> implements DraftedSolution.C
         }
     }
 
+    /** Without the draft's slot, which every move changes and which would make them all tabu. */
     @Override
     public Collection<?> getPlanningEntities() {
-        return changes.stream().map(Change::entity).toList();
+        return changes.stream()
+                .map(Change::entity)
+                .filter(entity -> !(entity instanceof DraftSlot))
+                .toList();
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class Round<D extends Draft> {
         }
         double now = temperature * Math.max(0, 1 - progress() / stretch);
         neighbourhood.coolTo(now);
-        double reach = HOPELESS * now;
+        double reach = budget.tuning().anneals() ? HOPELESS * now : Double.MAX_VALUE;
         for (int tries = 0; tries < MOST_TRIES && !budget.deadline().passed(); tries++) {
 
             D candidate = neighbourhood.propose(current, budget.random());

@@ -58,10 +58,10 @@ public record Scores(int modelLevels) {
     }
 
     /** The model's levels are as good as infinitely hot, which leaves it to the guide whether a worse move is taken. */
-    BendableLongScore startingTemperature() {
+    BendableLongScore startingTemperature(double degrees) {
         long[] soft = new long[modelLevels + 1];
         Arrays.fill(soft, Long.MAX_VALUE);
-        soft[modelLevels] = DraftSlot.POINTS_PER_DEGREE;
+        soft[modelLevels] = Math.round(degrees * DraftSlot.POINTS_PER_DEGREE);
         return BendableLongScore.of(new long[1], soft);
     }
 }

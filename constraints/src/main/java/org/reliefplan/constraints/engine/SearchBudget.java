@@ -13,9 +13,16 @@ public final class SearchBudget {
     private final Random random;
     private final EnvironmentMode mode;
     private final double seconds;
+    private final Tuning tuning;
     private long steps;
+    private boolean ended;
 
     public SearchBudget(Deadline deadline, long stepLimit, long seed, EnvironmentMode mode) {
+        this(deadline, stepLimit, seed, mode, Tuning.STANDARD);
+    }
+
+    private SearchBudget(Deadline deadline, long stepLimit, long seed, EnvironmentMode mode, Tuning tuning) {
+        this.tuning = tuning;
         this.deadline = deadline;
         this.stepLimit = stepLimit;
         this.random = new QuickRandom(seed);
@@ -27,6 +34,18 @@ public final class SearchBudget {
         return new SearchBudget(deadline, stepLimit, seed, EnvironmentMode.NO_ASSERT);
     }
 
+    public static SearchBudget of(Deadline deadline, long stepLimit, long seed, Tuning tuning) {
+        return new SearchBudget(deadline, stepLimit, seed, tuning.mode(), tuning);
+    }
+
+    Tuning tuning() {
+        return tuning;
+    }
+
+    void end() {
+        ended = true;
+    }
+
     public Random random() {
         return random;
     }
@@ -36,7 +55,7 @@ public final class SearchBudget {
     }
 
     public boolean exhausted() {
-        return steps >= stepLimit || deadline.passed();
+        return ended || steps >= stepLimit || deadline.passed();
     }
 
     /** From 0 to 1. */

@@ -1,9 +1,13 @@
 package org.reliefplan.constraints.evacuation;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.constraints.engine.Round;
@@ -21,7 +25,7 @@ import org.reliefplan.domain.model.Levels;
  * anneals at true costs while the time goals grow sharper. A small one is built and annealed again and again.
  */
 public final class EvacuationSearch {
-    private static final Annealer.Setup<EvacuationSolution> SETUP = new Annealer.Setup<>(
+    static final Annealer.Setup<EvacuationSolution> SETUP = new Annealer.Setup<>(
             EvacuationSolution.class,
             EvacuationSolution.ENTITIES,
             EvacuationConstraints.class,
@@ -60,7 +64,23 @@ public final class EvacuationSearch {
         shop = new Workshop(grid, random, budget.deadline());
         loads = shop.loads;
         adopted = problem.idlePlan();
-        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), board, budget);
+        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), this::openSites, board, budget);
+    }
+
+    /** For stock moves: the sites to try first. People and trips are placed afresh for each choice. */
+    private Decisions<EvacuationPlan> openSites() {
+        List<Integer> sites = Stream.of(grid.nodes)
+                .skip(1)
+                .flatMapToInt(IntStream::of)
+                .boxed()
+                .toList();
+        List<Integer> opened = board.best().plan().openings();
+        return Decisions.ofSwitches(sites.size(), place -> opened.contains(sites.get(place)), open -> {
+            shop.tune(2, 0, Double.NaN);
+            return shop.constructShunning(0, site -> sites.contains(site) && open[sites.indexOf(site)] == 0)
+                    ? Optional.of(Layout.of(loads, 0).plan(grid))
+                    : Optional.empty();
+        });
     }
 
     public void run() {
@@ -82,6 +102,9 @@ public final class EvacuationSearch {
             note();
         }
         adoptIfBetter();
+        if (annealer.handsOver()) {
+            return;
+        }
         Layout first = best;
         settle();
         shop.tune(5, 3, Double.NaN);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.Role;
@@ -59,10 +60,14 @@ final class Workshop {
 
     /** From nothing, shunning each site at first with the given chance. Returns whether the plan keeps the rules. */
     boolean construct(double noise, double shunned) {
+        return constructShunning(noise, site -> shunned > 0 && random.nextDouble() < shunned);
+    }
+
+    boolean constructShunning(double noise, IntPredicate shunned) {
         loads.clear();
         router.finder.noise = noise;
         for (int site = 0; site < grid.people.length; site++) {
-            router.finder.banned[site] = shunned > 0 && random.nextDouble() < shunned;
+            router.finder.banned[site] = shunned.test(site);
         }
         router.holdEveryoneLeft();
         router.resettle(deadline);

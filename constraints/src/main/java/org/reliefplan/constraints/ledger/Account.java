@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.ledger;
 
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.linear.Rule;
 
 /**
@@ -8,8 +9,13 @@ import org.reliefplan.linear.Rule;
  *
  * @param key tells the accounts of one rule apart; for a level, which one it is
  * @param rule null for a level
+ * @param item where a level is kept item by item, which one this is
  */
-public record Account(@Nullable Rule rule, int key, double least, double most) {
+public record Account(@Nullable Rule rule, int key, double least, double most, @Nullable Charge item) {
+    public Account(@Nullable Rule rule, int key, double least, double most) {
+        this(rule, key, least, most, null);
+    }
+
     /** What a decision adds to an account. */
     public record Entry(Account account, double amount) {}
 

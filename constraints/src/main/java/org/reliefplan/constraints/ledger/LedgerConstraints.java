@@ -9,8 +9,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.Scores;
 import org.reliefplan.constraints.location.FacilityOpening;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.linear.Rule;
 
 /** One constraint for each kind of rule, and one for each level. */
@@ -18,7 +21,12 @@ public class LedgerConstraints implements ConstraintProvider {
     static final Scores SCORES = new Scores(3);
 
     /** An account's sum. */
-    record Balance(Account account, double sum) {
+    record Balance(Account account, double sum) implements Analysis.Itemised {
+        @Override
+        public @Nullable Charge charge() {
+            return account.item();
+        }
+
         /** Amounts come from a linear program, so they hold a limit only to its accuracy. */
         double excess() {
             double over = Math.max(sum - account.most(), account.least() - sum);

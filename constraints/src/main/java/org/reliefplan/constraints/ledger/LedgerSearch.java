@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.constraints.engine.Round;
@@ -15,7 +16,7 @@ import org.reliefplan.domain.model.Levels;
 
 /** Cools a walk, round after round, with Timefold judging each stretch of it. */
 public final class LedgerSearch<P> {
-    private static final Annealer.Setup<LedgerSolution> SETUP = new Annealer.Setup<>(
+    static final Annealer.Setup<LedgerSolution> SETUP = new Annealer.Setup<>(
             LedgerSolution.class, LedgerSolution.ENTITIES, LedgerConstraints.class, LedgerConstraints.SCORES);
 
     /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
@@ -38,7 +39,12 @@ public final class LedgerSearch<P> {
         this.budget = budget;
         adopted = board.problem().idlePlan();
         Facts facts = new Facts(walk.books());
-        annealer = new Annealer<>(SETUP, round -> new LedgerSolution(facts, round), (Board<Object>) board, budget);
+        annealer = new Annealer<>(
+                SETUP,
+                round -> new LedgerSolution(facts, round),
+                () -> (Decisions<Object>) walk.decisions(),
+                (Board<Object>) board,
+                budget);
     }
 
     public void run() {
@@ -55,6 +61,9 @@ public final class LedgerSearch<P> {
                 walk.begin(round, this::note);
             }
             adoptIfBetter();
+            if (latest != null && annealer.handsOver()) {
+                return;
+            }
             Heat heat = walk.heat();
             if (walk.share() == 0) {
                 cool(Heat.coolingFrom(heat.start() * Math.exp(budget.random().nextGaussian())), 12 + round, 0.1);

@@ -1,8 +1,10 @@
 package org.reliefplan.constraints.ledger;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Deadline;
@@ -155,5 +157,15 @@ public final class ProgramWalk<P> implements Walk<P> {
     @Override
     public double share() {
         return program.mip().size() <= SMALL ? 0 : 1;
+    }
+
+    /** The chosen variables, which are all 0 or 1. */
+    @Override
+    public Decisions<P> decisions() {
+        return Decisions.ofSwitches(chosen.length, place -> values[chosen[place]] > 0.5, taken -> {
+            double[] next = values.clone();
+            IntStream.range(0, chosen.length).forEach(place -> next[chosen[place]] = taken[place]);
+            return tryOut(next, Double.POSITIVE_INFINITY) ? Optional.of(program.plan(values)) : Optional.empty();
+        });
     }
 }

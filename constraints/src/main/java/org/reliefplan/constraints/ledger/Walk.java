@@ -2,6 +2,7 @@ package org.reliefplan.constraints.ledger;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 
 /** A model's own steps. They may pass through states that break rules, but hand out only valid ones. */
@@ -26,4 +27,7 @@ public interface Walk<P> {
 
     /** The share of the budget for one round of cooling; 0 for many short rounds. */
     double share();
+
+    /** For stock moves, from the present state. */
+    Decisions<P> decisions();
 }

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.location;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -8,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.ledger.Allocation;
@@ -90,15 +93,9 @@ public final class MarketWalk implements Walk<SitingPlan> {
                                 .anyMatch(facility -> facility.sizes().stream().anyMatch(size -> size.openCost() > 0))
                         ? 1 + 1.3 * meanDemand * at.demand.length / room
                         : Double.POSITIVE_INFINITY;
-        int[] none = new int[at.demand.length];
-        Arrays.fill(none, Clusters.NONE);
-        at.take(openings.filled(openings.shuffled(random), wanted), none);
-        at.overloadPrice = 1e9 * truePrice;
-        IntStream.of(Sorting.ascending(none.length, customer -> -at.demand[customer]))
-                .forEach(steps::settle);
-        at.recount();
+        settleAll(openings.filled(openings.shuffled(random), wanted));
         steps.forgetChoices();
-        at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * none.length - at.unserved()));
+        at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * at.demand.length - at.unserved()));
         if (openings.excess(at.sizes) == 0) {
             Allocation first = allocation(at.sizes, at.servedBy);
             found.accept(first);
@@ -107,6 +104,25 @@ public final class MarketWalk implements Walk<SitingPlan> {
                 Optional.ofNullable(walk(0)).ifPresent(found);
             }
         }
+    }
+
+    /** The largest customers first, each where it costs the least. */
+    private void settleAll(int[] sizes) {
+        int[] none = new int[at.demand.length];
+        Arrays.fill(none, Clusters.NONE);
+        at.take(sizes, none);
+        at.overloadPrice = 1e9 * truePrice;
+        IntStream.of(Sorting.ascending(none.length, customer -> -at.demand[customer]))
+                .forEach(steps::settle);
+        at.recount();
+    }
+
+    @Override
+    public Decisions<SitingPlan> decisions() {
+        return openings.decisions(((State) requireNonNull(lastValid).state()).sizes, sizes -> {
+            settleAll(sizes);
+            return Optional.of(books.plan(books.postings(at.sizes, at.servedBy)));
+        });
     }
 
     private void aimAtCost() {

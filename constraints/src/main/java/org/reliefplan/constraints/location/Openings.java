@@ -4,13 +4,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
+import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.network.Sorting;
 
 /** Which sites of one role are open in which size, and the moves that all location models make on that. */
@@ -201,5 +205,19 @@ public final class Openings {
                 IntStream.concat(order.stream().mapToInt(place -> place), IntStream.range(0, distances.length))
                         .toArray(),
                 wanted);
+    }
+
+    /** For stock moves: each site is closed, or open in one of its sizes. */
+    public Decisions<SitingPlan> decisions(int[] start, Function<int[], Optional<SitingPlan>> planOfSizes) {
+        return new Decisions<>(
+                facilities.list().stream()
+                        .mapToInt(facility -> facility.sizes().size() - CLOSED)
+                        .toArray(),
+                IntStream.of(start).map(size -> size - CLOSED).toArray(),
+                values -> IntStream.of(values).allMatch(value -> value == 0)
+                        ? Optional.empty()
+                        : planOfSizes.apply(IntStream.of(values)
+                                .map(value -> value + CLOSED)
+                                .toArray()));
     }
 }

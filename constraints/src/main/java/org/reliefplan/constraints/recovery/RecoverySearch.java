@@ -2,20 +2,25 @@ package org.reliefplan.constraints.recovery;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 
 /** Constructs a forest, then anneals it in rounds that each focus on one level. */
 public final class RecoverySearch {
-    private static final Annealer.Setup<RecoverySolution> SETUP = new Annealer.Setup<>(
+    static final Annealer.Setup<RecoverySolution> SETUP = new Annealer.Setup<>(
             RecoverySolution.class, RecoverySolution.ENTITIES, RecoveryConstraints.class, RecoveryConstraints.SCORES);
     private static final int CONSTRUCTIONS = 4;
 
@@ -30,7 +35,21 @@ public final class RecoverySearch {
         this.board = board;
         this.budget = budget;
         this.random = budget.random();
-        this.annealer = new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), board, budget);
+        this.annealer =
+                new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), this::usableLinks, board, budget);
+    }
+
+    /** For stock moves: the links that aid may use, and so the repairs. It takes the quickest ways over them. */
+    private Decisions<RecoveryPlan> usableLinks() {
+        Set<Integer> used = board.best().plan().used().stream().map(Arc::link).collect(Collectors.toSet());
+        return Decisions.ofSwitches(
+                facts.minutes.length,
+                used::contains,
+                usable -> Optional.of(Forest.grow(
+                                facts.roads,
+                                facts.roads.proportional(),
+                                link -> usable[link] == 1 ? facts.minutes[link] : Double.POSITIVE_INFINITY)
+                        .plan(facts.roads)));
     }
 
     public void run() {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Journal;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -88,12 +89,20 @@ final class EchelonWalk implements Walk<SitingPlan> {
                 .filter(place ->
                         !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0))
                 .toArray();
-        System.arraycopy(
-                openings.filled(order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + sizes.length / 2)),
-                0,
-                sizes,
-                0,
-                sizes.length);
+        Optional.ofNullable(built(openings.filled(
+                        order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + sizes.length / 2))))
+                .ifPresent(found);
+    }
+
+    @Override
+    public Decisions<SitingPlan> decisions() {
+        return openings.decisions(
+                sizes, chosen -> Optional.ofNullable(built(chosen)).map(made -> (SitingPlan) made.state()));
+    }
+
+    /** Stock and hubs for these warehouses. */
+    private @Nullable Allocation built(int[] chosen) {
+        System.arraycopy(chosen, 0, sizes, 0, sizes.length);
         Arrays.setAll(stock, slot -> region.keepsTotals() ? held(slot / items, slot % items) : 0);
         double open = (double)
                 IntStream.of(sizes).filter(size -> size != Openings.CLOSED).count();
@@ -107,7 +116,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
         total();
         journal.commit();
         anneal(60 * needs, 0, true);
-        Optional.ofNullable(snapshot()).ifPresent(found);
+        return snapshot();
     }
 
     private double held(int place, int item) {

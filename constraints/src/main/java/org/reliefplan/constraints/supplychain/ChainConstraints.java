@@ -149,7 +149,7 @@ public class ChainConstraints implements ConstraintProvider {
 
     private record Opened(Limit most, int window, int count) {}
 
-    private record Allotted(Chain chain, int subject, List<Lot> lots) {
+    record Allotted(Chain chain, int subject, List<Lot> lots) {
         Need need() {
             return chain.needs().get(subject);
         }
@@ -279,9 +279,13 @@ public class ChainConstraints implements ConstraintProvider {
                 1,
                 factory.forEach(FacilityOpening.class)
                         .join(ChainFacts.class)
-                        .map((opening, facts) -> facts.chain.place(opening.site())),
-                Chain.Place::openCost);
+                        .map((opening, facts) -> new Opens(
+                                opening.site(),
+                                facts.chain.place(opening.site()).openCost())),
+                Opens::cost);
     }
+
+    record Opens(int site, double cost) {}
 
     Constraint transportCost(ConstraintFactory factory) {
         return SCORES.measure(

@@ -5,25 +5,30 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Annealer;
+import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 
 /** Chooses the sites by racing constructions, then anneals: a large plan once, and a small one again and again. */
 public final class ChainSearch {
-    private static final Annealer.Setup<ChainSolution> SETUP = new Annealer.Setup<>(
+    static final Annealer.Setup<ChainSolution> SETUP = new Annealer.Setup<>(
             ChainSolution.class, ChainSolution.ENTITIES, ChainConstraints.class, ChainConstraints.SCORES);
     private static final int STAGES = 16;
+    private static final Recipe FIRST_RECIPE = new Recipe(0.75, 0.5, 3, 0.5);
     private final ChainFacts facts;
     private final Board<ChainPlan> board;
     private final SearchBudget budget;
@@ -58,7 +63,21 @@ public final class ChainSearch {
         sites = new SiteChoice(facts);
         prices = Prices.of(facts);
         adopted = board.best().plan();
-        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), board, budget);
+        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), this::openSites, board, budget);
+    }
+
+    /** For stock moves: the temporary sites that may be used. The moves are constructed afresh for each choice. */
+    private Decisions<ChainPlan> openSites() {
+        List<Integer> temporary = facts.chain.sitesWhere(Chain.Place::temporary);
+        return Decisions.ofSwitches(
+                temporary.size(),
+                place -> requireNonNull(best).permits().ever(temporary.get(place)),
+                open -> Optional.ofNullable(build(
+                                Permits.throughout(
+                                        facts, site -> facts.temporary[site] && open[temporary.indexOf(site)] == 1),
+                                FIRST_RECIPE,
+                                0))
+                        .map(made -> made.contents().plan()));
     }
 
     public void run() {
@@ -68,12 +87,15 @@ public final class ChainSearch {
         if (facts.sites == 0 || facts.types == 0 || facts.items == 0) {
             return;
         }
-        Recipe recipe = new Recipe(0.75, 0.5, 3, 0.5);
+        Recipe recipe = FIRST_RECIPE;
         Permits permits = sites.byFirstArrivals(
                 budget.countsSteps() ? budget.deadline() : budget.deadline().share(0.05));
         Schedule start = construct(permits, recipe, 0);
         while (start == null && !budget.exhausted()) {
             start = construct(sites.hasChoice() ? sites.nearby(permits, random) : permits, recipe.varied(random), 1);
+        }
+        if (start != null && annealer.handsOver()) {
+            return;
         }
         if (start != null && ChainMoves.isSmall(start)) {
             restart(start, recipe);
@@ -89,8 +111,13 @@ public final class ChainSearch {
         }
     }
 
-    /** Null if some vehicle cannot be where it has to be. */
     private @Nullable Schedule construct(Permits permits, Recipe recipe, double whim) {
+        Schedule made = build(permits, recipe, whim);
+        return made == null ? null : noted(made);
+    }
+
+    /** Null if some vehicle cannot be where it has to be. */
+    private @Nullable Schedule build(Permits permits, Recipe recipe, double whim) {
         Workshop shop = new Workshop(facts, permits, random, budget.deadline());
         budget.spend(1);
         if (!shop.gaps.openAll(whim)) {
@@ -116,7 +143,7 @@ public final class ChainSearch {
             ChainMoves repair = new ChainMoves(shop, made, prices, sites);
             made = repair.propose(repair.start(), random);
         }
-        return noted(made);
+        return made;
     }
 
     private Schedule noted(Schedule found) {

@@ -2,6 +2,9 @@ package org.reliefplan.constraints.transport;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.transport.TransportPlan;
 
 /** What one site receives. The amount follows from the moves, and changes only together with them. */
 @PlanningEntity
@@ -45,5 +48,11 @@ public class Delivery {
     @Override
     public String toString() {
         return "delivery at " + facts.data().network().site(site).id();
+    }
+
+    public static List<Delivery> allOf(TransportFacts facts, TransportPlan plan) {
+        return IntStream.range(0, plan.delivered().length)
+                .mapToObj(site -> new Delivery(facts, site, plan.delivered()[site]))
+                .toList();
     }
 }

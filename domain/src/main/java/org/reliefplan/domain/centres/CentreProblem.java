@@ -1,10 +1,14 @@
 package org.reliefplan.domain.centres;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
@@ -12,6 +16,7 @@ import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.OpeningRows;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.location.Size;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
@@ -204,5 +209,39 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
     @Override
     public Report report(SitingPlan plan) {
         return new CentreReport(data, plan).report();
+    }
+
+    @Override
+    public List<Charge> charges(SitingPlan plan) {
+        List<Charge> charges = new ArrayList<>();
+        Set<Integer> served = plan.flows().stream().map(Flow::to).collect(Collectors.toSet());
+        charges.add(
+                data.splitsSites()
+                        ? Charge.overall("service missed", 0, check(plan).levels()[0])
+                        : Charge.overall("unserved", 0, 0));
+        IntStream.of(data.sitesInNeed())
+                .filter(site -> !data.splitsSites() && !served.contains(site))
+                .forEach(site -> charges.add(new Charge("unserved", 0, id(site), data.demand(site))));
+        boolean priced = data.model() == CentreModel.COST;
+        plan.openings().stream()
+                .filter(opening -> !data.splitsSites())
+                .forEach(opening -> charges.add(new Charge(
+                        priced ? "opening cost" : "centres",
+                        1,
+                        id(opening.site()),
+                        priced ? data.centres().sizeOf(opening).openCost() : 1)));
+        for (Flow flow : plan.flows()) {
+            double supplying = flow.amount() * data.unitCost(flow.from(), 0);
+            String walk = id(flow.to()) + " to " + id(flow.from());
+            charges.add(new Charge(
+                    priced ? "collect cost" : "travel",
+                    levelNames().size() - 1,
+                    walk,
+                    flow.amount() * data.unitCost(flow.from(), data.km(flow.from(), flow.to())) - supplying));
+            if (priced) {
+                charges.add(new Charge("supply cost", 1, id(flow.from()), supplying));
+            }
+        }
+        return charges;
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
@@ -186,5 +187,10 @@ public final class ConvoyProblem implements Problem<TransportPlan> {
     @Override
     public Report report(TransportPlan plan) {
         return TransportReport.of(data, plan, check(plan), new ConvoyTiming(data, plan.moves()), List.of());
+    }
+
+    @Override
+    public List<Charge> charges(TransportPlan plan) {
+        return TransportRules.charges(data, check(plan));
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
@@ -204,5 +205,10 @@ public final class DistributionProblem implements Problem<TransportPlan>, Timing
                 : List.of("No vehicle can bring aid by minute " + Numbers.brief(periods * periodMinutes) + " to: "
                         + Text.some(tooFar, 20) + ".");
         return TransportReport.of(data, plan, check(plan), this, notes);
+    }
+
+    @Override
+    public List<Charge> charges(TransportPlan plan) {
+        return TransportRules.charges(data, check(plan));
     }
 }

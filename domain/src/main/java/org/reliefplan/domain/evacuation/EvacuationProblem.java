@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
@@ -89,5 +91,18 @@ public record EvacuationProblem(Town town, Priorities goals, String alone) imple
     @Override
     public Report report(EvacuationPlan plan) {
         return new EvacuationReport(town, goals, plan).report();
+    }
+
+    @Override
+    public List<Charge> charges(EvacuationPlan plan) {
+        Evaluation found = check(plan);
+        List<Charge> charges = new ArrayList<>(List.of(Charge.overall("left behind", 0, found.levels()[0])));
+        goals().weights()
+                .keySet()
+                .forEach(goal -> charges.add(Charge.overall(
+                        "weighted " + goal.word(), WEIGHTED, goals().rate(goal) * found.measure(goal.word()))));
+        IntStream.range(WEIGHTED + 1, found.levels().length)
+                .forEach(level -> charges.add(Charge.overall("cost", level, found.levels()[level])));
+        return charges;
     }
 }

@@ -1,5 +1,6 @@
 package org.reliefplan.domain.lastmile;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
@@ -123,5 +125,27 @@ public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
     @Override
     public Report report(LastMilePlan plan) {
         return new LastMileReport(rounds, plan).report();
+    }
+
+    @Override
+    public List<Charge> charges(LastMilePlan plan) {
+        List<Charge> charges = new ArrayList<>(
+                List.of(Charge.overall("unserved", 0, check(plan).levels()[0])));
+        for (Drive drive : plan.drives()) {
+            Tour tour = rounds.tours().get(drive.tour());
+            charges.add(new Charge(
+                    "transport cost",
+                    1,
+                    tour.id(),
+                    rounds.vans().get(drive.van()).costOf(tour)));
+        }
+        double[][] penalty = new Shortages(rounds, plan, new Tally()).penalty;
+        for (int item = 0; item < penalty.length; item++) {
+            for (int day = 0; day < rounds.days(); day++) {
+                charges.add(new Charge(
+                        "shortage cost", 1, rounds.items().get(item) + " on day " + (day + 1), penalty[item][day]));
+            }
+        }
+        return charges;
     }
 }

@@ -8,6 +8,10 @@ import java.util.List;
  * @param alone whether no search is posting plans on the board
  * @param heuristics the named heuristics to run in place of the model's own method
  */
-public record Brief(long seed, boolean log, boolean alone, List<String> heuristics) {
+public record Brief(long seed, boolean log, boolean alone, List<String> heuristics, List<Engine> engines) {
+    public Brief(long seed, boolean log, boolean alone, List<String> heuristics) {
+        this(seed, log, alone, heuristics, List.of());
+    }
+
     public static final Brief ALONE = new Brief(0, false, true, List.of());
 }

@@ -41,6 +41,9 @@ public interface Problem<P> {
 
     Report report(P plan);
 
+    /** The parts of a valid plan's levels, which add up to them. */
+    List<Charge> charges(P plan);
+
     /** The same instance under another ranking, by a name that the model gives it. The empty name is this one. */
     default Problem<P> variant(String name) {
         return this;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
@@ -242,5 +243,25 @@ public final class RecoveryProblem implements Problem<RecoveryPlan> {
     @Override
     public Report report(RecoveryPlan plan) {
         return new RecoveryReport(this, plan).report();
+    }
+
+    @Override
+    public List<Charge> charges(RecoveryPlan plan) {
+        double[] levels = check(plan).levels();
+        List<Charge> charges = new ArrayList<>();
+        for (int level = 0; level < levels.length; level++) {
+            String name = levelNames().get(level);
+            if (name.equals("l1")) {
+                badness(plan)
+                        .forEach((criterion, value) -> charges.add(Charge.overall(
+                                criterion.word().replace('_', ' ') + " goal",
+                                Ranking.Compromise.L1,
+                                distance(criterion, value))));
+            } else {
+                charges.add(
+                        Charge.overall(name.equals("chebyshev") ? "chebyshev distance" : name, level, levels[level]));
+            }
+        }
+        return charges;
     }
 }

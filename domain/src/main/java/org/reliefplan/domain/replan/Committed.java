@@ -10,6 +10,7 @@ import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.lastmile.LastMileProblem;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
@@ -191,5 +192,10 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
     @Override
     public Problem<P> variant(String name) {
         return new Committed<>(inner.variant(name), data, pins, past);
+    }
+
+    @Override
+    public List<Charge> charges(P plan) {
+        return inner.charges(plan);
     }
 }

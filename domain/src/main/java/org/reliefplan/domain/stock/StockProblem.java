@@ -1,20 +1,25 @@
 package org.reliefplan.domain.stock;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
@@ -168,5 +173,37 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
     @Override
     public Report report(SitingPlan plan) {
         return new StockReport(region, plan).report();
+    }
+
+    @Override
+    public List<Charge> charges(SitingPlan plan) {
+        Outlook outlook = new Outlook(region, plan);
+        int level = levelNames().size() - 1;
+        List<Charge> charges = new ArrayList<>();
+        if (covers()) {
+            charges.add(Charge.overall("coverage missed", 0, check(plan).levels()[0]));
+        }
+        new TreeMap<>(outlook.open)
+                .forEach((site, size) ->
+                        charges.add(new Charge("opening cost", level, region.id(site), size.openCost())));
+        plan.flows().stream()
+                .filter(flow -> flow.scenario() == Flow.ALWAYS)
+                .forEach(held -> charges.add(new Charge(
+                        "stock cost",
+                        level,
+                        region.items().get(held.item()) + " at " + region.id(held.from()),
+                        held.amount() * region.item(held.item(), Catalog.UNIT_COST))));
+        for (Response response : outlook.responses) {
+            BiConsumer<String, Double> expect = (name, cost) -> charges.add(
+                    new Charge(name, level, response.scenario.id(), response.scenario.probability() * cost));
+            expect.accept("transport cost", response.transport);
+            if (!covers()) {
+                expect.accept("shortage cost", response.shortage);
+                expect.accept(
+                        region.model() == StockModel.RELIABILITY ? "holding cost" : "opening cost",
+                        response.holding + response.hubs);
+            }
+        }
+        return charges;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
@@ -109,5 +110,14 @@ public record SupplyChainProblem(Chain chain) implements Problem<ChainPlan> {
     @Override
     public Report report(ChainPlan plan) {
         return ChainReport.of(chain, plan);
+    }
+
+    @Override
+    public List<Charge> charges(ChainPlan plan) {
+        Evaluation found = check(plan);
+        return List.of(
+                Charge.overall("waiting", 0, found.levels()[0]),
+                Charge.overall("opening cost", 1, found.measure("opening_cost")),
+                Charge.overall("transport cost", 1, found.measure("transport_cost")));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Violation;
@@ -144,5 +145,25 @@ public final class TransportRules {
         double shortfall = missing < 1e-8 + 1e-13 * data.quantity() ? 0 : missing;
         double[] levels = {Numbers.tidy(shortfall), Numbers.tidy(deviation), Numbers.tidy(data.cost(plan.moves()))};
         return new Evaluation(levels, shown, violations);
+    }
+
+    public static List<Charge> charges(Transport data, Evaluation found) {
+        List<Charge> charges = new ArrayList<>(
+                List.of(Charge.overall("shortfall", Transport.SHORTFALL, found.levels()[Transport.SHORTFALL])));
+        for (Goal goal : Goal.values()) {
+            Double shown = found.measures().get(goal.word());
+            if (shown != null && data.counts(goal)) {
+                charges.add(Charge.overall(
+                        goal.word().replace('_', ' ') + " goal",
+                        Transport.DEVIATION,
+                        data.target(goal)
+                                .deviation(
+                                        goal.inLogs()
+                                                ? Math.log(Math.max(goal.wantedHigh() ? Double.MIN_VALUE : 0, shown))
+                                                : shown)));
+            }
+        }
+        charges.add(Charge.overall("cost", Transport.COST, found.levels()[Transport.COST]));
+        return charges;
     }
 }

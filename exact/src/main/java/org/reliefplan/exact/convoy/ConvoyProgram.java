@@ -20,6 +20,7 @@ import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.exact.transport.Haulage;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /** The program of Vitoriano et al. (2011), with escorts allowed. */
@@ -267,5 +268,15 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
     @Override
     public List<Trip> trips() {
         return haulage.trips(slot -> Double.NaN);
+    }
+
+    @Override
+    public void name(Names names) {
+        haulage.name(names, slot -> Double.NaN);
+        roads.forEach(road -> names.put(
+                road.used(),
+                "use",
+                names.site(road.arc().from()),
+                names.site(road.arc().to())));
     }
 }

@@ -12,7 +12,7 @@ import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.exact.transport.Haulage;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Rule;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /** All plans of a {@code distribution} instance in one program, with a switch for each time point that is late. */
@@ -36,7 +36,7 @@ public final class HorizonProgram implements Choices<TransportPlan> {
             stillDriving.put(point, late);
             haulage.deviation().plus(late, problem.timeDeviation(point) - problem.timeDeviation(point - 1));
             if (before >= 0) {
-                mip().under(Rule.LAST_ARRIVAL).atMost(Sum.of(late).plus(before, -1), 0);
+                mip().atMost(Sum.of(late).plus(before, -1), 0);
             }
             before = late;
         }
@@ -51,8 +51,7 @@ public final class HorizonProgram implements Choices<TransportPlan> {
                                 type, arc, depart, depart + travel, fleet, depart >= reach.aid()[arc.from()]);
                         Integer late = stillDriving.get(depart + travel);
                         if (late != null) {
-                            mip().under(Rule.LAST_ARRIVAL)
-                                    .atMost(Sum.of(slot.countVariable()).plus(late, -fleet), 0);
+                            mip().atMost(Sum.of(slot.countVariable()).plus(late, -fleet), 0);
                         }
                     }
                 }
@@ -89,5 +88,11 @@ public final class HorizonProgram implements Choices<TransportPlan> {
             stillDriving.forEach((point, late) -> values[late] = point <= last ? 1 : 0);
         }
         return values;
+    }
+
+    @Override
+    public void name(Names names) {
+        haulage.name(names, slot -> slot.depart() * problem.periodMinutes());
+        stillDriving.forEach((point, late) -> names.put(late, "ends_at_or_after", point * problem.periodMinutes()));
     }
 }

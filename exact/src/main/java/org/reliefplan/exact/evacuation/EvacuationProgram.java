@@ -26,10 +26,11 @@ import org.reliefplan.domain.evacuation.Town;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.linear.Formulation;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /** The whole model over some of the legs. With all of them, its bounds hold for the instance. */
-final class EvacuationProgram implements Formulation<EvacuationPlan> {
+public final class EvacuationProgram implements Formulation<EvacuationPlan> {
     private final Town town;
     private final Mip mip = new Mip();
     private final List<Sum> levels;
@@ -289,5 +290,30 @@ final class EvacuationProgram implements Formulation<EvacuationPlan> {
             }
         }
         return values;
+    }
+
+    public static EvacuationProgram whole(EvacuationProblem problem) {
+        return new EvacuationProgram(
+                problem,
+                Leg.allOf(problem.town()),
+                problem.goals().limit(Objective.EVACUATION_TIME),
+                problem.goals().limit(Objective.SUPPLY_TIME));
+    }
+
+    @Override
+    public void name(Names names) {
+        names.put(evacuationTime, Objective.EVACUATION_TIME.word());
+        names.put(supplyTime, Objective.SUPPLY_TIME.word());
+        open.forEach((site, variable) -> names.put(variable, "open", names.site(site)));
+        for (Columns own : columns.values()) {
+            String from = names.site(own.leg().from());
+            String to = names.site(own.leg().to());
+            names.put(own.people(), "people", from, to);
+            IntStream.range(0, own.trips().length)
+                    .forEach(type -> names.put(
+                            own.trips()[type], "trips", town.crafts().get(type).id(), from, to));
+            IntStream.range(0, own.kits().length)
+                    .forEach(item -> names.put(own.kits()[item], "kits", names.id(Catalog.ITEMS, item), from, to));
+        }
     }
 }

@@ -10,12 +10,14 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Sum;
@@ -45,7 +47,15 @@ public final class Backend {
     private final boolean log;
     private final int seed;
 
+    private final List<Engine> engines;
+
     public Backend(boolean log, long seed) {
+        this(log, seed, List.of());
+    }
+
+    /** The {@code engines} take the place of SCIP and CLP. */
+    public Backend(boolean log, long seed, List<Engine> engines) {
+        this.engines = engines;
         load();
         this.log = log;
         this.seed = (int) Math.floorMod(seed, 1L << 30);
@@ -59,7 +69,12 @@ public final class Backend {
     /** The linear relaxation. */
     public Answer relax(Mip mip, Sum objective, Deadline deadline) {
         return solve(
-                MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING, proto(mip, objective, false), "", deadline);
+                engines.contains(Engine.GLOP)
+                        ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
+                        : MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING,
+                proto(mip, objective, false),
+                "",
+                deadline);
     }
 
     /**
@@ -127,6 +142,15 @@ public final class Backend {
                 hint.addVarIndex(i).addVarValue(start[i]);
             }
         }
+        if (engines.contains(Engine.CP_SAT) && mip.variables().stream().allMatch(Mip.Variable::whole)) {
+            // Only its bound is read, never its claim that a plan is optimal.
+            return solve(
+                    MPSolver.OptimizationProblemType.SAT_INTEGER_PROGRAMMING,
+                    model,
+                    "num_workers: 1 linearization_level: 2 catch_sigint_signal: false absolute_gap_limit: 1e-7 random_seed: "
+                            + seed,
+                    deadline);
+        }
         String settings = SCIP_SETTINGS + "randomization/randomseedshift = " + seed + "\n"
                 + (Double.isFinite(enough) ? "limits/dual = " + enough + "\n" : "");
         Answer answer =
@@ -158,7 +182,7 @@ public final class Backend {
             if (branching) {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Levels.TOLERANCE / 4);
                 if (!solver.setSolverSpecificParametersAsString(settings)) {
-                    throw new IllegalStateException("SCIP refused the settings " + settings);
+                    throw new IllegalStateException("OR-Tools refused the settings " + settings);
                 }
             }
 

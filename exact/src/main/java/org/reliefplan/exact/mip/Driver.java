@@ -30,7 +30,7 @@ public final class Driver<P> {
 
     public Driver(Board<P> board, Deadline deadline, Brief brief) {
         this.board = board;
-        this.backend = new Backend(brief.log(), brief.seed());
+        this.backend = new Backend(brief.log(), brief.seed(), brief.engines());
         this.deadline = deadline.orWhen(board::proven);
         this.random = new Random(brief.seed());
         this.brief = brief;

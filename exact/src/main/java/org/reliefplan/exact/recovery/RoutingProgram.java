@@ -22,10 +22,11 @@ import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.linear.Formulation;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /** The program of Liberatore et al. (2014) on the whole network, for the plans at least as good as one up to a level. */
-final class RoutingProgram implements Formulation<RecoveryPlan> {
+public final class RoutingProgram implements Formulation<RecoveryPlan> {
     final Supplying core;
 
     private final RecoveryProblem problem;
@@ -283,5 +284,24 @@ final class RoutingProgram implements Formulation<RecoveryPlan> {
                 .filter(arc -> wanted.remove(graph.arcs[arc].index()))
                 .forEach(arc -> values[core.used[arc]] = 1);
         return wanted.isEmpty() ? values : null;
+    }
+
+    /** For all plans, on every level. */
+    public static RoutingProgram whole(RecoveryProblem problem) {
+        double[] any = new double[problem.levelNames().size()];
+        Arrays.fill(any, Double.POSITIVE_INFINITY);
+        any[0] = problem.roads().totalDemand();
+        return new RoutingProgram(problem, new Incumbent<>(problem.idlePlan(), any), any.length - 1).completed(false);
+    }
+
+    @Override
+    public void name(Names names) {
+        IntStream.range(0, graph.nodes).forEach(node -> names.put(core.served[node], "served_share", names.site(node)));
+        IntStream.range(0, graph.arcs.length)
+                .forEach(arc -> names.put(
+                        core.used[arc],
+                        roads.isDamaged(graph.arcs[arc].link()) ? "repair_and_use" : "use",
+                        names.site(graph.arcs[arc].from()),
+                        names.site(graph.arcs[arc].to())));
     }
 }

@@ -21,6 +21,7 @@ import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
 import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /** The time-expanded program of {@code supply-chain}. Its solutions are plans unless the scope is pooled or elastic. */
@@ -200,5 +201,47 @@ public final class ChainProgram implements Choices<ChainPlan> {
                         chain.clock().windowStart(open.getKey().window()),
                         open.getValue()))
                 .toList();
+    }
+
+    @Override
+    public void name(Names names) {
+        openings()
+                .forEach(
+                        opening -> names.put(opening.variable(), "open", names.site(opening.site()), opening.minute()));
+        vehicles.placements.forEach(
+                (lot, part) -> names.put(part, "place", chain.types().get(lot.kind()), names.site(lot.site())));
+        goods.placements.forEach(
+                (lot, part) -> names.put(part, "place", chain.items().get(lot.kind()), names.site(lot.site())));
+        List<Trip> trips = trips();
+        for (int start = 0; start < trips.size(); start++) {
+            Trip trip = trips.get(start);
+            names.put(
+                    vehicles.starts.get(start).count(),
+                    "move",
+                    trip.vehicle(),
+                    names.site(trip.from()),
+                    names.site(trip.to()),
+                    trip.minute());
+            for (int item = 0; item < chain.items().size(); item++) {
+                names.put(
+                        goods.loads[start][item],
+                        "load",
+                        chain.items().get(item),
+                        trip.vehicle(),
+                        names.site(trip.from()),
+                        names.site(trip.to()),
+                        trip.minute());
+            }
+        }
+        double[] scratch = new double[mip().size()];
+        chain.needs().forEach(need -> IntStream.rangeClosed(0, chain.last())
+                .forEach(point -> goods.handedOut[need.index()][point].forEachTerm(
+                        scratch,
+                        (variable, factor) -> names.put(
+                                variable,
+                                "deliver",
+                                chain.items().get(need.item()),
+                                names.site(need.site()),
+                                chain.clock().minute(point)))));
     }
 }

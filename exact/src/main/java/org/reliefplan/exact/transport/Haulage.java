@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.network.Arc;
@@ -20,6 +21,7 @@ import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
 import org.reliefplan.exact.mip.Choices;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Sum;
 
 /**
@@ -212,5 +214,22 @@ public final class Haulage {
                         minute.applyAsDouble(slot),
                         slot.count()))
                 .toList();
+    }
+
+    /** A load is counted in vehicles, and its variable follows that of the count. */
+    public void name(Names names, ToDoubleFunction<Slot> minute) {
+        IntStream.range(0, delivered.length).forEach(site -> names.put(delivered[site], "deliver", names.site(site)));
+        for (Slot slot : slots) {
+            Object[] parts = {
+                data.type(slot.type()).id(),
+                names.site(slot.arc().from()),
+                names.site(slot.arc().to()),
+                minute.applyAsDouble(slot)
+            };
+            names.put(slot.countVariable(), "move", parts);
+            if (!slot.load().isEmpty()) {
+                names.put(slot.countVariable() + 1, "filled", parts);
+            }
+        }
     }
 }

@@ -18,6 +18,7 @@ import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Program;
 import org.reliefplan.linear.Rule;
@@ -302,5 +303,23 @@ public final class LastMileProgram implements Program<LastMilePlan> {
             values[keeping.flag()] = spare > -1e-6 ? 1 : 0;
         }
         return values;
+    }
+
+    @Override
+    public void name(Names names) {
+        forEachDrive((drive, variable) -> names.put(
+                variable,
+                "drive",
+                rounds.vans().get(drive.van()).id(),
+                drive.number() + 1,
+                rounds.tours().get(drive.tour()).id(),
+                "day" + (drive.day() + 1)));
+        drops.forEach((key, own) -> own.forEach(drop -> names.put(
+                drop[1],
+                "drop",
+                names.site(rounds.wants().get(drop[0]).site()),
+                rounds.items().get(rounds.wants().get(drop[0]).item()),
+                rounds.tours().get(key.get(1)).id(),
+                "day" + (key.get(0) + 1))));
     }
 }

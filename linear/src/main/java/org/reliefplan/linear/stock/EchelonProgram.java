@@ -14,6 +14,7 @@ import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Rule;
 import org.reliefplan.linear.Sum;
@@ -133,5 +134,17 @@ public final class EchelonProgram extends StockProgram {
             }
         }
         return values;
+    }
+
+    @Override
+    public void name(Names names) {
+        super.name(names);
+        choices.forEach((pair, variable) -> names.put(
+                variable,
+                "allow",
+                names.site(pair.from()),
+                names.site(pair.to()),
+                names.id(Catalog.ITEMS, pair.item()),
+                names.id(StockTables.SCENARIOS, pair.scenario())));
     }
 }

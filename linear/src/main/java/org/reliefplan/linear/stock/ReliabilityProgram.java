@@ -26,6 +26,7 @@ import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.Names;
 import org.reliefplan.linear.Rule;
 import org.reliefplan.linear.Sum;
 
@@ -298,5 +299,11 @@ public final class ReliabilityProgram extends StockProgram {
                         .mapToDouble(need -> size * need.amount())
                         .toArray(),
                 cost));
+    }
+
+    @Override
+    public void name(Names names) {
+        super.name(names);
+        region.scenarios().forEach(scenario -> names.put(reliable[scenario.index()], "reliable", scenario.id()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.geo.Imported;
 import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.io.Json;
@@ -20,6 +21,7 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Slips;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.study.Weights;
 
 /** Instances in their forms: JSON, a workbook ({@code .xlsx}), or CSV files in a folder, which must exist to be written to. */
 public final class Formats {
@@ -100,5 +102,26 @@ public final class Formats {
                                             .toList())))
                             .toList()));
         });
+    }
+
+    /**
+     * Reads weights for {@link Instance#withWeights}: a JSON object, or lines of {@code NAME=VALUE} with {@code #} before comments.
+     *
+     * @throws BadInputException with every line that is neither
+     */
+    public static Map<String, Object> readWeights(Path file) {
+        return BadInputException.translating(() -> Weights.read(file));
+    }
+
+    /**
+     * Makes up a plausible instance. The same arguments give the same one.
+     *
+     * @param size {@code small}, {@code medium}, {@code large}, a multiple of large such as {@code 10x}, or a number of sites
+     * @throws BadInputException if there is no such model or size
+     */
+    public static Instance generate(String model, String size, long seed) {
+        return BadInputException.translating(() -> new Instance(
+                Generators.of(Text.keyword(model).replace('_', '-'), Text.keyword(size), seed),
+                new Faults("--size " + size)));
     }
 }

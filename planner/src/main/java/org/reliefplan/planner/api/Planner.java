@@ -1,6 +1,9 @@
 package org.reliefplan.planner.api;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -143,5 +146,20 @@ public final class Planner {
     public static void requireWritableFolder(Path folder) {
         BadInputException.run(() -> OutputFile.createFolder(folder));
         requireWritable(folder.resolve("any"));
+    }
+
+    /** The command that starts a class in another Java, with this one's options and class path, to keep a solve apart. */
+    public static List<String> javaCommand(Class<?> main) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(word -> word.matches("-(X|Dreliefplan).*"))
+                .forEach(command::add);
+        command.addAll(List.of(
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        return command;
     }
 }

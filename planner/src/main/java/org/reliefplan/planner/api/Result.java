@@ -2,9 +2,11 @@ package org.reliefplan.planner.api;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Conflict;
@@ -15,6 +17,7 @@ import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.result.Summary;
+import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 
 /** A checked plan, with its levels and how far at most they are from the best possible. */
@@ -33,10 +36,24 @@ public final class Result {
      * @throws BadInputException if it cannot be read, breaks a rule or misstates a level
      */
     public static Result load(Instance instance, Path file, Reading reading) {
+        return load(instance, file, reading, Set.of());
+    }
+
+    /**
+     * Scores a stored plan under the instance's weights, and passes over the levels and bounds that the file states.
+     *
+     * @throws BadInputException if it cannot be read, or breaks a rule
+     */
+    public static Result rescore(Instance instance, Path file, Reading reading) {
+        return load(instance, file, reading, Set.of("levels", History.FIELD));
+    }
+
+    private static Result load(Instance instance, Path file, Reading reading, Set<String> passedOver) {
         return BadInputException.translating(() -> {
             Faults faults = new Faults(file.toString());
-            StoredResult stored =
-                    StoredResult.of(instance.data(), ResultFiles.read(file, reading.dialect, faults), faults);
+            Map<String, Object> json = new LinkedHashMap<>(ResultFiles.read(file, reading.dialect, faults));
+            json.keySet().removeAll(passedOver);
+            StoredResult stored = StoredResult.of(instance.data(), json, faults);
             return new Result(
                     stored.outcome(),
                     Stream.of(Method.values())

@@ -1,9 +1,12 @@
 package org.reliefplan.planner.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.engine.Tuning;
+import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.solve.Settings;
@@ -11,7 +14,15 @@ import org.reliefplan.planner.solve.Settings;
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
     private static final SolveOptions DEFAULTS = new SolveOptions(
-            Method.AUTO, Duration.ofSeconds(30), Duration.ZERO, 0, OptionalLong.empty(), false, List.of());
+            Method.AUTO,
+            Duration.ofSeconds(30),
+            Duration.ZERO,
+            0,
+            OptionalLong.empty(),
+            false,
+            List.of(),
+            List.of(),
+            Tuning.STANDARD);
 
     private final Method method;
     private final Duration timeLimit;
@@ -20,6 +31,8 @@ public final class SolveOptions {
     private final OptionalLong stepLimit;
     private final boolean solverLog;
     private final List<String> heuristics;
+    private final List<String> backends;
+    private final Tuning tuning;
 
     private SolveOptions(
             Method method,
@@ -28,7 +41,11 @@ public final class SolveOptions {
             long seed,
             OptionalLong stepLimit,
             boolean solverLog,
-            List<String> heuristics) {
+            List<String> heuristics,
+            List<String> backends,
+            Tuning tuning) {
+        this.backends = backends;
+        this.tuning = tuning;
         this.method = method;
         this.timeLimit = timeLimit;
         this.timeSpent = timeSpent;
@@ -44,7 +61,7 @@ public final class SolveOptions {
     }
 
     public SolveOptions withMethod(Method value) {
-        return new SolveOptions(value, timeLimit, timeSpent, seed, stepLimit, solverLog, heuristics);
+        return new SolveOptions(value, timeLimit, timeSpent, seed, stepLimit, solverLog, heuristics, backends, tuning);
     }
 
     public SolveOptions withTimeLimit(Duration value) {
@@ -52,16 +69,17 @@ public final class SolveOptions {
             throw new IllegalArgumentException(
                     "The time limit (" + value + ") must be above 0 and at most 10,000 days.");
         }
-        return new SolveOptions(method, value, timeSpent, seed, stepLimit, solverLog, heuristics);
+        return new SolveOptions(method, value, timeSpent, seed, stepLimit, solverLog, heuristics, backends, tuning);
     }
 
     /** Counts time that has already passed, such as a program's start-up, against the time limit. */
     public SolveOptions withTimeSpent(Duration value) {
-        return new SolveOptions(method, timeLimit, value, seed, stepLimit, solverLog, heuristics);
+        return new SolveOptions(method, timeLimit, value, seed, stepLimit, solverLog, heuristics, backends, tuning);
     }
 
     public SolveOptions withSeed(long value) {
-        return new SolveOptions(method, timeLimit, timeSpent, value, stepLimit, solverLog, heuristics);
+        return new SolveOptions(
+                method, timeLimit, timeSpent, value, stepLimit, solverLog, heuristics, backends, tuning);
     }
 
     /**
@@ -73,12 +91,13 @@ public final class SolveOptions {
         if (value < 1) {
             throw new IllegalArgumentException("The step limit (" + value + ") must be at least 1.");
         }
-        return new SolveOptions(method, timeLimit, timeSpent, seed, OptionalLong.of(value), solverLog, heuristics);
+        return new SolveOptions(
+                method, timeLimit, timeSpent, seed, OptionalLong.of(value), solverLog, heuristics, backends, tuning);
     }
 
     /** Copies OR-Tools' own log to standard error. Timefold logs through SLF4J. */
     public SolveOptions withSolverLog(boolean value) {
-        return new SolveOptions(method, timeLimit, timeSpent, seed, stepLimit, value, heuristics);
+        return new SolveOptions(method, timeLimit, timeSpent, seed, stepLimit, value, heuristics, backends, tuning);
     }
 
     /**
@@ -87,16 +106,41 @@ public final class SolveOptions {
      */
     public SolveOptions withHeuristics(List<String> names) {
         return new SolveOptions(
+                method, timeLimit, timeSpent, seed, stepLimit, solverLog, dashed(names), backends, tuning);
+    }
+
+    /** Chooses OR-Tools' back ends: {@code scip} or {@code cp-sat}, and {@code clp} or {@code glop}. Others are refused when the solve starts. */
+    public SolveOptions withBackends(List<String> names) {
+        return new SolveOptions(
+                method, timeLimit, timeSpent, seed, stepLimit, solverLog, heuristics, dashed(names), tuning);
+    }
+
+    private static List<String> dashed(List<String> names) {
+        return names.stream()
+                .map(name -> Text.keyword(name).replace('_', '-'))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Has the search follow a Timefold solver XML. Its seed, time limit and move count, where it has them, replace these options' own.
+     *
+     * @throws BadInputException if it cannot be read or followed
+     */
+    public SolveOptions withSolverConfig(Path xml) {
+        Tuning read = BadInputException.translating(() -> Tuning.parse(TextFile.read(xml), xml.toString()));
+        return new SolveOptions(
                 method,
-                timeLimit,
+                read.seconds()
+                        .map(seconds -> Duration.ofMillis(Math.max(1, Math.round(1000 * seconds))))
+                        .orElse(timeLimit),
                 timeSpent,
-                seed,
-                stepLimit,
+                read.seed().orElse(seed),
+                read.steps().map(OptionalLong::of).orElse(stepLimit),
                 solverLog,
-                names.stream()
-                        .map(name -> Text.keyword(name).replace('_', '-'))
-                        .distinct()
-                        .toList());
+                heuristics,
+                backends,
+                read);
     }
 
     public List<String> heuristics() {
@@ -117,7 +161,9 @@ public final class SolveOptions {
                 seed,
                 stepLimit.orElse(SearchBudget.NO_STEP_LIMIT),
                 solverLog,
-                heuristics);
+                heuristics,
+                backends,
+                tuning);
     }
 
     public Method method() {

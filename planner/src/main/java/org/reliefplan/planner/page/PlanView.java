@@ -216,7 +216,7 @@ public final class PlanView {
                 .toList();
     }
 
-    static Map<String, Object> table(String name, List<Map<String, Object>> rows) {
+    public static Map<String, Object> table(String name, List<Map<String, Object>> rows) {
         List<String> columns = Csv.columnsOf(rows);
         return Dataset.row(
                 "name",

@@ -140,7 +140,9 @@ public final class ExactProcess implements AutoCloseable {
                 "alone",
                 brief.alone(),
                 "heuristics",
-                brief.heuristics()));
+                brief.heuristics(),
+                "engines",
+                brief.engines()));
         AtomicBoolean waiting = new AtomicBoolean();
         Consumer<Incumbent<P>> forward = best -> {
             // Only the latest plan matters, so at most one waits to be sent.

@@ -13,6 +13,7 @@ import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.table.Dataset;
@@ -77,7 +78,10 @@ final class Messages {
                 ((Number) requireNonNull(job.get("seed"))).longValue(),
                 Objects.equals(job.get("log"), true),
                 Objects.equals(job.get("alone"), true),
-                list(job, "heuristics").stream().map(String::valueOf).toList());
+                list(job, "heuristics").stream().map(String::valueOf).toList(),
+                list(job, "engines").stream()
+                        .map(name -> Engine.valueOf(String.valueOf(name)))
+                        .toList());
     }
 
     private static List<?> list(Map<String, Object> message, String field) {

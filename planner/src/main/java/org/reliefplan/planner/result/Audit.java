@@ -1,6 +1,7 @@
 package org.reliefplan.planner.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -71,8 +72,11 @@ public record Audit(
 
     /** The instance as it was solved: with the result's weights and what it worked out, and with the roads that were open before its now. */
     public static Dataset solved(Dataset data, Map<String, Object> result, Faults faults) {
-        Dataset weighed =
-                result.get(Weights.FIELD) instanceof Map<?, ?> weights ? Weights.apply(data, weights, faults) : data;
+        // Weights that were given with the instance count for more than the result's.
+        Map<Object, Object> weights =
+                new LinkedHashMap<>(result.get(Weights.FIELD) instanceof Map<?, ?> recorded ? recorded : Map.of());
+        weights.keySet().removeAll(Weights.applied(data).keySet());
+        Dataset weighed = Weights.apply(data, weights, faults);
         Dataset restored = Preparation.of(data.model()).restore(weighed, result, faults);
         OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
         return now.isEmpty()

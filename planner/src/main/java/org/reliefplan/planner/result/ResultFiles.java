@@ -86,7 +86,8 @@ public final class ResultFiles {
                         table, rows.stream().map(row -> named(row, names)).toList()));
         outcome.report().tables().forEach((table, rows) -> pages.put(REPORT + table, rows));
         Map<String, Object> header = new LinkedHashMap<>(json);
-        header.keySet().removeAll(Set.of("levels", "measures", "reports", "plan", "payoff", History.FIELD));
+        header.keySet()
+                .removeAll(Set.of("levels", "measures", "reports", "plan", "payoff", History.FIELD, Breakdown.FIELD));
         header.replaceAll(
                 (field, value) -> value instanceof Map || value instanceof List ? Json.oneLine(value) : value);
         pages.put(RESULT, Pairs.rows(header));

@@ -44,6 +44,7 @@ public final class ResultJson {
                         "conflicts",
                         proof.conflicts().stream().map(Conflict::fields).toList()));
         json.put("measures", outcome.measures());
+        json.put(Breakdown.FIELD, outcome.constraints());
         if (!outcome.report().tables().isEmpty()) {
             json.put("reports", outcome.report().tables());
         }

@@ -43,6 +43,7 @@ public record StoredResult(Outcome outcome, String method) {
                 (long) number(json, "seed"),
                 List.of(),
                 Map.of(),
+                List.of(),
                 Map.of(),
                 new Report(List.of(), List.of(), Map.of()),
                 List.of(),
@@ -71,6 +72,7 @@ public record StoredResult(Outcome outcome, String method) {
                 (long) number(json, "seed"),
                 standings,
                 audit.measures(),
+                constraints(Models.read(solved), audit.plan()),
                 audit.plan(),
                 report(Models.read(solved), audit.plan()),
                 json.get("warnings") instanceof List<?> warnings
@@ -84,6 +86,11 @@ public record StoredResult(Outcome outcome, String method) {
 
     public static <P> Report report(Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
         return problem.report(problem.readPlan(plan, new Faults(""), new ArrayList<>()));
+    }
+
+    private static <P> List<Map<String, Object>> constraints(
+            Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
+        return Breakdown.recorded(problem, problem.readPlan(plan, new Faults(""), new ArrayList<>()));
     }
 
     private static Standing withBound(Standing level, Map<String, Object> json) {

@@ -15,6 +15,7 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.result.Breakdown;
 
 /**
  * All that is known at the end of a solve.
@@ -27,6 +28,7 @@ public record Outcome(
         long seed,
         List<Standing> standings,
         Map<String, Double> measures,
+        List<Map<String, Object>> constraints,
         Map<String, List<Map<String, Object>>> plan,
         Report report,
         List<String> warnings,
@@ -66,6 +68,7 @@ public record Outcome(
                         seed,
                         Standing.of(board, found.levels()),
                         found.measures(),
+                        Breakdown.recorded(problem, read),
                         plan,
                         problem.report(read),
                         warnings,

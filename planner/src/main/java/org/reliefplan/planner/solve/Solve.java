@@ -22,6 +22,7 @@ import org.reliefplan.domain.replan.PlanChanges;
 import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.result.Breakdown;
 
 /** One solve from end to end. */
 public final class Solve {
@@ -55,6 +56,13 @@ public final class Solve {
         // Where start-up took the whole limit, a constructed plan a little late is worth more than none.
         this.deadline = cancellation.atMost(Math.max(Math.min(seconds, 0.5), seconds - spent - closing));
         this.startNanos = System.nanoTime() - (long) (spent * 1e9);
+    }
+
+    /** The instance with what it leaves open worked out, so that the results of later solves compare. */
+    public Dataset prepared() {
+        return Preparation.of(data.model())
+                .prepare(data, solvers, deadline, new Findings(stage -> {}))
+                .data();
     }
 
     /** Plans to go on from, as tables of the same sites. Those that break a rule are passed over. */
@@ -134,6 +142,7 @@ public final class Solve {
                 solvers.settings().seed(),
                 List.of(),
                 Map.of(),
+                List.of(),
                 Map.of(),
                 new Report(missed, List.of(), Map.of()),
                 solvers.warnings(),
@@ -178,6 +187,7 @@ public final class Solve {
                 seed,
                 Standing.of(board, found.levels()),
                 found.measures(),
+                Breakdown.recorded(problem, plan),
                 tables,
                 earlier == null ? problem.report(plan) : earlier.reported(problem.report(plan), tables),
                 solvers.warnings(),

@@ -10,8 +10,10 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.process.ExactProcess;
 
 /** Runs the search here and the exact method in its own process, on one board after another. */
@@ -62,7 +64,8 @@ public final class Solvers implements AutoCloseable {
                                 (settings.repeatable() ? deadline : end)
                                         .orWhen(() -> board.refutation().isPresent()),
                                 settings.stepLimit(),
-                                settings.seed()));
+                                settings.seed(),
+                                settings.tuning()));
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!board.hasAnswer() && job == null) {
@@ -97,7 +100,12 @@ public final class Solvers implements AutoCloseable {
                         variant,
                         board,
                         end.secondsLeft(),
-                        new Brief(settings.seed(), settings.solverLog(), alone, settings.heuristics()),
+                        new Brief(
+                                settings.seed(),
+                                settings.solverLog(),
+                                alone,
+                                settings.heuristics(),
+                                Engine.named(settings.backends(), data.model(), new Faults(""))),
                         !settings.repeatable());
     }
 

@@ -1,5 +1,6 @@
 package org.reliefplan.planner.study;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -95,13 +98,40 @@ public final class Weights {
         return weights;
     }
 
+    public static Map<String, Object> read(Path file) {
+        String text = TextFile.read(file);
+        if (text.strip().startsWith("{")) {
+            return Json.parse(text, file.toString());
+        }
+        Faults faults = new Faults(file.toString());
+        Map<String, Object> weights = new LinkedHashMap<>();
+        List<String> lines = text.lines()
+                .map(line -> Text.trimmed(line.replaceAll("#.*", "")))
+                .toList();
+        for (int line = 0; line < lines.size(); line++) {
+            String[] parts = lines.get(line).split("\\s*[=:;,\\t]\\s*", 2);
+            if (parts.length == 2 && weights.put(Text.keyword(parts[0]), parts[1]) != null) {
+                faults.error("", line + 1, "", parts[0], "is given twice");
+            } else if (parts.length < 2 && !parts[0].isEmpty()) {
+                faults.error("", line + 1, "", parts[0], "write it as NAME=VALUE");
+            }
+        }
+        faults.throwIfAny();
+        return weights;
+    }
+
     /** Throws with every fault in the names and values. */
     public static Dataset apply(Dataset data, Map<?, ?> weights, Faults faults) {
         Dataset weighed = data;
         Map<String, Double> noted = applied(data);
-        for (Map.Entry<?, ?> weight : weights.entrySet()) {
-            String name = Text.keyword(weight.getKey().toString()).replaceAll("\\.weight$", "");
-            Object typed = Objects.requireNonNullElse(weight.getValue(), "");
+        // Of two spellings of one name the later counts.
+        Map<String, Object> byName = new LinkedHashMap<>();
+        weights.forEach((name, value) -> byName.put(
+                Text.keyword(name.toString()).replaceAll("\\.weight$|_goal$|^weighted_", ""),
+                Objects.requireNonNullElse(value, "")));
+        for (Map.Entry<String, Object> weight : byName.entrySet()) {
+            String name = weight.getKey();
+            Object typed = weight.getValue();
             Consumer<String> complain = message -> faults.error("", 0, "weight " + name, typed, message);
             OptionalDouble value = Cells.numberOf(Map.of(VALUE.name(), typed), VALUE);
             Optional<Part> part = parts(data).stream()

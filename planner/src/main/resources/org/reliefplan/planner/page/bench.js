@@ -16,7 +16,7 @@
       series: [
         ...contestants.map((contestant, at) => line(contestant, curves[contestant] ?? [], at)),
         ...Object.entries(bounds).map(([contestant, data]) => ({
-          ...line(`bound of ${contestant}`, data, contestants.indexOf(contestant)), lineStyle: { width: 1 }, areaStyle: null })),
+          ...line(`bound of ${contestant}`, data, contestants.indexOf(contestant)), lineStyle: { width: 1 } })),
       ],
     }, { height: 420, tip });
 
@@ -30,12 +30,12 @@
 
   reliefplan.benchPage = (bench) => [
     reliefplan.heading(bench.name, "A benchmark by reliefplan. Every plan has been through the checker."),
-    card("Summary", reliefplan.dataTable(bench.summary), el("p.muted", {}, bench.key)),
+    card("Summary", reliefplan.dataTable(bench.summary, Infinity), el("p.muted", {}, bench.key)),
     bench.instances.length > 0 && card("Plan and bound over time, first seed",
       reliefplan.tabs(bench.instances.map((instance) => instance.name), (at) => overTime(bench.instances[at], bench.contestants))),
     card("Performance profile", profile(bench)),
     card("Every run", reliefplan.dataTable(bench.runs)),
     card("Method", reliefplan.plainTable([["What", "Value"], ...Object.entries(bench.method).map(([what, value]) => [words(what), String(value)])]),
-      el("p", {}, "Timefold's own reports: ", bench.reports.map((report) => [el("a", { href: report.path }, report.name), " "]))),
+      bench.report && el("p", {}, el("a", { href: bench.report }, "Timefold's own report"))),
   ];
 })();

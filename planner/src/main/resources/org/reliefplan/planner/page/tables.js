@@ -2,7 +2,7 @@
 (() => {
   const { el, number, percent, words } = reliefplan;
   const ROWS_AT_FIRST = 15;
-  const SHARE = /(^|_)(fill|use|share|probability|gap|way)$/;
+  const SHARE = /(^|_)(fill|use|share|probability|gap|spread|way)$/;
   const NUMERIC = /^-?[\d,.]+( min|%)?$/;
 
   const scrolling = (label, table) => el("div.scroll", { tabindex: 0, role: "group", "aria-label": label }, table);
@@ -28,11 +28,10 @@
   const order = (a, b) =>
     typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b), "en", { numeric: true });
 
-  reliefplan.dataTable = ({ name, columns, rows, total = rows.length }) => {
+  reliefplan.dataTable = ({ name, columns, rows, total = rows.length }, limit = ROWS_AT_FIRST) => {
     const right = columns.map((_, at) => rows.some((row) => typeof row[at] === "number"));
     const body = el("tbody");
     const count = el("span.muted", { role: "status" });
-    let limit = ROWS_AT_FIRST;
     let sorted = rows;
     const filter = el("input", { type: "search", placeholder: "Filter rows", "aria-label": `Filter ${name}`, oninput: () => fill() });
     const more = el("button", { onclick: () => ((limit = Infinity), fill()) }, "Show all");

@@ -1,0 +1,34 @@
+package org.reliefplan.app;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.Formats;
+import org.reliefplan.planner.api.Instance;
+import picocli.CommandLine.Option;
+
+/** The options of every command that scores plans. */
+final class WeightOptions {
+    @Option(
+            names = "--weight",
+            paramLabel = "NAME=VALUE",
+            description = "A goal's weight, or a factor on a part of the cost. Repeat for more.")
+    private Map<String, String> typed = new LinkedHashMap<>();
+
+    @Option(
+            names = "--weights",
+            paramLabel = "FILE",
+            description = "The same from a file, one to a line or as a JSON object.")
+    private @Nullable Path file;
+
+    boolean areGiven() {
+        return file != null || !typed.isEmpty();
+    }
+
+    Instance appliedTo(Instance instance) {
+        Map<String, Object> weights = new LinkedHashMap<>(file == null ? Map.of() : Formats.readWeights(file));
+        weights.putAll(typed);
+        return weights.isEmpty() ? instance : instance.withWeights(weights);
+    }
+}

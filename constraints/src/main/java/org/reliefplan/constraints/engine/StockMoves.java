@@ -1,0 +1,86 @@
+package org.reliefplan.constraints.engine;
+
+import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
+
+/** Runs a local search of Timefold's own moves on a model's decisions, and posts every valid plan that it scores. */
+final class StockMoves<P> {
+    private static final long NO_PLAN = -1_000_000;
+    /** A temperature of 1 is this share of each level's value at the start. */
+    private static final double HEAT = 0.002;
+
+    private final Decisions<P> decisions;
+    private final Board<P> board;
+    private final SearchBudget budget;
+
+    StockMoves(Decisions<P> decisions, Board<P> board, SearchBudget budget) {
+        this.decisions = decisions;
+        this.board = board;
+        this.budget = budget;
+    }
+
+    private static Solver<ChoiceSolution> solver(Tuning tuning, double[] levels, long seed, TerminationConfig end) {
+        return SolverFactory.<ChoiceSolution>create(new SolverConfig()
+                        .withSolutionClass(ChoiceSolution.class)
+                        .withEntityClasses(Choice.class)
+                        .withEasyScoreCalculatorClass(ChoiceSolution.Calculator.class)
+                        .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
+                        .withRandomSeed(seed)
+                        .withTerminationConfig(end)
+                        .withPhases(tuning.localSearch(heat -> score(0, levels, HEAT * heat))))
+                .buildSolver();
+    }
+
+    /** Finds most faults of a configuration before any instance is solved. */
+    static void requireBuildable(Tuning tuning) {
+        solver(tuning, new double[0], 0, new TerminationConfig().withSecondsSpentLimit(1L));
+    }
+
+    void run() {
+        if (decisions.choices().length == 0) {
+            return;
+        }
+        TerminationConfig end = budget.countsSteps()
+                ? new TerminationConfig().withMoveCountLimit(budget.stepsFor(Long.MAX_VALUE, 1))
+                : new TerminationConfig()
+                        .withMillisecondsSpentLimit(
+                                1 + (long) (1000 * budget.deadline().secondsLeft()));
+        Solver<ChoiceSolution> solver =
+                solver(budget.tuning(), board.best().levels(), budget.random().nextLong(), end);
+        solver.solve(new ChoiceSolution(
+                IntStream.range(0, decisions.choices().length)
+                        .mapToObj(place -> new Choice(
+                                place, decisions.choices()[place], decisions.start()[place]))
+                        .toList(),
+                values -> {
+                    if (budget.deadline().passed()) {
+                        solver.terminateEarly();
+                    }
+                    return decisions.plan().apply(values).map(this::judge).orElse(score(NO_PLAN, new double[0], 0));
+                }));
+    }
+
+    private BendableLongScore judge(P plan) {
+        Evaluation found = board.problem().check(plan);
+        if (found.valid() && Levels.compare(found.levels(), board.best().levels()) < 0) {
+            board.offer(plan);
+        }
+        return score(-found.violations().size(), found.levels(), -1);
+    }
+
+    private static BendableLongScore score(long hard, double[] levels, double factor) {
+        long[] soft = new long[ChoiceSolution.LEVELS];
+        Arrays.setAll(
+                soft, level -> level < levels.length ? (long) (factor * (double) Scores.points(levels[level])) : 0);
+        return BendableLongScore.of(new long[] {hard}, soft);
+    }
+}

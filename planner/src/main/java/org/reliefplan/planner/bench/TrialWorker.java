@@ -1,0 +1,46 @@
+package org.reliefplan.planner.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.reliefplan.planner.api.Instance;
+import org.reliefplan.planner.api.Method;
+import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.api.SolveOptions;
+
+/** The process of one run. It ends at once if its input does. */
+public final class TrialWorker {
+    private TrialWorker() {}
+
+    /** Takes the instance, the result to write, the method, the seconds, the seed, the back ends and the solver XML; the last two may be empty. */
+    public static void main(String[] args) {
+        Thread watch = new Thread(TrialWorker::haltAtEndOfInput);
+        watch.setDaemon(true);
+        watch.start();
+        SolveOptions options = (args[6].isEmpty()
+                        ? SolveOptions.defaults()
+                        : SolveOptions.defaults().withSolverConfig(Path.of(args[6])))
+                .withMethod(Method.valueOf(args[2].toUpperCase(Locale.ROOT)))
+                .withTimeLimit(Duration.ofMillis(Math.round(1000 * Double.parseDouble(args[3]))))
+                .withSeed(Long.parseLong(args[4]))
+                .withBackends(args[5].isEmpty() ? List.of() : List.of(args[5].split(",")));
+        Instance instance = Instance.load(Path.of(args[0]));
+        Planner.solve(
+                        instance,
+                        options.withTimeSpent(Duration.ofMillis(
+                                ManagementFactory.getRuntimeMXBean().getUptime())))
+                .write(Path.of(args[1]));
+    }
+
+    private static void haltAtEndOfInput() {
+        try {
+            System.in.readAllBytes();
+        } catch (IOException e) {
+            System.err.println("The benchmark is gone: " + e.getMessage());
+        }
+        Runtime.getRuntime().halt(TrialProcess.INTERRUPTED);
+    }
+}
