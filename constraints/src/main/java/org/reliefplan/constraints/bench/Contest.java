@@ -11,7 +11,6 @@ import ai.timefold.solver.benchmark.config.statistic.ProblemStatisticType;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -42,7 +41,8 @@ public record Contest(String name, List<Contestant> contestants, List<Path> inst
     public static Contest read(Path file) {
         PlannerBenchmarkConfig config;
         try {
-            config = PlannerBenchmarkConfig.createFromXmlReader(new StringReader(TextFile.read(file)));
+            config = PlannerBenchmarkConfig.createFromXmlReader(
+                    Tuning.validated(TextFile.read(file), "plannerBenchmark", PlannerBenchmarkConfig.XML_NAMESPACE));
         } catch (FaultyInput e) {
             throw e;
         } catch (RuntimeException e) {

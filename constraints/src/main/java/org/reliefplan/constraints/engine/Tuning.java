@@ -31,15 +31,18 @@ public final class Tuning {
     public static final Tuning STANDARD = new Tuning(new SolverConfig());
 
     private final SolverConfig config;
+    private final boolean anneals;
 
     private Tuning(SolverConfig config) {
         this.config = config;
+        anneals = given().filter(phase -> phase.getAcceptorConfig() != null || phase.getLocalSearchType() != null)
+                .isEmpty();
     }
 
     /** Throws with all that cannot be followed. */
     public static Tuning parse(String xml, String file) {
         try {
-            return of(SolverConfig.createFromXmlReader(new StringReader(xml)), file);
+            return of(SolverConfig.createFromXmlReader(validated(xml, "solver", SolverConfig.XML_NAMESPACE)), file);
         } catch (IllegalArgumentException | IllegalStateException | TimefoldXmlSerializationException e) {
             throw new FaultyInput(file, "is no Timefold solver configuration: " + reason(e));
         }
@@ -71,6 +74,12 @@ public final class Tuning {
             throw new FaultyInput(file, "Timefold cannot run this localSearch: " + reason(e));
         }
         return tuning;
+    }
+
+    /** Without its namespace, Timefold would pass over a misspelt element. */
+    public static StringReader validated(String xml, String root, String namespace) {
+        return new StringReader(
+                xml.replaceFirst("<" + root + "\\s*(/?>)", "<" + root + " xmlns=\"" + namespace + "\"$1"));
     }
 
     /** The innermost message, which names the element. */
@@ -116,7 +125,7 @@ public final class Tuning {
 
     /** Whether the round's temperature decides which moves are taken, so that hopeless ones need no score. */
     boolean anneals() {
-        return given().isEmpty();
+        return anneals;
     }
 
     public Optional<Double> seconds() {

@@ -2,6 +2,7 @@ package org.reliefplan.planner.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.RuntimeMXBean;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class TrialWorker {
         Thread watch = new Thread(TrialWorker::haltAtEndOfInput);
         watch.setDaemon(true);
         watch.start();
+        RuntimeMXBean runtime = ManagementFactory.getRuntimeMXBean();
+        long beforeXml = runtime.getUptime();
         SolveOptions options = (args[6].isEmpty()
                         ? SolveOptions.defaults()
                         : SolveOptions.defaults().withSolverConfig(Path.of(args[6])))
@@ -27,11 +30,10 @@ public final class TrialWorker {
                 .withTimeLimit(Duration.ofMillis(Math.round(1000 * Double.parseDouble(args[3]))))
                 .withSeed(Long.parseLong(args[4]))
                 .withBackends(args[5].isEmpty() ? List.of() : List.of(args[5].split(",")));
+        // Only some contestants have XML to read, so that time is not counted.
+        long forXml = runtime.getUptime() - beforeXml;
         Instance instance = Instance.load(Path.of(args[0]));
-        Planner.solve(
-                        instance,
-                        options.withTimeSpent(Duration.ofMillis(
-                                ManagementFactory.getRuntimeMXBean().getUptime())))
+        Planner.solve(instance, options.withTimeSpent(Duration.ofMillis(runtime.getUptime() - forXml)))
                 .write(Path.of(args[1]));
     }
 

@@ -1,0 +1,56 @@
+package org.reliefplan.constraints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Charge;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Dataset;
+
+/** Timefold's score analysis of a plan agrees with the checker, constraint by constraint. */
+class AnalysesTest {
+    static Stream<Dataset> instances() {
+        return IntStream.range(0, 2).boxed().flatMap(seed -> RandomInstances.ofEveryModel(seed).stream());
+    }
+
+    @Test
+    void everyModelsConstraintsAddUpToItsLevels() {
+        instances().forEach(data -> compare(Models.read(data), data.name()));
+    }
+
+    private static <P> void compare(Problem<P> problem, String name) {
+        Board<P> board = new Board<>(problem);
+        Searches.run(problem, board, SearchBudget.of(Deadline.in(60), 5, 0));
+        if (!board.hasPlan()) {
+            return;
+        }
+        List<Analysis.Line> lines = Analyses.of(problem, board.best().plan());
+        List<Charge> charges = problem.charges(board.best().plan());
+        double[] levels = board.best().levels();
+        for (Analysis.Line line : lines) {
+            double charged = charges.stream()
+                    .filter(charge -> charge.constraint().equals(line.constraint()) && charge.level() == line.level())
+                    .mapToDouble(Charge::amount)
+                    .sum();
+            assertThat(line.score())
+                    .as(name + " " + line.constraint())
+                    .isCloseTo(charged, within(1e-4 * (1 + charged)));
+        }
+        IntStream.range(0, levels.length).forEach(level -> assertThat(lines.stream()
+                        .filter(line -> line.level() == level)
+                        .mapToDouble(Analysis.Line::score)
+                        .sum())
+                .as(name + " level " + level)
+                .isCloseTo(levels[level], within(1e-4 * (1 + levels[level]))));
+    }
+}

@@ -1,0 +1,83 @@
+package org.reliefplan.constraints;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.engine.Tuning;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.generate.Generators;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.FaultyInput;
+
+class TuningTest {
+    private static final String LATE = "<acceptor><lateAcceptanceSize>5</lateAcceptanceSize></acceptor>";
+
+    private static Tuning tuning(String phases) {
+        return Tuning.parse("<solver>" + phases + "</solver>", "solver.xml");
+    }
+
+    private static <P> double[] levels(Problem<P> problem, String phases, long steps) {
+        Board<P> board = new Board<>(problem);
+        Searches.run(problem, board, SearchBudget.of(Deadline.in(120), steps, 1, tuning(phases)));
+        assertThat(board.refusals()).isEmpty();
+        assertThat(board.hasPlan()).isTrue();
+        return board.best().levels();
+    }
+
+    @Test
+    void stockMovesRunOnEveryGeneratedModelAndImproveOnSomeConstructions() {
+        int improved = 0;
+        for (Model model : Models.ALL) {
+            Problem<?> problem = Models.read(Generators.of(model.name(), "small", 1));
+            int order = Levels.compare(
+                    levels(
+                            problem,
+                            "<localSearch><unionMoveSelector><changeMoveSelector/><swapMoveSelector/></unionMoveSelector>"
+                                    + LATE + "</localSearch>",
+                            60),
+                    levels(problem, "<constructionHeuristic/>", 60));
+            assertThat(order).as(model.name()).isNotPositive();
+            improved += order < 0 ? 1 : 0;
+        }
+        assertThat(improved).isGreaterThan(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                LATE,
+                "<acceptor><entityTabuSize>2</entityTabuSize></acceptor><forager><acceptedCountLimit>3</acceptedCountLimit></forager>",
+                "<acceptor><simulatedAnnealingStartingTemperature>0.5</simulatedAnnealingStartingTemperature></acceptor>"
+            })
+    void otherAcceptorsImproveOnTheConstruction(String acceptor) {
+        Problem<?> problem = Models.read(Generators.of("distribution", "20", 1));
+        assertThat(Levels.compare(
+                        levels(problem, "<localSearch>" + acceptor + "</localSearch>", 600),
+                        levels(problem, "<constructionHeuristic/>", 600)))
+                .isNegative();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<localSerch/>,localSerch",
+        "<exhaustiveSearch/>,the phases must be",
+        "<moveThreadCount>2</moveThreadCount>,paid",
+        "<solutionClass>java.lang.String</solutionClass>,leave out",
+        "<localSearch><acceptor/></localSearch>,cannot run"
+    })
+    void saysWhatItCannotFollow(String xml, String reason) {
+        assertThatThrownBy(() -> tuning(xml))
+                .isInstanceOf(FaultyInput.class)
+                .hasMessageContaining("solver.xml")
+                .hasMessageContaining(reason);
+    }
+}
