@@ -100,8 +100,8 @@ class CommandLineTest {
                 folder.resolve("out"));
         assertThat(sweep.out()).contains("From a budget of 5 on, more repairs buy nothing");
         assertThat(folder.resolve("out").toFile().list())
-                .hasSize(10)
-                .contains("sweep.csv", "sweep.json", "003-5.result.json");
+                .hasSize(11)
+                .contains("sweep.html", "sweep.csv", "sweep.json", "003-5.result.json");
     }
 
     @Test
