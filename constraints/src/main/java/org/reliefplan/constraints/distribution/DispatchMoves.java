@@ -35,7 +35,7 @@ final class DispatchMoves implements Neighbourhood<Dispatch> {
 
     @Override
     public Dispatch propose(Dispatch current, Random random) {
-        if (random.nextInt(20 + facts.typeOf.length * facts.needy.length / 3) == 0) {
+        if (random.nextInt(20 + (int) Math.min(1e9, (double) facts.typeOf.length * facts.needy.length / 3)) == 0) {
             return reloaded(current, random.nextBoolean());
         }
         DispatchEditor editor = new DispatchEditor(facts, current);

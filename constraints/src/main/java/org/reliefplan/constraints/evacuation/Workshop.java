@@ -121,7 +121,7 @@ final class Workshop {
         double price = loads.price();
         int legs = loads.used.size(0) + loads.used.size(1);
         // A step on whole sites takes as long as thousands of shifts in a large plan.
-        int shiftsForEachRebuild = 6 + Math.min(4000, legs * legs / 20);
+        int shiftsForEachRebuild = 6 + (int) Math.min(4000, (long) legs * legs / 20);
         for (int step = 1; step <= steps && (step % 256 != 0 || !deadline.passed()); step++) {
             int left = loads.sites.left();
             boolean made = random.nextInt(shiftsForEachRebuild) == 0

@@ -87,12 +87,16 @@ final class Clusters {
     }
 
     private static int[] finite(double[] costs, IntToDoubleFunction key) {
-        int[] order = Sorting.ascending(costs.length, key);
-        int count = order.length;
-        while (count > 0 && costs[order[count - 1]] == Double.POSITIVE_INFINITY) {
-            count--;
-        }
-        return Arrays.copyOf(order, count);
+        int[] allowed = new int[costs.length];
+int count = 0;
+for (int each = 0; each < costs.length; each++) {
+    if (costs[each] < Double.POSITIVE_INFINITY) {
+        allowed[count++] = each;
+    }
+}
+int[] order = Sorting.ascending(count, each -> key.applyAsDouble(allowed[each]));
+Arrays.setAll(order, each -> allowed[order[each]]);
+return order;
     }
 
     boolean isOpen(int place) {

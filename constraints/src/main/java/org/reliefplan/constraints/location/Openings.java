@@ -1,5 +1,6 @@
 package org.reliefplan.constraints.location;
 
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -194,10 +195,9 @@ public final class Openings {
             int next = IntStream.range(0, distances.length)
                     .boxed()
                     .filter(place -> !order.contains(place))
-                    .min(Comparator.comparingDouble(place -> IntStream.range(0, least.length)
-                            .mapToDouble(point -> Math.min(least[point], distances[place][point]))
-                            .sum()))
-                    .orElseThrow();
+                    .map(place -> Map.entry(place, sumOfLesser(least, distances[place])))
+.min(Map.Entry.comparingByValue())
+.orElseThrow().getKey();
             order.add(next);
             Arrays.setAll(least, point -> Math.min(least[point], distances[next][point]));
         }
@@ -207,7 +207,15 @@ public final class Openings {
                 wanted);
     }
 
-    /** For stock moves: each site is closed, or open in one of its sizes. */
+    private static double sumOfLesser(double[] some, double[] others) {
+    double sum = 0;
+    for (int at = 0; at < some.length; at++) {
+        sum += Math.min(some[at], others[at]);
+    }
+    return sum;
+}
+
+/** For stock moves: each site is closed, or open in one of its sizes. */
     public Decisions<SitingPlan> decisions(int[] start, Function<int[], Optional<SitingPlan>> planOfSizes) {
         return new Decisions<>(
                 facilities.list().stream()

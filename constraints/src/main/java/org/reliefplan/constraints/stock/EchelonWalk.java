@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.stock;
 
+import java.util.function.BiPredicate;
+import org.reliefplan.domain.stock.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,10 @@ import org.reliefplan.linear.stock.StockProgram;
 
 /** Anneals the scenarios' hubs, the stock and the warehouses together. A change of warehouses is judged after the rest has had some steps to follow it. */
 final class EchelonWalk implements Walk<SitingPlan> {
-    private final Region region;
+    /** Closing a warehouse takes many steps, so a start with dozens would stay worse than doing nothing. */
+private static final int MOST_AT_FIRST = 8;
+
+private final Region region;
     private final StockProgram program;
     private final ProgramBooks<SitingPlan> books;
     private final Openings openings;
@@ -50,14 +55,14 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private final double[] mostStock;
     private final double[] peak;
 
-    EchelonWalk(Region region, StockProgram program, Openings openings, SearchBudget budget) {
+    EchelonWalk(Region region, BiPredicate<Scenario, Integer> admitted, StockProgram program, Openings openings, SearchBudget budget) {
         this.region = region;
         this.program = program;
         this.openings = openings;
         random = budget.random();
         books = new ProgramBooks<>(program);
         scenarios = region.scenarios().stream()
-                .map(scenario -> new Echelon(region, scenario))
+                .map(scenario -> new Echelon(region, scenario, hub -> admitted.test(scenario, scenario.hubs().placeOfSite()[hub.site()])))
                 .toArray(Echelon[]::new);
         items = region.items().size();
         needs = Stream.of(scenarios).mapToInt(scenario -> scenario.hubOf.length).sum();
@@ -90,7 +95,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
                         !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0))
                 .toArray();
         Optional.ofNullable(built(openings.filled(
-                        order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + sizes.length / 2))))
+                        order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + Math.min(MOST_AT_FIRST, sizes.length / 2)))))
                 .ifPresent(found);
     }
 

@@ -35,6 +35,7 @@ public final class Catchment {
     private final Ways km;
     private final double[] kmFromSource;
     private final List<Band> bands;
+private final double[] upToKm;
     private final double supply;
 
     Catchment(CentreModel model, Sheets sheets, Faults faults) {
@@ -82,7 +83,8 @@ public final class Catchment {
                         .map(row -> new Band(row.limit(CentreModel.UP_TO_KM), row.number(CentreModel.SHARE)))
                         .sorted(Comparator.comparingDouble(Band::upToKm))
                         .toList();
-        supply = sheets.rows(Catalog.SUPPLY).isEmpty()
+        upToKm = bands.stream().mapToDouble(band -> band.upToKm() + 1e-9).toArray();
+supply = sheets.rows(Catalog.SUPPLY).isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : sheets.rows(Catalog.SUPPLY).stream()
                         .mapToDouble(row -> row.number(Catalog.AMOUNT))
@@ -140,9 +142,11 @@ public final class Catchment {
         return bandAt(km(centre, site) + (Double.isFinite(kmFromSource[centre]) ? 0 : Double.POSITIVE_INFINITY));
     }
 
-    private int bandAt(double distance) {
-        for (int band = 0; band < bands.size() && Double.isFinite(distance); band++) {
-            if (distance <= bands.get(band).upToKm() + 1e-9) {
+    double[] kmFrom(int centre) {
+    return km.from(centre);
+}
+
+int bandAt(double distance) { for (int band = 0; band < upToKm.length && distance < Double.POSITIVE_INFINITY; band++) { if (distance <= upToKm[band]) {
                 return band;
             }
         }

@@ -23,6 +23,8 @@ public final class Scenario {
 
     private final int index;
     private final Row row;
+private final String id;
+private final double probability;
     private final List<Row> sites;
     private final List<Need> needs;
     private final Map<Long, Double> amounts = new TreeMap<>();
@@ -40,6 +42,8 @@ public final class Scenario {
             Faults faults) {
         this.index = index;
         this.row = row;
+id = row.text(Catalog.ID);
+probability = row.number(StockTables.PROBABILITY);
         Network network = plain.network();
         own.getOrDefault(Catalog.DEMAND, List.of())
                 .forEach(need -> amounts.merge(
@@ -102,7 +106,7 @@ public final class Scenario {
     }
 
     public String id() {
-        return row.text(Catalog.ID);
+        return id;
     }
 
     public Row row() {
@@ -110,7 +114,7 @@ public final class Scenario {
     }
 
     public double probability() {
-        return row.number(StockTables.PROBABILITY);
+        return probability;
     }
 
     public List<Need> needs() {

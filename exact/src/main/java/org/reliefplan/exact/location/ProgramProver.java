@@ -1,5 +1,6 @@
 package org.reliefplan.exact.location;
 
+import org.reliefplan.exact.mip.CuttingPlanes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class ProgramProver<P> {
     private final Board<P> board;
     private final int[] wholes;
     private double freed = 0.15;
+private CuttingPlanes.@Nullable Separator cuts;
 
     /** A program with some of its variables held. */
     private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
@@ -48,7 +50,13 @@ public final class ProgramProver<P> {
         wholes = program.wholes();
     }
 
-    /** Returns false if it is proven that there is no plan. */
+    /** For the first level's relaxation. */
+public ProgramProver<P> cuttingBy(CuttingPlanes.Separator separator) {
+    cuts = separator;
+    return this;
+}
+
+/** Returns false if it is proven that there is no plan. */
     public boolean run() {
         Deadline deadline = driver.deadline();
         if (program.mip().size() <= SMALL) {
@@ -87,7 +95,10 @@ public final class ProgramProver<P> {
 
     private Answer relax(int level, Deadline until) {
         Incumbent<P> best = board.best();
-        if (!program.isDecomposed() || level > 0) {
+        if (cuts != null && level == 0) {
+    return driver.cutOff(program, cuts, best, level, until, bound -> driver.prove(board.best(), level, bound));
+}
+if (!program.isDecomposed() || level > 0) {
             Answer answer = driver.relax(program, best, level, until);
             driver.prove(best, level, answer.bound());
             return answer;

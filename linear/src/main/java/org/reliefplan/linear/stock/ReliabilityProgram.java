@@ -92,17 +92,7 @@ public final class ReliabilityProgram extends StockProgram {
                         .distinct()
                         .filter(to -> to != from.site())
                         .flatMap(to -> routes.step(from.site(), to, 0).stream()));
-        Set<Integer> barred = region.pins().all().stream()
-                .filter(pin -> pin.decision() == Pin.Decision.MOVE)
-                .map(Pin::from)
-                .collect(Collectors.toSet());
-        return steps.filter(step -> !barred.contains(step.from())
-                        || region.pins().at(step.from()).stream()
-                                .noneMatch(pin -> pin.decision() == Pin.Decision.MOVE
-                                        && pin.to() == step.to()
-                                        && pin.covers(PinTable.SCENARIO, scenario.id())))
-                .toList();
-    }
+        return steps.filter(step -> region.allows(scenario, step)).toList(); }
 
     private void add(Scenario scenario) {
         int flag = reliable[scenario.index()];

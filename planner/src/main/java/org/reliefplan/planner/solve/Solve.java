@@ -1,5 +1,6 @@
 package org.reliefplan.planner.solve;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,10 +98,10 @@ public final class Solve {
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
         Board<P> board = new Board<>(problem);
         Object oneAtATime = new Object();
+AtomicBoolean ended = new AtomicBoolean();
         Runnable tell = () -> {
             synchronized (oneAtATime) {
-                Incumbent<P> best = board.best();
-                if (board.hasAnswer()) {
+                Incumbent<P> best = board.best(); if (board.hasAnswer() && !ended.get()) {
                     List<Standing> standings = Standing.of(board, best.levels());
                     // Times would make the results of repeatable runs differ.
                     if (!solvers.settings().repeatable()) {
@@ -124,6 +125,10 @@ public final class Solve {
             board.refute(new Refutation(evident, true));
         }
         solvers.run(prepared.data(), "", board, deadline);
+synchronized (oneAtATime) {
+    // A search that overran may still post.
+    ended.set(true);
+}
         return outcome(prepared, board, board.best().plan(), seconds());
     }
 
