@@ -124,7 +124,9 @@ final class ConvoyMoves implements Neighbourhood<Convoys> {
             editor.escortExposed();
         }
         Convoys next = withinBudget(editor, floors, random);
-        return freeFloors && random.nextInt(1 + (int) Math.min(1e9, (double) used.length * used.length / 40)) == 0 ? reloaded(next, random) : next;
+        return freeFloors && random.nextInt(1 + (int) Math.min(1e9, (double) used.length * used.length / 40)) == 0
+                ? reloaded(next, random)
+                : next;
     }
 
     private int[] lateArcs(ConvoyEditor editor, int[] used, double minutes) {

@@ -88,15 +88,15 @@ final class Clusters {
 
     private static int[] finite(double[] costs, IntToDoubleFunction key) {
         int[] allowed = new int[costs.length];
-int count = 0;
-for (int each = 0; each < costs.length; each++) {
-    if (costs[each] < Double.POSITIVE_INFINITY) {
-        allowed[count++] = each;
-    }
-}
-int[] order = Sorting.ascending(count, each -> key.applyAsDouble(allowed[each]));
-Arrays.setAll(order, each -> allowed[order[each]]);
-return order;
+        int count = 0;
+        for (int each = 0; each < costs.length; each++) {
+            if (costs[each] < Double.POSITIVE_INFINITY) {
+                allowed[count++] = each;
+            }
+        }
+        int[] order = Sorting.ascending(count, each -> key.applyAsDouble(allowed[each]));
+        Arrays.setAll(order, each -> allowed[order[each]]);
+        return order;
     }
 
     boolean isOpen(int place) {

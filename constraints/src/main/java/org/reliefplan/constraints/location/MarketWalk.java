@@ -63,15 +63,18 @@ public final class MarketWalk implements Walk<SitingPlan> {
                 Stream.of(market.cost())
                         .map(row -> {
                             double[] perUnit = new double[row.length];
-double far = 0;
-for (int customer = 0; customer < row.length; customer++) {
-    perUnit[customer] = row[customer] / market.demand()[customer];
-    far = Double.isFinite(perUnit[customer]) ? Math.max(far, 2 * perUnit[customer]) : far;
-}
-for (int customer = 0; customer < row.length; customer++) {
-    perUnit[customer] = perUnit[customer] < far ? perUnit[customer] : far > 0 ? far : Math.min(2, perUnit[customer]);
-}
-return perUnit; })
+                            double far = 0;
+                            for (int customer = 0; customer < row.length; customer++) {
+                                perUnit[customer] = row[customer] / market.demand()[customer];
+                                far = Double.isFinite(perUnit[customer]) ? Math.max(far, 2 * perUnit[customer]) : far;
+                            }
+                            for (int customer = 0; customer < row.length; customer++) {
+                                perUnit[customer] = perUnit[customer] < far
+                                        ? perUnit[customer]
+                                        : far > 0 ? far : Math.min(2, perUnit[customer]);
+                            }
+                            return perUnit;
+                        })
                         .toArray(double[][]::new));
     }
 
@@ -94,9 +97,9 @@ return perUnit; })
                         ? 1 + 1.3 * meanDemand * at.demand.length / room
                         : Double.POSITIVE_INFINITY;
         settleAll(openings.filled(openings.shuffled(random), wanted));
-if (fewest) {
-    closeAllThatAreSpare();
-}
+        if (fewest) {
+            closeAllThatAreSpare();
+        }
         steps.forgetChoices();
         at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * at.demand.length - at.unserved()));
         if (openings.excess(at.sizes) == 0) {
@@ -110,23 +113,23 @@ if (fewest) {
     }
 
     /** One pass, the emptiest first, which leaves the squeezing far less to do. */
-private void closeAllThatAreSpare() {
-    for (int place : Sorting.ascending(at.sizes.length, each -> at.load[each])) {
-        Openings.Change change = new Openings.Change(place, Openings.CLOSED, -1, Openings.CLOSED);
-        if (at.isOpen(place) && openings.after(at.sizes, change) != null) {
-            double unserved = at.unserved();
-            steps.apply(change);
-            if (at.fits() && at.unserved() <= unserved + 1e-7) {
-                at.journal.commit();
-            } else {
-                at.journal.undoTo(0);
+    private void closeAllThatAreSpare() {
+        for (int place : Sorting.ascending(at.sizes.length, each -> at.load[each])) {
+            Openings.Change change = new Openings.Change(place, Openings.CLOSED, -1, Openings.CLOSED);
+            if (at.isOpen(place) && openings.after(at.sizes, change) != null) {
+                double unserved = at.unserved();
+                steps.apply(change);
+                if (at.fits() && at.unserved() <= unserved + 1e-7) {
+                    at.journal.commit();
+                } else {
+                    at.journal.undoTo(0);
+                }
             }
         }
+        at.recount();
     }
-    at.recount();
-}
 
-/** The largest customers first, each where it costs the least. */
+    /** The largest customers first, each where it costs the least. */
     private void settleAll(int[] sizes) {
         int[] none = new int[at.demand.length];
         Arrays.fill(none, Clusters.NONE);

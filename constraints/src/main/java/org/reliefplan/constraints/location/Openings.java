@@ -1,10 +1,10 @@
 package org.reliefplan.constraints.location;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -196,8 +196,9 @@ public final class Openings {
                     .boxed()
                     .filter(place -> !order.contains(place))
                     .map(place -> Map.entry(place, sumOfLesser(least, distances[place])))
-.min(Map.Entry.comparingByValue())
-.orElseThrow().getKey();
+                    .min(Map.Entry.comparingByValue())
+                    .orElseThrow()
+                    .getKey();
             order.add(next);
             Arrays.setAll(least, point -> Math.min(least[point], distances[next][point]));
         }
@@ -208,14 +209,14 @@ public final class Openings {
     }
 
     private static double sumOfLesser(double[] some, double[] others) {
-    double sum = 0;
-    for (int at = 0; at < some.length; at++) {
-        sum += Math.min(some[at], others[at]);
+        double sum = 0;
+        for (int at = 0; at < some.length; at++) {
+            sum += Math.min(some[at], others[at]);
+        }
+        return sum;
     }
-    return sum;
-}
 
-/** For stock moves: each site is closed, or open in one of its sizes. */
+    /** For stock moves: each site is closed, or open in one of its sizes. */
     public Decisions<SitingPlan> decisions(int[] start, Function<int[], Optional<SitingPlan>> planOfSizes) {
         return new Decisions<>(
                 facilities.list().stream()

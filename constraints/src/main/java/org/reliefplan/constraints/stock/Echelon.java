@@ -1,10 +1,10 @@
 package org.reliefplan.constraints.stock;
 
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Journal;
@@ -81,13 +81,17 @@ final class Echelon {
                         .sum();
         gain = needs.stream()
                 .map(need -> hubs.stream()
-                        .mapToDouble(hub -> admitted.test(hub) && hub.largest() > 0 && region.pins().allowsAssignment(need.site(), hub.site(), scenario.id())
+                        .mapToDouble(hub -> admitted.test(hub)
+                                        && hub.largest() > 0
+                                        && region.pins().allowsAssignment(need.site(), hub.site(), scenario.id())
                                 ? region.item(need.item(), StockTables.SHORTAGE_COST)
                                         - scenario.routes().cost(need.item(), hub.site(), need.site())
                                 : 0)
                         .toArray())
                 .toArray(double[][]::new);
-        haul = hubs.stream() .map(hub -> IntStream.range(0, admitted.test(hub) ? region.warehouses().count() * items : 0)
+        haul = hubs.stream()
+                .map(hub -> IntStream.range(
+                                0, admitted.test(hub) ? region.warehouses().count() * items : 0)
                         .mapToDouble(slot -> {
                             int from = region.warehouses().get(slot / items).site();
                             return region.mayFeed(scenario, from, hub.site())
@@ -129,7 +133,8 @@ final class Echelon {
         for (int need = 0; need < hubOf.length; need++) {
             int hub = hubOf[need];
             double amount = 0;
-            if (hub != NONE && gain[need][hub] > 0) { int slot = feed[hub] * items + item[need];
+            if (hub != NONE && gain[need][hub] > 0) {
+                int slot = feed[hub] * items + item[need];
                 double saving = gain[need][hub] - haul[hub][slot];
                 if (saving > 0 && stock[slot] > 1e-6) {
                     if (room[hub] < 0) {

@@ -1,13 +1,12 @@
 package org.reliefplan.constraints.stock;
 
-import java.util.function.BiPredicate;
-import org.reliefplan.domain.stock.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -27,6 +26,7 @@ import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.stock.Region;
+import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
@@ -35,9 +35,9 @@ import org.reliefplan.linear.stock.StockProgram;
 /** Anneals the scenarios' hubs, the stock and the warehouses together. A change of warehouses is judged after the rest has had some steps to follow it. */
 final class EchelonWalk implements Walk<SitingPlan> {
     /** Closing a warehouse takes many steps, so a start with dozens would stay worse than doing nothing. */
-private static final int MOST_AT_FIRST = 8;
+    private static final int MOST_AT_FIRST = 8;
 
-private final Region region;
+    private final Region region;
     private final StockProgram program;
     private final ProgramBooks<SitingPlan> books;
     private final Openings openings;
@@ -55,14 +55,22 @@ private final Region region;
     private final double[] mostStock;
     private final double[] peak;
 
-    EchelonWalk(Region region, BiPredicate<Scenario, Integer> admitted, StockProgram program, Openings openings, SearchBudget budget) {
+    EchelonWalk(
+            Region region,
+            BiPredicate<Scenario, Integer> admitted,
+            StockProgram program,
+            Openings openings,
+            SearchBudget budget) {
         this.region = region;
         this.program = program;
         this.openings = openings;
         random = budget.random();
         books = new ProgramBooks<>(program);
         scenarios = region.scenarios().stream()
-                .map(scenario -> new Echelon(region, scenario, hub -> admitted.test(scenario, scenario.hubs().placeOfSite()[hub.site()])))
+                .map(scenario -> new Echelon(
+                        region,
+                        scenario,
+                        hub -> admitted.test(scenario, scenario.hubs().placeOfSite()[hub.site()])))
                 .toArray(Echelon[]::new);
         items = region.items().size();
         needs = Stream.of(scenarios).mapToInt(scenario -> scenario.hubOf.length).sum();
@@ -95,7 +103,10 @@ private final Region region;
                         !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0))
                 .toArray();
         Optional.ofNullable(built(openings.filled(
-                        order, region.keepsTotals() ? order.length : 1 + random.nextInt(1 + Math.min(MOST_AT_FIRST, sizes.length / 2)))))
+                        order,
+                        region.keepsTotals()
+                                ? order.length
+                                : 1 + random.nextInt(1 + Math.min(MOST_AT_FIRST, sizes.length / 2)))))
                 .ifPresent(found);
     }
 

@@ -12,6 +12,7 @@ import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
+
 /** Builds {@code stock-reliability} plans again and again, each time with the best recipe so far changed a little. */
 final class Restocking {
     private static final double RELUCTANT = 3;
@@ -35,18 +36,26 @@ final class Restocking {
         this.budget = budget;
         region = problem.region();
         best = new Recipe(
-            IntStream.of(openings.spread(Math.sqrt(region.warehouses().count()))).mapToDouble(size -> size == Openings.CLOSED ? RELUCTANT : EAGER).toArray(),
-            region.scenarios().stream().mapToDouble(scenario -> scenario.needs().stream()
-                .mapToDouble(need -> need.amount() * (1 + region.item(need.item(), Catalog.UNIT_COST))).sum()).toArray(),
-            Math.max(0.5, region.setting(StockTables.RELIABILITY)));
+                IntStream.of(openings.spread(Math.sqrt(region.warehouses().count())))
+                        .mapToDouble(size -> size == Openings.CLOSED ? RELUCTANT : EAGER)
+                        .toArray(),
+                region.scenarios().stream()
+                        .mapToDouble(scenario -> scenario.needs().stream()
+                                .mapToDouble(need -> need.amount() * (1 + region.item(need.item(), Catalog.UNIT_COST)))
+                                .sum())
+                        .toArray(),
+                Math.max(0.5, region.setting(StockTables.RELIABILITY)));
     }
 
     void run(long attempts) {
         for (long attempt = 0; attempt < attempts && !budget.exhausted(); attempt++) {
             Recipe recipe = attempt == 0 ? best : varied(budget.random());
-            SitingPlan plan = new Stocker(region, openings, recipe.openingShare).plan(
-                IntStream.of(Sorting.ascending(recipe.burden.length, each -> recipe.burden[each])).mapToObj(region.scenarios()::get).toList(),
-                recipe.wanted);
+            SitingPlan plan = new Stocker(region, openings, recipe.openingShare)
+                    .plan(
+                            IntStream.of(Sorting.ascending(recipe.burden.length, each -> recipe.burden[each]))
+                                    .mapToObj(region.scenarios()::get)
+                                    .toList(),
+                            recipe.wanted);
             budget.spend(1);
             Evaluation found = problem.check(plan);
             if (found.valid() && found.levels()[0] <= least) {
@@ -61,8 +70,11 @@ final class Restocking {
         double[] shares = best.openingShare.clone();
         double[] burden = best.burden.clone();
         int kind = random.nextInt(6);
-        int[] eager = IntStream.range(0, shares.length).filter(place -> shares[place] == EAGER).toArray();
-        int place = eager.length == 0 || kind == 0 ? random.nextInt(shares.length) : eager[random.nextInt(eager.length)];
+        int[] eager = IntStream.range(0, shares.length)
+                .filter(place -> shares[place] == EAGER)
+                .toArray();
+        int place =
+                eager.length == 0 || kind == 0 ? random.nextInt(shares.length) : eager[random.nextInt(eager.length)];
         if (kind <= 3) {
             shares[place] = RELUCTANT;
             shares[kind == 0 ? place : openings.someNear(place, random)] = kind == 1 ? RELUCTANT : EAGER;
@@ -70,6 +82,11 @@ final class Restocking {
         for (int count = kind == 4 ? 1 + burden.length / 20 : 0; count > 0; count--) {
             burden[random.nextInt(burden.length)] *= Math.exp(random.nextGaussian());
         }
-        return new Recipe(shares, burden, kind == 5 ? Math.max(region.setting(StockTables.RELIABILITY), best.wanted + 0.1 * random.nextGaussian()) : best.wanted);
+        return new Recipe(
+                shares,
+                burden,
+                kind == 5
+                        ? Math.max(region.setting(StockTables.RELIABILITY), best.wanted + 0.1 * random.nextGaussian())
+                        : best.wanted);
     }
 }

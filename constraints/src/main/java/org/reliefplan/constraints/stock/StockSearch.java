@@ -3,10 +3,8 @@ package org.reliefplan.constraints.stock;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import org.reliefplan.domain.network.Sorting;
-import org.reliefplan.linear.stock.EchelonProgram;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,12 +18,14 @@ import org.reliefplan.constraints.location.Openings;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.network.Sorting;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.linear.stock.EchelonProgram;
 import org.reliefplan.linear.stock.ReliabilityProgram;
 import org.reliefplan.linear.stock.StockProgram;
 
@@ -35,12 +35,12 @@ public final class StockSearch {
     private static final int MOST_FLOWS = 2500;
 
     /** With more pairs of a warehouse and a need, one linear program takes longer than a usual run. */
-private static final int MOST_PATHS = 60_000;
+    private static final int MOST_PATHS = 60_000;
 
-private static final int FEW_HUBS = 40;
-private static final int HUBS_OF_A_NEED = 6;
+    private static final int FEW_HUBS = 40;
+    private static final int HUBS_OF_A_NEED = 6;
 
-private StockSearch() {}
+    private StockSearch() {}
 
     public static void run(StockProblem problem, Board<SitingPlan> board, SearchBudget budget) {
         Region region = problem.region();
@@ -63,13 +63,13 @@ private StockSearch() {}
                                 .toArray())
                         .toArray(double[][]::new));
         if (region.model() == StockModel.RELIABILITY && region.scenarios().size() > 1 && !region.keepsTotals()) {
-    boolean vast = region.pairs() > MOST_PATHS;
-    new Restocking(problem, openings, board, budget).run(vast ? Long.MAX_VALUE : 1);
-    if (vast) {
-        return;
-    }
-}
-boolean manyFlows = region.model() == StockModel.RELIABILITY
+            boolean vast = region.pairs() > MOST_PATHS;
+            new Restocking(problem, openings, board, budget).run(vast ? Long.MAX_VALUE : 1);
+            if (vast) {
+                return;
+            }
+        }
+        boolean manyFlows = region.model() == StockModel.RELIABILITY
                 && region.scenarios().size() > 1
                 && (long) region.scenarios().size()
                                 * region.items().size()
@@ -78,7 +78,11 @@ boolean manyFlows = region.model() == StockModel.RELIABILITY
                 && region.network().arcs().stream()
                         .anyMatch(arc -> !region.network().leaving(arc.to()).isEmpty());
         BiPredicate<Scenario, Integer> nearHubs = nearHubs(region);
-StockProgram program = manyFlows ? ReliabilityProgram.byPaths(problem) : region.model() == StockModel.TWO_ECHELON ? new EchelonProgram(region, nearHubs) : StockProgram.of(problem);
+        StockProgram program = manyFlows
+                ? ReliabilityProgram.byPaths(problem)
+                : region.model() == StockModel.TWO_ECHELON
+                        ? new EchelonProgram(region, nearHubs)
+                        : StockProgram.of(problem);
         Walk<SitingPlan> walk = region.model() == StockModel.TWO_ECHELON
                 ? new EchelonWalk(region, nearHubs, program, openings, budget)
                 : new ProgramWalk<>(
@@ -94,23 +98,36 @@ StockProgram program = manyFlows ? ReliabilityProgram.byPaths(problem) : region.
     }
 
     /** Where there are many, only the few nearest to each need and those that a pin names, by their place. */
-private static BiPredicate<Scenario, Integer> nearHubs(Region region) {
-    Map<Scenario, BitSet> near = new HashMap<>();
-    return (scenario, place) -> scenario.hubs().count() <= FEW_HUBS
-        || !region.pins().at(scenario.hubs().get(place).site()).isEmpty()
-        || scenario.hubs().get(place).forced()
-        || near.computeIfAbsent(scenario, key -> {
-            BitSet hubs = new BitSet();
-            for (Scenario.Need need : scenario.needs()) {
-                IntStream.of(Sorting.ascending(scenario.hubs().count(), hub -> scenario.routes().cost(need.item(), scenario.hubs().get(hub).site(), need.site())))
-                    .filter(hub -> scenario.hubs().get(hub).largest() > 0 && region.pins().allowsAssignment(need.site(), scenario.hubs().get(hub).site(), scenario.id()))
-                    .limit(HUBS_OF_A_NEED).forEach(hubs::set);
-            }
-            return hubs;
-        }).get(place);
-}
+    private static BiPredicate<Scenario, Integer> nearHubs(Region region) {
+        Map<Scenario, BitSet> near = new HashMap<>();
+        return (scenario, place) -> scenario.hubs().count() <= FEW_HUBS
+                || !region.pins().at(scenario.hubs().get(place).site()).isEmpty()
+                || scenario.hubs().get(place).forced()
+                || near.computeIfAbsent(scenario, key -> {
+                            BitSet hubs = new BitSet();
+                            for (Scenario.Need need : scenario.needs()) {
+                                IntStream.of(Sorting.ascending(scenario.hubs().count(), hub -> scenario.routes()
+                                                .cost(
+                                                        need.item(),
+                                                        scenario.hubs().get(hub).site(),
+                                                        need.site())))
+                                        .filter(hub -> scenario.hubs().get(hub).largest() > 0
+                                                && region.pins()
+                                                        .allowsAssignment(
+                                                                need.site(),
+                                                                scenario.hubs()
+                                                                        .get(hub)
+                                                                        .site(),
+                                                                scenario.id()))
+                                        .limit(HUBS_OF_A_NEED)
+                                        .forEach(hubs::set);
+                            }
+                            return hubs;
+                        })
+                        .get(place);
+    }
 
-/** All of the cost counts for a hundred-thousandth of the coverage. */
+    /** All of the cost counts for a hundred-thousandth of the coverage. */
     private static double secondWeight(Region region) {
         double cost = region.warehouses().list().stream()
                 .mapToDouble(warehouse -> warehouse.sizes().get(0).openCost())

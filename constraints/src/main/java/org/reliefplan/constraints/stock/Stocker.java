@@ -22,6 +22,7 @@ import org.reliefplan.domain.stock.Routes;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
+
 /** Builds a {@code stock-reliability} plan with no linear program: each need draws on the stock that is cheapest for it, or buys more. */
 final class Stocker {
     private static final double DUST = 1e-7;
@@ -53,7 +54,9 @@ final class Stocker {
         load = new double[sizes.length];
         bought = new double[items];
         moneyLeft = region.setting(Catalog.PREPARATION_BUDGET)
-            - IntStream.range(0, sizes.length).mapToDouble(place -> openCost(place, sizes[place])).sum();
+                - IntStream.range(0, sizes.length)
+                        .mapToDouble(place -> openCost(place, sizes[place]))
+                        .sum();
     }
 
     /** Buys for the scenarios in turn until their probabilities reach {@code wanted}; the rest use what is there. */
@@ -77,20 +80,28 @@ final class Stocker {
     }
 
     private double openCost(int place, int size) {
-        return size == Openings.CLOSED ? 0 : region.warehouses().get(place).sizes().get(size).openCost();
+        return size == Openings.CLOSED
+                ? 0
+                : region.warehouses().get(place).sizes().get(size).openCost();
     }
 
     /** How many more units the warehouse could buy in this size. */
     private double buyable(int place, int size, int item) {
         double money = moneyLeft - openCost(place, size) + openCost(place, sizes[place]);
         double price = region.item(item, Catalog.UNIT_COST);
-        return money < 0 ? 0 : Math.min(
-            Math.min(region.item(item, StockTables.MAX_STOCK) - bought[item], price == 0 ? Double.POSITIVE_INFINITY : money / price),
-            (region.warehouses().get(place).sizes().get(size).capacity() - load[place]) / region.item(item, Catalog.SIZE));
+        return money < 0
+                ? 0
+                : Math.min(
+                        Math.min(
+                                region.item(item, StockTables.MAX_STOCK) - bought[item],
+                                price == 0 ? Double.POSITIVE_INFINITY : money / price),
+                        (region.warehouses().get(place).sizes().get(size).capacity() - load[place])
+                                / region.item(item, Catalog.SIZE));
     }
 
     private void buy(int place, int size, int item, double amount) {
-        moneyLeft -= openCost(place, size) - openCost(place, sizes[place]) + amount * region.item(item, Catalog.UNIT_COST);
+        moneyLeft -=
+                openCost(place, size) - openCost(place, sizes[place]) + amount * region.item(item, Catalog.UNIT_COST);
         sizes[place] = size;
         stock[place][item] += amount;
         load[place] += amount * region.item(item, Catalog.SIZE);
@@ -125,7 +136,10 @@ final class Stocker {
                 }
                 met &= missing <= DUST;
             }
-            return met && IntStream.range(0, items).noneMatch(item -> unitKm[item] > region.item(item, StockTables.MAX_AVERAGE_KM) * scenario.demand(item));
+            return met
+                    && IntStream.range(0, items)
+                            .noneMatch(item -> unitKm[item]
+                                    > region.item(item, StockTables.MAX_AVERAGE_KM) * scenario.demand(item));
         }
 
         private double room(Routes.Step step, int item) {
@@ -136,15 +150,18 @@ final class Stocker {
         private Stream<Routes.Step> stepsTo(int site, Scenario.Need need) {
             Routes routes = scenario.routes();
             return (routes.hasLinks()
-                    ? routes.network().entering(site).stream().map(routes::step)
-                    : region.warehouses().list().stream().filter(from -> site == need.site()).flatMap(from -> routes.step(from.site(), site, 0).stream()))
-                .filter(step -> room(step, need.item()) > DUST && region.allows(scenario, step));
+                            ? routes.network().entering(site).stream().map(routes::step)
+                            : region.warehouses().list().stream()
+                                    .filter(from -> site == need.site())
+                                    .flatMap(from -> routes.step(from.site(), site, 0).stream()))
+                    .filter(step -> room(step, need.item()) > DUST && region.allows(scenario, step));
         }
 
         /** Searches outwards from the need, until the way alone costs more than the best offer. */
         private @Nullable Offer cheapest(Scenario.Need need, double missing) {
             record Reach(int site, double cost, double km, Routes.@Nullable Step step) {}
-            PriorityQueue<Reach> queue = new PriorityQueue<>(Comparator.comparingDouble(Reach::cost).thenComparingDouble(Reach::km));
+            PriorityQueue<Reach> queue =
+                    new PriorityQueue<>(Comparator.comparingDouble(Reach::cost).thenComparingDouble(Reach::km));
             queue.add(new Reach(need.site(), 0, 0, null));
             BitSet settled = new BitSet();
             onward.clear();
@@ -155,11 +172,19 @@ final class Stocker {
                 if (!settled.get(at.site)) {
                     settled.set(at.site);
                     Optional.ofNullable(at.step).ifPresent(step -> onward.put(at.site, step));
-                    double way = at.cost + (buys && at.km > region.item(need.item(), StockTables.MAX_AVERAGE_KM) ? TOO_FAR : 0);
-                    Offer offer = region.warehouses().has(at.site) ? offer(region.warehouses().placeOfSite()[at.site], need.item(), missing, way, limit) : null;
+                    double way = at.cost
+                            + (buys && at.km > region.item(need.item(), StockTables.MAX_AVERAGE_KM) ? TOO_FAR : 0);
+                    Offer offer = region.warehouses().has(at.site)
+                            ? offer(region.warehouses().placeOfSite()[at.site], need.item(), missing, way, limit)
+                            : null;
                     best = offer == null ? best : offer;
                     limit = offer == null ? limit : offer.price;
-                    stepsTo(at.site, need).forEach(step -> queue.add(new Reach(step.from(), at.cost + step.unitCost(region.item(need.item())), at.km + step.km(), step)));
+                    stepsTo(at.site, need)
+                            .forEach(step -> queue.add(new Reach(
+                                    step.from(),
+                                    at.cost + step.unitCost(region.item(need.item())),
+                                    at.km + step.km(),
+                                    step)));
                 }
             }
             return best;
@@ -179,10 +204,16 @@ final class Stocker {
             Offer best = null;
             for (int size : buys && usable > 0 ? warehouse.allowed() : List.<Integer>of()) {
                 double amount = Math.min(missing, usable * buyable(place, size, item));
-                double price = way + region.item(item, Catalog.UNIT_COST) / usable
-                    + openingShare[place] * Math.max(0, openCost(place, size) - openCost(place, sizes[place])) / amount;
-                if (amount > DUST && price < (best == null ? limit : best.price)
-                        && (size == sizes[place] || openings.after(sizes, new Openings.Change(place, size, -1, Openings.CLOSED)) != null)) {
+                double price = way
+                        + region.item(item, Catalog.UNIT_COST) / usable
+                        + openingShare[place]
+                                * Math.max(0, openCost(place, size) - openCost(place, sizes[place]))
+                                / amount;
+                if (amount > DUST
+                        && price < (best == null ? limit : best.price)
+                        && (size == sizes[place]
+                                || openings.after(sizes, new Openings.Change(place, size, -1, Openings.CLOSED))
+                                        != null)) {
                     best = new Offer(place, size, amount, price);
                 }
             }
@@ -193,7 +224,8 @@ final class Stocker {
         private double ship(Offer offer, Scenario.Need need) {
             int item = need.item();
             int source = region.warehouses().get(offer.place).site();
-            List<Routes.Step> path = Stream.iterate(onward.get(source), Objects::nonNull, step -> onward.get(step.to())).toList();
+            List<Routes.Step> path = Stream.iterate(onward.get(source), Objects::nonNull, step -> onward.get(step.to()))
+                    .toList();
             double amount = path.stream().mapToDouble(step -> room(step, item)).reduce(offer.amount, Math::min);
             if (left(offer.place, item) <= DUST) {
                 buy(offer.place, offer.size, item, amount / scenario.usable(source));

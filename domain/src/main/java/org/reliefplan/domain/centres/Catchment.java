@@ -35,7 +35,7 @@ public final class Catchment {
     private final Ways km;
     private final double[] kmFromSource;
     private final List<Band> bands;
-private final double[] upToKm;
+    private final double[] upToKm;
     private final double supply;
 
     Catchment(CentreModel model, Sheets sheets, Faults faults) {
@@ -84,7 +84,7 @@ private final double[] upToKm;
                         .sorted(Comparator.comparingDouble(Band::upToKm))
                         .toList();
         upToKm = bands.stream().mapToDouble(band -> band.upToKm() + 1e-9).toArray();
-supply = sheets.rows(Catalog.SUPPLY).isEmpty()
+        supply = sheets.rows(Catalog.SUPPLY).isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : sheets.rows(Catalog.SUPPLY).stream()
                         .mapToDouble(row -> row.number(Catalog.AMOUNT))
@@ -143,10 +143,12 @@ supply = sheets.rows(Catalog.SUPPLY).isEmpty()
     }
 
     double[] kmFrom(int centre) {
-    return km.from(centre);
-}
+        return km.from(centre);
+    }
 
-int bandAt(double distance) { for (int band = 0; band < upToKm.length && distance < Double.POSITIVE_INFINITY; band++) { if (distance <= upToKm[band]) {
+    int bandAt(double distance) {
+        for (int band = 0; band < upToKm.length && distance < Double.POSITIVE_INFINITY; band++) {
+            if (distance <= upToKm[band]) {
                 return band;
             }
         }

@@ -23,7 +23,7 @@ public enum Engine {
             "cbc", "it overruns time limits, and ignores interrupts and starting plans",
             "highs",
                     "through OR-Tools' Java binding it passes off its best plan as its bound, and crashes on a starting plan",
-            "pdlp", "its solutions are approximate; it is used by itself for the bounds of very large programs",
+            "pdlp", "its solutions are approximate, so they are no plans",
             "bop", "it takes only variables that are 0 or 1",
             "glpk", "it is not part of this build of OR-Tools",
             "gurobi", "it needs a licence; use export",

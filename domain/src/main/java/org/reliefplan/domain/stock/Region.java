@@ -239,14 +239,21 @@ public final class Region {
                 || scenario.routes().minutes(warehouse, hub) <= setting(StockTables.MAX_MINUTES) + 1e-9;
     }
 
-/** Whether no pin forbids goods this step. */
-public boolean allows(Scenario scenario, Routes.Step step) {
-    return pins.isEmpty() || pins.at(step.from()).stream()
-        .noneMatch(pin -> pin.decision() == Pin.Decision.MOVE && pin.from() == step.from() && pin.to() == step.to() && pin.covers(PinTable.SCENARIO, scenario.id()));
-}
+    /** Whether no pin forbids goods this step. */
+    public boolean allows(Scenario scenario, Routes.Step step) {
+        return pins.isEmpty()
+                || pins.at(step.from()).stream()
+                        .noneMatch(pin -> pin.decision() == Pin.Decision.MOVE
+                                && pin.from() == step.from()
+                                && pin.to() == step.to()
+                                && pin.covers(PinTable.SCENARIO, scenario.id()));
+    }
 
-/** Of a warehouse and a need, over all scenarios. */
-public long pairs() {
-    return warehouses.count() * scenarios.stream().mapToLong(scenario -> scenario.needs().size()).sum();
-}
+    /** Of a warehouse and a need, over all scenarios. */
+    public long pairs() {
+        return warehouses.count()
+                * scenarios.stream()
+                        .mapToLong(scenario -> scenario.needs().size())
+                        .sum();
+    }
 }

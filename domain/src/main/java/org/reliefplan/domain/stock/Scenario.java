@@ -23,8 +23,8 @@ public final class Scenario {
 
     private final int index;
     private final Row row;
-private final String id;
-private final double probability;
+    private final String id;
+    private final double probability;
     private final List<Row> sites;
     private final List<Need> needs;
     private final Map<Long, Double> amounts = new TreeMap<>();
@@ -42,8 +42,8 @@ private final double probability;
             Faults faults) {
         this.index = index;
         this.row = row;
-id = row.text(Catalog.ID);
-probability = row.number(StockTables.PROBABILITY);
+        id = row.text(Catalog.ID);
+        probability = row.number(StockTables.PROBABILITY);
         Network network = plain.network();
         own.getOrDefault(Catalog.DEMAND, List.of())
                 .forEach(need -> amounts.merge(

@@ -1,6 +1,5 @@
 package org.reliefplan.exact.location;
 
-import org.reliefplan.exact.mip.CuttingPlanes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.exact.mip.Answer;
+import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Formulation;
 import org.reliefplan.linear.Mip;
@@ -18,12 +18,15 @@ import org.reliefplan.linear.Sum;
 public final class ProgramProver<P> {
     private static final int SMALL = 12_000;
 
+    /** The simplex method gives no bound until it ends, which beyond this may be after the time is up. */
+    private static final int MOST_FOR_SIMPLEX = 40_000;
+
     private final Program<P> program;
     private final Driver<P> driver;
     private final Board<P> board;
     private final int[] wholes;
     private double freed = 0.15;
-private CuttingPlanes.@Nullable Separator cuts;
+    private CuttingPlanes.@Nullable Separator cuts;
 
     /** A program with some of its variables held. */
     private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
@@ -51,12 +54,12 @@ private CuttingPlanes.@Nullable Separator cuts;
     }
 
     /** For the first level's relaxation. */
-public ProgramProver<P> cuttingBy(CuttingPlanes.Separator separator) {
-    cuts = separator;
-    return this;
-}
+    public ProgramProver<P> cuttingBy(CuttingPlanes.Separator separator) {
+        cuts = separator;
+        return this;
+    }
 
-/** Returns false if it is proven that there is no plan. */
+    /** Returns false if it is proven that there is no plan. */
     public boolean run() {
         Deadline deadline = driver.deadline();
         if (program.mip().size() <= SMALL) {
@@ -95,10 +98,19 @@ public ProgramProver<P> cuttingBy(CuttingPlanes.Separator separator) {
 
     private Answer relax(int level, Deadline until) {
         Incumbent<P> best = board.best();
+        if (level == 0 && program.mip().size() > MOST_FOR_SIMPLEX && !program.isDecomposed()) {
+            return driver.backend()
+                    .approximate(
+                            program.mip(),
+                            program.levels().get(0),
+                            5e-4,
+                            until,
+                            bound -> driver.prove(board.best(), 0, bound));
+        }
         if (cuts != null && level == 0) {
-    return driver.cutOff(program, cuts, best, level, until, bound -> driver.prove(board.best(), level, bound));
-}
-if (!program.isDecomposed() || level > 0) {
+            return driver.cutOff(program, cuts, best, level, until, bound -> driver.prove(board.best(), level, bound));
+        }
+        if (!program.isDecomposed() || level > 0) {
             Answer answer = driver.relax(program, best, level, until);
             driver.prove(best, level, answer.bound());
             return answer;

@@ -1,7 +1,5 @@
 package org.reliefplan.exact.location;
 
-import org.reliefplan.linear.Rule;
-import org.reliefplan.linear.stock.DistanceCuts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,16 +18,18 @@ import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
 import org.reliefplan.linear.Sum;
+import org.reliefplan.linear.stock.DistanceCuts;
 import org.reliefplan.linear.stock.ReliabilityProgram;
 import org.reliefplan.linear.stock.StockProgram;
 
 /** Proves stock plans, and says which scenarios are at fault where there is none. */
 public final class StockProver {
     /** A larger program would not fit in memory. */
-private static final double MOST_VARIABLES = 1.5e6;
+    private static final double MOST_VARIABLES = 1.5e6;
 
-private final StockProblem problem;
+    private final StockProblem problem;
     private final Region region;
     private final Driver<SitingPlan> driver;
 
@@ -45,32 +45,43 @@ private final StockProblem problem;
                     .filter(market -> market.beyondReach() == 0)
                     .ifPresent(this::bound);
         }
-        if (variables() <= MOST_VARIABLES && !prover().run()) { explain(); } }
-
-private ProgramProver<SitingPlan> prover() {
-    StockProgram program = StockProgram.of(problem);
-    if (program instanceof ReliabilityProgram reliable) {
-        DistanceCuts cuts = new DistanceCuts(reliable, driver.deadline().share(0.05));
-        if (!cuts.isEmpty()) {
-            cuts.onOpenings().forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
-            return new ProgramProver<>(program, driver).cuttingBy(cuts::brokenBy);
+        if (variables() <= MOST_VARIABLES && !prover().run()) {
+            explain();
         }
     }
-    return new ProgramProver<>(program, driver);
-}
+
+    private ProgramProver<SitingPlan> prover() {
+        StockProgram program = StockProgram.of(problem);
+        if (program instanceof ReliabilityProgram reliable) {
+            DistanceCuts cuts = new DistanceCuts(reliable, driver.deadline().share(0.05));
+            if (!cuts.isEmpty()) {
+                cuts.onOpenings()
+                        .forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
+                return new ProgramProver<>(program, driver).cuttingBy(cuts::brokenBy);
+            }
+        }
+        return new ProgramProver<>(program, driver);
+    }
 
     /** Roughly; the program of {@code stock-coverage} is solved a scenario at a time, and has no such limit. */
-private double variables() {
-    int items = region.items().size();
-    return region.scenarios().stream()
-        .mapToDouble(scenario -> switch (region.model()) {
-            case COVERAGE -> 0;
-            case TWO_ECHELON -> scenario.hubs().count() * (2.0 * scenario.needs().size() + (1.0 + items) * region.warehouses().count());
-            case RELIABILITY -> (double) items * (region.network().arcs().size() + region.warehouses().count());
-        }).sum();
-}
+    private double variables() {
+        int items = region.items().size();
+        return region.scenarios().stream()
+                .mapToDouble(scenario -> switch (region.model()) {
+                    case COVERAGE -> 0;
+                    case TWO_ECHELON ->
+                        scenario.hubs().count()
+                                * (2.0 * scenario.needs().size()
+                                        + (1.0 + items) * region.warehouses().count());
+                    case RELIABILITY ->
+                        (double) items
+                                * (region.network().arcs().size()
+                                        + region.warehouses().count());
+                })
+                .sum();
+    }
 
-private void bound(Market market) {
+    private void bound(Market market) {
         Lagrange lagrange = new Lagrange(market, false, 0);
         Deadline until = driver.deadline().share(0.5);
         for (int step = 1; !lagrange.isSettled() && !until.passed(); step++) {

@@ -3,17 +3,16 @@ package org.reliefplan.exact.mip;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
-import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
@@ -39,10 +38,6 @@ public final class Backend {
             timing/clocktype = 2
             misc/catchctrlc = FALSE
             """;
-
-    /** Regular restarts: on flows over time they converge about twice as soon as the adaptive ones. */
-    private static final String PDLP_SETTINGS =
-            "restart_strategy: EVERY_MAJOR_ITERATION major_iteration_frequency: 512 ";
 
     private final boolean log;
     private final int seed;
@@ -78,48 +73,20 @@ public final class Backend {
     }
 
     /**
-     * The linear relaxation of a program too large for the simplex method, by PDLP. The values are only near to a
+     * The linear relaxation of a program too large for the simplex method. The values are only near to a
      * solution, but the bound holds however early the method is stopped.
      *
      * @param accuracy the relative error at which to stop
      */
     public Answer approximate(Mip mip, Sum objective, double accuracy, Deadline deadline) {
-        MPModelProto.Builder model = proto(mip, objective, false);
-        if (deadline.passed()) {
-            return Answer.NOTHING;
-        }
-        MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
-                .setModel(model)
-                .setSolverType(MPModelRequest.SolverType.PDLP_LINEAR_PROGRAMMING)
-                .setEnableInternalSolverOutput(log)
-                .setSolverSpecificParameters((log ? "verbosity_level: 2 " : "") + PDLP_SETTINGS
-                        + "initial_primal_weight: " + primalWeight(model) + " termination_criteria { time_sec_limit: "
-                        + deadline.secondsLeft()
-                        + " simple_optimality_criteria { eps_optimal_absolute: 1e-9 eps_optimal_relative: " + accuracy
-                        + " } }")
-                .build());
-        if (response.getDualValueCount() != mip.rows().size() || response.getVariableValueCount() != mip.size()) {
-            return Answer.NOTHING;
-        }
-        double[] prices = IntStream.range(0, mip.rows().size())
-                .mapToDouble(response::getDualValue)
-                .toArray();
-        return new Answer(
-                DualBound.of(model, mip.balances(), prices),
-                valuesOf(response),
-                response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);
+        return approximate(mip, objective, accuracy, deadline, bound -> {});
     }
 
-    /** PDLP starts from the ratio of the prices' norm to the limits'. On flows over time a fraction of that converges much sooner. */
-    private static double primalWeight(MPModelProto.Builder model) {
-        double prices = model.getVariableList().stream()
-                .mapToDouble(variable -> Math.pow(variable.getObjectiveCoefficient(), 2))
-                .sum();
-        double limits = model.getConstraintList().stream()
-                .mapToDouble(row ->
-                        Math.pow(Double.isFinite(row.getUpperBound()) ? row.getUpperBound() : row.getLowerBound(), 2))
-                .sum();
-        return prices > 0 && limits > 0 ? Math.sqrt(prices / limits) / 30 : 1;
+    /** Hands on each better bound on the way. */
+    public Answer approximate(Mip mip, Sum objective, double accuracy, Deadline deadline, DoubleConsumer bounds) {
+        return deadline.passed()
+                ? Answer.NOTHING
+                : new PrimalDual(new SparseProgram(mip, objective)).solve(accuracy, deadline, bounds);
     }
 
     private static double[] valuesOf(MPSolutionResponse response) {

@@ -24,7 +24,7 @@ import org.reliefplan.exact.mip.Driver;
 
 /** Chooses the temporary sites by one of the published heuristics. A chosen site is open in every window. */
 final class Sites {
-    private static final double FOR_A_BOUND = 1e-4;
+    private static final double FOR_A_BOUND = 1e-3;
     private static final double FOR_A_CHOICE = 2e-3;
     private static final int MOST_ENUMERATED = 20_000;
     private final Chain chain;
@@ -114,10 +114,12 @@ final class Sites {
         });
         boolean whole = fixed.isEmpty() && exempt.isEmpty();
         Answer answer = driver.backend()
-                .approximate(program.mip(), program.levels().get(0), whole ? FOR_A_BOUND : FOR_A_CHOICE, deadline);
-        if (whole) {
-            driver.prove(driver.board().best(), 0, answer.bound());
-        }
+                .approximate(
+                        program.mip(), program.levels().get(0), whole ? FOR_A_BOUND : FOR_A_CHOICE, deadline, bound -> {
+                            if (whole) {
+                                driver.prove(driver.board().best(), 0, bound);
+                            }
+                        });
         double[] values = answer.values();
         if (values == null) {
             return new Relaxed(Double.POSITIVE_INFINITY, Map.of());

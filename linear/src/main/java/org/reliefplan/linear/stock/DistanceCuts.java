@@ -11,6 +11,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.linear.Sum;
+
 /**
  * What {@code max_average_km} asks of the warehouses and their stock. The rule's own row says almost nothing while a
  * scenario's flag is fractional. Each cut is a sum that no plan makes negative.
@@ -54,12 +55,22 @@ public final class DistanceCuts {
         double limit = program.region.item(item, StockTables.MAX_AVERAGE_KM);
         List<Call> calls = new ArrayList<>();
         for (Scenario scenario : program.region.scenarios()) {
-            List<Scenario.Need> needs = scenario.needs().stream().filter(need -> need.item() == item).toList();
-            if (Double.isFinite(limit) && limit > 0 && !needs.isEmpty() && program.mostOf(program.flags()[scenario.index()]) > 0) {
-                calls.add(new Call(scenario, item, limit,
-                    needs.stream().mapToDouble(Scenario.Need::amount).toArray(),
-                    needs.stream().map(need -> byPlace(place -> scenario.routes().km(program.siteOf(place), need.site()))).toArray(double[][]::new),
-                    byPlace(place -> scenario.usable(program.siteOf(place)))));
+            List<Scenario.Need> needs = scenario.needs().stream()
+                    .filter(need -> need.item() == item)
+                    .toList();
+            if (Double.isFinite(limit)
+                    && limit > 0
+                    && !needs.isEmpty()
+                    && program.mostOf(program.flags()[scenario.index()]) > 0) {
+                calls.add(new Call(
+                        scenario,
+                        item,
+                        limit,
+                        needs.stream().mapToDouble(Scenario.Need::amount).toArray(),
+                        needs.stream()
+                                .map(need -> byPlace(place -> scenario.routes().km(program.siteOf(place), need.site())))
+                                .toArray(double[][]::new),
+                        byPlace(place -> scenario.usable(program.siteOf(place)))));
             }
         }
         return calls;
@@ -99,10 +110,19 @@ public final class DistanceCuts {
 
     /** Stock counts the more the nearer it is to the call's needs. The calls that ask for the most come first. */
     private Measure measure(Call around, double radius, List<Call> calls) {
-        double[] weights = byPlace(place -> Math.max(0, 1 - Stream.of(around.km).mapToDouble(km -> km[place]).min().orElseThrow() / radius));
-        double[] least = calls.stream().mapToDouble(call -> least(call, weights, radius)).toArray();
-        List<Integer> order = IntStream.range(0, least.length).boxed().sorted(Comparator.comparingDouble(call -> -least[call])).toList();
-        return new Measure(around.item, weights, order.stream().map(calls::get).toList(), order.stream().mapToDouble(call -> least[call]).toArray());
+        double[] weights = byPlace(place -> Math.max(
+                0, 1 - Stream.of(around.km).mapToDouble(km -> km[place]).min().orElseThrow() / radius));
+        double[] least =
+                calls.stream().mapToDouble(call -> least(call, weights, radius)).toArray();
+        List<Integer> order = IntStream.range(0, least.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(call -> -least[call]))
+                .toList();
+        return new Measure(
+                around.item,
+                weights,
+                order.stream().map(calls::get).toList(),
+                order.stream().mapToDouble(call -> least[call]).toArray());
     }
 
     /** Any price on the km gives a Lagrangian bound. */
@@ -114,7 +134,8 @@ public final class DistanceCuts {
                 double cheapest = Double.POSITIVE_INFINITY;
                 for (int place = 0; place < places; place++) {
                     if (call.usable[place] > 0) {
-                        cheapest = Math.min(cheapest, weights[place] / call.usable[place] + price * call.km[need][place]);
+                        cheapest =
+                                Math.min(cheapest, weights[place] / call.usable[place] + price * call.km[need][place]);
                     }
                 }
                 sum += call.amounts[need] * (cheapest - price * call.limit);
@@ -127,8 +148,9 @@ public final class DistanceCuts {
     /** The cuts on stock that these values clearly break. */
     public List<Sum> brokenBy(double[] values) {
         return measures.stream()
-            .flatMap(measure -> Stream.of(mixed(measure, values)).filter(cut -> cut.value(values) < -1e-6 - WORTH_A_ROW * measure.least[0]))
-            .toList();
+                .flatMap(measure -> Stream.of(mixed(measure, values))
+                        .filter(cut -> cut.value(values) < -1e-6 - WORTH_A_ROW * measure.least[0]))
+                .toList();
     }
 
     /** A mixing inequality (Luedtke 2014): not all that ask for the most can be given up, and each flag adds its step above those. */
@@ -150,7 +172,8 @@ public final class DistanceCuts {
             }
         }
         Sum cut = new Sum().plusConstant(-floor);
-        IntStream.range(0, places).forEach(place -> cut.plus(program.stock[place][measure.item], measure.weights[place]));
+        IntStream.range(0, places)
+                .forEach(place -> cut.plus(program.stock[place][measure.item], measure.weights[place]));
         for (int step = 0; step < steps.size(); step++) {
             double next = step + 1 < steps.size() ? measure.least[steps.get(step + 1)] : floor;
             cut.plus(flag(measure.calls.get(steps.get(step))), next - measure.least[steps.get(step)]);

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +17,6 @@ import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.pins.Pin;
-import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Routes;
 import org.reliefplan.domain.stock.Scenario;
@@ -92,7 +89,8 @@ public final class ReliabilityProgram extends StockProgram {
                         .distinct()
                         .filter(to -> to != from.site())
                         .flatMap(to -> routes.step(from.site(), to, 0).stream()));
-        return steps.filter(step -> region.allows(scenario, step)).toList(); }
+        return steps.filter(step -> region.allows(scenario, step)).toList();
+    }
 
     private void add(Scenario scenario) {
         int flag = reliable[scenario.index()];

@@ -1,11 +1,11 @@
 package org.reliefplan.planner.solve;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.ExecutionException;
 
 /** Runs a search beside the caller, so that one long step of it cannot hold up the result. */
 final class SearchThread {

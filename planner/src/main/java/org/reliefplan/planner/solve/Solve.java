@@ -1,10 +1,10 @@
 package org.reliefplan.planner.solve;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Board;
@@ -98,10 +98,11 @@ public final class Solve {
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
         Board<P> board = new Board<>(problem);
         Object oneAtATime = new Object();
-AtomicBoolean ended = new AtomicBoolean();
+        AtomicBoolean ended = new AtomicBoolean();
         Runnable tell = () -> {
             synchronized (oneAtATime) {
-                Incumbent<P> best = board.best(); if (board.hasAnswer() && !ended.get()) {
+                Incumbent<P> best = board.best();
+                if (board.hasAnswer() && !ended.get()) {
                     List<Standing> standings = Standing.of(board, best.levels());
                     // Times would make the results of repeatable runs differ.
                     if (!solvers.settings().repeatable()) {
@@ -125,10 +126,10 @@ AtomicBoolean ended = new AtomicBoolean();
             board.refute(new Refutation(evident, true));
         }
         solvers.run(prepared.data(), "", board, deadline);
-synchronized (oneAtATime) {
-    // A search that overran may still post.
-    ended.set(true);
-}
+        synchronized (oneAtATime) {
+            // A search that overran may still post.
+            ended.set(true);
+        }
         return outcome(prepared, board, board.best().plan(), seconds());
     }
 

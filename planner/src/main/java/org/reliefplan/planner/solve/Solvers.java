@@ -57,16 +57,17 @@ public final class Solvers implements AutoCloseable {
         try {
             if (settings.search() && board.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
-                Deadline until = (settings.repeatable() ? deadline : end).orWhen(() -> board.refutation().isPresent());
-SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
-SearchThread.run(() -> Searches.run(board.problem(), board, budget), board, until);
+                Deadline until = (settings.repeatable() ? deadline : end)
+                        .orWhen(() -> board.refutation().isPresent());
+                SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
+                SearchThread.run(() -> Searches.run(board.problem(), board, budget), board, until);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             if (!board.hasAnswer() && job == null) {
                 throw e;
             }
-            
-warnings.add("The search stopped early (" + e + "). The plan is the best found until then.");
+
+            warnings.add("The search stopped early (" + e + "). The plan is the best found until then.");
         }
         if (job != null) {
             job.finish(end);
