@@ -77,7 +77,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g -Dorg.slf4j.simpleLogger.defaultLogLevel=error
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g -Dorg.slf4j.simpleLogger.defaultLogLevel=error
               -Djunit.jupiter.execution.parallel.enabled=true</argLine>
           </configuration>
         </plugin>

@@ -17,6 +17,9 @@ final class PrimalDual {
     private static final int EQUILIBRATIONS = 10;
     private static final double STEP = 0.998;
 
+    /** No relative accuracy is ever reached at an optimum of 0. */
+    private static final double LEAST_SCALE = 0.1;
+
     /** Below the usual weights the prices move less and the values more, which brings a good bound sooner. */
     private static final double FIRST_BIAS = 0.1;
 
@@ -130,9 +133,10 @@ final class PrimalDual {
             }
             double[] values = times(nextX, columnScale);
             double objective = program.objective(values);
-            boolean finished = Math.abs(objective - bound) <= 1e-9 + accuracy * (Math.abs(objective) + Math.abs(bound))
-                    && Double.isFinite(bound)
-                    && program.breach(values) <= accuracy;
+            boolean finished =
+                    Math.abs(objective - bound) <= accuracy * (LEAST_SCALE + Math.abs(objective) + Math.abs(bound))
+                            && Double.isFinite(bound)
+                            && program.breach(values) <= accuracy;
             if (finished || deadline.passed()) {
                 return new Answer(bound, values, finished);
             }

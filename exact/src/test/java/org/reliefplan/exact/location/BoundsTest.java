@@ -3,13 +3,17 @@ package org.reliefplan.exact.location;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.centres.CentreProblem;
+import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.RandomSitings;
 import org.reliefplan.domain.location.SitingPlan;
@@ -17,7 +21,10 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.stock.StockProblem;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Benders;
@@ -25,6 +32,8 @@ import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Program;
 import org.reliefplan.linear.Sum;
 import org.reliefplan.linear.centres.CentreProgram;
+import org.reliefplan.linear.stock.DistanceCuts;
+import org.reliefplan.linear.stock.ReliabilityProgram;
 import org.reliefplan.linear.stock.StockProgram;
 
 /** Our own linear programming and Lagrangian bounds, held to OR-Tools. */
@@ -86,5 +95,61 @@ class BoundsTest {
         assertThat(new CentreProgram(problem.data(), lagrange.reduced(optimum[1]))
                         .wholeValues(board.best().plan()))
                 .isNotNull();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void thePrimalDualMethodComesCloseToClpAndNeverPassesIt(long seed) {
+        Program<?> program = StockProgram.of(
+                (StockProblem) Models.read(RandomSitings.of(RandomSitings.MODELS.get((int) (seed % 3)), seed)));
+        Sum objective = program.levels().get(0);
+        double optimum =
+                BACKEND.relax(program.mip(), objective, Deadline.never()).bound();
+        List<Double> bounds = new ArrayList<>();
+
+        Answer answer = BACKEND.approximate(program.mip(), objective, 1e-4, Deadline.in(60), bounds::add);
+
+        assertThat(answer.finished()).isTrue();
+        assertThat(bounds).allMatch(bound -> bound <= optimum + 1e-7);
+        assertThat(answer.bound()).isBetween(0.99 * optimum - 1e-3, optimum + 1e-7);
+    }
+
+    @Test
+    void theCutsOnDistanceRaiseTheRelaxationAndKeepTheOptimum() {
+        int raised = 0;
+        int cutOnStock = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Dataset data = Generators.of("stock-reliability", "small", seed);
+            data = data.withTable(
+                            "items",
+                            List.of(Dataset.withCell(data.rows("items").get(0), "max_average_km", 40 + 10 * seed)))
+                    .withTable(
+                            "demand",
+                            data.rows("demand").stream()
+                                    .filter(row -> "water".equals(row.get("item")))
+                                    .toList())
+                    .withTable("settings", List.of(Dataset.row("reliability", 0.6)));
+            ReliabilityProgram program = new ReliabilityProgram((StockProblem) Models.read(data), true);
+            Sum cost = program.levels().get(0);
+            Answer plain = BACKEND.relax(program.mip(), cost, Deadline.never());
+            double optimum = BACKEND.branch(program.mip(), cost, null, Mip.UNLIMITED, Deadline.never())
+                    .bound();
+            DistanceCuts cuts = new DistanceCuts(program, Deadline.never());
+            cuts.onOpenings().forEach(cut -> program.mip().atLeast(cut, 0));
+
+            double bound = CuttingPlanes.solve(
+                            program.mip(), cost, cuts::brokenBy, program.mip(), Deadline.never(), each -> {})
+                    .bound();
+
+            if (Double.isFinite(optimum)) {
+                assertThat(BACKEND.branch(program.mip(), cost, null, Mip.UNLIMITED, Deadline.never())
+                                .bound())
+                        .isCloseTo(optimum, within(1e-5 * optimum));
+                raised += bound > 1.001 * plain.bound() ? 1 : 0;
+                cutOnStock += cuts.brokenBy(plain.values()).isEmpty() ? 0 : 1;
+            }
+        }
+        assertThat(raised).isGreaterThan(3);
+        assertThat(cutOnStock).isGreaterThan(3);
     }
 }

@@ -42,7 +42,7 @@ class ChainProverTest {
         SupplyChainProblem problem = (SupplyChainProblem) Models.read(RandomChains.of(seed));
         Board<ChainPlan> board = solve(problem);
         assertThat(board.proven()).isTrue();
-        double optimum = board.best().levels()[0] + 1e-5;
+        double optimum = board.hasPlan() ? board.best().levels()[0] + 1e-5 : Double.POSITIVE_INFINITY;
         ChainProgram pooled = new ChainProgram(problem.chain(), Scope.WHOLE.withItemsPooled());
         assertThat(new Earliest(problem.chain(), site -> true).waiting(problem.chain()))
                 .isLessThanOrEqualTo(optimum);
