@@ -67,16 +67,23 @@ final class Rebuilder {
     /** Returns whether the items might do better one by one. */
     private boolean sendAll(int[] candidates, Style taste, double stint, boolean whole) {
         Style style = taste;
+        Districts districts = whole ? Districts.forConstruction(facts, yard.permits) : Districts.one();
+        boolean uneven = false;
         for (int failures = 0; failures < (whole ? 30 : 1) * MOST_FAILURES && !(whole && deadline.passed()); ) {
             tally.refreshNeeds();
             if (style.overtakes() && overtaken >= MOST_OVERTAKES) {
                 style = new Style(style.price(), style.idleShare(), style.preference(), style.noise(), false);
             }
             int[] items = inDemand(candidates, style);
-            Trail trail = items.length == 0 ? null : router.find(items, style);
+            Trail trail = items.length == 0 ? null : router.find(items, style, districts);
             if (trail == null) {
-                return items.length > 1 && router.uneven();
+                uneven |= items.length > 1 && router.uneven();
+                if (items.length > 0 && districts.moveOn()) {
+                    continue;
+                }
+                return uneven;
             }
+            districts.delivered(router.score());
             int mark = yard.mark();
             stuck = null;
             List<Gap> before = new ArrayList<>(gaps.open);

@@ -74,9 +74,14 @@ final class Router {
         return uneven;
     }
 
+    /** What the last delivery found would save. */
+    double score() {
+        return bestScore;
+    }
+
     /** For these items, most urgent first; null if no delivery of them saves anything. */
     @Nullable
-    Trail find(int[] chosen, Style taste) {
+    Trail find(int[] chosen, Style taste, Districts districts) {
         style = taste;
         items = chosen;
         ways = yard.permits.deadheads;
@@ -87,7 +92,7 @@ final class Router {
             overhead += price / style.price().length;
         }
         sway = style.noise() * facts.topSaving[items[0]][0] / facts.last;
-        int end = markWanted();
+        int end = markWanted(districts);
         int first = end < 0 ? facts.last : seed();
         if (first < end) {
             listCallers();
@@ -117,7 +122,7 @@ final class Router {
     }
 
     /** Finds until when goods are of use at each site, and the roads there. Returns the latest such time point, or -1. */
-    private int markWanted() {
+    private int markWanted(Districts districts) {
         Arrays.fill(reachBy, -1);
         Arrays.fill(leaveBy, -1);
         int end = -1;
@@ -125,7 +130,7 @@ final class Router {
             for (int need : facts.needsFor[item]) {
                 int until = style.preference() > 0 ? facts.last : tally.savesUntil[need];
                 int site = facts.needs[need].site();
-                if (until > reachBy[site] && (style.overtakes() || tally.wants[need])) {
+                if (until > reachBy[site] && districts.covers(site) && (style.overtakes() || tally.wants[need])) {
                     reachBy[site] = until;
                     end = Math.max(end, until);
                     unsettled.add(site);

@@ -21,6 +21,7 @@ public final class Solvers implements AutoCloseable {
     private final Settings settings;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
     private final @Nullable ExactProcess exact;
+    private boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
     public Solvers(Settings settings) {
         this(settings, ExactProcess.standardCommand());
@@ -30,6 +31,12 @@ public final class Solvers implements AutoCloseable {
     public Solvers(Settings settings, List<String> exactCommand) {
         this.settings = settings;
         this.exact = settings.exact() ? new ExactProcess(exactCommand, settings.solverLog(), warnings::add) : null;
+    }
+
+    /** For solves that run side by side: the method search then keeps to one core. */
+    public Solvers besideOthers() {
+        hasSecondCore = false;
+        return this;
     }
 
     public Settings settings() {
@@ -54,12 +61,15 @@ public final class Solvers implements AutoCloseable {
         }
         Deadline end = deadline.orWhen(board::proven);
         ExactProcess.Job job = submit(data, variant, board, end, !settings.search());
-        try {
+        try (SecondSearch second = new SecondSearch()) {
             if (settings.search() && board.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
                 Deadline until = (settings.repeatable() ? deadline : end)
                         .orWhen(() -> board.refutation().isPresent());
                 SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
+                if (hasSecondCore && exact == null && !settings.repeatable()) {
+                    second.start(data, variant, board, settings, until, this::noteStopped);
+                }
                 SearchThread.run(() -> Searches.run(board.problem(), board, budget), board, until);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -67,7 +77,7 @@ public final class Solvers implements AutoCloseable {
                 throw e;
             }
 
-            warnings.add("The search stopped early (" + e + "). The plan is the best found until then.");
+            noteStopped(e);
         }
         if (job != null) {
             job.finish(end);
@@ -76,6 +86,10 @@ public final class Solvers implements AutoCloseable {
                 .findFirst()
                 .ifPresent(reason -> warnings.add(
                         "A solver made a plan that the checker refused (" + reason + "). It was not used."));
+    }
+
+    private void noteStopped(Throwable fault) {
+        warnings.add("The search stopped early (" + fault + "). The plan is the best found until then.");
     }
 
     /** For a problem that the search cannot take as it is. Does nothing under the method search. */

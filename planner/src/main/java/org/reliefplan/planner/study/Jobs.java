@@ -38,7 +38,7 @@ public final class Jobs {
         AtomicBoolean failed = new AtomicBoolean();
         Deadline end = cancellation.orWhen(failed::get);
         Runnable work = () -> {
-            try (Solvers solvers = new Solvers(settings)) {
+            try (Solvers solvers = new Solvers(settings).besideOthers()) {
                 for (int job = next.getAndIncrement();
                         job < jobs.size() && !end.passed();
                         job = next.getAndIncrement()) {
