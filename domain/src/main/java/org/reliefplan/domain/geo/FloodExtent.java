@@ -15,6 +15,7 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.network.ShortestPaths;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
@@ -74,6 +75,8 @@ final class FloodExtent {
         sentences.add("Cut off from every dry shelter: " + Numbers.counted(cutOff.length, "area") + " with "
                 + Numbers.brief(IntStream.of(cutOff).mapToDouble(this::people).sum()) + " of "
                 + Numbers.brief(sites(Role.AREA).mapToDouble(this::people).sum()) + " people.");
+        double[] toShelterWhenDry = new ShortestPaths(network, arc -> 1, true)
+                .from(sites(Role.SHELTER).toArray());
         return List.of(
                 Report.Section.of(sentences),
                 new ReportTable(
@@ -83,13 +86,16 @@ final class FloodExtent {
                                         .boxed()
                                         .sorted(Comparator.comparingDouble(area -> -people(area)))
                                         .map(area -> network.site(area)
-                                                .row(
-                                                        "people",
-                                                        people(area),
-                                                        "because",
-                                                        water.floods(area) ? "under water" : "no dry road"))
+                                                .row("people", people(area), "because", cause(area, toShelterWhenDry)))
                                         .toList())
                         .section(200));
+    }
+
+    private String cause(int area, double[] toShelterWhenDry) {
+        if (water.floods(area)) {
+            return "under water";
+        }
+        return Double.isInfinite(toShelterWhenDry[area]) ? "no road, even with no flood" : "no dry road";
     }
 
     /** Only {@code evacuation} reads the flood itself. The other models get damaged or closed links. */

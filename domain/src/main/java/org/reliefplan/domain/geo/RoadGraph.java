@@ -27,8 +27,8 @@ final class RoadGraph {
     final Map<String, Coordinate> junctions = new LinkedHashMap<>();
     final List<Stretch> stretches = new ArrayList<>();
 
-    /** Its line runs from {@code from} to {@code to}. */
-    record Stretch(String from, String to, Coordinate[] line, Feature road) {}
+    /** Its line runs from {@code from} to {@code to}, even where the file draws it backwards. */
+    record Stretch(String from, String to, Coordinate[] line, boolean drawnBackwards, Feature road) {}
 
     private RoadGraph() {}
 
@@ -70,6 +70,7 @@ final class RoadGraph {
                                 idOf.apply(line[start]),
                                 idOf.apply(line[end]),
                                 Arrays.copyOfRange(line, start, end + 1),
+                                false,
                                 road);
                         start = end;
                     }
@@ -116,21 +117,22 @@ final class RoadGraph {
             String u = roads.get(i).text(from);
             String v = roads.get(i).text(to);
             Coordinate last = line[line.length - 1];
-            if (votes.applyAsDouble(u, last) + votes.applyAsDouble(v, line[0])
-                    > votes.applyAsDouble(u, line[0]) + votes.applyAsDouble(v, last)) {
+            boolean backwards = votes.applyAsDouble(u, last) + votes.applyAsDouble(v, line[0])
+                    > votes.applyAsDouble(u, line[0]) + votes.applyAsDouble(v, last);
+            if (backwards) {
                 Collections.reverse(Arrays.asList(line));
             }
-            graph.add(u, v, line, roads.get(i));
+            graph.add(u, v, line, backwards, roads.get(i));
         }
         return graph;
     }
 
     /** A loop leads nowhere, and is left out. */
-    private void add(String from, String to, Coordinate[] line, Feature road) {
+    private void add(String from, String to, Coordinate[] line, boolean drawnBackwards, Feature road) {
         if (!from.equals(to)) {
             junctions.putIfAbsent(from, line[0]);
             junctions.putIfAbsent(to, line[line.length - 1]);
-            stretches.add(new Stretch(from, to, line, road));
+            stretches.add(new Stretch(from, to, line, drawnBackwards, road));
         }
     }
 

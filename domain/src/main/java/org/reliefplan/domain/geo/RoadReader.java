@@ -40,6 +40,7 @@ public final class RoadReader {
     private final double farKm;
     private final Layer roads;
     private final RoadGraph graph;
+    private final OneWays oneWays;
     private final Nearness nearness;
     private final Map<String, Map<String, Object>> sites = new LinkedHashMap<>();
     private final List<Map<String, Object>> links = new ArrayList<>();
@@ -65,7 +66,15 @@ public final class RoadReader {
                     + Numbers.counted(roads.features().size() - lines.size(), "feature") + " with no line.");
         }
         graph.junctions.forEach((id, place) -> sites.put(id, at(id, place)));
+        Faults faults = new Faults(roads.file());
+        oneWays = new OneWays(
+                graph.stretches,
+                graph.stretches.stream()
+                        .mapToInt(stretch -> tags.direction(stretch.road(), faults))
+                        .toArray());
+        faults.throwIfAny();
         addLinks(tags);
+        oneWays.note().ifPresent(notes::add);
         nearness = new Nearness(graph, roads.extent());
     }
 
@@ -105,11 +114,11 @@ public final class RoadReader {
     }
 
     private void addLinks(RoadTags tags) {
-        Faults faults = new Faults(roads.file());
         int assumed = 0;
         int oneWay = 0;
-        for (RoadGraph.Stretch stretch : graph.stretches) {
-            int direction = tags.direction(stretch.road(), faults);
+        for (int i = 0; i < graph.stretches.size(); i++) {
+            RoadGraph.Stretch stretch = graph.stretches.get(i);
+            int direction = oneWays.direction(i);
             OptionalDouble kmh = tags.kmh(stretch.road());
             Coordinate[] line = stretch.line().clone();
             if (direction < 0) {
@@ -133,7 +142,6 @@ public final class RoadReader {
             assumed += kmh.isEmpty() ? 1 : 0;
             links.add(link);
         }
-        faults.throwIfAny();
         String sources = Stream.of(tags.speed, tags.roadClass)
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.joining(", else from "));
@@ -230,6 +238,24 @@ public final class RoadReader {
         return site;
     }
 
+    private List<String> pointsAt(List<String> junctions) {
+        return junctions.stream()
+                .flatMap(junction -> pointsAtJunction.getOrDefault(junction, List.of()).stream())
+                .toList();
+    }
+
+    private void noteDeadEnds(List<List<String>> parts) {
+        List<String> trapped = pointsAt(parts.stream()
+                .filter(part -> part.stream().anyMatch(oneWays.core()::contains))
+                .flatMap(List::stream)
+                .filter(junction -> !oneWays.core().contains(junction))
+                .toList());
+        if (!trapped.isEmpty()) {
+            notes.add("One-way roads leave no way there and back to " + Numbers.counted(trapped.size(), "site") + ": "
+                    + Text.some(trapped, MOST_SHOWN) + ".");
+        }
+    }
+
     public Imported result(String model) {
         List<List<String>> parts = graph.parts();
         notes.add(
@@ -237,6 +263,7 @@ public final class RoadReader {
                         ? "All roads are connected."
                         : "The roads fall into " + parts.size() + " parts that are not connected; the largest has "
                                 + Numbers.counted(parts.get(0).size(), "junction") + ".");
+        noteDeadEnds(parts);
         List<Map<String, Object>> apart = parts.stream()
                 .skip(1)
                 .map(part -> {
@@ -247,12 +274,7 @@ public final class RoadReader {
                             "near",
                             String.format(Locale.ROOT, "lat %.5f, lon %.5f", place.y, place.x),
                             "sites",
-                            Text.some(
-                                    part.stream()
-                                            .flatMap(junction ->
-                                                    pointsAtJunction.getOrDefault(junction, List.of()).stream())
-                                            .toList(),
-                                    5));
+                            Text.some(pointsAt(part), 5));
                 })
                 .sorted(Comparator.comparing(part -> Objects.equals(part.get("sites"), "")))
                 .toList();

@@ -93,6 +93,49 @@ class MapsTest {
                 .containsExactly("1@1.0", "2@2.0", "3@3.0");
     }
 
+    /** A one-way ring 1, 2, 3, whose last road is given by {@code ids} and drawn as {@code line}. */
+    private Imported ring(String ids, String line) throws IOException {
+        String roads =
+                """
+                {'features': [{'properties': {'u': 1, 'v': 2, 'oneway': 1}, 'geometry': {'type': 'LineString', 'coordinates': [[1, 0], [2, 0]]}},
+                              {'properties': {'u': 2, 'v': 3, 'oneway': 1}, 'geometry': {'type': 'LineString', 'coordinates': [[2, 0], [2, 1]]}},
+                              {'properties': {%s, 'oneway': 1}, 'geometry': {'type': 'LineString', 'coordinates': [%s]}}]}"""
+                        .formatted(ids, line);
+        return new RoadReader(file("roads.json", roads), Map.of(), 1).result("recovery");
+    }
+
+    @Test
+    void aOneWayRoadWhoseIdsAndDrawingDisagreeRunsTheWayThatConnectsTheNetwork() throws IOException {
+        Imported sortedIds = ring("'u': 1, 'v': 3", "[2, 1], [1, 0]");
+        Imported drawnBackwards = ring("'u': 3, 'v': 1", "[1, 0], [2, 1]");
+        for (Imported map : List.of(sortedIds, drawnBackwards)) {
+            assertThat(map.data().rows("links"))
+                    .extracting(link -> link.get("from") + ">" + link.get("to"))
+                    .containsExactly("1>2", "2>3", "3>1");
+        }
+        assertThat(sortedIds.sections().toString()).contains("1 one-way road. The drawing counts");
+        assertThat(drawnBackwards.sections().toString()).contains("1 one-way road. The node ids count");
+        assertThat(ring("'u': 3, 'v': 1", "[2, 1], [1, 0]").sections().toString())
+                .doesNotContain("disagree");
+    }
+
+    @Test
+    void placesThatTheRoadsThemselvesCutOffAreToldApartFromFloodedOnes() throws IOException {
+        RoadReader reader = new RoadReader(file("roads.json", ROADS), Map.of(), 5);
+        reader.addPoints(point("people.json", "29.99, 10"), "area");
+        reader.addPoints(point("school.json", "30.02, 10.011"), "shelter");
+        Imported town = Outfit.complete(reader.result("evacuation"), Optional.empty());
+        assertThat(town.sections().toString()).contains("no way there and back to 1 site: shelter1");
+
+        List<Path> depths = List.of(folder.resolve("roads.json"));
+        assertThat(flood(town, List.of(), List.of(), depths).sections().toString())
+                .contains("no road, even with no flood");
+        assertThat(flood(town("evacuation"), List.of(), List.of(), depths)
+                        .sections()
+                        .toString())
+                .contains("no dry road");
+    }
+
     @Test
     void projectedAndSwappedLayersAreNamed() throws IOException {
         RoadReader reader = new RoadReader(file("roads.json", ROADS), Map.of(), 1);
