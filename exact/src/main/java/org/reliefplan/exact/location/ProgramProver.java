@@ -68,11 +68,14 @@ public final class ProgramProver<P> {
         for (int level = 0;
                 level < driver.levelCount() && (level == 0 || driver.isProven(level - 1)) && !deadline.passed();
                 level++) {
-            Answer relaxed = relax(level, deadline.share(driver.alone() ? 0.4 : 0.9));
+            Answer relaxed = relax(level, deadline.share(driver.alone() && !program.isDecomposed() ? 0.4 : 0.9));
             if (relaxed.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
                 return false;
             }
             if (relaxed.values() != null) {
+                if (driver.alone() && level == 0 && !driver.isProven(0)) {
+                    new Rounding<>(program, driver).offerPlan(relaxed.values(), deadline);
+                }
                 improve(relaxed.values(), level, deadline.share(0.5));
             }
             if (!program.isDecomposed() && !branch(level, deadline)) {

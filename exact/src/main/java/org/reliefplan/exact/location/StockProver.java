@@ -18,6 +18,7 @@ import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Rule;
 import org.reliefplan.linear.Sum;
 import org.reliefplan.linear.stock.DistanceCuts;
@@ -90,6 +91,23 @@ public final class StockProver {
                 driver.prove(driver.board().best(), 0, lagrange.bound());
             }
         }
+        if (driver.alone() && variables() <= MOST_VARIABLES) {
+            round(lagrange.favour);
+        }
+    }
+
+    /** How often the bound chose each warehouse stands in for a relaxation, which would take far longer to solve. */
+    private void round(double[] favour) {
+        StockProgram program = StockProgram.of(problem);
+        OpeningColumns warehouses = program.openings().get(0);
+        double[] relaxed = new double[program.mip().size()];
+        for (int place = 0; place < favour.length; place++) {
+            List<Integer> sizes = region.warehouses().get(place).allowed();
+            for (int size : sizes) {
+                relaxed[warehouses.variable(place, size)] = favour[place] / sizes.size();
+            }
+        }
+        new Rounding<>(program, driver).offerPlan(relaxed, driver.deadline().share(0.5));
     }
 
     private void explain() {

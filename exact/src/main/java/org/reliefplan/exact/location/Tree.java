@@ -33,11 +33,13 @@ final class Tree<P> {
         PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
         open.add(new Node(Map.of(), 0));
         double closed = Double.POSITIVE_INFINITY;
-        boolean dived = false;
+        boolean rounded = false;
         while (!open.isEmpty() && !deadline.passed()) {
             Node node = open.remove();
             restrict(node);
-            Amounts.End end = amounts.solve(driver.board().best().levels()[0], deadline);
+            // The root leaves time to round it, which on many scenarios often beats the search.
+            Amounts.End end =
+                    amounts.solve(driver.board().best().levels()[0], rounded ? deadline : deadline.share(0.5));
             double bound =
                     end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
             double[] values = amounts.values();
@@ -65,10 +67,16 @@ final class Tree<P> {
                     Math.min(
                             driver.board().best().levels()[0],
                             Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
-            if (end == Amounts.End.SOLVED && (split.isEmpty() || (!dived && driver.alone()))) {
-                dived = true;
+            if (end == Amounts.End.SOLVED && split.isEmpty()) {
                 offer(deadline);
+            } else if (end == Amounts.End.SOLVED && !rounded) {
+                restrict(new Node(new Rounding<>(program, driver).nearestOpenings(values), bound));
+                if (!offer(deadline.share(0.7)) && driver.alone()) {
+                    restrict(node);
+                    offer(deadline);
+                }
             }
+            rounded = true;
         }
     }
 
@@ -82,9 +90,12 @@ final class Tree<P> {
         }
     }
 
-    private void offer(Deadline deadline) {
-        if (Dive.round(amounts, program.mip(), wholes, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED) {
+    private boolean offer(Deadline deadline) {
+        boolean solved =
+                Dive.round(amounts, program.mip(), wholes, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED;
+        if (solved) {
             driver.offerIfValid(program.plan(amounts.values()));
         }
+        return solved;
     }
 }
