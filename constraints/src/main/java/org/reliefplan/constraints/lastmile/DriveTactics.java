@@ -22,12 +22,14 @@ import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.network.Sorting;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.lastmile.LastMileProgram;
 
 /** Steps add, drop, reroute and move drives. */
 public final class DriveTactics implements Tactics {
     private static final double SOME = 1e-6;
+    private static final int STEPS_TO_A_COVER = 100;
 
     private final Rounds rounds;
     private final LastMileProgram program;
@@ -166,6 +168,10 @@ public final class DriveTactics implements Tactics {
         if (alike.length == 0 || drives[0].length == 0) {
             return;
         }
+        if (random.nextInt(STEPS_TO_A_COVER) == 0) {
+            cover(values, random.nextInt(drives.length), random);
+            return;
+        }
         int kind = random.nextInt(12);
         int[] first = kind == 0 ? null : take(values, random, null);
         if (first == null) {
@@ -179,6 +185,33 @@ public final class DriveTactics implements Tactics {
             put(values, second[0], kind == 8 ? first[1] : someAlike(first[1], random), random);
             if (kind < 11) {
                 put(values, first[0], kind == 8 ? second[1] : someAlike(second[1], random), random);
+            }
+        }
+    }
+
+    /** A day's penalty is that of its worst site, so it falls only once every stop gets a visit: no single drive helps. */
+    private void cover(double[] values, int day, Random random) {
+        List<Tour> tours = rounds.tours();
+        Set<Integer> visited = new HashSet<>();
+        IntStream.range(0, tours.size())
+                .filter(tour -> Stream.of(drives[day]).anyMatch(ofVehicle -> values[ofVehicle[tour]] > 0.5))
+                .forEach(tour -> visited.addAll(tours.get(tour).stops()));
+        double[] liking = random.doubles(tours.size(), 1, 1.3).toArray();
+        while (true) {
+            double[] worth = IntStream.range(0, tours.size())
+                    .mapToDouble(tour -> liking[tour]
+                            * (double) tours.get(tour).stops().stream()
+                                    .filter(stop -> !visited.contains(stop))
+                                    .count()
+                            / (1 + tours.get(tour).minutes()))
+                    .toArray();
+            int best = Sorting.ascending(worth.length, tour -> -worth[tour])[0];
+            if (worth[best] == 0) {
+                return;
+            }
+            liking[best] = 0;
+            if (giveToAny(values, day, best, random)) {
+                visited.addAll(tours.get(best).stops());
             }
         }
     }
