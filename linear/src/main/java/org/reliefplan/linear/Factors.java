@@ -48,10 +48,11 @@ final class Factors {
         }
     }
 
-    /** Replaces the column at {@code row} by one whose forward solution is given. */
-    void push(int row, double[] solved) {
+    /** Replaces the column at {@code row} by one whose forward solution is given, and is 0 but in the first {@code count} of these rows. */
+    void push(int row, double[] solved, int[] entries, int count) {
         begin(row, solved[row]);
-        for (int i = 0; i < rows; i++) {
+        for (int at = 0; at < count; at++) {
+            int i = entries[at];
             if ((solved[i] > TINY || solved[i] < -TINY) && i != row) {
                 append(i, solved[i]);
             }
@@ -98,6 +99,7 @@ final class Factors {
         private final int[] firstOfRow = new int[rows + 1];
         private final int[] inRow;
         private final int[] queue = new int[2 * rows + 1];
+        private final int[] entries = new int[rows];
         private int queued;
 
         Ordering(Matrix matrix, int[] basis) {
@@ -242,15 +244,19 @@ final class Factors {
             forward(solved);
             int best = -1;
             double largest = 1e-10;
+            int count = 0;
             for (int row = 0; row < rows; row++) {
-                if (basis[row] < 0 && Math.abs(solved[row]) > largest) {
-                    largest = Math.abs(solved[row]);
-                    best = row;
+                if (solved[row] != 0) {
+                    entries[count++] = row;
+                    if (basis[row] < 0 && Math.abs(solved[row]) > largest) {
+                        largest = Math.abs(solved[row]);
+                        best = row;
+                    }
                 }
             }
             if (best >= 0) {
                 basis[best] = column;
-                push(best, solved);
+                push(best, solved, entries, count);
             }
         }
     }

@@ -1,6 +1,8 @@
 package org.reliefplan.linear;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -19,6 +21,9 @@ public final class Simplex implements Amounts {
     private static final double FEASIBLE = 2e-8;
     private static final double LEAST_PIVOT = 1e-9;
     private static final int PIVOTS_BETWEEN_REBUILDS = 64;
+
+    /** The basic variables, and the rows that are at a limit. */
+    public record Basis(int[] columns, Set<Mip.Row> binding) {}
 
     private final List<Mip.Row> sums;
     private final Matrix matrix;
@@ -44,9 +49,17 @@ public final class Simplex implements Amounts {
     private final double[] work;
     private final double[] pivotRow;
     private final int[] touched;
+
+    /** The rows in which the entering column is not 0. */
+    private final int[] entries;
+
+    /** Rows whose variable may be outside its limits. A pivot changes few rows, so the others need no look. */
+    private final BitSet suspects = new BitSet();
+
     private final Heap breakpoints = new Heap();
     private int[] saved = new int[0];
     private double[] savedWeights = new double[0];
+    private double[] hopeless = new double[0];
     private int touchedCount;
     private int pivots = PIVOTS_BETWEEN_REBUILDS;
 
@@ -91,6 +104,7 @@ public final class Simplex implements Amounts {
         work = new double[rows];
         pivotRow = new double[all];
         touched = new int[all];
+        entries = new int[rows];
     }
 
     /** A row's slack is minus its sum. Where the row has no limit, the variables' first limits give one. */
@@ -110,10 +124,10 @@ public final class Simplex implements Amounts {
     }
 
     /** Starts from the basis of a program over the same variables, which had some of the same rows. */
-    void startFrom(Simplex old) {
-        Set<Mip.Row> binding = old.bindingRows();
+    void startFrom(Basis old) {
+        Set<Mip.Row> binding = old.binding;
         int[] kept = IntStream.concat(
-                        IntStream.range(0, matrix.columns).filter(each -> old.basic[each]),
+                        IntStream.of(old.columns),
                         IntStream.range(0, rows)
                                 .filter(row -> !binding.contains(sums.get(row)))
                                 .map(row -> matrix.columns + row))
@@ -123,11 +137,27 @@ public final class Simplex implements Amounts {
         }
     }
 
-    Set<Mip.Row> bindingRows() {
-        return IntStream.range(0, rows)
-                .filter(row -> !basic[matrix.columns + row])
-                .mapToObj(sums::get)
-                .collect(Collectors.toSet());
+    Basis basis() {
+        return new Basis(
+                IntStream.range(0, matrix.columns).filter(each -> basic[each]).toArray(),
+                IntStream.range(0, rows)
+                        .filter(row -> !basic[matrix.columns + row])
+                        .mapToObj(sums::get)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    /** After {@code INFEASIBLE}: whether the row that could not be mended shows it, when worked out afresh. */
+    boolean isRefuted() {
+        double low = 0;
+        double high = 0;
+        double size = 0;
+        for (int each = 0; each < all; each++) {
+            double factor = matrix.times(hopeless, each);
+            low += factor * (factor > 0 ? least : most)[each];
+            high += factor * (factor > 0 ? most : least)[each];
+            size += Math.abs(factor * x[each]);
+        }
+        return Math.max(low, -high) > 1e-9 * (1 + size);
     }
 
     /** The limits must lie within the variable's first ones. */
@@ -154,12 +184,16 @@ public final class Simplex implements Amounts {
 
     @Override
     public End solve(double cutoff, Deadline deadline) {
+        return solve(cutoff, 20 * rows + 1000, deadline);
+    }
+
+    End solve(double cutoff, int mostPivots, Deadline deadline) {
         refresh();
-        for (int turn = 0; turn < 20 * rows + 1000; turn++) {
+        for (int turn = 0; turn < mostPivots; turn++) {
             if (pivots >= PIVOTS_BETWEEN_REBUILDS) {
                 refresh();
             }
-            if (turn % 8 == 0 && cutoff < Mip.UNLIMITED && objective() > cutoff) {
+            if (turn % 16 == 0 && cutoff < Mip.UNLIMITED && objective() > cutoff) {
                 return End.ABOVE_CUTOFF;
             }
             int row = leavingRow();
@@ -171,6 +205,7 @@ public final class Simplex implements Amounts {
             }
             if (!pivot(row)) {
                 if (pivots == 0) {
+                    hopeless = edge.clone();
                     return End.INFEASIBLE;
                 }
                 pivots = PIVOTS_BETWEEN_REBUILDS;
@@ -204,6 +239,7 @@ public final class Simplex implements Amounts {
         for (int row = 0; row < rows; row++) {
             x[basis[row]] = work[row];
         }
+        suspects.set(0, rows);
     }
 
     private void price(double[] costs, double[] into) {
@@ -219,11 +255,13 @@ public final class Simplex implements Amounts {
     private int leavingRow() {
         int best = -1;
         double worst = 0;
-        for (int row = 0; row < rows; row++) {
+        for (int row = suspects.nextSetBit(0); row >= 0; row = suspects.nextSetBit(row + 1)) {
             int each = basis[row];
             double value = x[each];
             double off = value < least[each] ? least[each] - value : value - most[each];
-            if (off > FEASIBLE && off * off > worst * weight[each]) {
+            if (!(off > FEASIBLE)) {
+                suspects.clear(row);
+            } else if (off * off > worst * weight[each]) {
                 worst = off * off / weight[each];
                 best = row;
             }
@@ -256,8 +294,11 @@ public final class Simplex implements Amounts {
         double move = (x[leaving] - target) / work[row];
         double length = weight[leaving];
         factors.forward(edge);
+        int entryCount = 0;
         for (int other = 0; other < rows; other++) {
             if (work[other] != 0) {
+                entries[entryCount++] = other;
+                suspects.set(other);
                 double ratio = work[other] / work[row];
                 x[basis[other]] -= move * work[other];
                 weight[basis[other]] =
@@ -272,7 +313,7 @@ public final class Simplex implements Amounts {
         basic[leaving] = false;
         basic[entering] = true;
         basis[row] = entering;
-        factors.push(row, work);
+        factors.push(row, work, entries, entryCount);
         pivots++;
         return true;
     }
@@ -336,7 +377,10 @@ public final class Simplex implements Amounts {
         if (flipped) {
             factors.forward(work);
             for (int other = 0; other < rows; other++) {
-                x[basis[other]] -= work[other];
+                if (work[other] != 0) {
+                    x[basis[other]] -= work[other];
+                    suspects.set(other);
+                }
             }
         }
         return entering;

@@ -7,7 +7,6 @@ import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.exact.mip.Answer;
-import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Formulation;
 import org.reliefplan.linear.Mip;
@@ -26,7 +25,6 @@ public final class ProgramProver<P> {
     private final Board<P> board;
     private final int[] wholes;
     private double freed = 0.15;
-    private CuttingPlanes.@Nullable Separator cuts;
 
     /** A program with some of its variables held. */
     private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
@@ -51,12 +49,6 @@ public final class ProgramProver<P> {
         this.driver = driver;
         board = driver.board();
         wholes = program.wholes();
-    }
-
-    /** For the first level's relaxation. */
-    public ProgramProver<P> cuttingBy(CuttingPlanes.Separator separator) {
-        cuts = separator;
-        return this;
     }
 
     /** Returns false if it is proven that there is no plan. */
@@ -109,9 +101,6 @@ public final class ProgramProver<P> {
                             5e-4,
                             until,
                             bound -> driver.prove(board.best(), 0, bound));
-        }
-        if (cuts != null && level == 0) {
-            return driver.cutOff(program, cuts, best, level, until, bound -> driver.prove(board.best(), level, bound));
         }
         if (!program.isDecomposed() || level > 0) {
             Answer answer = driver.relax(program, best, level, until);

@@ -30,6 +30,12 @@ public final class StockProver {
     /** A larger program would not fit in memory. */
     private static final double MOST_VARIABLES = 1.5e6;
 
+    /** A smaller program is proven sooner as a whole. */
+    private static final int LEAST_FOR_TREE = 3000;
+
+    /** Every cut has a term for each stock. */
+    private static final int MOST_STOCKS_FOR_TREE = 400;
+
     private final StockProblem problem;
     private final Region region;
     private final Driver<SitingPlan> driver;
@@ -46,22 +52,34 @@ public final class StockProver {
                     .filter(market -> market.beyondReach() == 0)
                     .ifPresent(this::bound);
         }
-        if (variables() <= MOST_VARIABLES && !prover().run()) {
+        if (variables() <= MOST_VARIABLES && !prove()) {
             explain();
         }
     }
 
-    private ProgramProver<SitingPlan> prover() {
+    /** Returns false if it is proven that there is no plan. */
+    private boolean prove() {
         StockProgram program = StockProgram.of(problem);
         if (program instanceof ReliabilityProgram reliable) {
-            DistanceCuts cuts = new DistanceCuts(reliable, driver.deadline().share(0.05));
-            if (!cuts.isEmpty()) {
-                cuts.onOpenings()
-                        .forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
-                return new ProgramProver<>(program, driver).cuttingBy(cuts::brokenBy);
+            if (suitsTree(program)) {
+                ReliabilityTree tree = new ReliabilityTree(problem, reliable, driver);
+                tree.run(driver.deadline().share(0.4));
+                // Only the whole program can show that there is no plan.
+                if (driver.board().hasPlan()) {
+                    tree.run(driver.deadline());
+                }
             }
+            new DistanceCuts(reliable, driver.deadline().share(0.05))
+                    .onOpenings()
+                    .forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
         }
-        return new ProgramProver<>(program, driver);
+        return new ProgramProver<>(program, driver).run();
+    }
+
+    private boolean suitsTree(StockProgram program) {
+        return region.scenarios().size() > 1
+                && program.mip().size() > LEAST_FOR_TREE
+                && region.warehouses().count() * region.items().size() <= MOST_STOCKS_FOR_TREE;
     }
 
     /** Roughly; the program of {@code stock-coverage} is solved a scenario at a time, and has no such limit. */

@@ -21,14 +21,7 @@ public final class DistanceCuts {
     private static final double[] OPENING_RADII = {1.02, 1.15, 1.35, 1.7, 2.2};
 
     private static final double[] STOCK_RADII = {1.1, 1.3, 1.6, 2, 2.6, 3.5};
-    private static final double WORTH_A_ROW = 0.02;
-
-    /** One limited item in one scenario. {@code km} is by need and warehouse. */
-    private record Call(Scenario scenario, int item, double limit, double[] amounts, double[][] km, double[] usable) {
-        double demand() {
-            return DoubleStream.of(amounts).sum();
-        }
-    }
+    private static final double WORTH_A_ROW = 0.01;
 
     /** A weighing of one item's stock, and the least that it comes to where each of the calls is reliable. */
     private record Measure(int item, double[] weights, List<Call> calls, double[] least) {}
@@ -36,6 +29,7 @@ public final class DistanceCuts {
     private final ReliabilityProgram program;
     private final int places;
     private final List<Sum> onOpenings = new ArrayList<>();
+    private final List<SavingCut> savings = new ArrayList<>();
     private final List<Measure> measures = new ArrayList<>();
 
     public DistanceCuts(ReliabilityProgram program, Deadline deadline) {
@@ -43,10 +37,13 @@ public final class DistanceCuts {
         places = program.region.warehouses().count();
         for (int item = 0; item < program.items; item++) {
             List<Call> calls = calls(item);
+            calls.forEach(call -> savings.add(new SavingCut(program, call)));
             for (int each = 0; each < calls.size() && !deadline.passed(); each++) {
                 Call call = calls.get(each);
-                DoubleStream.of(OPENING_RADII).forEach(factor -> onOpenings.add(opensNear(call, factor * call.limit)));
-                DoubleStream.of(STOCK_RADII).forEach(factor -> measures.add(measure(call, factor * call.limit, calls)));
+                DoubleStream.of(OPENING_RADII)
+                        .forEach(factor -> onOpenings.add(opensNear(call, factor * call.limit())));
+                DoubleStream.of(STOCK_RADII)
+                        .forEach(factor -> measures.add(measure(call, factor * call.limit(), calls)));
             }
         }
     }
@@ -81,21 +78,17 @@ public final class DistanceCuts {
     }
 
     private int flag(Call call) {
-        return program.flags()[call.scenario.index()];
-    }
-
-    public boolean isEmpty() {
-        return measures.isEmpty();
+        return program.flags()[call.scenario().index()];
     }
 
     /** Against ways as long as the radius, the open warehouses must save enough, and one need save no more than that. */
     private Sum opensNear(Call call, double radius) {
-        double toSave = (radius - call.limit) * call.demand();
+        double toSave = (radius - call.limit()) * call.demand();
         Sum cut = new Sum().plus(flag(call), -1);
         for (int place = 0; place < places; place++) {
             double saving = 0;
-            for (int need = 0; need < call.amounts.length && call.usable[place] > 0; need++) {
-                saving += call.amounts[need] * Math.max(0, radius - call.km[need][place]);
+            for (int need = 0; need < call.amounts().length && call.usable()[place] > 0; need++) {
+                saving += call.amounts()[need] * Math.max(0, radius - call.km()[need][place]);
             }
             if (saving > 0) {
                 cut.plus(program.warehouses.open(place), Math.min(1, saving / toSave));
@@ -111,7 +104,7 @@ public final class DistanceCuts {
     /** Stock counts the more the nearer it is to the call's needs. The calls that ask for the most come first. */
     private Measure measure(Call around, double radius, List<Call> calls) {
         double[] weights = byPlace(place -> Math.max(
-                0, 1 - Stream.of(around.km).mapToDouble(km -> km[place]).min().orElseThrow() / radius));
+                0, 1 - Stream.of(around.km()).mapToDouble(km -> km[place]).min().orElseThrow() / radius));
         double[] least =
                 calls.stream().mapToDouble(call -> least(call, weights, radius)).toArray();
         List<Integer> order = IntStream.range(0, least.length)
@@ -119,7 +112,7 @@ public final class DistanceCuts {
                 .sorted(Comparator.comparingDouble(call -> -least[call]))
                 .toList();
         return new Measure(
-                around.item,
+                around.item(),
                 weights,
                 order.stream().map(calls::get).toList(),
                 order.stream().mapToDouble(call -> least[call]).toArray());
@@ -130,26 +123,27 @@ public final class DistanceCuts {
         double best = 0;
         for (double price = 0.05 / radius; price < 10 / radius; price *= 1.4) {
             double sum = 0;
-            for (int need = 0; need < call.amounts.length; need++) {
+            for (int need = 0; need < call.amounts().length; need++) {
                 double cheapest = Double.POSITIVE_INFINITY;
                 for (int place = 0; place < places; place++) {
-                    if (call.usable[place] > 0) {
-                        cheapest =
-                                Math.min(cheapest, weights[place] / call.usable[place] + price * call.km[need][place]);
+                    if (call.usable()[place] > 0) {
+                        cheapest = Math.min(
+                                cheapest, weights[place] / call.usable()[place] + price * call.km()[need][place]);
                     }
                 }
-                sum += call.amounts[need] * (cheapest - price * call.limit);
+                sum += call.amounts()[need] * (cheapest - price * call.limit());
             }
             best = Double.isFinite(sum) ? Math.max(best, sum) : best;
         }
         return best;
     }
 
-    /** The cuts on stock that these values clearly break. */
+    /** The cuts that these values clearly break. */
     public List<Sum> brokenBy(double[] values) {
-        return measures.stream()
-                .flatMap(measure -> Stream.of(mixed(measure, values))
-                        .filter(cut -> cut.value(values) < -1e-6 - WORTH_A_ROW * measure.least[0]))
+        return Stream.concat(
+                        savings.stream().flatMap(saving -> saving.brokenBy(values).stream()),
+                        measures.stream().flatMap(measure -> Stream.of(mixed(measure, values))
+                                .filter(cut -> cut.value(values) < -1e-6 - WORTH_A_ROW * measure.least[0])))
                 .toList();
     }
 
@@ -161,7 +155,7 @@ public final class DistanceCuts {
         double highest = 0;
         for (int each = 0; each < measure.least.length; each++) {
             Call call = measure.calls.get(each);
-            givenUp += call.scenario.probability();
+            givenUp += call.scenario().probability();
             if (givenUp > program.spareProbability() + 1e-9) {
                 floor = measure.least[each];
                 break;

@@ -35,20 +35,30 @@ public final class ReliabilityProgram extends StockProgram {
     private final Sum reliability = new Sum();
 
     private final boolean byPaths;
+    private final int[] starts;
+
+    /** What it costs to break the rules of a reliable scenario by all of an item's demand; infinite if they must hold. */
+    private final double fine;
 
     /** Unless {@code required}, any reliability will do. */
     public ReliabilityProgram(StockProblem problem, boolean required) {
-        this(problem, required, false);
+        this(problem, required, false, Double.POSITIVE_INFINITY);
     }
 
     /** Goods take only a few paths from each warehouse. That is much quicker to solve, but its bounds do not hold. */
     public static ReliabilityProgram byPaths(StockProblem problem) {
-        return new ReliabilityProgram(problem, true, true);
+        return new ReliabilityProgram(problem, true, true, Double.POSITIVE_INFINITY);
     }
 
-    private ReliabilityProgram(StockProblem problem, boolean required, boolean byPaths) {
+    /** A relaxation in which a reliable scenario may fall short for a fine, so that any stock leaves each a solution. */
+    static ReliabilityProgram fined(StockProblem problem, double fine) {
+        return new ReliabilityProgram(problem, true, false, fine);
+    }
+
+    private ReliabilityProgram(StockProblem problem, boolean required, boolean byPaths, double fine) {
         super(problem.region());
         this.byPaths = byPaths;
+        this.fine = fine;
         this.problem = problem;
         double least = required ? region.setting(StockTables.RELIABILITY) - Levels.TOLERANCE / 2 : 0;
         spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
@@ -56,6 +66,7 @@ public final class ReliabilityProgram extends StockProgram {
                 .mapToInt(scenario -> mip.variable(
                         least > 0 && scenario.probability() > spare ? 1 : 0, required && least <= 0 ? 0 : 1, true))
                 .toArray();
+        starts = new int[reliable.length];
         region.scenarios().forEach(this::add);
         mip.under(Rule.RELIABILITY).atLeast(new Sum().plus(reliability, 1000), 1000 * least);
         for (int item = 0; item < items && least > 0; item++) {
@@ -94,6 +105,7 @@ public final class ReliabilityProgram extends StockProgram {
 
     private void add(Scenario scenario) {
         int flag = reliable[scenario.index()];
+        starts[scenario.index()] = mip.size();
         reliability.plus(flag, scenario.probability());
         List<Routes.Step> steps = steps(scenario);
         Sum[] kg = sums(steps.size());
@@ -143,10 +155,8 @@ public final class ReliabilityProgram extends StockProgram {
                                 .mapToDouble(km -> km)
                                 .sum();
                 double excess = demand * Math.max(0, longestWay - region.item(item, StockTables.MAX_AVERAGE_KM));
-                mip.under(Rule.RELIABILITY)
-                        .atMost(
-                                unitKm.plus(flag, excess),
-                                demand * region.item(item, StockTables.MAX_AVERAGE_KM) + excess);
+                double allowed = demand * region.item(item, StockTables.MAX_AVERAGE_KM);
+                require(unitKm.plus(flag, excess), allowed + excess, Math.max(demand, allowed), excess);
             }
         }
         double allKg = IntStream.range(0, items)
@@ -158,6 +168,16 @@ public final class ReliabilityProgram extends StockProgram {
                         && steps.get(each).capacity() < allKg)
                 .forEach(each -> mip.under(Rule.CAPACITY)
                         .atMost(kg[each], steps.get(each).capacity()));
+    }
+
+    /** The fine is for exceeding the limit by {@code whole}, and no plan exceeds it by more than {@code worst}. */
+    private void require(Sum sum, double most, double whole, double worst) {
+        if (Double.isFinite(fine)) {
+            int over = mip.amount(worst);
+            sum.plus(over, -1);
+            cost.plus(over, fine / whole);
+        }
+        mip.under(Rule.RELIABILITY).atMost(sum, most);
     }
 
     /** Returns the km of the longest. */
@@ -211,9 +231,12 @@ public final class ReliabilityProgram extends StockProgram {
             Sum drawn = new Sum().plus(stock[place][item], usable).plus(left, -1);
             available.computeIfAbsent(siteOf(place), site -> new Sum()).plus(drawn, 1);
             cost.plus(left, scenario.probability() * region.item(item, StockTables.HOLDING_COST));
-            mip.under(Rule.IMPLIED).atLeast(drawn, 0);
-            if (demand < usable * mostOf(stock[place][item])) {
-                warehouses.tighten(place, drawn, demand);
+            // Where scenarios are solved again and again, these rows cost more time than they save.
+            if (Double.isInfinite(fine)) {
+                mip.under(Rule.IMPLIED).atLeast(drawn, 0);
+                if (demand < usable * mostOf(stock[place][item])) {
+                    warehouses.tighten(place, drawn, demand);
+                }
             }
         }
         int flag = reliable[scenario.index()];
@@ -222,11 +245,11 @@ public final class ReliabilityProgram extends StockProgram {
                 Sum sum = available
                         .computeIfAbsent(need.site(), site -> new Sum())
                         .plusConstant(-need.amount());
-                if (mip.variables().get(flag).least() == 0) {
+                if (mip.variables().get(flag).least() == 0 || Double.isFinite(fine)) {
                     int missing = mip.amount(need.amount());
                     sum.plus(missing, 1);
                     cost.plus(missing, scenario.probability() * region.item(item, StockTables.SHORTAGE_COST));
-                    mip.under(Rule.RELIABILITY).atMost(Sum.of(missing).plus(flag, need.amount()), need.amount());
+                    require(Sum.of(missing).plus(flag, need.amount()), need.amount(), demand, need.amount());
                 }
             }
         }
@@ -236,6 +259,11 @@ public final class ReliabilityProgram extends StockProgram {
     /** By scenario, the variable that says whether it is reliable. */
     public int[] flags() {
         return reliable;
+    }
+
+    /** The first variable of each scenario. */
+    int[] starts() {
+        return starts;
     }
 
     public double probability(int scenario) {
