@@ -113,6 +113,14 @@ public final class Openings {
                     other,
                     kind % 2 == 0 ? someSize(other, random) : sizeLike(other, open, sizes[open], random));
         }
+        if (facilities.get(open).sizes().size() > 1 && random.nextInt(4) == 0) {
+            // Two smaller sites can beat one large one, where neither half of the change pays alone.
+            int smaller = someSize(open, random);
+            if (facilities.get(open).sizes().get(smaller).capacity()
+                    < facilities.get(open).sizes().get(sizes[open]).capacity()) {
+                return new Change(open, smaller, other, sizeLike(other, open, smaller, random));
+            }
+        }
         return new Change(
                 open,
                 CLOSED,
