@@ -1,10 +1,13 @@
 package org.reliefplan.app;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import org.reliefplan.planner.api.BadInputException;
 import org.reliefplan.planner.api.Planner;
@@ -23,7 +26,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
-        subcommands = {
+        footer = {
+            "%nExamples:",
+            "  reliefplan solve data/luzon-dispatch.json --time-limit 10 --out plan.json",
+            "  reliefplan check data/luzon-dispatch.json plan.json",
+            "%nExit codes: 0 a plan, 1 a fault of ours, 2 bad input, 3 no plan, 4 check found a fault."
+        })
+public final class Main {
+    private static final int MOST_FAULTS_SHOWN = 1000;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ModelsCommand.class,
             NewCommand.class,
             ValidateCommand.class,
@@ -45,16 +57,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BenchCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
-            SchemaCommand.class
-        },
-        footer = {
-            "%nExamples:",
-            "  reliefplan solve data/luzon-dispatch.json --time-limit 10 --out plan.json",
-            "  reliefplan check data/luzon-dispatch.json plan.json",
-            "%nExit codes: 0 a plan, 1 a fault of ours, 2 bad input, 3 no plan, 4 check found a fault."
-        })
-public final class Main {
-    private static final int MOST_FAULTS_SHOWN = 1000;
+            SchemaCommand.class);
 
     static final class Version implements IVersionProvider {
         @Override
@@ -70,8 +73,29 @@ public final class Main {
                 "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--solver-log") ? "info" : "error");
         // The benchmarker logs a stack trace for each failed run, which the summary already reports.
         System.setProperty("org.slf4j.simpleLogger.log.ai.timefold.solver.benchmark", "off");
+        if (needsExact(List.of(args))) {
+            Planner.warmUp();
+        }
         int code = run(args, writer(FileDescriptor.out), writer(FileDescriptor.err), Session.ofProcess());
         Session.exit(code);
+    }
+
+    /** A guess, made before the arguments are parsed; a wrong one costs only time. */
+    private static boolean needsExact(List<String> words) {
+        return words.indexOf("solve") == 0
+                && Collections.disjoint(words, List.of("search", "--method=search", "--solver-log", "--help", "-h"));
+    }
+
+    /** Only the command that is named, since reading all their options takes a good part of the start-up. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        return COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && requireNonNull(type.getAnnotation(Command.class))
+                                .name()
+                                .equals(args[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
@@ -79,8 +103,9 @@ public final class Main {
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err, Session session) {
-        CommandLine command = new CommandLine(new Main(), session.factory())
-                .registerConverter(Output.class, Output::of)
+        CommandLine command = new CommandLine(new Main(), session.factory());
+        commandsFor(args).forEach(command::addSubcommand);
+        command.registerConverter(Output.class, Output::of)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -12,6 +12,7 @@ import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.process.SpareChild;
 import org.reliefplan.planner.result.Audit;
 import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Earlier;
@@ -34,6 +35,14 @@ public final class Planner {
     /** The release, such as {@code 0.1.0}. */
     public static String version() {
         return Objects.requireNonNullElse(Planner.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    /**
+     * Starts the exact method's process ahead of the next solve, which then has its bounds sooner. Call it before loading
+     * the instance. If no solve takes the process, it ends with this one.
+     */
+    public static void warmUp() {
+        SpareChild.start();
     }
 
     /** Returns when the plan is proven best, or a limit is reached. */

@@ -63,7 +63,7 @@ public final class ExactProcess implements AutoCloseable {
 
     private @Nullable Child start() {
         try {
-            return new Child(command, log);
+            return SpareChild.orNew(command, log);
         } catch (IOException e) {
             warn.accept("The exact solver could not be started (" + e.getMessage() + "), so nothing is proven.");
             return null;
