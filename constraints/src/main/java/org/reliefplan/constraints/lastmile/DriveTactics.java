@@ -46,7 +46,7 @@ public final class DriveTactics implements Tactics {
 
     private boolean rounding;
 
-    private DriveTactics(Rounds rounds, LastMileProgram program) {
+    DriveTactics(Rounds rounds, LastMileProgram program) {
         this.rounds = rounds;
         this.program = program;
         drives = program.drives();

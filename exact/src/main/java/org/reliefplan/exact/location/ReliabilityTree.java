@@ -45,7 +45,7 @@ final class ReliabilityTree {
                 variable -> flags.get(variable) || variable >= master.count(0),
                 variable -> variable >= openings.length(),
                 this::bestKnown,
-                bound -> driver.prove(driver.board().best(), 0, Math.min(bound, bestKnown())));
+                bound -> driver.prove(driver.board().best(), 0, bound));
     }
 
     private double bestKnown() {
