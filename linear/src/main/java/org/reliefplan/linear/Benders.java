@@ -58,6 +58,10 @@ public final class Benders implements Amounts {
             }
             End end = program.solve(Mip.UNLIMITED, deadline);
             last = end == End.SOLVED ? program.basis() : null;
+            if (end == End.STOPPED) {
+                // The best point so far is still worth having.
+                break;
+            }
             if (end != End.SOLVED) {
                 return end;
             }
