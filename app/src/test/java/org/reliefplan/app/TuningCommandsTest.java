@@ -58,6 +58,14 @@ class TuningCommandsTest {
     }
 
     @Test
+    void anEmptyFileOfWeightsIsRefused() throws IOException {
+        Run run = Run.of("solve", DATA.resolve("centres-cost-small.json"), "--weights", file("w.txt", "\r\n"));
+
+        assertThat(run.code()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains("w.txt", "is empty");
+    }
+
+    @Test
     void aFactorOnAPartOfTheCostScalesThatPartForEveryMethod() throws IOException {
         Path centres = DATA.resolve("centres-cost-small.json");
         Path plan = folder.resolve("plan.json");

@@ -104,6 +104,9 @@ public final class Weights {
             return Json.parse(text, file.toString());
         }
         Faults faults = new Faults(file.toString());
+        if (text.isBlank()) {
+            faults.error("", 0, "", null, "is empty; write one weight to a line, as NAME=VALUE");
+        }
         Map<String, Object> weights = new LinkedHashMap<>();
         List<String> lines = text.lines()
                 .map(line -> Text.trimmed(line.replaceAll("#.*", "")))
