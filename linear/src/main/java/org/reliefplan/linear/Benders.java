@@ -57,7 +57,7 @@ public final class Benders implements Amounts {
                 program.startFrom(last);
             }
             End end = program.solve(Mip.UNLIMITED, deadline);
-            last = end == End.SOLVED ? program.basis() : null;
+            last = null;
             if (end == End.STOPPED) {
                 // The best point so far is still worth having.
                 break;
@@ -65,6 +65,7 @@ public final class Benders implements Amounts {
             if (end != End.SOLVED) {
                 return end;
             }
+            last = program.basis();
             double before = bound;
             bound = Math.max(bound, program.bound());
             if (bound > cutoff) {
@@ -73,7 +74,7 @@ public final class Benders implements Amounts {
             if (objective - bound <= tolerance * Math.abs(bound)) {
                 return objective > cutoff ? End.ABOVE_CUTOFF : End.SOLVED;
             }
-            Set<Mip.Row> binding = program.basis().binding();
+            Set<Mip.Row> binding = last.binding();
             idleRoundsOfCut.replaceAll((cut, rounds) -> binding.contains(cut) ? 0 : rounds + 1);
             idleRoundsOfCut.values().removeIf(rounds -> rounds > MOST_IDLE_ROUNDS);
             pull = bound > before + 1e-9 * Math.abs(bound) ? 0.7 : pull / 2;

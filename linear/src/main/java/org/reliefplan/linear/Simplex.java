@@ -59,7 +59,6 @@ public final class Simplex implements Amounts {
     private final Heap breakpoints = new Heap();
     private int[] saved = new int[0];
     private double[] savedWeights = new double[0];
-    private double[] hopeless = new double[0];
     private int touchedCount;
     private int pivots = PIVOTS_BETWEEN_REBUILDS;
 
@@ -146,13 +145,13 @@ public final class Simplex implements Amounts {
                         .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
-    /** After {@code INFEASIBLE}: whether the row that could not be mended shows it, when worked out afresh. */
+    /** Straight after {@code INFEASIBLE}: whether the row that could not be mended shows it, when worked out afresh. */
     boolean isRefuted() {
         double low = 0;
         double high = 0;
         double size = 0;
         for (int each = 0; each < all; each++) {
-            double factor = matrix.times(hopeless, each);
+            double factor = matrix.times(edge, each);
             low += factor * (factor > 0 ? least : most)[each];
             high += factor * (factor > 0 ? most : least)[each];
             size += Math.abs(factor * x[each]);
@@ -205,7 +204,6 @@ public final class Simplex implements Amounts {
             }
             if (!pivot(row)) {
                 if (pivots == 0) {
-                    hopeless = edge.clone();
                     return End.INFEASIBLE;
                 }
                 pivots = PIVOTS_BETWEEN_REBUILDS;

@@ -132,13 +132,9 @@ public final class StockSearch {
         double cost = region.warehouses().list().stream()
                 .mapToDouble(warehouse -> warehouse.sizes().get(0).openCost())
                 .sum();
-        for (int each = 0; each < region.items().size(); each++) {
-            int item = each;
+        for (int item = 0; item < region.items().size(); item++) {
             cost += (region.item(item, Catalog.UNIT_COST) + 300 * region.item(item, StockTables.COST_PER_UNIT_KM))
-                    * region.scenarios().stream()
-                            .mapToDouble(scenario -> scenario.demand(item))
-                            .max()
-                            .orElse(0);
+                    * region.mostDemand(item);
         }
         return 1e-5
                 * Math.max(1, region.mostCoverage())

@@ -256,4 +256,12 @@ public final class Region {
                         .mapToLong(scenario -> scenario.needs().size())
                         .sum();
     }
+
+    /** In any one scenario. */
+    public double mostDemand(int item) {
+        return scenarios().stream()
+                .mapToDouble(scenario -> scenario.demand(item))
+                .max()
+                .orElse(0);
+    }
 }

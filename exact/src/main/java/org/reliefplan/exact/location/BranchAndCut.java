@@ -85,7 +85,7 @@ final class BranchAndCut {
                 .filter(found -> master.fractional(found).isEmpty());
     }
 
-    /** A whole solution would close the node, so it is cut for as long as it can be. Others get one round, but at the root. */
+    /** A whole solution would close the node, so it is cut for as long as it can be. Others get more rounds the nearer the root. */
     private Solution tightened(Node node, Deadline deadline) {
         Solution solved = master.solve(node.ranges, node.basis, bestKnown.getAsDouble(), deadline);
         List<Double> earlier = new ArrayList<>();

@@ -69,8 +69,7 @@ public final class StockProver {
                     tree.run(driver.deadline());
                 }
             }
-            new DistanceCuts(reliable, driver.deadline().share(0.05))
-                    .onOpenings()
+            DistanceCuts.onOpenings(reliable, driver.deadline().share(0.05))
                     .forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
         }
         return new ProgramProver<>(program, driver).run();

@@ -135,7 +135,8 @@ class BoundsTest {
             double optimum = BACKEND.branch(program.mip(), cost, null, Mip.UNLIMITED, Deadline.never())
                     .bound();
             DistanceCuts cuts = new DistanceCuts(program, Deadline.never());
-            cuts.onOpenings().forEach(cut -> program.mip().atLeast(cut, 0));
+            DistanceCuts.onOpenings(program, Deadline.never())
+                    .forEach(cut -> program.mip().atLeast(cut, 0));
 
             double bound = CuttingPlanes.solve(
                             program.mip(), cost, cuts::brokenBy, program.mip(), Deadline.never(), each -> {})

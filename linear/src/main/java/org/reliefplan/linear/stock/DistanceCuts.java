@@ -18,9 +18,8 @@ import org.reliefplan.linear.Sum;
  */
 public final class DistanceCuts {
     /** Multiples of the limit. */
-    private static final double[] OPENING_RADII = {1.02, 1.15, 1.35, 1.7, 2.2};
-
     private static final double[] STOCK_RADII = {1.1, 1.3, 1.6, 2, 2.6, 3.5};
+
     private static final double WORTH_A_ROW = 0.01;
 
     /** A weighing of one item's stock, and the least that it comes to where each of the calls is reliable. */
@@ -28,7 +27,6 @@ public final class DistanceCuts {
 
     private final ReliabilityProgram program;
     private final int places;
-    private final List<Sum> onOpenings = new ArrayList<>();
     private final List<SavingCut> savings = new ArrayList<>();
     private final List<Measure> measures = new ArrayList<>();
 
@@ -36,19 +34,17 @@ public final class DistanceCuts {
         this.program = program;
         places = program.region.warehouses().count();
         for (int item = 0; item < program.items; item++) {
-            List<Call> calls = calls(item);
+            List<Call> calls = calls(program, item);
             calls.forEach(call -> savings.add(new SavingCut(program, call)));
             for (int each = 0; each < calls.size() && !deadline.passed(); each++) {
                 Call call = calls.get(each);
-                DoubleStream.of(OPENING_RADII)
-                        .forEach(factor -> onOpenings.add(opensNear(call, factor * call.limit())));
                 DoubleStream.of(STOCK_RADII)
                         .forEach(factor -> measures.add(measure(call, factor * call.limit(), calls)));
             }
         }
     }
 
-    private List<Call> calls(int item) {
+    private static List<Call> calls(ReliabilityProgram program, int item) {
         double limit = program.region.item(item, StockTables.MAX_AVERAGE_KM);
         List<Call> calls = new ArrayList<>();
         for (Scenario scenario : program.region.scenarios()) {
@@ -65,46 +61,47 @@ public final class DistanceCuts {
                         limit,
                         needs.stream().mapToDouble(Scenario.Need::amount).toArray(),
                         needs.stream()
-                                .map(need -> byPlace(place -> scenario.routes().km(program.siteOf(place), need.site())))
+                                .map(need -> byPlace(
+                                        program, place -> scenario.routes().km(program.siteOf(place), need.site())))
                                 .toArray(double[][]::new),
-                        byPlace(place -> scenario.usable(program.siteOf(place)))));
+                        byPlace(program, place -> scenario.usable(program.siteOf(place)))));
             }
         }
         return calls;
     }
 
-    private double[] byPlace(IntToDoubleFunction figure) {
-        return IntStream.range(0, places).mapToDouble(figure).toArray();
+    private static double[] byPlace(ReliabilityProgram program, IntToDoubleFunction figure) {
+        return IntStream.range(0, program.region.warehouses().count())
+                .mapToDouble(figure)
+                .toArray();
     }
 
     private int flag(Call call) {
         return program.flags()[call.scenario().index()];
     }
 
-    /** Against ways as long as the radius, the open warehouses must save enough, and one need save no more than that. */
-    private Sum opensNear(Call call, double radius) {
-        double toSave = (radius - call.limit()) * call.demand();
-        Sum cut = new Sum().plus(flag(call), -1);
-        for (int place = 0; place < places; place++) {
-            double saving = 0;
-            for (int need = 0; need < call.amounts().length && call.usable()[place] > 0; need++) {
-                saving += call.amounts()[need] * Math.max(0, radius - call.km()[need][place]);
-            }
-            if (saving > 0) {
-                cut.plus(program.warehouses.open(place), Math.min(1, saving / toSave));
-            }
-        }
-        return cut;
-    }
-
-    public List<Sum> onOpenings() {
-        return onOpenings;
+    /** Cuts on the openings alone, which need no solution to be found. */
+    public static List<Sum> onOpenings(ReliabilityProgram program, Deadline deadline) {
+        return IntStream.range(0, program.items)
+                .boxed()
+                .flatMap(item -> calls(program, item).stream())
+                .takeWhile(call -> !deadline.passed())
+                .flatMap(call -> new SavingCut(program, call).onOpenings())
+                .toList();
     }
 
     /** Stock counts the more the nearer it is to the call's needs. The calls that ask for the most come first. */
     private Measure measure(Call around, double radius, List<Call> calls) {
-        double[] weights = byPlace(place -> Math.max(
-                0, 1 - Stream.of(around.km()).mapToDouble(km -> km[place]).min().orElseThrow() / radius));
+        double[] weights = byPlace(
+                program,
+                place -> Math.max(
+                        0,
+                        1
+                                - Stream.of(around.km())
+                                                .mapToDouble(km -> km[place])
+                                                .min()
+                                                .orElseThrow()
+                                        / radius));
         double[] least =
                 calls.stream().mapToDouble(call -> least(call, weights, radius)).toArray();
         List<Integer> order = IntStream.range(0, least.length)

@@ -32,11 +32,7 @@ public final class ReliabilityMaster {
     /** Any fine gives true bounds. Many times a plan's cost makes whole solutions keep the rules, and far more slows the cuts. */
     private static double fine(Region region) {
         double stock = IntStream.range(0, region.items().size())
-                .mapToDouble(item -> region.item(item, Catalog.UNIT_COST)
-                        * region.scenarios().stream()
-                                .mapToDouble(scenario -> scenario.demand(item))
-                                .max()
-                                .orElse(0))
+                .mapToDouble(item -> region.item(item, Catalog.UNIT_COST) * region.mostDemand(item))
                 .sum();
         double opening = region.warehouses().list().stream()
                 .flatMap(warehouse -> warehouse.sizes().stream())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.linear.Sum;
 
 /**
@@ -12,6 +13,9 @@ import org.reliefplan.linear.Sum;
  * Any radii give a cut, and this looks for those that a fractional plan breaks the most.
  */
 final class SavingCut {
+    /** Multiples of the limit. */
+    private static final double[] OPENING_RADII = {1.02, 1.15, 1.35, 1.7, 2.2};
+
     private static final double[] FIRST_RADII = {1.02, 1.15, 1.4, 2};
     private static final int TRIES = 100;
     private static final double WORTH_A_ROW = 0.01;
@@ -44,6 +48,12 @@ final class SavingCut {
         return even;
     }
 
+    /** Where nothing is open or stocked, every warehouse is held to what its opening saves. */
+    Stream<Sum> onOpenings() {
+        double[] nothing = new double[open.length];
+        return Arrays.stream(OPENING_RADII).mapToObj(factor -> cut(even(factor), nothing, nothing));
+    }
+
     Optional<Sum> brokenBy(double[] values) {
         if (values[flag] < WORTH_A_ROW) {
             return Optional.empty();
@@ -62,7 +72,7 @@ final class SavingCut {
                 radii = next;
             }
         }
-        return least < values[flag] - WORTH_A_ROW ? Optional.of(cut(opened, usable)) : Optional.empty();
+        return least < values[flag] - WORTH_A_ROW ? Optional.of(cut(radii, opened, usable)) : Optional.empty();
     }
 
     private double[] varied() {
@@ -126,7 +136,7 @@ final class SavingCut {
         return sum;
     }
 
-    private Sum cut(double[] opened, double[] usable) {
+    private Sum cut(double[] radii, double[] opened, double[] usable) {
         double toSave = toSave(radii);
         Sum cut = new Sum().plus(flag, -1);
         for (int place = 0; place < open.length; place++) {
