@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.reliefplan.planner.api.BadInputException;
 import org.reliefplan.planner.api.Planner;
 import picocli.CommandLine;
@@ -112,7 +113,13 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, words) -> explainUsage(fault, err))
                 .setExecutionExceptionHandler((fault, line, parsed) -> explainFailure(fault, err));
-        int code = command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        int code;
+        try {
+            code = command.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: memory ran out. " + Planner.adviceOnMemory());
+            code = ExitCode.NO_PLAN;
+        }
         out.flush();
         err.flush();
         return args.length == 0 ? ExitCode.BAD_INPUT : code;
@@ -139,6 +146,10 @@ public final class Main {
                                 : "."));
             }
             return ExitCode.BAD_INPUT;
+        }
+        if (fault instanceof CancellationException) {
+            err.println("error: stopped before there was anything to write.");
+            return ExitCode.NO_PLAN;
         }
         err.println("error: reliefplan failed, through no fault of yours: " + fault);
         if (System.getenv("RELIEFPLAN_DEBUG") == null) {

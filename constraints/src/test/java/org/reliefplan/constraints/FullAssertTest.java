@@ -1,8 +1,10 @@
 package org.reliefplan.constraints;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.lang.reflect.Proxy;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.parallel.Execution;
@@ -16,6 +18,8 @@ import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.RecoveryModel;
@@ -32,9 +36,33 @@ class FullAssertTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("instances")
     void scoresAgreeWithTheChecker(Dataset data) {
-        Board<?> board = search(Models.read(data));
-        assertThat(board.hasAnswer() || !new Board<>(board.problem()).hasPlan()).isTrue();
-        assertThat(board.refusals()).isEmpty();
+        assertThat(search(Models.read(data)).refusals()).isEmpty();
+    }
+
+    static Stream<String> models() {
+        return Models.ALL.stream().map(Model::name);
+    }
+
+    /** Shows that the test above gets as far as comparing scores, in every model. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void aCheckerThatDisagreesIsNoticed(String model) {
+        assertThatThrownBy(() -> instances()
+                        .filter(data -> data.model().equals(model))
+                        .forEach(data -> searchAgainstDearerChecker(Models.read(data))))
+                .hasMessageContaining("disagrees with the checker");
+    }
+
+    @SuppressWarnings("unchecked") // The proxy stands for the same problem.
+    private static <P> void searchAgainstDearerChecker(Problem<P> problem) {
+        search(problem, (Problem<P>) Proxy.newProxyInstance(
+                Problem.class.getClassLoader(), new Class<?>[] {Problem.class}, (proxy, method, arguments) -> {
+                    Object answer = method.invoke(problem, arguments);
+                    if (answer instanceof Evaluation found) {
+                        found.levels()[found.levels().length - 1] *= 1.01;
+                    }
+                    return answer;
+                }));
     }
 
     @ParameterizedTest
@@ -53,7 +81,11 @@ class FullAssertTest {
     }
 
     private static <P> Board<P> search(Problem<P> problem) {
-        Board<P> board = new Board<>(problem);
+        return search(problem, problem);
+    }
+
+    private static <P> Board<P> search(Problem<P> problem, Problem<P> checker) {
+        Board<P> board = new Board<>(checker);
         Searches.run(
                 problem,
                 board,

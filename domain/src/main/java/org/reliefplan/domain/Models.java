@@ -13,6 +13,7 @@ import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.network.Slips;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.stock.StockModel;
@@ -51,7 +52,23 @@ public final class Models {
     /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
     public static Problem<?> read(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
-        Sheets sheets = withOwnGoals(readTables(data, model.tables(), faults), model, faults);
+        return read(model, ownTables(data, model, faults), faults);
+    }
+
+    /** The same for a user's file, with warnings of places and lengths that cannot be right. Returns its tables. */
+    public static Sheets readWithCare(Dataset data, Faults faults) {
+        Model model = named(data.model(), faults);
+        Sheets sheets = ownTables(data, model, faults);
+        read(model, sheets, faults);
+        Slips.ofGeography(sheets, faults);
+        return sheets;
+    }
+
+    private static Sheets ownTables(Dataset data, Model model, Faults faults) {
+        return withOwnGoals(readTables(data, model.tables(), faults), model, faults);
+    }
+
+    private static Problem<?> read(Model model, Sheets sheets, Faults faults) {
         Committed.pins(model.name(), sheets, faults);
         return model.read(sheets, faults);
     }

@@ -2,10 +2,17 @@ package org.reliefplan.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Problem;
@@ -119,5 +126,19 @@ public final class Fixtures {
         P plan = plan(problem, singleQuoted, violations);
         violations.addAll(problem.check(plan).violations());
         return violations.stream().map(Violation::describe).toList();
+    }
+
+    /** A copy in the folder of one of the inputs that are known to be hard to read or to solve. */
+    public static Path hardInput(String name, Path folder) {
+        try (InputStream in = Fixtures.class.getResourceAsStream("/faults/" + name)) {
+            Files.copy(in, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+            return folder.resolve(name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Dataset hardInstance(String name, Path folder) {
+        return InstanceFiles.read(hardInput(name, folder), new Faults(name));
     }
 }

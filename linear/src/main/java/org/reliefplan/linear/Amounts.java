@@ -8,6 +8,7 @@ public interface Amounts {
     enum End {
         SOLVED,
         ABOVE_CUTOFF,
+        /** Proven by a sum of rows that no values within their limits can keep. */
         INFEASIBLE,
         STOPPED
     }

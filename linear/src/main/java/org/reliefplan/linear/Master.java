@@ -122,7 +122,7 @@ public final class Master {
     }
 
     private static double boundAfter(Simplex program, Amounts.End end) {
-        return end == Amounts.End.INFEASIBLE && program.isRefuted() ? Double.POSITIVE_INFINITY : program.bound();
+        return end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : program.bound();
     }
 
     private List<Mip.Row> mostBroken(double[] values) {

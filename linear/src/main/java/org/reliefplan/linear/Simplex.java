@@ -145,8 +145,8 @@ public final class Simplex implements Amounts {
                         .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
-    /** Straight after {@code INFEASIBLE}: whether the row that could not be mended shows it, when worked out afresh. */
-    boolean isRefuted() {
+    /** Whether the row that could not be mended rules out every solution, when worked out afresh. */
+    private boolean isRefuted() {
         double low = 0;
         double high = 0;
         double size = 0;
@@ -204,7 +204,7 @@ public final class Simplex implements Amounts {
             }
             if (!pivot(row)) {
                 if (pivots == 0) {
-                    return End.INFEASIBLE;
+                    return isRefuted() ? End.INFEASIBLE : End.STOPPED;
                 }
                 pivots = PIVOTS_BETWEEN_REBUILDS;
             }

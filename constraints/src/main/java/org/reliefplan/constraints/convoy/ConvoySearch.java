@@ -68,7 +68,7 @@ public final class ConvoySearch {
 
     public void run() {
         TransportPlan idle = facts.problem.idlePlan();
-        board.offer(idle);
+
         if (facts.needy.length == 0) {
             return;
         }

@@ -113,12 +113,31 @@ final class DispatchEditor {
         routes[route.vehicle] = route;
     }
 
-    /** Taking stops out never makes a route late. */
-    void remove(Set<Shipment> shipments) {
+    /** Taking stops out makes a route late only where it then meets a closed road. What is late goes too. */
+    void remove(Set<Shipment> chosen) {
+        Set<Shipment> shipments = facts.hasClosures ? withLate(chosen, false) : chosen;
         BitSet touched = uncount(shipments);
         for (int vehicle = touched.nextSetBit(0); vehicle >= 0; vehicle = touched.nextSetBit(vehicle + 1)) {
             replace(timed(vehicle, without(routes[vehicle], shipments)));
         }
+    }
+
+    /** These shipments, and the last ones of each route until it is on time without them. */
+    private Set<Shipment> withLate(Set<Shipment> shipments, boolean retimeAll) {
+        Set<Shipment> gone = new LinkedHashSet<>(shipments);
+        int before;
+        do {
+            before = gone.size();
+            for (Route route : routes) {
+                for (List<Stop> kept = without(route, gone);
+                        (retimeAll || kept.size() < route.stops.length)
+                                && Double.isInfinite(timed(route.vehicle, kept).cost);
+                        kept = without(route, gone)) {
+                    gone.add(kept.get(kept.size() - 1).shipment());
+                }
+            }
+        } while (facts.hasClosures && gone.size() > before);
+        return gone;
     }
 
     private BitSet uncount(Set<Shipment> shipments) {
@@ -148,14 +167,7 @@ final class DispatchEditor {
         boolean retime = next.deadline() != aim.deadline();
         aim = next;
         if (retime) {
-            Set<Shipment> late = new LinkedHashSet<>();
-            for (Route route : routes) {
-                for (List<Stop> kept = without(route, late);
-                        Double.isInfinite(timed(route.vehicle, kept).cost);
-                        kept = without(route, late)) {
-                    late.add(kept.get(kept.size() - 1).shipment());
-                }
-            }
+            Set<Shipment> late = withLate(Set.of(), true);
             uncount(late);
             for (Route route : routes) {
                 replace(timed(route.vehicle, without(route, late)));
@@ -164,7 +176,9 @@ final class DispatchEditor {
         List<Shipment> shipments = shipments();
         Collections.shuffle(shipments, random);
         for (Shipment shipment : shipments) {
-            if (belowFloor(shipment.destination) < -facts.dust && deficit() > quantityLeft() + facts.dust) {
+            if (belowFloor(shipment.destination) < -facts.dust
+                    && deficit() > quantityLeft() + facts.dust
+                    && (!facts.hasClosures || shipments().contains(shipment))) {
                 remove(Set.of(shipment));
             }
         }

@@ -8,6 +8,7 @@ import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.Haul;
 import org.reliefplan.constraints.transport.VehicleMove;
 import org.reliefplan.domain.distribution.DistributionProblem;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Itinerary;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -20,6 +21,7 @@ public final class DistributionAnalysis {
         List<Itinerary> itineraries = Itinerary.of(problem.data(), plan.moves(), problem);
         DistributionFacts facts = new DistributionFacts(
                 problem,
+                Closures.NONE,
                 itineraries.stream()
                         .map(each -> new int[] {each.type(), each.start()})
                         .toList());

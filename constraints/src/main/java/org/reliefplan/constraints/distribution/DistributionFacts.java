@@ -2,6 +2,7 @@ package org.reliefplan.constraints.distribution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.transport.TransportFacts;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Transport;
 
 /** The instance in the arrays that the search reads. */
@@ -30,19 +33,25 @@ public final class DistributionFacts extends TransportFacts {
     /** Amounts below this are rounding noise. */
     final double dust;
 
+    final boolean hasClosures;
+
+    private final Closures closures;
+    private final Map<List<Integer>, BitSet> shut = new HashMap<>();
     private final Ways[][] ways;
     private final Map<Integer, int[]> neighbours = new HashMap<>();
     private final double[] timeDeviations;
 
     public DistributionFacts(DistributionProblem problem) {
-        this(problem, null);
+        this(problem, Closures.NONE, null);
     }
 
     /** Each vehicle is its type and its home. With none given, they are all that can be of use. */
-    DistributionFacts(DistributionProblem problem, @Nullable List<int[]> given) {
+    DistributionFacts(DistributionProblem problem, Closures closures, @Nullable List<int[]> given) {
         super(problem.data(), problem.periods());
         Transport data = problem.data();
         this.problem = problem;
+        this.closures = closures;
+        hasClosures = !closures.isEmpty();
         supply = data.supply();
         demand = data.demand();
         totalDemand = Transport.sum(demand);
@@ -76,10 +85,23 @@ public final class DistributionFacts extends TransportFacts {
     Ways ways(int type, int from) {
         Ways known = ways[type][from];
         if (known == null) {
-            known = new Ways(problem, type, from);
+            known = new Ways(this, type, from);
             ways[type][from] = known;
         }
         return known;
+    }
+
+    /** The time points at which this type may not start along an arc. */
+    BitSet shutAt(int type, Arc arc) {
+        return shut.computeIfAbsent(
+                List.of(type, arc.index()),
+                key -> closures.shutAt(
+                        arc.from(),
+                        arc.to(),
+                        arc.row().position(),
+                        data().type(type).id(),
+                        problem.periodMinutes(),
+                        problem.periods()));
     }
 
     double leastKm(int from, int to) {

@@ -13,6 +13,7 @@ import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
@@ -49,9 +50,10 @@ public final class DistributionSearch {
     /** In units of the average cost of delivery. */
     private double missingPrice = LEAST_MISSING_PRICE;
 
-    public DistributionSearch(DistributionProblem problem, Board<TransportPlan> board, SearchBudget budget) {
+    public DistributionSearch(
+            DistributionProblem problem, Closures closures, Board<TransportPlan> board, SearchBudget budget) {
         this.problem = problem;
-        this.facts = new DistributionFacts(problem);
+        this.facts = new DistributionFacts(problem, closures, null);
         this.board = board;
         this.budget = budget;
         this.random = budget.random();
@@ -66,7 +68,7 @@ public final class DistributionSearch {
 
     public void run() {
         if (facts.needy.length == 0) {
-            board.offer(problem.idlePlan());
+
             return;
         }
         construct();

@@ -232,7 +232,7 @@ final class Rebuilder {
             if (i + 1 < rides.size()) {
                 Ride next = rides.get(i + 1);
                 int window = next.departure() - ride.arrival() + (i + 2 == rides.size() ? next.spare() : 0);
-                due = ride.arrival() + random.nextInt(window + 1);
+                due = ride.arrival() + random.nextInt(Math.max(0, window) + 1);
             }
             changed.add(editor.timed(
                     ride.vehicle(),

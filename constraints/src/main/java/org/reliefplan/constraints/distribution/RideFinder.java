@@ -163,19 +163,23 @@ final class RideFinder {
                             (fixed + effort + rate * (here.kmWithin(from, spare) + firstKm - replacedKm)) / spread
                                     + unitCost;
                     if (rating < bestRating && random.nextDouble() >= style.blink()) {
-                        bestRating = rating;
-                        best = new Ride(
-                                route.vehicle,
-                                from,
-                                to,
-                                after,
-                                drop,
-                                unitCost,
-                                amount,
-                                leave,
-                                arrival(route, after, drop, leave + origin.leastPeriods[next]),
-                                spare,
-                                rating);
+                        int start = Math.max(release, here.firstArrival(from, route.earliest[after]));
+                        int arrival = arrival(route, after, drop, origin.firstArrival(next, start));
+                        if (!facts.hasClosures || staysOnTime(route, drop, arrival)) {
+                            bestRating = rating;
+                            best = new Ride(
+                                    route.vehicle,
+                                    from,
+                                    to,
+                                    after,
+                                    drop,
+                                    unitCost,
+                                    amount,
+                                    start,
+                                    arrival,
+                                    Math.max(0, spare - start + leave),
+                                    rating);
+                        }
                     }
                 }
             }
@@ -196,9 +200,18 @@ final class RideFinder {
     private int arrival(Route route, int after, int drop, int atNext) {
         int time = atNext;
         for (int visit = after + 1; visit <= drop; visit++) {
-            time = Math.max(time, route.release[visit])
-                    + (visit == drop ? route.waysFrom[visit].leastPeriods[to] : route.quickest(visit));
+            time = time > route.latest[visit]
+                    ? Ways.NONE
+                    : route.waysFrom[visit].firstArrival(
+                            visit == drop ? to : route.site[visit + 1], Math.max(time, route.release[visit]));
         }
         return time;
+    }
+
+    /** The quickest ways, by which places are screened, may be closed at the time. */
+    private boolean staysOnTime(Route route, int drop, int arrival) {
+        return arrival <= due
+                && (drop + 1 == route.visits
+                        || fromEnd[route.type].firstArrival(route.site[drop + 1], arrival) <= route.latest[drop + 1]);
     }
 }

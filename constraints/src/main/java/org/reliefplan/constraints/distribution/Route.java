@@ -74,7 +74,7 @@ final class Route {
         Arrays.fill(due, deadline);
         groupVisits(facts, due);
         timeByQuickestWays(due);
-        cost = onTime() ? chooseWays(due) : Double.POSITIVE_INFINITY;
+        cost = onTime() ? chooseWays(due, facts.hasClosures) : Double.POSITIVE_INFINITY;
         int[] roomy = new int[visits];
         int found = 0;
         for (int visit = 0; visit < visits; visit++) {
@@ -121,12 +121,17 @@ final class Route {
     private void timeByQuickestWays(int[] due) {
         earliest[0] = release[0];
         for (int visit = 1; visit < visits; visit++) {
-            earliest[visit] = Math.max(release[visit], Math.min(Ways.NONE, earliest[visit - 1] + quickest(visit - 1)));
+            earliest[visit] = Math.max(release[visit], Math.min(Ways.NONE, firstArrivalFrom(visit - 1)));
         }
         latest[visits - 1] = due[visits - 1];
         for (int visit = visits - 2; visit >= 0; visit--) {
-            latest[visit] = Math.max(-1, Math.min(due[visit], latest[visit + 1] - quickest(visit)));
+            latest[visit] =
+                    Math.max(-1, Math.min(due[visit], waysFrom[visit].lastStart(site[visit + 1], latest[visit + 1])));
         }
+    }
+
+    private int firstArrivalFrom(int visit) {
+        return waysFrom[visit].firstArrival(site[visit + 1], earliest[visit]);
     }
 
     int quickest(int visit) {
@@ -135,15 +140,40 @@ final class Route {
 
     private boolean onTime() {
         for (int visit = 0; visit + 1 < visits; visit++) {
-            if (earliest[visit] + quickest(visit) > latest[visit + 1]) {
+            if (firstArrivalFrom(visit) > latest[visit + 1]) {
                 return false;
             }
         }
         return true;
     }
 
+    private double chooseWays(int[] due, boolean roadsClose) {
+        if (roadsClose) {
+            takeOpenWays();
+        } else {
+            takeShortWays(due);
+        }
+        double total = 0;
+        for (int visit = 0; visit < way.length; visit++) {
+            km[visit] = way[visit].km;
+            total += kind.cost(km[visit], 1, load[visit]);
+        }
+        return total;
+    }
+
+    /** Each is the shortest that leaves the rest of the route on time. */
+    private void takeOpenWays() {
+        for (int visit = 0; visit < visits; visit++) {
+            depart[visit] = Math.max(release[visit], arrival(visit));
+            if (visit < way.length) {
+                way[visit] = waysFrom[visit].shortestOpen(site[visit + 1], depart[visit], latest[visit + 1]);
+                depart[visit] = way[visit].firstStart(depart[visit]);
+            }
+        }
+    }
+
     /** Starts from the shortest ways; if they are late, from the quickest, spending spare time where it saves most. */
-    private double chooseWays(int[] due) {
+    private void takeShortWays(int[] due) {
         for (int visit = 0; visit < way.length; visit++) {
             Way[] options = waysFrom[visit].options[site[visit + 1]];
             way[visit] = options[options.length - 1];
@@ -156,12 +186,6 @@ final class Route {
                 schedule(due);
             } while (shortenOneWay(due));
         }
-        double total = 0;
-        for (int visit = 0; visit < way.length; visit++) {
-            km[visit] = way[visit].km;
-            total += kind.cost(km[visit], 1, load[visit]);
-        }
-        return total;
     }
 
     private boolean schedule(int[] due) {

@@ -63,6 +63,8 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
 
     /** Under a tuning without the model's own moves, runs what that asks for and ends the search. Returns whether it did. */
     public boolean handsOver() {
+        // Every search comes here straight after its construction.
+        budget.noteConstruction(board);
         if (budget.tuning().usesOwnMoves()) {
             return false;
         }

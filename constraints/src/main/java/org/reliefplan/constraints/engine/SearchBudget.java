@@ -2,11 +2,13 @@ package org.reliefplan.constraints.engine;
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import java.util.Random;
+import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 
 /** The time or steps that a search may use, and its source of chance. With a step limit, time only cuts it off. */
 public final class SearchBudget {
     public static final long NO_STEP_LIMIT = Long.MAX_VALUE;
+    public static final long CONSTRUCTION_STEPS = 20;
 
     private final Deadline deadline;
     private final long stepLimit;
@@ -36,6 +38,18 @@ public final class SearchBudget {
 
     public static SearchBudget of(Deadline deadline, long stepLimit, long seed, Tuning tuning) {
         return new SearchBudget(deadline, stepLimit, seed, tuning.mode(), tuning);
+    }
+
+    /** Enough steps for any model's construction, and so many seconds from now. */
+    public SearchBudget forConstruction(double more) {
+        return new SearchBudget(deadline.renewed(more), CONSTRUCTION_STEPS, random.nextLong(), mode, tuning);
+    }
+
+    /** To be called after a construction. One that the deadline cut off does not count. */
+    public void noteConstruction(Board<?> board) {
+        if (!deadline.passed()) {
+            board.noteConstructed();
+        }
     }
 
     Tuning tuning() {

@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Text;
@@ -67,6 +69,7 @@ public final class Tuning {
                 .matches("c?l?")) {
             faults.error("the phases must be a constructionHeuristic, a localSearch, or the one and then the other");
         }
+        Terminations.check(config.getTerminationConfig(), tuning.phases(), faults);
         faults.throwIfAny();
         try {
             StockMoves.requireBuildable(tuning);
@@ -136,6 +139,12 @@ public final class Tuning {
 
     public Optional<Long> steps() {
         return Optional.ofNullable(config.getTerminationConfig()).map(TerminationConfig::getMoveCountLimit);
+    }
+
+    /** The deadline of a search on this board, with the terminations that are neither time nor steps. */
+    public Deadline watching(Board<?> board, Deadline deadline) {
+        TerminationConfig own = config.getTerminationConfig();
+        return own == null ? deadline : Terminations.watching(own, board, deadline);
     }
 
     public Optional<Long> seed() {

@@ -84,9 +84,7 @@ public final class EvacuationSearch {
     }
 
     public void run() {
-        if (board.hasPlan()) {
-            board.offer(board.best().plan());
-        }
+
         if (grid.types == 0 || grid.everyone == 0) {
             return;
         }

@@ -109,7 +109,7 @@ final class Mender {
         if (loads.sizeOwed() <= 1e-8 && loads.allSurplus() == 0) {
             return true;
         }
-        int[] legs = loads.used.toArray(Grid.SUPPLY);
+        int[] legs = grid.town.kits().isEmpty() ? new int[0] : loads.used.toArray(Grid.SUPPLY);
         int first = random.nextInt(Math.max(1, legs.length));
         for (int turn = 0; turn < 2 * legs.length; turn++) {
             int leg = legs[(first + turn) % legs.length];

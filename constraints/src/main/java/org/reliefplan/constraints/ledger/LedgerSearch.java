@@ -48,9 +48,7 @@ public final class LedgerSearch<P> {
     }
 
     public void run() {
-        if (board.hasPlan()) {
-            board.offer(board.best().plan());
-        }
+
         for (int round = 0; !budget.exhausted(); round++) {
             latest = null;
             budget.spend(1);

@@ -53,7 +53,7 @@ public final class RecoverySearch {
     }
 
     public void run() {
-        board.offer(facts.problem.idlePlan());
+
         if (facts.needy.length == 0) {
             return;
         }

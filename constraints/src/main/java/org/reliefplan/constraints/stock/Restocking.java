@@ -57,6 +57,7 @@ final class Restocking {
                                     .toList(),
                             recipe.wanted);
             budget.spend(1);
+            budget.noteConstruction(board);
             Evaluation found = problem.check(plan);
             if (found.valid() && found.levels()[0] <= least) {
                 least = found.levels()[0];

@@ -2,6 +2,7 @@ package org.reliefplan.constraints.supplychain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.Handling;
 import org.reliefplan.domain.supplychain.Lot;
@@ -20,6 +22,7 @@ import org.reliefplan.domain.supplychain.SupplyChainProblem;
 public final class ChainFacts {
     final SupplyChainProblem problem;
     final Chain chain;
+    final Closures closures;
     final int sites;
     final int nodes;
     final int types;
@@ -73,7 +76,12 @@ public final class ChainFacts {
     record Source(int site, int point, int[] stocks) {}
 
     ChainFacts(SupplyChainProblem problem) {
+        this(problem, Closures.NONE);
+    }
+
+    ChainFacts(SupplyChainProblem problem, Closures closures) {
         this.problem = problem;
+        this.closures = closures;
         chain = problem.chain();
         sites = chain.siteCount();
         types = chain.types().size();
@@ -92,6 +100,13 @@ public final class ChainFacts {
                         leg.step(),
                         chain.mostOn(leg),
                         leg.cost(),
+                        closures.shutAt(
+                                leg.from(),
+                                leg.to(),
+                                leg.link(),
+                                chain.types().get(leg.type()),
+                                chain.clock().periodMinutes(),
+                                last),
                         leg))
                 .toList());
         List<Integer> prepositions = chain.sitesWhere(Chain.Place::preposition);
@@ -101,7 +116,7 @@ public final class ChainFacts {
             fleet.add(lot.with(node, lot.amount()));
             prepositions.stream()
                     .filter(site -> lot.unplaced())
-                    .forEach(site -> all.add(new Road(lot.kind(), node, site, 0, 1, 0, 0, null)));
+                    .forEach(site -> all.add(new Road(lot.kind(), node, site, 0, 1, 0, 0, new BitSet(0), null)));
         }
         nodes = next;
         temporary = new boolean[nodes];

@@ -19,6 +19,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
@@ -55,8 +56,8 @@ public final class ChainSearch {
         }
     }
 
-    public ChainSearch(SupplyChainProblem problem, Board<ChainPlan> board, SearchBudget budget) {
-        this.facts = new ChainFacts(problem);
+    public ChainSearch(SupplyChainProblem problem, Closures closures, Board<ChainPlan> board, SearchBudget budget) {
+        this.facts = new ChainFacts(problem, closures);
         this.board = board;
         this.budget = budget;
         random = budget.random();
@@ -81,9 +82,7 @@ public final class ChainSearch {
     }
 
     public void run() {
-        if (board.hasPlan()) {
-            board.offer(board.best().plan());
-        }
+
         if (facts.sites == 0 || facts.types == 0 || facts.items == 0) {
             return;
         }

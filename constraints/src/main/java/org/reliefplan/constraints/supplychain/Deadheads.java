@@ -12,7 +12,7 @@ final class Deadheads {
     private final ChainFacts facts;
     private final boolean[] usable;
     private final Heap heap = new Heap();
-    /** By type: the steps of all its roads line up again after this many periods. */
+    /** By type: the steps of all its roads line up again after this many periods. Closures never do. */
     private final int[] cycle;
     /** By type, node and phase of the cycle; the cheapest ways come after the phases. */
     private final Tree[][][] trees;
@@ -26,7 +26,7 @@ final class Deadheads {
         cycle = Stream.of(facts.roads)
                 .mapToInt(byNode -> Stream.of(byNode)
                         .flatMap(Stream::of)
-                        .mapToInt(Road::step)
+                        .mapToInt(road -> road.shut().isEmpty() ? road.step() : facts.last + 1)
                         .distinct()
                         .reduce(1, (a, b) -> (int) Math.min(
                                 facts.last + 1L,

@@ -25,6 +25,10 @@ final class Permits {
         ever = new boolean[facts.nodes];
         for (int node = 0; node < ever.length; node++) {
             for (int window = 0; window <= facts.window[facts.last]; window++) {
+                if (facts.temporary[node]
+                        && facts.closures.barsOpening(node, facts.chain.clock().windowStart(window))) {
+                    byWindow[node][window] = false;
+                }
                 ever[node] |= !facts.temporary[node] || byWindow[node][window];
             }
         }

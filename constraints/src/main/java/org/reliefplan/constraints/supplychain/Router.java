@@ -357,7 +357,7 @@ final class Router {
                 roads.removeAt(index);
                 continue;
             }
-            if ((road.step() > 1 && point % road.step() != 0)
+            if (road.nextStart(point) != point
                     || (arrive > leaveBy[road.to()] && !couldBeBest(road.to(), arrive, trail.cost()))) {
                 continue;
             }

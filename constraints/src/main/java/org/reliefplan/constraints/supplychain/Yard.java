@@ -297,6 +297,7 @@ final class Yard {
         int type = road.type();
         int arrive = depart + road.periods();
         return arrive <= facts.last
+                && !road.shut().get(depart)
                 && permits.at(road.from(), depart)
                 && permits.at(road.to(), arrive)
                 && (road.periods() == 0

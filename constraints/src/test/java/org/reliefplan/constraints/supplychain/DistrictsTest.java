@@ -12,6 +12,7 @@ import org.reliefplan.domain.Models;
 import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 
@@ -40,7 +41,7 @@ class DistrictsTest {
         Board<ChainPlan> board = new Board<>(problem);
         double idle = board.best().levels()[0];
 
-        new ChainSearch(problem, board, SearchBudget.of(Deadline.never(), 1, 0)).run();
+        new ChainSearch(problem, Closures.NONE, board, SearchBudget.of(Deadline.never(), 1, 0)).run();
 
         assertThat(board.refusals()).isEmpty();
         assertThat(board.best().levels()[0]).isLessThan(idle / 2);

@@ -43,6 +43,7 @@ public final class Catchment {
         network = new Network(sheets, faults);
         settings = sheets.settings();
         pins = new Pins(sheets, network, faults, Pin.Decision.OPENING, Pin.Decision.ASSIGNMENT);
+        pins.warnOfMinutes(faults);
         Facilities all = Facilities.of(sheets, "centre", pins, "");
         centres = all.between(settings.number(CentreModel.MIN_OPEN), all.mostOpen());
         demand = network.amounts(sheets.rows(Catalog.DEMAND));
@@ -69,11 +70,13 @@ public final class Catchment {
                             + "; list fewer centres, or merge sites");
         }
         faults.throwIfAny();
-        km = Ways.km(sheets, network);
+        Direction.warnIfItMatters(settings, network, faults);
+        Ways outwards = Ways.km(sheets, network);
+        km = Direction.of(settings).km(outwards, sheets, network);
         int[] sources = IntStream.range(0, sites.size()).filter(isSource).toArray();
         kmFromSource = IntStream.range(0, sites.size())
                 .mapToDouble(site -> IntStream.of(sources)
-                        .mapToDouble(source -> km.between(source, site))
+                        .mapToDouble(source -> outwards.between(source, site))
                         .min()
                         .orElse(0))
                 .toArray();
@@ -140,10 +143,6 @@ public final class Catchment {
     /** The tightest band that holds; -1 if none does, or the centre cannot be supplied. */
     public int band(int centre, int site) {
         return bandAt(km(centre, site) + (Double.isFinite(kmFromSource[centre]) ? 0 : Double.POSITIVE_INFINITY));
-    }
-
-    double[] kmFrom(int centre) {
-        return km.from(centre);
     }
 
     int bandAt(double distance) {

@@ -46,12 +46,13 @@ public enum CentreModel implements Supplier<Model> {
                 switch (this) {
                     case COST ->
                         List.of(
-                                Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN, COLLECT_COST, SUPPLY_COST),
+                                Catalog.SETTING_TABLE.with(
+                                        Direction.COLUMN, Facilities.MAX_OPEN, COLLECT_COST, SUPPLY_COST),
                                 Facilities.SIZE_TABLE.with(Facilities.MAX_OPEN));
-                    case FEWEST -> List.of(Catalog.SETTING_TABLE.with(MAX_KM, MIN_OPEN));
+                    case FEWEST -> List.of(Catalog.SETTING_TABLE.with(Direction.COLUMN, MAX_KM, MIN_OPEN));
                     case COVERAGE ->
                         List.of(
-                                Catalog.SETTING_TABLE.with(Facilities.MAX_OPEN),
+                                Catalog.SETTING_TABLE.with(Direction.COLUMN, Facilities.MAX_OPEN),
                                 TableUse.accepts(BANDS, SHARE).with(UP_TO_KM),
                                 TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
                 });

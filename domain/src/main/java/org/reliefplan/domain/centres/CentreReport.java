@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
@@ -23,11 +22,6 @@ final class CentreReport {
     private final SitingPlan plan;
     private final double[] load;
     private final double[] served;
-    private final boolean suppliedOut;
-    private final double[][] kmFromCentres;
-
-    /** Of those that a source can supply. */
-    private final double[][] kmFromOpen;
 
     CentreReport(Catchment data, SitingPlan plan) {
         this.data = data;
@@ -38,19 +32,10 @@ final class CentreReport {
             load[flow.from()] += flow.amount();
             served[flow.to()] += flow.amount();
         }
-        suppliedOut = Double.isFinite(data.supply())
-                && !Levels.exceeds(data.supply(), DoubleStream.of(served).sum());
-        kmFromCentres = data.centres().list().stream()
-                .map(centre -> data.kmFrom(centre.site()))
-                .toArray(double[][]::new);
-        kmFromOpen = plan.openings().stream()
-                .map(Opening::site)
-                .filter(site -> data.band(site, site) >= 0)
-                .map(data::kmFrom)
-                .toArray(double[][]::new);
     }
 
     Report report() {
+        CentreReasons reasons = new CentreReasons(data, plan, load);
         ReportTable centres = new ReportTable(
                 "centres", "Centres", plan.openings().stream().map(this::centre).toList());
         ReportTable walks = new ReportTable(
@@ -82,7 +67,7 @@ final class CentreReport {
                                         "of",
                                         data.demand(site),
                                         "reason",
-                                        reason(site)))
+                                        reasons.of(site)))
                         .toList());
         double all = DoubleStream.of(served).sum();
         double travel = plan.flows().stream()
@@ -115,48 +100,5 @@ final class CentreReport {
                     "capacity", size.capacity(), "use", Numbers.tidy(load[opening.site()] / size.capacity())));
         }
         return row;
-    }
-
-    private boolean anyInRange(int site, double room) {
-        for (int place = 0; place < kmFromCentres.length; place++) {
-            if (data.bandAt(kmFromCentres[place][site]) >= 0) {
-                Facility centre = data.centres().get(place);
-                if (!centre.allowed().isEmpty()
-                        && centre.largest() >= room
-                        && data.band(centre.site(), site) >= 0
-                        && data.pins().allowsAssignment(site, centre.site(), "")) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private String reason(int site) {
-        if (!anyInRange(site, 0)) {
-            return "out of range of every centre that may serve it";
-        }
-        if (!data.splitsSites() && !anyInRange(site, data.demand(site))) {
-            return "no room: it is larger than any centre in range";
-        }
-        if (suppliedOut) {
-            return "no supply";
-        }
-        boolean[] inBand = new boolean[data.bands().size()];
-        for (double[] km : kmFromOpen) {
-            int band = data.bandAt(km[site]);
-            if (band >= 0) {
-                inBand[band] = true;
-            }
-        }
-        double willing = IntStream.range(0, inBand.length)
-                        .filter(band -> inBand[band])
-                        .mapToDouble(band -> data.bands().get(band).share())
-                        .sum()
-                * data.demand(site);
-        if (!Levels.exceeds(willing, served[site])) {
-            return willing == 0 ? "out of range of the open centres" : "out of range: no more will walk so far";
-        }
-        return "no room in the open centres in range";
     }
 }

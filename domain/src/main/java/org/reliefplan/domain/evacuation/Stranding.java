@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.model.Cause;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 
@@ -24,25 +25,30 @@ final class Stranding {
     }
 
     String reason(int area) {
+        String pinned =
+                town.pins().all().stream().anyMatch(pin -> !pin.forces() && pin.decision() != Pin.Decision.ASSIGNMENT)
+                        ? " that the pins allow"
+                        : "";
         int[] meetings = next(new int[] {area}, Role.MEETING, type -> true);
         if (meetings.length == 0) {
             return town.water().cutsOff(area)
-                    ? "cut off, and no boat or aircraft serves it"
-                    : "no way to a dry meeting point";
+                    ? "cut off, and no boat or aircraft" + pinned + " serves it"
+                    : "no way to a dry meeting point" + pinned;
         }
         if (IntStream.of(meetings).noneMatch(meeting -> town.isInReach(area, meeting))) {
-            return "no dry meeting point within reach_minutes";
+            return "no dry meeting point within reach_minutes" + pinned;
         }
         int[] shelters = next(meetings, Role.SHELTER, type -> true);
         if (shelters.length == 0) {
-            return "no way on to a dry shelter";
+            return "no way on to a dry shelter" + pinned;
         }
         IntPredicate free = type -> totals.trips[type] < town.crafts().get(type).count();
         int[] withRoom = IntStream.of(shelters)
                 .filter(shelter -> totals.arriving[shelter] + 1 <= town.capacity(shelter))
                 .toArray();
         if (withRoom.length == 0) {
-            return "no beds: every shelter that it can reach is full";
+            return "no beds: every shelter that it can reach" + (pinned.isEmpty() ? "" : " under the pins")
+                    + " is full";
         }
         int[] seated = next(next(new int[] {area}, Role.MEETING, free), Role.SHELTER, free);
         if (seated.length == 0) {
@@ -80,14 +86,15 @@ final class Stranding {
                 .mapToDouble(shelter -> totals.open.get(shelter) ? 0 : town.openCost(shelter))
                 .min()
                 .orElse(0);
-        double nextKits = town.kits().stream().mapToDouble(Kit::unitCost).sum();
-        double nextTrips =
-                2 * totals.tripCost / Math.max(1, LongStream.of(totals.trips).sum());
+
+        double cheapestKit =
+                town.kits().stream().mapToDouble(Kit::unitCost).min().orElse(0);
         List<String> spent = new ArrayList<>();
-        if (totals.openingCost + totals.kitCost + nextOpening + nextKits > town.setting(Catalog.PREPARATION_BUDGET)) {
+        if (totals.openingCost + totals.kitCost + nextOpening + cheapestKit
+                > town.setting(Catalog.PREPARATION_BUDGET)) {
             spent.add("preparation_budget");
         }
-        if (totals.tripCost + nextTrips > town.setting(Catalog.RESPONSE_BUDGET)) {
+        if (totals.tripCost + cheapestTrip(shelters, free) > town.setting(Catalog.RESPONSE_BUDGET)) {
             spent.add("response_budget");
         }
         if (!spent.isEmpty()) {
@@ -107,9 +114,26 @@ final class Stranding {
                                                 .filter(setting -> town.setting(setting) > 0))
                                 .map(Column::name))
                 .toList();
-        return "no place was found within the fleet"
-                + rules.stream().map(rule -> ", " + rule).collect(Collectors.joining())
-                + (town.pins().isEmpty() ? "" : ", pins");
+        List<String> inForce = Stream.concat(rules.stream(), Stream.of("pins").filter(word -> !town.pins()
+                        .isEmpty()))
+                .toList();
+        return Cause.SEE_EXPLAIN + (inForce.isEmpty() ? "" : " (in force: " + String.join(", ", inForce) + ")");
+    }
+
+    /** No further trip to one of these shelters costs less. */
+    private double cheapestTrip(int[] shelters, IntPredicate free) {
+        return IntStream.range(0, totals.trips.length)
+                .filter(free)
+                .boxed()
+                .flatMapToDouble(
+                        type -> IntStream.of(town.sites(Role.MEETING)).boxed().flatMapToDouble(meeting -> IntStream.of(
+                                        shelters)
+                                .filter(shelter -> Double.isFinite(town.allowedMinutes(type, meeting, shelter)))
+                                .mapToDouble(shelter -> town.crafts()
+                                        .get(type)
+                                        .tripCost(town.legs().minutes(type, meeting, shelter)))))
+                .min()
+                .orElse(0);
     }
 
     private int[] next(int[] starts, Role role, IntPredicate usable) {

@@ -39,6 +39,7 @@ public final class Town {
         kits = sheets.rows(Catalog.ITEMS).stream().map(Kit::of).toList();
         water = new Water(sheets, network);
         pins = new Pins(sheets, network, faults, Pin.Decision.OPENING, Pin.Decision.ASSIGNMENT, Pin.Decision.MOVE);
+        pins.warnOfMinutes(faults);
         for (Role role : Role.values()) {
             usable.put(
                     role,
@@ -139,7 +140,7 @@ public final class Town {
     /** The minutes of a trip that the pins allow; infinite for any other. */
     public double allowedMinutes(int type, int from, int to) {
         boolean allowed = pins.isEmpty()
-                || (pins.allowsMove(from, to, crafts.get(type).id(), Double.NaN)
+                || (pins.allowsMove(from, to, crafts.get(type).id())
                         && !pins.forbidsOpen(from)
                         && !pins.forbidsOpen(to));
         return allowed ? legs.minutes(type, from, to) : Double.POSITIVE_INFINITY;

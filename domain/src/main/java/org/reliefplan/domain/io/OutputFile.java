@@ -1,13 +1,16 @@
 package org.reliefplan.domain.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.reliefplan.domain.table.FaultyInput;
 
 /** Writes a file whole or not at all. */
@@ -85,5 +88,15 @@ public final class OutputFile {
 
     private static FaultyInput unwritable(Path file, IOException e) {
         return new FaultyInput(file, "cannot be written: " + TextFile.reason(e));
+    }
+
+    /** Removes what it can of a folder. Links are removed, not followed. */
+    public static void deleteTree(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            folder.toFile().deleteOnExit();
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
@@ -108,6 +109,15 @@ final class LastMileReport {
                                         .mapToDouble(this::missing)
                                         .sum()) + " of " + Numbers.brief(demand) + " units are delivered, on "
                         + Numbers.counted(plan.drives().size(), "drive") + "."));
+        double daily = IntStream.range(0, rounds.wants().size())
+                .filter(want -> rounds.wants().get(want).recurring())
+                .mapToDouble(this::missing)
+                .sum();
+        if (daily > 1e-5) {
+            headline.add(
+                    "Recurring items go short by " + Numbers.brief(daily)
+                            + ". That counts in the cost, as penalties; the level unserved counts only the items that are needed once.");
+        }
         if (rounds.hasBuiltTours()) {
             headline.add("No routes were given, so " + rounds.tours().size()
                     + " were built. The bounds hold for those routes.");
@@ -149,10 +159,28 @@ final class LastMileReport {
                 .allMatch(day -> IntStream.range(day, rounds.days())
                         .anyMatch(later -> !Levels.exceeds(
                                 rounds.supplied(want.item(), later), shortages.dropped[want.item()][later])));
-        return dry
-                ? "no supply"
-                : want.recurring()
-                        ? "no room on the drives, and another would cost more than the penalty"
-                        : "no room on the vehicles";
+        if (dry) {
+            return "no supply";
+        }
+        int lastShortDay = IntStream.range(0, rounds.days())
+                .filter(day -> shortages.unmet[index][day] > 1e-5)
+                .max()
+                .orElse(0);
+        List<Drive> passing = plan.drives().stream()
+                .filter(drive -> drive.day() <= lastShortDay
+                        && rounds.tours().get(drive.tour()).stops().contains(want.site()))
+                .toList();
+        if (passing.isEmpty()) {
+            return "no drive stops there in time; why is " + Cause.SEE_EXPLAIN;
+        }
+        return passing.stream().allMatch(this::isFull) ? "no room on the drives that stop there" : Cause.SEE_EXPLAIN;
+    }
+
+    private boolean isFull(Drive drive) {
+        return !Levels.exceeds(
+                rounds.vans().get(drive.van()).capacity(),
+                drive.drops().stream()
+                        .mapToDouble(drop -> drop.amount() * rounds.size(drop.item()))
+                        .sum());
     }
 }

@@ -52,6 +52,7 @@ public final class Rounds {
         network = new Network(sheets, faults);
         items = new Items(sheets, faults);
         pins = new Pins(sheets, network, faults, Pin.Decision.MOVE);
+        pins.warnOfMinutes(faults);
         List<Row> dated = Stream.of(Catalog.SUPPLY, Catalog.DEMAND, LastMileModel.PENALTIES)
                 .flatMap(table -> sheets.rows(table).stream())
                 .toList();

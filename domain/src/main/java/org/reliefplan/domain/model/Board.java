@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.table.Numbers;
 
 /**
  * Where solvers post plans and bounds, and read each other's. Only plans that pass the checker get on it. Safe for use from several threads.
@@ -18,9 +19,11 @@ public final class Board<P> {
     private final List<Consumer<Incumbent<P>>> planListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Bound>> boundListeners = new CopyOnWriteArrayList<>();
     private final List<String> refusals = new CopyOnWriteArrayList<>();
+    private final List<String> disproofs = new CopyOnWriteArrayList<>();
     private volatile Incumbent<P> best;
     private volatile boolean proven;
-    private volatile boolean offered;
+    private volatile boolean improved;
+    private volatile boolean constructed;
 
     private final List<Consumer<Refutation>> refutationListeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable Refutation refutation;
@@ -59,13 +62,24 @@ public final class Board<P> {
             refusals.add(found.violations().get(0).describe());
             return false;
         }
-        offered = true;
         Incumbent<P> candidate = new Incumbent<>(plan, found.levels());
         synchronized (this) {
+            if (refutation != null) {
+                refutation = null;
+                noteDisproof("that no plan keeps the rules");
+            }
+            List.copyOf(bounds).stream()
+                    .filter(bound -> bound.isDisprovedBy(found.levels()))
+                    .forEach(bound -> {
+                        bounds.remove(bound);
+                        proven = openLevel() == best.levels().length;
+                        noteDisproof(bound, found.levels());
+                    });
             if (Levels.compare(candidate.levels(), best.levels()) >= 0) {
                 return false;
             }
             best = candidate;
+            improved = true;
             proven = openLevel() == candidate.levels().length;
         }
         planListeners.forEach(listener -> listener.accept(candidate));
@@ -77,8 +91,16 @@ public final class Board<P> {
         return problem.check(plan).valid() && offer(plan);
     }
 
+    /** A bound that is no finite number says nothing, and is passed over. */
     public void prove(Bound bound) {
+        if (!Double.isFinite(bound.value())) {
+            return;
+        }
         synchronized (this) {
+            if (hasPlan() && bound.isDisprovedBy(best.levels())) {
+                noteDisproof(bound, best.levels());
+                return;
+            }
             if (bounds.stream()
                     .anyMatch(old ->
                             old.level() == bound.level() && old.value() >= bound.value() && old.covers(bound.caps()))) {
@@ -90,7 +112,23 @@ public final class Board<P> {
         boundListeners.forEach(listener -> listener.accept(bound));
     }
 
-    /** The best bound on one level of a plan. A bound that the plan itself beats is false, and is passed over. */
+    private void noteDisproof(Bound bound, double[] levels) {
+        noteDisproof("that " + problem.levelNames().get(bound.level()) + " is at least " + Numbers.plain(bound.value())
+                + ", where a plan has " + Numbers.plain(levels[bound.level()]));
+    }
+
+    private void noteDisproof(String claim) {
+        disproofs.add(claim);
+        // Tests run with assertions on, so that a false bound fails whichever test meets it.
+        assert false : "A solver claimed " + claim;
+    }
+
+    /** What solvers claimed and a checked plan disproved. Any entry is a fault in a solver. */
+    public List<String> disproofs() {
+        return List.copyOf(disproofs);
+    }
+
+    /** The best bound on one level of a plan. One whose caps the plan keeps only within the tolerance may lie above it, and is passed over. */
     public synchronized OptionalDouble bound(double[] levels, int level) {
         double value = levels[level];
         if (Levels.same(value, 0)) {
@@ -99,7 +137,7 @@ public final class Board<P> {
         return bounds.stream()
                 .filter(bound -> bound.level() == level && bound.covers(levels))
                 .mapToDouble(Bound::value)
-                .filter(bound -> bound <= value + 20 * Levels.slack(value))
+                .filter(bound -> !Bound.isAbove(bound, value))
                 .map(bound -> Levels.exceeds(value, bound) ? Math.max(0, bound) : value)
                 .max();
     }
@@ -114,9 +152,18 @@ public final class Board<P> {
         return level;
     }
 
-    /** Whether a solver got as far as a plan, or showed that doing nothing is as good as it gets on the first level. */
+    /** Notes that a construction ran to its end, so that the best plan is a real attempt even if it does nothing. */
+    public void noteConstructed() {
+        constructed = true;
+    }
+
+    public boolean isConstructed() {
+        return constructed;
+    }
+
+    /** Whether the best plan may be given out. Doing nothing may be only after a construction, or where nothing is better on the first level. */
     public boolean hasAnswer() {
-        return hasPlan() && (offered || openLevel() > 0);
+        return hasPlan() && (improved || constructed || openLevel() > 0);
     }
 
     /** Whether there is no more to find out: the best plan is proven, or it is known why there is none. */
@@ -125,13 +172,19 @@ public final class Board<P> {
     }
 
     public void refute(Refutation proof) {
-        refutation = proof;
+        synchronized (this) {
+            if (hasPlan()) {
+                noteDisproof("that no plan keeps the rules");
+                return;
+            }
+            refutation = proof;
+        }
         refutationListeners.forEach(listener -> listener.accept(proof));
     }
 
-    /** The proof that there is no plan. One that a checked plan contradicts is passed over. */
+    /** The proof that there is no plan. */
     public Optional<Refutation> refutation() {
-        return Optional.ofNullable(hasPlan() ? null : refutation);
+        return Optional.ofNullable(refutation);
     }
 
     /** Notes the plan that came closest to keeping the rules. */

@@ -39,4 +39,15 @@ public record Bound(double[] caps, double value) {
     public boolean covers(double[] levels) {
         return IntStream.range(0, caps.length).noneMatch(i -> Levels.exceeds(levels[i], caps[i]));
     }
+
+    /** Whether a valid plan with these levels shows that the proof is false. */
+    public boolean isDisprovedBy(double[] levels) {
+        return isAbove(value, levels[level()])
+                && IntStream.range(0, caps.length).allMatch(i -> levels[i] <= caps[i] + 1e-3 * Levels.slack(caps[i]));
+    }
+
+    /** By more than a solver's own tolerances explain. */
+    public static boolean isAbove(double bound, double value) {
+        return bound > value + 20 * Levels.slack(value);
+    }
 }

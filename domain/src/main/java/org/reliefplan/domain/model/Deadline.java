@@ -47,4 +47,9 @@ public final class Deadline {
         return new Deadline(
                 (endNanos - System.nanoTime()) / 1e9, () -> calledOff.getAsBoolean() || condition.getAsBoolean());
     }
+
+    /** A deadline so many seconds from now, even if this one has run out. It is called off with this one. */
+    public Deadline renewed(double seconds) {
+        return new Deadline(seconds, calledOff);
+    }
 }

@@ -87,9 +87,7 @@ final class PinCheck {
         return Stream.of(PinTable.VEHICLE, PinTable.SIZE, PinTable.SCENARIO)
                         .allMatch(
                                 column -> !(row.get(column.name()) instanceof String text) || pin.covers(column, text))
-                && (!(row.get(minuteColumn) instanceof Number minute)
-                        || (pin.covers(PinTable.MINUTE, minute.doubleValue())
-                                && minute.doubleValue() >= pin.row().number(PinTable.FROM_MINUTE)))
+                && (!(row.get(minuteColumn) instanceof Number minute) || pin.holdsAt(minute.doubleValue()))
                 && (!(row.get("link") instanceof Number link) || pin.covers(PinTable.LINK, link.doubleValue()))
                 && (!(row.get("day") instanceof Number day) || pin.covers(PinTable.DAY, day.doubleValue()));
     }

@@ -1,10 +1,16 @@
 package org.reliefplan.domain.pins;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.domain.table.Text;
 
 /** The columns of {@code pins}. */
 public final class PinTable {
@@ -47,4 +53,18 @@ public final class PinTable {
     public static final TableUse USE = TableUse.accepts(NAME, PIN, DECISION).with(DETAILS.toArray(Column[]::new));
 
     private PinTable() {}
+
+    /** A row of the table in words, such as "forbid move, from A, to B". */
+    public static String describe(Map<String, Object> pin) {
+        Function<Column, String> word =
+                column -> Text.keyword(Cells.textOf(pin, column).orElse("")).replace('_', '-');
+        return word.apply(PIN) + " " + word.apply(DECISION)
+                + DETAILS.stream()
+                        .filter(column -> !Cells.isBlank(pin.get(column.name())))
+                        .map(column -> ", " + column.name() + " "
+                                + (pin.get(column.name()) instanceof Number number
+                                        ? Numbers.plain(number.doubleValue())
+                                        : pin.get(column.name())))
+                        .collect(Collectors.joining());
+    }
 }

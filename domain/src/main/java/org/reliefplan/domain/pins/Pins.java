@@ -157,18 +157,17 @@ public final class Pins {
         return true;
     }
 
-    /** Whether no pin forbids the move. With a NaN minute, only the pins for all times count. */
-    public boolean allowsMove(int from, int to, String vehicle, double minute) {
-        for (Pin pin : at(from)) {
-            if (pin.decision() == Pin.Decision.MOVE
-                    && !pin.forces()
-                    && pin.to() == to
-                    && pin.covers(PinTable.VEHICLE, vehicle)
-                    && (Double.isNaN(minute) ? !pin.row().has(PinTable.MINUTE) : pin.covers(PinTable.MINUTE, minute))) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether no pin forbids the move, in a model that has no clock. */
+    public boolean allowsMove(int from, int to, String vehicle) {
+        return at(from).stream().noneMatch(pin -> pin.forbidsMove(to, 0, vehicle));
+    }
+
+    /** For a model that has no clock, where a pin holds for the whole plan. */
+    public void warnOfMinutes(Faults faults) {
+        all.forEach(pin -> Stream.of(PinTable.MINUTE, PinTable.FROM_MINUTE)
+                .filter(pin.row()::has)
+                .forEach(column -> faults.warning(
+                        pin.row(), column, "this model's plans have no times, so the pin holds throughout")));
     }
 
     public boolean forcesOpen(int site) {
@@ -198,5 +197,15 @@ public final class Pins {
                             1,
                             "row " + pin.row().position() + " of pins is not kept (" + pin.describe() + ")")));
         }
+    }
+
+    /** The pins that keep {@code server} from opening at all, or from serving {@code site}. */
+    public Stream<Pin> against(int site, int server, String scenario) {
+        return Stream.concat(
+                        at(server).stream().filter(pin -> pin.decision() == Pin.Decision.OPENING && !pin.forces()),
+                        at(site).stream()
+                                .filter(pin -> pin.decision() == Pin.Decision.ASSIGNMENT
+                                        && pin.forces() != (pin.to() == server)))
+                .filter(pin -> pin.covers(PinTable.SCENARIO, scenario));
     }
 }

@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
@@ -29,8 +33,11 @@ final class Reasons {
     private final Map<Criterion, Double> badness;
     private final Set<Integer> repaired;
     private final Forest cheapest;
+    private final List<Pin> pins;
+    private final Map<Integer, BitSet> reachOfSource = new HashMap<>();
 
-    Reasons(RecoveryProblem problem, RecoveryPlan plan) {
+    Reasons(RecoveryProblem problem, RecoveryPlan plan, List<Pin> pins) {
+        this.pins = pins;
         this.problem = problem;
         this.roads = problem.roads();
         this.network = roads.network();
@@ -92,22 +99,56 @@ final class Reasons {
         if (links == null) {
             return "no repair would reach it";
         }
+        List<Pin> barring = pinsOnTheWayTo(site);
+        String pinned = barring.isEmpty() ? "" : ", but for " + Pin.listed(barring);
         if (links.isEmpty()) {
-            return roads.proportional()
-                    ? "has a road, but the supply sites that reach it provide only their share"
-                    : "has a road, which this plan does not use";
+            return !barring.isEmpty()
+                    ? "has a road" + pinned
+                    : lacksSomeSupply(site)
+                            ? "has a road, but not from every supply site, and each must provide its share"
+                            : "has a road, which this plan does not use; why is " + Cause.SEE_EXPLAIN;
         }
-        return "would be reached for "
-                + Numbers.brief(links.stream().mapToDouble(roads::repairCost).sum()) + " more, by repairing "
-                + Text.some(links.stream().map(this::road).toList(), MOST_NAMES);
+        double cost = links.stream().mapToDouble(roads::repairCost).sum();
+        double left = roads.budget()
+                - plan.repairs().stream().mapToDouble(roads::repairCost).sum();
+        return "would be reached for " + Numbers.brief(cost) + " more, by repairing "
+                + Text.some(links.stream().map(this::road).toList(), MOST_NAMES) + pinned
+                + (Levels.exceeds(cost, left)
+                        ? "; the budget has " + Numbers.brief(Math.max(0, Numbers.tidy(left))) + " left"
+                        : "");
+    }
+
+    private List<Pin> pinsOnTheWayTo(int site) {
+        List<Pin> barring = new ArrayList<>();
+        for (int at = site; cheapest.parent()[at] != Forest.ROOT; at = cheapest.parent()[at]) {
+            int to = at;
+            int from = cheapest.parent()[at];
+            pins.stream()
+                    .filter(pin -> !pin.forces()
+                            && ((pin.from() == from && pin.to() == to)
+                                    || (pin.decision() == Pin.Decision.REPAIR && pin.from() == to && pin.to() == from))
+                            && (pin.decision() == Pin.Decision.MOVE || needsRepair(cheapest.link()[to])))
+                    .forEach(barring::add);
+        }
+        return barring;
+    }
+
+    private BitSet reachOf(int source) {
+        return reachOfSource.computeIfAbsent(
+                source, key -> network.reachable(site -> site == source, arc -> !needsRepair(arc.link())));
+    }
+
+    private boolean lacksSomeSupply(int site) {
+        return roads.proportional()
+                && IntStream.range(0, network.size()).filter(roads::isSource).anyMatch(source -> !reachOf(source)
+                        .get(site));
     }
 
     /** Under proportional supply, the supply sites from which no site in need can be reached. Any one of them stops everything. */
     List<String> cutOffSupplies() {
         return IntStream.range(0, network.size())
                 .filter(site -> roads.proportional() && roads.isSource(site))
-                .filter(source -> network.reachable(site -> site == source, arc -> !needsRepair(arc.link())).stream()
-                        .noneMatch(site -> roads.demand()[site] > 0))
+                .filter(source -> reachOf(source).stream().noneMatch(site -> roads.demand()[site] > 0))
                 .mapToObj(site -> network.site(site).label())
                 .toList();
     }

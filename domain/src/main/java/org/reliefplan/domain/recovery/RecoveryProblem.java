@@ -22,6 +22,7 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
@@ -242,7 +243,12 @@ public final class RecoveryProblem implements Problem<RecoveryPlan> {
 
     @Override
     public Report report(RecoveryPlan plan) {
-        return new RecoveryReport(this, plan).report();
+        return new RecoveryReport(this, plan, List.of()).report();
+    }
+
+    /** With the pins named where they stand in a site's way. */
+    public Report report(RecoveryPlan plan, Pins pins) {
+        return new RecoveryReport(this, plan, pins.all()).report();
     }
 
     @Override

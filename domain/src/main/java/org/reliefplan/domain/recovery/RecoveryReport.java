@@ -15,6 +15,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -33,12 +34,12 @@ final class RecoveryReport {
     private final List<Report.Section> details = new ArrayList<>();
     private final Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
 
-    RecoveryReport(RecoveryProblem problem, RecoveryPlan plan) {
+    RecoveryReport(RecoveryProblem problem, RecoveryPlan plan, List<Pin> pins) {
         this.problem = problem;
         this.roads = problem.roads();
         this.network = roads.network();
         this.plan = plan;
-        this.reasons = new Reasons(problem, plan);
+        this.reasons = new Reasons(problem, plan, pins);
     }
 
     Report report() {

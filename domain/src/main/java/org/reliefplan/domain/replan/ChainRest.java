@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +52,9 @@ final class ChainRest {
         this.loose = loose;
         chain = problem.chain();
         now = (int) Math.min(chain.last(), Math.ceil(done.now() / chain.clock().periodMinutes() - 1e-9));
-        past = done.isEmpty() ? problem.idlePlan() : problem.readPlan(done.tables(), new Faults(""), new ArrayList<>());
+        past = done.isEmpty()
+                ? new ChainPlan(List.of(), List.of(), List.of(), List.of(), List.of())
+                : problem.readPlan(done.tables(), new Faults(""), new ArrayList<>());
     }
 
     static List<Conflict> conflicts(Chain chain, Pins pins) {
@@ -109,8 +112,16 @@ final class ChainRest {
         rewriteSites(open);
         rewriteLinks();
         rewriteLots(decided);
-        Map<String, Double> offsets =
-                new HashMap<>(Rest.offsets(problem, decided, (SupplyChainProblem) Models.read(data)));
+        if (!loose) {
+            keepClosures(open);
+        }
+        UnaryOperator<Map<String, List<Map<String, Object>>>> completed =
+                plan -> Rest.joined(problem.writePlan(decided), withOwnLinks(plan));
+        SupplyChainProblem rest = (SupplyChainProblem) Models.read(data);
+        // Doing nothing in the rest still places what has no site, and may open a site for it.
+        ChainPlan least =
+                problem.readPlan(completed.apply(rest.writePlan(rest.idlePlan())), new Faults(""), new ArrayList<>());
+        Map<String, Double> offsets = new HashMap<>(Rest.offsets(problem, least, rest));
         offsets.merge(
                 "cost",
                 oneWindow
@@ -120,7 +131,7 @@ final class ChainRest {
                                         opening -> chain.place(opening.site()).openCost())
                                 .sum(),
                 Double::sum);
-        return new Rest(data, plan -> Rest.joined(problem.writePlan(decided), withOwnLinks(plan)), offsets, exact);
+        return new Rest(data, completed, offsets, exact);
     }
 
     private Optional<ChainPlan.Trip> trip(Pin pin) {
@@ -141,11 +152,41 @@ final class ChainRest {
                 .filter(trip -> trip.depart() >= now && trip.arrive() <= chain.last());
     }
 
+    private Stream<Pin> barring(int site) {
+        return pins.at(site).stream().filter(pin -> pin.decision() == Pin.Decision.OPENING && !pin.forces());
+    }
+
+    private boolean barsAllWindows(Pin pin) {
+        return IntStream.range(0, chain.clock().windows())
+                .allMatch(window -> pin.holdsAt(chain.clock().windowStart(window)));
+    }
+
     private boolean isShut(int site) {
-        return pins.at(site).stream()
-                .anyMatch(pin -> pin.decision() == Pin.Decision.OPENING
-                        && !pin.forces()
-                        && keeps(chain.clock().windows() == 1 || !pin.row().has(PinTable.MINUTE)));
+        return barring(site).anyMatch(this::barsAllWindows);
+    }
+
+    /** The pins that hold at some times only stay pins. */
+    private void keepClosures(List<Integer> open) {
+        List<Map<String, Object>> closures = new ArrayList<>();
+        for (int site : chain.sitesWhere(Chain.Place::temporary)) {
+            barring(site)
+                    .filter(pin -> !barsAllWindows(pin) && keeps(!open.contains(site)))
+                    .forEach(pin -> closures.add(pin.cells()));
+        }
+        for (int link = 0; link < chain.legs().size(); link++) {
+            Leg leg = chain.legs().get(link);
+            Map<String, Object> ownLeg = Dataset.row(
+                    PinTable.LINK.name(),
+                    link + 1,
+                    PinTable.VEHICLE.name(),
+                    chain.types().get(leg.type()));
+            for (Pin pin : isForbidden(leg) ? List.<Pin>of() : forbidding(leg).toList()) {
+                Map<String, Object> cells = pin.cells();
+                cells.putAll(ownLeg);
+                closures.add(cells);
+            }
+        }
+        data = data.withTable(PinTable.NAME, closures);
     }
 
     private void rewriteSites(List<Integer> open) {
@@ -230,16 +271,14 @@ final class ChainRest {
                                 .toList());
     }
 
-    private boolean isForbidden(Leg leg) {
+    private Stream<Pin> forbidding(Leg leg) {
         return pins.at(leg.from()).stream()
-                .anyMatch(pin -> pin.decision() == Pin.Decision.MOVE
-                        && !pin.forces()
-                        && pin.to() == leg.to()
-                        && (leg.link() == 0 || pin.covers(PinTable.LINK, leg.link()))
-                        && pin.covers(PinTable.VEHICLE, chain.types().get(leg.type()))
-                        && keeps(!pin.row().has(PinTable.MINUTE)
-                                && pin.row().number(PinTable.FROM_MINUTE)
-                                        <= chain.clock().minute(now)));
+                .filter(pin ->
+                        pin.forbidsMove(leg.to(), leg.link(), chain.types().get(leg.type())));
+    }
+
+    private boolean isForbidden(Leg leg) {
+        return forbidding(leg).anyMatch(pin -> !pin.isTimedAfter(chain.clock().minute(now)));
     }
 
     private Map<String, List<Map<String, Object>>> withOwnLinks(Map<String, List<Map<String, Object>>> plan) {

@@ -21,6 +21,7 @@ import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
@@ -47,7 +48,7 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
     /** The model's own problem, where nothing is decided. */
     public static Problem<?> of(Dataset data, Past past) {
         Problem<?> problem = Models.read(data);
-        if (past.isEmpty() && (data.rows(PinTable.NAME).isEmpty() || !DECISIONS.containsKey(data.model()))) {
+        if (past.isEmpty() && !handlesPins(data)) {
             return problem;
         }
         Faults faults = new Faults("");
@@ -90,7 +91,14 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
                 }
             }
         }
+        if (model.equals(RecoveryModel.NAME)) {
+            pins.warnOfMinutes(faults);
+        }
         return pins;
+    }
+
+    static boolean handlesPins(Dataset data) {
+        return !data.rows(PinTable.NAME).isEmpty() && DECISIONS.containsKey(data.model());
     }
 
     private static boolean namesItsLink(Pin pin, Sheets sheets) {
@@ -168,10 +176,11 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
                                 : List.of();
     }
 
-    /** The plans of the rest come trimmed. */
+    /** Trimming knows no pins, so it is undone where it breaks one. */
     @Override
     public P trimmed(P plan) {
-        return plan;
+        P lean = inner.trimmed(plan);
+        return check(lean).valid() ? lean : plan;
     }
 
     @Override
@@ -186,7 +195,9 @@ public record Committed<P>(Problem<P> inner, Dataset data, Pins pins, Past past)
 
     @Override
     public Report report(P plan) {
-        return inner.report(plan);
+        return inner instanceof RecoveryProblem recovery
+                ? recovery.report((RecoveryPlan) plan, pins)
+                : inner.report(plan);
     }
 
     @Override

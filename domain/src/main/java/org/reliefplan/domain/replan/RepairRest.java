@@ -88,9 +88,8 @@ final class RepairRest {
                 .flatMap(pin -> damaged(problem, pin))
                 .forEach(link -> change.accept(link, Map.of(Catalog.CLOSED.name(), true)));
         for (Arc link : network.links()) {
-            boolean forwards = pins.allowsMove(link.from(), link.to(), "", Double.NaN);
-            boolean backwards =
-                    !link.row().flag(Catalog.ONE_WAY) && pins.allowsMove(link.to(), link.from(), "", Double.NaN);
+            boolean forwards = pins.allowsMove(link.from(), link.to(), "");
+            boolean backwards = !link.row().flag(Catalog.ONE_WAY) && pins.allowsMove(link.to(), link.from(), "");
             change.accept(
                     link,
                     forwards

@@ -55,4 +55,9 @@ public record Rest(
                                 .toArray(),
                         bound.value() + offset.applyAsDouble(bound.level())));
     }
+
+    /** Whether it still has pins, which its bounds can then be proven under only by a slower method. */
+    public boolean hasClosures() {
+        return Committed.handlesPins(data);
+    }
 }

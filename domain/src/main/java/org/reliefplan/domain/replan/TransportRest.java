@@ -103,25 +103,49 @@ final class TransportRest {
                 .toList();
     }
 
+    /** Whether the rest can say just what the pin says. A convoy's times follow from all its moves, so none can be ruled out. */
     private boolean isExact(Pin pin) {
-        return !pin.forces()
-                && pin.decision() == Pin.Decision.MOVE
-                && (timed == null
-                        || (!pin.row().has(PinTable.MINUTE)
-                                && pin.row().number(PinTable.FROM_MINUTE) <= now * period + 1e-9));
+        return !pin.forces() && pin.decision() == Pin.Decision.MOVE && (timed != null || !pin.isTimedAfter(0));
+    }
+
+    /** Whether the pin stays one in the rest, and does not shut its links there. */
+    private boolean isClosure(Pin pin) {
+        return timed != null && pin.isTimedAfter(now * period);
+    }
+
+    private Stream<Pin> forbidding(int type, Arc arc) {
+        return pins.at(arc.from()).stream()
+                .filter(pin -> pin.forbidsMove(
+                        arc.to(), arc.row().position(), transport.type(type).id()));
     }
 
     private boolean allows(int type, Arc arc) {
-        return pins.at(arc.from()).stream()
-                .noneMatch(pin -> !pin.forces()
-                        && pin.to() == arc.to()
-                        && pin.covers(PinTable.LINK, arc.row().position())
-                        && pin.covers(PinTable.VEHICLE, transport.type(type).id())
-                        && (isExact(pin) || !loose));
+        return forbidding(type, arc).noneMatch(pin -> !isClosure(pin) && (isExact(pin) || !loose));
+    }
+
+    /** The {@code link} is the arc's row in the rest. */
+    private void keepClosures(Arc arc, int link) {
+        IntStream.range(0, transport.types().size())
+                .boxed()
+                .flatMap(type -> forbidding(type, arc))
+                .distinct()
+                .filter(pin -> !loose && isClosure(pin))
+                .forEach(pin -> requireNonNull(tables.get(PinTable.NAME))
+                        .add(Dataset.withCell(pin.cells(), PinTable.LINK.name(), link)));
     }
 
     private void add(String table, Object... cells) {
         tables.computeIfAbsent(table, name -> new ArrayList<>()).add(Dataset.row(cells));
+    }
+
+    /** The way there avoids the roads that ever shut if it can, and else hopes to pass them in time. */
+    private void force(Pin pin, int type, Arc arc) {
+        int depart = timed == null ? -1 : (int) Math.round(pin.row().number(PinTable.MINUTE, -period) / period);
+        decided.force(type, arc, depart, pin.count(), now, each -> forbidding(type, each)
+                .findAny()
+                .isEmpty());
+        decided.force(type, arc, depart, pin.count(), now, each -> forbidding(type, each)
+                .allMatch(closure -> closure.isTimedAfter(now * period)));
     }
 
     Rest rest() {
@@ -135,17 +159,12 @@ final class TransportRest {
                     .filter(arc -> transport.allows(type, arc)
                             && pin.covers(PinTable.LINK, arc.row().position()))
                     .findFirst()
-                    .ifPresent(arc -> decided.force(
-                            type,
-                            arc,
-                            timed == null ? -1 : (int) Math.round(pin.row().number(PinTable.MINUTE, -period) / period),
-                            pin.count(),
-                            now,
-                            each -> allows(type, each)));
+                    .ifPresent(arc -> force(pin, type, arc));
         }
         Stream.of(Catalog.SITES, Catalog.LINKS, Catalog.VEHICLES)
                 .forEach(table -> tables.put(table, new ArrayList<>(data.rows(table))));
-        Stream.of(Catalog.FLEET, Catalog.SUPPLY, Catalog.GOALS).forEach(table -> tables.put(table, new ArrayList<>()));
+        Stream.of(Catalog.FLEET, Catalog.SUPPLY, Catalog.GOALS, PinTable.NAME)
+                .forEach(table -> tables.put(table, new ArrayList<>()));
         add(Catalog.VEHICLES, "id", STAND_IN.strip(), "capacity", Math.max(1, Transport.sum(transport.supply())));
         transport.network().links().forEach(this::rewrite);
         IntStream.range(0, transport.network().size()).forEach(this::release);
@@ -186,7 +205,8 @@ final class TransportRest {
         Arc back = link.row().flag(Catalog.ONE_WAY)
                 ? link
                 : transport.network().arcs().get(link.index() + 1);
-        if (!barred.apply(back).equals(barred.apply(link))) {
+        boolean split = !barred.apply(back).equals(barred.apply(link));
+        if (split) {
             forwards.put(Catalog.ONE_WAY.name(), true);
             Map<String, Object> backwards = Dataset.withCell(forwards, Catalog.CLOSED_TO.name(), barred.apply(back));
             backwards.putAll(Dataset.row(
@@ -198,6 +218,10 @@ final class TransportRest {
             originalOfLink.put(links.size(), link.row().position());
         }
         links.set(link.row().position() - 1, forwards);
+        keepClosures(link, link.row().position());
+        if (!back.equals(link)) {
+            keepClosures(back, split ? links.size() : link.row().position());
+        }
     }
 
     /** No vehicle moves before now, so aid that is free by then needs no stand-in. */

@@ -49,6 +49,7 @@ public final class Region {
                 faults,
                 Pin.Decision.OPENING,
                 model == StockModel.RELIABILITY ? Pin.Decision.MOVE : Pin.Decision.ASSIGNMENT);
+        pins.warnOfMinutes(faults);
         pins.forced(Pin.Decision.MOVE)
                 .forEach(pin -> faults.error(
                         pin.row(), PinTable.PIN, "goods have no least amount, so a shipment can only be forbidden"));

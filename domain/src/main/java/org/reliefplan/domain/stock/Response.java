@@ -61,6 +61,14 @@ final class Response {
         return Math.max(0, need.amount() - delivered.getOrDefault(List.of(need.site(), need.item()), 0.0));
     }
 
+    /** What a site has to spare at the end. */
+    double left(int site, int item) {
+        List<Integer> key = List.of(site, item);
+        return scenario.usable(site) * stock[site][item]
+                + gained.getOrDefault(key, 0.0)
+                - delivered.getOrDefault(key, 0.0);
+    }
+
     boolean isReliable() {
         return unmet == 0 && withinAverageKm;
     }

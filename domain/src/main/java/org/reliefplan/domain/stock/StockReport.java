@@ -10,10 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.location.Size;
+import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 
@@ -155,33 +158,52 @@ final class StockReport {
     private String reason(Response response, Scenario.Need need) {
         Scenario scenario = response.scenario;
         int item = need.item();
+        if (outlook.open.isEmpty()) {
+            return "no warehouse is open";
+        }
         List<Integer> inRange = outlook.open.keySet().stream()
                 .filter(site -> Double.isFinite(scenario.routes().cost(item, site, need.site()))
                         && !Double.isNaN(region.worth(scenario, item, site, need.site())))
                 .toList();
-        if (inRange.isEmpty() && !outlook.open.isEmpty()) {
+        if (inRange.isEmpty()) {
             return "out of range of the open warehouses";
         }
-        if (inRange.stream()
-                .noneMatch(site -> scenario.usable(site) * outlook.stock[site][item]
-                                + response.gained.getOrDefault(List.of(site, item), 0.0)
-                                - scenario.demand(site, item)
-                        > 1e-4)) {
+        List<Integer> stocked = inRange.stream()
+                .filter(site -> response.left(site, item) > 1e-4)
+                .toList();
+        if (stocked.isEmpty()) {
             return !Levels.exceeds(region.item(item, StockTables.MAX_STOCK), outlook.total(item))
                     ? "no supply: max_stock is reached"
-                    : region.keepsTotals()
-                            ? "no supply: the stock is used up"
-                            : region.model() == StockModel.COVERAGE
-                                    ? outlook.openingCost + outlook.stockCost
-                                                    > 0.99 * region.setting(Catalog.PREPARATION_BUDGET)
-                                            ? "no budget for more stock"
-                                            : "no room or budget for more stock"
-                                    : "no supply: more stock would cost more than the shortage";
+                    : "no supply: the stock in range is used up"
+                            + (isSpent(Catalog.PREPARATION_BUDGET, outlook.openingCost + outlook.stockCost)
+                                    ? ", and preparation_budget is spent"
+                                    : "");
         }
-        return switch (region.model()) {
-            case COVERAGE -> "no budget for more transport";
-            case TWO_ECHELON -> "no room in its hub, or another would cost more than the shortage";
-            case RELIABILITY -> "no room on the links, or transport would cost more than the shortage";
-        };
+        List<Pin> pins = stocked.stream()
+                .flatMap(site -> region.pins().against(need.site(), site, scenario.id()))
+                .distinct()
+                .toList();
+        if (region.model() == StockModel.COVERAGE
+                && stocked.stream()
+                        .noneMatch(site -> region.pins().allowsAssignment(need.site(), site, scenario.id()))) {
+            return "the stock in range is ruled out by " + Pin.listed(pins);
+        }
+        double cheapest = stocked.stream()
+                .mapToDouble(site -> scenario.routes().cost(item, site, need.site()))
+                .min()
+                .orElseThrow();
+        if (cheapest > 0 && isSpent(Catalog.RESPONSE_BUDGET, response.transport)) {
+            return "no budget for more transport";
+        }
+        return region.model() != StockModel.COVERAGE
+                        && cheapest
+                                >= region.item(item, StockTables.SHORTAGE_COST)
+                                        + region.item(item, StockTables.HOLDING_COST)
+                ? "transport would cost more than the shortage"
+                : Cause.SEE_EXPLAIN;
+    }
+
+    private boolean isSpent(Column budget, double spent) {
+        return spent >= (1 - 1e-4) * region.setting(budget);
     }
 }

@@ -1,6 +1,7 @@
 package org.reliefplan.domain.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -62,5 +63,27 @@ class BoardTest {
         assertThat(board.proven()).isFalse();
         board.prove(new Bound(new double[] {0}, levels[1] - 1e-7));
         assertThat(board.proven()).isTrue();
+    }
+
+    @Test
+    void aBoundThatAPlanDisprovesIsRecordedAndFailsTheTest() {
+        board.prove(new Bound(new double[] {0}, 50));
+        assertThatThrownBy(() -> board.offer(plan()))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("deviation is at least 50");
+        assertThat(board.bounds()).isEmpty();
+        board.offer(plan());
+        assertThatThrownBy(() -> board.prove(new Bound(new double[0], 1))).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> board.refute(new Refutation(List.of(), true))).isInstanceOf(AssertionError.class);
+        assertThat(board.disproofs()).hasSize(3);
+        assertThat(board.refutation()).isEmpty();
+    }
+
+    @Test
+    void doingNothingIsAnAnswerOnlyAfterAConstructionOrAProof() {
+        board.offer(problem.idlePlan());
+        assertThat(board.hasAnswer()).isFalse();
+        board.noteConstructed();
+        assertThat(board.hasAnswer()).isTrue();
     }
 }

@@ -142,7 +142,7 @@ public final class Backend {
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             load(solver, model);
-            solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
+            TimeLimit limit = TimeLimit.setOn(solver, deadline);
             if (log) {
                 solver.enableOutput();
             }
@@ -156,7 +156,7 @@ public final class Backend {
             MPSolver.ResultStatus status =
                     branching ? solveInterruptibly(solver, parameters, deadline) : solver.solve(parameters);
 
-            return answer(solver, status, branching, deadline);
+            return answer(solver, status, branching, limit);
         } finally {
             parameters.delete();
             solver.delete();
@@ -193,10 +193,10 @@ public final class Backend {
         }
     }
 
-    static Answer answer(MPSolver solver, MPSolver.ResultStatus status, boolean branching, Deadline deadline) {
+    static Answer answer(MPSolver solver, MPSolver.ResultStatus status, boolean branching, TimeLimit limit) {
         if (status == MPSolver.ResultStatus.INFEASIBLE) {
             // A simplex run that was cut off while still infeasible can report the same.
-            return branching || !deadline.passed() ? new Answer(Double.POSITIVE_INFINITY, null, true) : Answer.NOTHING;
+            return limit.mayHaveCutOff() ? Answer.NOTHING : new Answer(Double.POSITIVE_INFINITY, null, true);
         }
         boolean optimal = status == MPSolver.ResultStatus.OPTIMAL;
         if (!optimal && !(branching && status == MPSolver.ResultStatus.FEASIBLE)) {

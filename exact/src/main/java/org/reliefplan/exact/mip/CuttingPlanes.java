@@ -40,8 +40,8 @@ public final class CuttingPlanes {
             MPVariable[] variables = solver.variables();
             double[] scratch = new double[mip.size()];
             while (!deadline.passed()) {
-                solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
-                Answer answer = Backend.answer(solver, solver.solve(parameters), false, deadline);
+                TimeLimit limit = TimeLimit.setOn(solver, deadline);
+                Answer answer = Backend.answer(solver, solver.solve(parameters), false, limit);
                 parameters.setIntegerParam(
                         MPSolverParameters.IntegerParam.PRESOLVE,
                         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());

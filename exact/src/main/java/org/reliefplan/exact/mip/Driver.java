@@ -73,10 +73,9 @@ public final class Driver<P> {
     /** Posts a bound that holds among the plans no worse than {@code best} on the earlier levels. */
     public void prove(Incumbent<P> best, int level, double bound) {
         double value = best.levels()[level];
-        // The best plan is itself among those, so a bound well above it can only come from numerical trouble.
-        if (bound <= value + 20 * Levels.slack(value) && Double.isFinite(bound)) {
-            board.prove(new Bound(Arrays.copyOf(best.levels(), level), Math.min(value, bound)));
-        }
+        // The best plan is itself among those, so a bound well above it is false. The board reports that.
+        board.prove(new Bound(
+                Arrays.copyOf(best.levels(), level), Bound.isAbove(bound, value) ? bound : Math.min(value, bound)));
     }
 
     public Answer relax(Relaxation program, Incumbent<P> best, int level, Deadline until) {

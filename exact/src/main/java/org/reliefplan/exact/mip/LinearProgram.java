@@ -29,8 +29,8 @@ public final class LinearProgram implements AutoCloseable {
         if (deadline.passed()) {
             return Answer.NOTHING;
         }
-        solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.secondsLeft())));
-        Answer answer = Backend.answer(solver, solver.solve(parameters), false, deadline);
+        TimeLimit limit = TimeLimit.setOn(solver, deadline);
+        Answer answer = Backend.answer(solver, solver.solve(parameters), false, limit);
         // Presolving again would lose the basis.
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());

@@ -40,7 +40,7 @@ public final class PinRows {
         pins.of(Pin.Decision.OPENING).forEach(pin -> {
             Sum open = new Sum();
             program.openings().stream()
-                    .filter(opening -> opening.site() == pin.site() && coversMinute(pin, opening.minute()))
+                    .filter(opening -> opening.site() == pin.site() && pin.holdsAt(opening.minute()))
                     .forEach(opening -> open.plus(opening.variable(), 1));
             mip.atLeast(new Sum().plus(open, pin.forces() ? 1 : -1), pin.forces() ? 1 : 0);
         });
@@ -51,22 +51,15 @@ public final class PinRows {
     public static boolean isPossible(Pins pins, int from, int to, double minute) {
         return !pins.fixesAllMoves()
                 || pins.at(from).stream()
-                        .anyMatch(pin ->
-                                pin.forces() && pin.to() == to && (Double.isNaN(minute) || coversMinute(pin, minute)));
+                        .anyMatch(
+                                pin -> pin.forces() && pin.to() == to && (Double.isNaN(minute) || pin.holdsAt(minute)));
     }
 
     private static boolean covers(Pin pin, Choices.Trip trip) {
         return pin.to() == trip.to()
                 && pin.covers(PinTable.VEHICLE, trip.vehicle())
                 && (trip.link() == 0 || pin.covers(PinTable.LINK, trip.link()))
-                && (Double.isNaN(trip.minute())
-                        ? pin.forces()
-                                || (!pin.row().has(PinTable.MINUTE) && pin.row().number(PinTable.FROM_MINUTE) == 0)
-                        : coversMinute(pin, trip.minute()));
-    }
-
-    private static boolean coversMinute(Pin pin, double minute) {
-        return pin.covers(PinTable.MINUTE, minute) && minute >= pin.row().number(PinTable.FROM_MINUTE);
+                && (Double.isNaN(trip.minute()) ? pin.forces() || !pin.isTimedAfter(0) : pin.holdsAt(trip.minute()));
     }
 
     private static Sum count(Stream<Choices.Trip> trips) {

@@ -12,13 +12,14 @@ import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.Schema;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.network.Slips;
+import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.sheets.Pages;
 import org.reliefplan.domain.sheets.SiteList;
 import org.reliefplan.domain.sheets.Template;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.Slips;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.study.Weights;
@@ -53,8 +54,8 @@ public final class Formats {
         return BadInputException.translating(() -> {
             Faults faults = new Faults(file.toString());
             Dataset data = reading.instance(file, faults);
-            Models.read(data, faults);
-            Slips.report(data, faults);
+            Slips.ofAmountsAndGaps(
+                    Models.readWithCare(data, faults), !data.model().equals(RecoveryModel.NAME), faults);
             return InputFault.of(faults.warnings());
         });
     }

@@ -21,7 +21,7 @@ public final class Instance {
     private final List<InputFault> warnings;
 
     Instance(Dataset data, Faults faults) {
-        Models.read(data, faults);
+        Models.readWithCare(data, faults);
         this.data = data;
         this.warnings = InputFault.of(faults.warnings());
     }

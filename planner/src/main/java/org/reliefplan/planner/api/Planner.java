@@ -12,6 +12,7 @@ import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.process.Setback;
 import org.reliefplan.planner.process.SpareChild;
 import org.reliefplan.planner.result.Audit;
 import org.reliefplan.planner.result.ResultFiles;
@@ -162,7 +163,7 @@ public final class Planner {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(word -> word.matches("-(X|Dreliefplan).*"))
+                .filter(word -> word.matches("-(X|Dreliefplan|Djava.io.tmpdir|-enable-native-access).*"))
                 .forEach(command::add);
         command.addAll(List.of(
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
@@ -170,5 +171,10 @@ public final class Planner {
                 System.getProperty("java.class.path"),
                 main.getName()));
         return command;
+    }
+
+    /** What to tell a user for whom memory ran out. */
+    public static String adviceOnMemory() {
+        return Setback.moreMemory();
     }
 }

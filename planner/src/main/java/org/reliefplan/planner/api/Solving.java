@@ -50,6 +50,9 @@ public final class Solving<T> {
                 Thread.currentThread().interrupt();
             }
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof OutOfMemoryError memory) {
+                throw memory;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         }
     }

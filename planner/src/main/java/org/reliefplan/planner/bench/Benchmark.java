@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -120,6 +121,8 @@ public final class Benchmark {
                 }
                 OutputFile.createFolder(requireNonNull(file.getParent()));
                 InstanceFiles.write(file, prepared);
+            } catch (CancellationException e) {
+                return;
             }
         }
         instances.put(file, InstanceFiles.read(file, new Faults(file.toString())));

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.process.Complaint;
 
 /**
  * How a run's process ended. Each run starts cold, so that none gains from the one before.
@@ -47,11 +47,7 @@ record TrialProcess(double megabytes, String failure) {
             process.destroyForcibly();
         }
         int code = process.waitFor();
-        String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll("^Exception in thread \\S+ \\S+ ", "");
+        String said = Complaint.in(new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
         return code == INTERRUPTED || cancellation.passed()
                 ? Optional.empty()
                 : Optional.of(new TrialProcess(
@@ -60,7 +56,7 @@ record TrialProcess(double megabytes, String failure) {
                                 ? ""
                                 : patience.passed()
                                         ? "it overran its time limit by a minute"
-                                        : "exit code " + code + ": " + Text.printable(said)));
+                                        : "exit code " + code + ": " + said));
     }
 
     private static double peakMegabytes(long pid) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
@@ -41,18 +41,18 @@ public final class Shortfalls {
         BitSet reached = network.reachable(site -> supply[site] > 0, arc -> true);
         Map<String, Double> served = delivered(plan);
         double all = served.values().stream().mapToDouble(amount -> amount).sum();
-        String withinReach = data.model().equals(RecoveryModel.NAME)
-                ? "no budget for the repairs that would reach it"
-                : !Levels.exceeds(allSupply, all)
-                        ? "no supply is left"
-                        : !Levels.exceeds(sheets.settings().limit(TransportTables.QUANTITY), all)
-                                ? "the quantity to deliver is reached"
-                                : "the vehicles, the time or the budget go to others";
+        String withinReach = !Levels.exceeds(allSupply, all)
+                ? "no supply is left"
+                : !Levels.exceeds(sheets.settings().limit(TransportTables.QUANTITY), all)
+                        ? "the quantity to deliver is reached"
+                        : Cause.SEE_EXPLAIN;
+        Map<Object, Object> ownReasons = report.tables().getOrDefault("unserved", List.of()).stream()
+                .collect(Collectors.toMap(row -> row.getOrDefault("site", ""), row -> row.getOrDefault("why", "")));
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int site = 0; site < demand.length; site++) {
             double own = served.getOrDefault(network.site(site).id(), 0.0);
             if (Levels.exceeds(demand[site], own)) {
-                boolean cutOff = sheets.has(Catalog.LINKS) && placed && !reached.get(site);
+                boolean cutOff = !sheets.rows(Catalog.LINKS).isEmpty() && placed && !reached.get(site);
                 rows.add(network.site(site)
                         .row(
                                 "unserved",
@@ -60,7 +60,10 @@ public final class Shortfalls {
                                 "of",
                                 demand[site],
                                 "reason",
-                                cutOff ? "out of range: no open road from any supply" : withinReach));
+                                cutOff
+                                        ? "out of range: no open road from any supply"
+                                        : ownReasons.getOrDefault(
+                                                network.site(site).id(), withinReach)));
             }
         }
         return rows;

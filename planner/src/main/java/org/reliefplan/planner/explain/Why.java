@@ -9,11 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.planner.result.Audit;
 import org.reliefplan.planner.result.StoredResult;
@@ -129,7 +131,13 @@ public record Why(List<ReportTable> tables, List<String> notes) {
     /** Where the plan has deliveries, with the first trial that brings each site more. */
     private static List<Map<String, Object>> shortSites(
             Dataset data, Map<String, List<Map<String, Object>>> plan, List<Trial> trials) {
-        List<Map<String, Object>> rows = Shortfalls.of(data, plan, StoredResult.report(Models.read(data), plan));
+        List<Map<String, Object>> rows =
+                Shortfalls.of(data, plan, StoredResult.report(Committed.of(data, Past.NONE), plan)).stream()
+                        .map(row -> Dataset.withCell(
+                                row,
+                                "reason",
+                                String.valueOf(row.get("reason")).replace(Cause.SEE_EXPLAIN, Cause.NOT_KNOWN)))
+                        .toList();
         if (!plan.containsKey("deliveries")) {
             return rows;
         }

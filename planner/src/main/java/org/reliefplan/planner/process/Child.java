@@ -2,12 +2,8 @@ package org.reliefplan.planner.process;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,13 +11,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.reliefplan.domain.table.Text;
 
 /** A running process, with a thread for each direction so that a full pipe blocks no one. */
 final class Child implements AutoCloseable {
     private final Process process;
-    private final Path scratch;
+    private final Scratch scratch;
     private final Thread reader;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> daemon(work, "reliefplan-write"));
     private volatile Consumer<Map<String, Object>> listener = message -> {};
@@ -30,14 +24,18 @@ final class Child implements AutoCloseable {
 
     /** The command's first word is Java itself. */
     Child(List<String> command, boolean log) throws IOException {
-        // OR-Tools unpacks its libraries into the temporary folder, and a killed process cannot clean up after itself.
-        scratch = Files.createTempDirectory("reliefplan-");
+        scratch = new Scratch();
         List<String> words = new ArrayList<>(command);
-        words.addAll(1, List.of("-Djava.io.tmpdir=" + scratch, "-XX:ErrorFile=" + scratch.resolve("crash.log")));
+        words.addAll(
+                1,
+                List.of(
+                        "-Djava.io.tmpdir=" + scratch.folder,
+                        "-D" + Scratch.PROPERTY + "=" + scratch.folder,
+                        "-XX:ErrorFile=" + scratch.folder.resolve("crash.log")));
         try {
             process = new ProcessBuilder(words).redirectErrorStream(true).start();
         } catch (IOException e) {
-            Files.delete(scratch);
+            scratch.remove();
             throw e;
         }
         reader = daemon(() -> read(log), "reliefplan-read");
@@ -57,15 +55,13 @@ final class Child implements AutoCloseable {
                 if (message.isPresent()) {
                     listener.accept(message.get());
                 } else if (!line.isBlank()) {
-                    complaint = complaint.isEmpty() && !log && line.chars().anyMatch(Character::isLetter)
-                            ? line.strip()
-                            : complaint;
+                    complaint = complaint.isEmpty() && !log ? Complaint.in(line) : complaint;
                     if (log) {
                         System.err.println(line);
                     }
                 }
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError e) {
             complaint = e.toString();
             process.destroyForcibly();
         }
@@ -101,7 +97,7 @@ final class Child implements AutoCloseable {
 
     /** The first thing that it printed beside its messages, which is mostly the cause of a crash. */
     String complaint() {
-        return complaint.isEmpty() ? "" : ": " + Text.printable(complaint);
+        return complaint;
     }
 
     @Override
@@ -111,11 +107,6 @@ final class Child implements AutoCloseable {
         // Through the handle, since the process's own method first waits to flush a pipe that may be full.
         process.toHandle().destroyForcibly();
         process.onExit().join();
-        try (Stream<Path> files = Files.walk(scratch)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        } catch (IOException | UncheckedIOException e) {
-            scratch.toFile().deleteOnExit();
-        }
+        scratch.remove();
     }
 }

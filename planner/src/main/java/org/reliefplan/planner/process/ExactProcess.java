@@ -23,6 +23,9 @@ public final class ExactProcess implements AutoCloseable {
     /** The solver aims to end this much before the deadline, to have time to hand over its last plan. */
     private static final double HANDOVER_SECONDS = 0.25;
 
+    /** Without it, Java 24 and later warn when OR-Tools loads. */
+    private static final String NATIVE_ACCESS = "--enable-native-access=ALL-UNNAMED";
+
     private static final long MILLIS_BETWEEN_LOOKS = 10;
     private static final long MILLIS_AFTER_CANCEL = 1200;
     private static final long MILLIS_AFTER_DEADLINE = 200;
@@ -30,11 +33,11 @@ public final class ExactProcess implements AutoCloseable {
 
     private final List<String> command;
     private final boolean log;
-    private final Consumer<String> warn;
+    private final Consumer<Setback> warn;
     private @Nullable Child child;
     private int jobs;
 
-    public ExactProcess(List<String> command, boolean log, Consumer<String> warn) {
+    public ExactProcess(List<String> command, boolean log, Consumer<Setback> warn) {
         this.command = command;
         this.log = log;
         this.warn = warn;
@@ -46,11 +49,16 @@ public final class ExactProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+IgnoreUnrecognizedVMOptions",
+                NATIVE_ACCESS,
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Xmx2g",
                 "-XX:-CreateCoredumpOnCrash"));
         String archive = System.getProperty("reliefplan.archive");
+        // Tests run with assertions on, and so does the process that they start.
+        if (ExactProcess.class.desiredAssertionStatus()) {
+            command.add("-ea:org.reliefplan...");
+        }
         if (archive != null) {
             command.add("-XX:SharedArchiveFile=" + archive);
         }
@@ -65,7 +73,7 @@ public final class ExactProcess implements AutoCloseable {
         try {
             return SpareChild.orNew(command, log);
         } catch (IOException e) {
-            warn.accept("The exact solver could not be started (" + e.getMessage() + "), so nothing is proven.");
+            warn.accept(Setback.ofStart(e));
             return null;
         }
     }
@@ -109,8 +117,7 @@ public final class ExactProcess implements AutoCloseable {
                 board.refute(Messages.readRefutation(message));
             } else if (Messages.DONE.equals(kind)) {
                 if (!"".equals(message.get("failure"))) {
-                    warn.accept("The exact solver failed (" + message.get("failure")
-                            + "). The bounds are those proven until then.");
+                    warn.accept(Setback.ofFailure(String.valueOf(message.get("failure"))));
                 }
                 done.countDown();
             }
@@ -167,8 +174,7 @@ public final class ExactProcess implements AutoCloseable {
                 running.close();
             }
         } else if (!finished && running.exitCode() != EXIT_ON_CTRL_C) {
-            warn.accept("The exact solver crashed (exit code " + running.exitCode() + running.complaint()
-                    + "). The bounds are those proven until then.");
+            warn.accept(Setback.ofExit(running.exitCode(), running.complaint()));
         }
         running.listen(message -> {});
     }

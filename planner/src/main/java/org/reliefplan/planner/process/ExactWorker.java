@@ -67,10 +67,19 @@ public final class ExactWorker {
             String failure = "";
             try {
                 Provers.run(board.problem(), new Driver<>(board, deadline, Messages.readBrief(job)));
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | AssertionError | OutOfMemoryError e) {
                 failure = e.toString();
             }
-            send(Messages.line(Messages.DONE, id, "failure", failure));
+            send(Messages.line(
+                    Messages.DONE,
+                    id,
+                    "failure",
+                    failure.isEmpty()
+                            ? board.disproofs().stream()
+                                    .findFirst()
+                                    .map(claim -> "it claimed " + claim)
+                                    .orElse("")
+                            : failure));
             idle.countDown();
         }
     }
@@ -102,8 +111,9 @@ public final class ExactWorker {
                 Messages.parse(line).ifPresent(this::handle);
             }
             // The parent is gone, and no one wants the answer.
+            Scratch.removeOwn();
             Runtime.getRuntime().halt(0);
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError e) {
             System.err.println(e);
             Runtime.getRuntime().halt(1);
         }

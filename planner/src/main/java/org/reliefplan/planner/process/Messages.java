@@ -100,7 +100,12 @@ final class Messages {
     }
 
     static double number(Map<String, Object> message, String field) {
-        return ((Number) requireNonNull(message.get(field))).doubleValue();
+        return number(requireNonNull(message.get(field)));
+    }
+
+    /** JSON has no number for infinity, so that comes as text. */
+    private static double number(Object value) {
+        return value instanceof Number number ? number.doubleValue() : Double.parseDouble(value.toString());
     }
 
     static Map<String, Object> object(Map<String, Object> message, String field) {
@@ -120,7 +125,6 @@ final class Messages {
 
     private static Bound readBound(Map<String, Object> message) {
         List<?> caps = list(message, "caps");
-        return new Bound(
-                caps.stream().mapToDouble(cap -> ((Number) cap).doubleValue()).toArray(), number(message, "value"));
+        return new Bound(caps.stream().mapToDouble(Messages::number).toArray(), number(message, "value"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.planner.solve.History;
@@ -14,6 +15,8 @@ import org.reliefplan.planner.study.Weights;
 
 /** The result format. */
 public final class ResultJson {
+    static final String WHY_NO_PLAN = "why_no_plan";
+
     private ResultJson() {}
 
     public static Map<String, Object> of(Outcome outcome, String method) {
@@ -43,6 +46,14 @@ public final class ResultJson {
                 .ifPresent(proof -> json.put(
                         "conflicts",
                         proof.conflicts().stream().map(Conflict::fields).toList()));
+        if (!outcome.whyNoPlan().isEmpty()) {
+            json.put(WHY_NO_PLAN, outcome.whyNoPlan());
+        }
+        if (!data.rows(PinTable.NAME).isEmpty()) {
+            json.put(
+                    PinTable.NAME,
+                    data.rows(PinTable.NAME).stream().map(PinTable::describe).toList());
+        }
         json.put("measures", outcome.measures());
         json.put(Breakdown.FIELD, outcome.constraints());
         if (!outcome.report().tables().isEmpty()) {

@@ -13,6 +13,7 @@ import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -36,7 +37,14 @@ public record StoredResult(Outcome outcome, String method) {
         return new StoredResult(outcome, String.valueOf(json.getOrDefault("method", "auto")));
     }
 
+    private static List<String> warnings(Map<String, Object> json) {
+        return json.get("warnings") instanceof List<?> warnings
+                ? warnings.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     private static Outcome withoutPlan(Dataset data, Map<String, Object> json) {
+        boolean impossible = "infeasible".equals(json.get("status"));
         return new Outcome(
                 new Prepared(data, Map.of(), List.of(), true),
                 number(json, "seconds"),
@@ -46,10 +54,14 @@ public record StoredResult(Outcome outcome, String method) {
                 List.of(),
                 Map.of(),
                 new Report(List.of(), List.of(), Map.of()),
-                List.of(),
+                warnings(json),
                 Optional.of(new Refutation(
                                 rows(json, "conflicts").map(Conflict::of).toList(), true))
-                        .filter(proof -> "infeasible".equals(json.get("status"))),
+                        .filter(proof -> impossible),
+                impossible
+                        ? ""
+                        : String.valueOf(json.getOrDefault(
+                                ResultJson.WHY_NO_PLAN, "No plan was found. That does not mean that there is none.")),
                 List.of());
     }
 
@@ -74,11 +86,10 @@ public record StoredResult(Outcome outcome, String method) {
                 audit.measures(),
                 constraints(Models.read(solved), audit.plan()),
                 audit.plan(),
-                report(Models.read(solved), audit.plan()),
-                json.get("warnings") instanceof List<?> warnings
-                        ? warnings.stream().map(String::valueOf).toList()
-                        : List.of(),
+                report(Committed.of(solved, Past.NONE), audit.plan()),
+                warnings(json),
                 Optional.empty(),
+                "",
                 rows(json, History.FIELD)
                         .flatMap(row -> History.Moment.of(row, standings).stream())
                         .toList());

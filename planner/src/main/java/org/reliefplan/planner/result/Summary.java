@@ -3,8 +3,12 @@ package org.reliefplan.planner.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.planner.solve.Outcome;
@@ -12,6 +16,8 @@ import org.reliefplan.planner.solve.Standing;
 
 /** The one-screen summary of a solve. */
 public final class Summary {
+    private static final int MOST_PINS_NAMED = 10;
+
     private Summary() {}
 
     public static List<Report.Section> of(Outcome outcome) {
@@ -48,10 +54,7 @@ public final class Summary {
         }
         List<Report.Section> sections = new ArrayList<>();
         if (outcome.standings().isEmpty()) {
-            sections.add(
-                    Report.Section.of(
-                            List.of(
-                                    "No plan was found in time. That does not mean that there is none: allow more time, or use the method auto.")));
+            sections.add(Report.Section.of(List.of(outcome.whyNoPlan())));
         }
         sections.addAll(outcome.report().summary());
         if (!outcome.standings().isEmpty()) {
@@ -96,6 +99,27 @@ public final class Summary {
     }
 
     public static String verdict(Outcome outcome) {
+        return certificate(outcome) + conditions(outcome);
+    }
+
+    /** A plan that is the best under pins may be a poor one without them. */
+    private static String conditions(Outcome outcome) {
+        List<Map<String, Object>> pins = outcome.prepared().data().rows(PinTable.NAME);
+        String pinned = pins.isEmpty()
+                ? ""
+                : " This holds under " + Numbers.counted(pins.size(), "pin") + ": "
+                        + pins.stream()
+                                .limit(MOST_PINS_NAMED)
+                                .map(PinTable::describe)
+                                .collect(Collectors.joining("; "))
+                        + (pins.size() > MOST_PINS_NAMED ? "; and " + (pins.size() - MOST_PINS_NAMED) + " more." : ".");
+        return pinned
+                + (outcome.prepared().recorded().get(Past.FIELD) instanceof Number now
+                        ? " It keeps what happened before now = " + Numbers.plain(now.doubleValue()) + "."
+                        : "");
+    }
+
+    private static String certificate(Outcome outcome) {
         List<String> proven = outcome.standings().stream()
                 .takeWhile(Standing::proven)
                 .map(Standing::name)

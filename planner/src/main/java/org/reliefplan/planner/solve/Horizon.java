@@ -3,6 +3,7 @@ package org.reliefplan.planner.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -28,8 +29,8 @@ import org.reliefplan.domain.transport.Transport;
 
 /**
  * Estimates the periods of a {@code distribution} instance that gives none: the time of the convoy plan plus 10%,
- * lengthened while that lowers the shortfall. It uses short searches with a fixed seed, so that every method solves
- * the same instance.
+ * lengthened while that lowers the shortfall. Its searches have a fixed seed and a fixed number of steps, and no time limit, so that every method
+ * solves the same instance on any machine.
  */
 final class Horizon implements Preparation {
     private static final String FIELD = "periods";
@@ -47,9 +48,13 @@ final class Horizon implements Preparation {
             return Prepared.asGiven(data);
         }
         findings.stage("estimating the horizon");
-        Deadline until = deadline.share(0.5);
-        double convoyMinutes = convoyMinutes(data, until.share(0.4));
-        int periods = capped(Math.ceil(MARGIN * convoyMinutes / open.periodMinutes() - 1e-9));
+        Deadline until = deadline.renewed(Double.POSITIVE_INFINITY);
+        double convoyMinutes = convoyMinutes(data, until);
+        double needed = Math.ceil(MARGIN * convoyMinutes / open.periodMinutes() - 1e-9);
+        if (needed > DistributionModel.MOST_PERIODS) {
+            throw tooLong(data, open, "about " + Numbers.brief(needed));
+        }
+        int periods = capped(needed);
         int first = periods;
         Board<?> best = probe(data, periods, until);
         int longer = periods;
@@ -59,10 +64,7 @@ final class Horizon implements Preparation {
                 .max()
                 .orElse(0);
         for (int fruitless = 0;
-                fruitless < FRUITLESS_TRIES
-                        && !isLeast(best, open)
-                        && longer < DistributionModel.MOST_PERIODS
-                        && !until.passed(); ) {
+                fruitless < FRUITLESS_TRIES && !isLeast(best, open) && longer < DistributionModel.MOST_PERIODS; ) {
             longer = capped(Math.ceil(longer * LENGTHENING));
             Board<?> trial = probe(data, longer, until);
             if (Levels.exceeds(shortfall(best), shortfall(trial))) {
@@ -72,6 +74,9 @@ final class Horizon implements Preparation {
             } else if (longer >= farthest) {
                 fruitless++;
             }
+        }
+        if (periods == DistributionModel.MOST_PERIODS && !isLeast(best, open)) {
+            throw tooLong(data, open, "more");
         }
         if (solvers.settings().search()) {
             findings.plan(tablesOf(best));
@@ -90,6 +95,18 @@ final class Horizon implements Preparation {
 
     private static <P> Map<String, List<Map<String, Object>>> tablesOf(Board<P> board) {
         return board.problem().writePlan(board.best().plan());
+    }
+
+    private static FaultyInput tooLong(Dataset data, DistributionProblem problem, String needed) {
+        return new FaultyInput(List.of(new Fault(
+                data.file(),
+                TableUse.SETTINGS,
+                0,
+                "period_minutes",
+                Numbers.plain(problem.periodMinutes()),
+                "is too short: a horizon has at most " + Numbers.brief(DistributionModel.MOST_PERIODS)
+                        + " periods, and this one would need " + needed
+                        + "; lengthen the period, or give the periods")));
     }
 
     private static int capped(double periods) {
@@ -143,6 +160,9 @@ final class Horizon implements Preparation {
     private static <P> Board<P> search(Problem<P> problem, Deadline until) {
         Board<P> board = new Board<>(problem);
         Searches.run(problem, board, SearchBudget.of(until, STEPS, 0));
+        if (until.calledOff()) {
+            throw new CancellationException();
+        }
         return board;
     }
 

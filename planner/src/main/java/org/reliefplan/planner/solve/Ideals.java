@@ -49,6 +49,10 @@ final class Ideals implements Preparation {
                 PayoffTable.share(List.copyOf(boards.values()));
             }
         }
+        boards.values().stream()
+                .filter(Board::hasAnswer)
+                .forEach(board -> findings.plan(problem.writePlan(board.best().plan())));
+        PayoffTable.complete(data, boards, Objective::word, solvers, deadline);
         Map<String, Object> scales = new LinkedHashMap<>();
         List<String> found = new ArrayList<>();
         for (Objective goal : problem.goals().weights().keySet()) {
@@ -59,7 +63,6 @@ final class Ideals implements Preparation {
             scales.put(goal.word(), Dataset.row(IDEAL, ideal, "proven", board == null || board.proven()));
             if (board != null && board.hasAnswer()) {
                 found.add(goal.word() + " " + Numbers.brief(ideal) + (board.proven() ? " (proven)" : " (best found)"));
-                findings.plan(problem.writePlan(board.best().plan()));
                 board.bounds().stream().filter(bound -> bound.level() == 0).forEach(findings::bound);
             }
         }

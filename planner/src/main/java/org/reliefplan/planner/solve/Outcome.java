@@ -21,6 +21,7 @@ import org.reliefplan.planner.result.Breakdown;
  * All that is known at the end of a solve.
  *
  * @param standings none if there is no plan
+ * @param whyNoPlan the cause and its remedy; empty if there is a plan, or a proof that there is none
  */
 public record Outcome(
         Prepared prepared,
@@ -33,6 +34,7 @@ public record Outcome(
         Report report,
         List<String> warnings,
         Optional<Refutation> refutation,
+        String whyNoPlan,
         List<History.Moment> history) {
 
     /** As in results. */
@@ -73,6 +75,7 @@ public record Outcome(
                         problem.report(read),
                         warnings,
                         Optional.empty(),
+                        "",
                         List.of()));
     }
 }

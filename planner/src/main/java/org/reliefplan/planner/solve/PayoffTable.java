@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
@@ -81,13 +83,22 @@ final class PayoffTable implements Preparation {
                 share(boards);
             }
         }
-        if (boards.stream()
-                .anyMatch(board -> board.best().levels()[0] < problem.roads().totalDemand() || board.openLevel() > 0)) {
-            rows.values()
-                    .forEach(row -> findings.plan(problem.writePlan(row.best().plan())));
-        }
+        rows.values().stream()
+                .filter(Board::hasAnswer)
+                .forEach(row -> findings.plan(problem.writePlan(row.best().plan())));
+        complete(data, rows, Criterion::word, solvers, deadline);
         reach.bound(reach.best().levels(), 0).ifPresent(bound -> findings.bound(new Bound(new double[0], bound)));
         return prepared(data, problem, rows);
+    }
+
+    /** A row that time left without a plan gets a constructed one, so that each scale is a value that a plan has. */
+    static <G, P> void complete(
+            Dataset data, Map<G, Board<P>> rows, Function<G, String> variant, Solvers solvers, Deadline deadline) {
+        rows.forEach((goal, row) -> solvers.construct(data, variant.apply(goal), row, deadline));
+        share(List.copyOf(rows.values()));
+        if (deadline.calledOff() && !rows.values().stream().allMatch(Board::hasAnswer)) {
+            throw new CancellationException();
+        }
     }
 
     /** Rows often end in the same plan, and then one row's proof serves the others. */

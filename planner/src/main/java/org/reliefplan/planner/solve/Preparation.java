@@ -21,7 +21,11 @@ public interface Preparation {
         };
     }
 
-    /** May use part of the time.  */
+    /**
+     * May use part of the time, and takes more where a figure would else be a guess.
+     *
+     * @throws CancellationException if it is called off before it has all that it needs
+     */
     default Prepared prepare(Dataset data, Solvers solvers, Deadline deadline, Findings findings) {
         return Prepared.asGiven(data);
     }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.transport.Reloading;
-import org.reliefplan.domain.Models;
+import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
@@ -20,6 +20,7 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.pins.ForcedMoves;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Rest;
 import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Faults;
@@ -30,7 +31,7 @@ final class RestSolver {
 
     static <P> void run(Solvers solvers, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
         Rest rest = whole.rest(false);
-        if (rest.relaxes()) {
+        if (rest.relaxes() && !rest.hasClosures()) {
             run(solvers, rest, whole, variant, board, deadline);
             return;
         }
@@ -46,11 +47,16 @@ final class RestSolver {
             if (!board.hasPlan() && board.refutation().isEmpty()) {
                 post(rest, whole, whole.writePlan(whole.idlePlan()), board);
             }
+            board.noteConstructed();
             return;
         }
-        run(solvers, rest, whole, variant, board, deadline.share(exact ? 0.4 : 1));
-        if (exact) {
-            run(solvers, whole.rest(true), whole, variant, board, deadline.share(0.4));
+        // A convoy may pass a road before it shuts, which only the loose rest allows.
+        boolean loosely = exact
+                || (whole.inner() instanceof ConvoyProblem
+                        && whole.pins().all().stream().anyMatch(pin -> !pin.forces() && pin.isTimedAfter(0)));
+        run(solvers, rest, whole, variant, board, deadline.share(exact ? 0.4 : loosely ? 0.5 : 1));
+        if (loosely) {
+            run(solvers, whole.rest(true), whole, variant, board, deadline.share(exact ? 0.4 : 1));
         }
         if (onlyPins) {
             solvers.runExactAlone(whole.data(), variant, board, deadline);
@@ -78,10 +84,10 @@ final class RestSolver {
     @SuppressWarnings("unchecked") // The rest is an instance of the same model.
     private static <P> void run(
             Solvers solvers, Rest rest, Committed<P> whole, String variant, Board<P> board, Deadline deadline) {
-        if (deadline.passed() || board.proven()) {
+        if (board.proven() || deadline.calledOff() || (deadline.passed() && board.isConstructed())) {
             return;
         }
-        Problem<P> problem = (Problem<P>) Models.read(rest.data()).variant(variant);
+        Problem<P> problem = (Problem<P>) Committed.of(rest.data(), Past.NONE).variant(variant);
         Board<P> own = new Board<>(problem);
         Consumer<P> post = plan -> post(rest, whole, problem.writePlan(plan), board);
         AtomicReference<Deadline> nextPost = new AtomicReference<>(Deadline.in(0));
@@ -96,9 +102,10 @@ final class RestSolver {
             Salvage.of(problem, whole.writePlan(board.best().plan()), 0, deadline.share(0.1))
                     .ifPresent(own::offer);
         }
-        solvers.run(rest.data(), variant, own, deadline.share(0.97).orWhen(board::proven));
-        if (own.hasPlan()) {
+        solvers.runAsItIs(rest.data(), variant, own, deadline.share(0.97).orWhen(board::proven));
+        if (own.hasAnswer()) {
             post.accept(problem.trimmed(own.best().plan()));
+            board.noteConstructed();
             double[] levels = own.best().levels();
             IntStream.range(0, levels.length)
                     .forEach(level -> own.bound(levels, level).ifPresent(bound -> rest.ofWhole(

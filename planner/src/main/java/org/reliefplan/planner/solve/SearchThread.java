@@ -4,15 +4,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.reliefplan.constraints.Searches;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 
 /** Runs a search beside the caller, so that one long step of it cannot hold up the result. */
 final class SearchThread {
-    private static final double GRACE_SECONDS = 1;
-
-    /** With nothing found yet, a plan that comes late is worth more than none. */
-    private static final double GRACE_FOR_A_FIRST_PLAN = 8;
 
     private static final long MILLIS_BETWEEN_LOOKS = 20;
 
@@ -24,14 +21,10 @@ final class SearchThread {
         Thread thread = new Thread(task, "reliefplan-search");
         thread.setDaemon(true);
         thread.start();
-        if (await(task, deadline) || await(task, Deadline.in(GRACE_SECONDS))) {
+        if (await(task, deadline) || await(task, Deadline.in(Searches.SECONDS_TO_FINISH_A_PLAN))) {
             return;
         }
-        await(task, Deadline.in(GRACE_FOR_A_FIRST_PLAN).orWhen(() -> deadline.calledOff() || hasWork(board)));
-    }
-
-    private static boolean hasWork(Board<?> board) {
-        return board.hasPlan() && !board.best().plan().equals(board.problem().idlePlan());
+        await(task, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN).orWhen(board::hasAnswer));
     }
 
     private static boolean await(FutureTask<Boolean> task, Deadline until) {

@@ -6,11 +6,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -40,7 +41,7 @@ final class SecondSearch implements AutoCloseable {
                     }
                     if (!end.passed() && hasRoom()) {
                         run(
-                                Models.read(data).variant(variant),
+                                Committed.of(data, Past.NONE).variant(variant),
                                 board,
                                 SearchBudget.of(end, settings.stepLimit(), ~settings.seed(), settings.tuning()));
                     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class Solve {
         this.startNanos = System.nanoTime() - (long) (spent * 1e9);
     }
 
-    /** The instance with what it leaves open worked out, so that the results of later solves compare. */
+    /** The instance with what it leaves open worked out, so that the results of later solves compare. Throws as {@link Preparation#prepare} does. */
     public Dataset prepared() {
         return Preparation.of(data.model())
                 .prepare(data, solvers, deadline, new Findings(stage -> {}))
@@ -82,9 +83,14 @@ public final class Solve {
 
     public Outcome run(Consumer<Snapshot> listener) {
         Findings findings = new Findings(stage -> listener.accept(new Snapshot(
-                seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of()))));
+                seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of(), true))));
         starts.forEach(findings::plan);
-        Prepared prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
+        Prepared prepared;
+        try {
+            prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
+        } catch (CancellationException e) {
+            return noPlan(Prepared.asGiven(data), Optional.empty(), List.of(), true);
+        }
         Prepared dated = past.isEmpty()
                 ? prepared
                 : new Prepared(
@@ -133,7 +139,8 @@ public final class Solve {
         return outcome(prepared, board, board.best().plan(), seconds());
     }
 
-    private Outcome noPlan(Prepared prepared, Optional<Refutation> refutation, List<Violation> nearestMiss) {
+    private Outcome noPlan(
+            Prepared prepared, Optional<Refutation> refutation, List<Violation> nearestMiss, boolean stopped) {
         List<Report.Section> missed = nearestMiss.isEmpty()
                 ? List.of()
                 : List.of(Report.Section.table(
@@ -153,6 +160,9 @@ public final class Solve {
                 new Report(missed, List.of(), Map.of()),
                 solvers.warnings(),
                 refutation,
+                refutation.isPresent()
+                        ? ""
+                        : solvers.whyNoPlan(stopped, deadline.secondsLeft() < CLOSING_SECONDS + seconds() / 10),
                 List.of());
     }
 
@@ -163,7 +173,7 @@ public final class Solve {
     private <P> Outcome outcome(Prepared prepared, Board<P> board, P best, double knownAt) {
         long seed = solvers.settings().seed();
         if (!board.hasAnswer()) {
-            return noPlan(prepared, board.refutation(), board.nearestMiss());
+            return noPlan(prepared, board.refutation(), board.nearestMiss(), deadline.calledOff());
         }
         Problem<P> problem = board.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
@@ -198,6 +208,7 @@ public final class Solve {
                 earlier == null ? problem.report(plan) : earlier.reported(problem.report(plan), tables),
                 solvers.warnings(),
                 Optional.empty(),
+                "",
                 history.until(knownAt));
     }
 }

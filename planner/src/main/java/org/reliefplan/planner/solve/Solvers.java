@@ -15,11 +15,13 @@ import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.process.ExactProcess;
+import org.reliefplan.planner.process.Setback;
 
 /** Runs the search here and the exact method in its own process, on one board after another. */
 public final class Solvers implements AutoCloseable {
     private final Settings settings;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private volatile @Nullable Setback setback;
     private final @Nullable ExactProcess exact;
     private boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
@@ -30,7 +32,12 @@ public final class Solvers implements AutoCloseable {
     /** Starts the other process at once, so that it loads while the search begins. */
     public Solvers(Settings settings, List<String> exactCommand) {
         this.settings = settings;
-        this.exact = settings.exact() ? new ExactProcess(exactCommand, settings.solverLog(), warnings::add) : null;
+        this.exact = settings.exact()
+                ? new ExactProcess(
+                        exactCommand,
+                        settings.solverLog(),
+                        fault -> note(fault, "The bounds are those proven until then."))
+                : null;
     }
 
     /** For solves that run side by side: the method search then keeps to one core. */
@@ -49,22 +56,37 @@ public final class Solvers implements AutoCloseable {
 
     public void forgetWarnings() {
         warnings.clear();
+        setback = null;
     }
 
     /** Returns when the board's best plan is proven, or a limit is reached. The board is for this {@code variant} of the data. */
     public <P> void run(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        if (board.problem() instanceof Committed<P> committed) {
-            if (!board.proven()) {
-                RestSolver.run(this, committed, variant, board, deadline);
-            }
-            return;
+        if (!(board.problem() instanceof Committed<P> committed)) {
+            runAsItIs(data, variant, board, deadline);
+        } else if (!board.proven()) {
+            RestSolver.run(this, committed, variant, board, deadline);
+            noteFaults(board);
         }
+    }
+
+    /** Gives a board that has no answer a constructed plan, whatever the method and the time that is left. */
+    <P> void construct(Dataset data, String variant, Board<P> board, Deadline deadline) {
+        if (!board.hasAnswer() && board.refutation().isEmpty()) {
+            new Solvers(new Settings(true, false, settings.seed(), SearchBudget.CONSTRUCTION_STEPS, false, List.of()))
+                    .run(data, variant, board, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN));
+        }
+    }
+
+    /** For a problem with no decisions but closures. */
+    <P> void runAsItIs(Dataset data, String variant, Board<P> board, Deadline deadline) {
         Deadline end = deadline.orWhen(board::proven);
         ExactProcess.Job job = submit(data, variant, board, end, !settings.search());
+        RuntimeException crash = null;
         try (SecondSearch second = new SecondSearch()) {
             if (settings.search() && board.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
-                Deadline until = (settings.repeatable() ? deadline : end)
+                Deadline until = settings.tuning()
+                        .watching(board, settings.repeatable() ? deadline : end)
                         .orWhen(() -> board.refutation().isPresent());
                 SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
                 if (hasSecondCore && exact == null && !settings.repeatable()) {
@@ -72,24 +94,64 @@ public final class Solvers implements AutoCloseable {
                 }
                 SearchThread.run(() -> Searches.run(board.problem(), board, budget), board, until);
             }
-        } catch (RuntimeException | OutOfMemoryError e) {
-            if (!board.hasAnswer() && job == null) {
-                throw e;
-            }
-
+        } catch (OutOfMemoryError e) {
             noteStopped(e);
+        } catch (RuntimeException e) {
+            noteStopped(e);
+            crash = e;
         }
         if (job != null) {
             job.finish(end);
         }
+        if (crash != null && !board.hasAnswer() && board.refutation().isEmpty()) {
+            throw crash;
+        }
+        noteFaults(board);
+    }
+
+    private void noteFaults(Board<?> board) {
         board.refusals().stream()
                 .findFirst()
                 .ifPresent(reason -> warnings.add(
                         "A solver made a plan that the checker refused (" + reason + "). It was not used."));
+        board.disproofs().stream()
+                .findFirst()
+                .ifPresent(
+                        claim -> warnings.add(
+                                "A solver claimed " + claim
+                                        + ". That is a fault of ours. The claim was dropped and the plan is checked, but do not rely on the other bounds."));
+        // A claim from the other process is disproved on a thread that no test watches.
+        assert board.disproofs().isEmpty() : board.disproofs();
+    }
+
+    private void note(Setback fault, String consequence) {
+        setback = fault;
+        warnings.add(fault.cause() + " " + consequence);
+    }
+
+    /** The cause and its remedy, for a run that ended with neither a plan nor a proof that there is none. */
+    String whyNoPlan(boolean stopped, boolean timeIsUp) {
+        Setback fault = setback;
+        if (fault != null) {
+            return "No plan was found. " + fault.cause() + " " + fault.remedy();
+        }
+        if (stopped) {
+            return "The run was stopped before it had a plan. Let it run for longer.";
+        }
+        String cause = timeIsUp
+                ? "Time ran out before a plan was found."
+                : settings.repeatable()
+                        ? "No plan was found within the step limit."
+                        : "The solvers ended without a plan.";
+        boolean auto = settings.search() && settings.exact();
+        String remedy = timeIsUp || settings.repeatable()
+                ? "allow more" + (auto ? "." : ", or use the method auto.")
+                : auto ? "try another seed, or fewer pins." : "use the method auto.";
+        return cause + " That does not mean that there is none: " + remedy;
     }
 
     private void noteStopped(Throwable fault) {
-        warnings.add("The search stopped early (" + fault + "). The plan is the best found until then.");
+        note(Setback.ofSearch(fault), "The plan is the best found until then.");
     }
 
     /** For a problem that the search cannot take as it is. Does nothing under the method search. */

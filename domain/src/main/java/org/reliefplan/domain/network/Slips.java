@@ -1,30 +1,75 @@
-package org.reliefplan.domain.table;
+package org.reliefplan.domain.network;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.Models;
-import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.network.Site;
-import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.Sheets;
 
 /** Warns of what is allowed, but is more likely a slip. */
 public final class Slips {
     private static final double FAR_KM = 500;
     private static final double FAR_ABOVE = 3;
+    private static final int MOST_LENGTHS_NAMED = 3;
+
+    /** A road's length over the straight line. Metres make it a thousand or more. */
+    private static final double MOST_WINDING = 200;
+
+    /** Below 1, since a site's position is often only that of its town. */
+    private static final double LEAST_WINDING = 0.5;
+
+    private static final double ROUNDING_KM = 1;
+    private static final double SAME_PLACE_KM = 0.02;
 
     private Slips() {}
 
     /** For data that its model has accepted. */
-    public static void report(Dataset data, Faults faults) {
-        Sheets sheets =
-                Models.readTables(data, Models.named(data.model(), faults).tables(), new Faults(""));
+    public static void ofGeography(Sheets sheets, Faults faults) {
+        if (sheets.rows(Catalog.SITES).stream().anyMatch(site -> site.has(Catalog.LAT))) {
+            Network network = new Network(sheets, new Faults(""));
+            swapped(sheets, network, faults);
+            lengths(network, faults);
+        }
+    }
+
+    private static void lengths(Network network, Faults faults) {
+        ToDoubleFunction<Arc> straight = link -> network.site(link.from()).greatCircleKm(network.site(link.to()));
+        BiConsumer<Predicate<Arc>, String> warn = (isOdd, question) -> {
+            List<Arc> odd = network.links().stream()
+                    .filter(link -> link.row().has(Catalog.KM) && isOdd.test(link))
+                    .toList();
+            odd.stream()
+                    .limit(MOST_LENGTHS_NAMED)
+                    .forEach(link -> faults.warning(
+                            link.row(),
+                            Catalog.KM,
+                            "its sites are " + Numbers.brief(straight.applyAsDouble(link))
+                                    + " km apart in a straight line; " + question
+                                    + (odd.size() > MOST_LENGTHS_NAMED
+                                            ? " (" + Numbers.brief(odd.size()) + " links are like this)"
+                                            : "")));
+        };
+        warn.accept(
+                link -> straight.applyAsDouble(link) > SAME_PLACE_KM
+                        && link.km() > MOST_WINDING * straight.applyAsDouble(link),
+                "is the length in metres?");
+        warn.accept(
+                link -> link.km() < LEAST_WINDING * straight.applyAsDouble(link) - ROUNDING_KM,
+                "no road can be shorter, so is the length or a position wrong?");
+    }
+
+    /** What is often meant, so that only a validation remarks on it. */
+    public static void ofAmountsAndGaps(Sheets sheets, boolean supplyLimits, Faults faults) {
         Network network = new Network(sheets, new Faults(""));
-        swapped(sheets, network, faults);
         List<Row> sites = sheets.rows(Catalog.SITES);
         if (!sheets.rows(Catalog.LINKS).isEmpty()) {
             IntStream.range(0, sites.size())
@@ -38,7 +83,7 @@ public final class Slips {
                         TreeMap::new,
                         Collectors.summingDouble(row -> row.number(Catalog.AMOUNT))));
         Map<String, Double> supply = byItem.apply(Catalog.SUPPLY);
-        if (!supply.isEmpty() && !data.model().equals(RecoveryModel.NAME)) {
+        if (!supply.isEmpty() && supplyLimits) {
             byItem.apply(Catalog.DEMAND).forEach((item, demand) -> {
                 double supplied = supply.size() == 1 && (item.isEmpty() || supply.containsKey(""))
                         ? supply.values().iterator().next()
