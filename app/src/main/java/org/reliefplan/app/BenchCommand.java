@@ -67,6 +67,9 @@ final class BenchCommand implements Callable<Integer> {
         Path folder = out != null
                 ? out
                 : Path.of("bench-" + String.valueOf(xml.getFileName()).replaceAll("\\.xml$", ""));
+        if (out != null) {
+            Output.requireNoFormat(spec, out);
+        }
         PrintWriter err = spec.commandLine().getErr();
         Solving<BenchResult> work = bench.start(folder, err::println);
         err.println("The runs take at most " + bench.mostTime().plusSeconds(59).toMinutes() + " min.");

@@ -57,6 +57,7 @@ final class ChainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ModelChain chain = ModelChain.of(files, scenario);
+        Output.requireNoFormat(spec, folder);
         Planner.requireWritableFolder(folder);
         IntStream.rangeClosed(Math.max(1, firstStep > 1 ? firstStep + 1 : 1), files.size())
                 .forEach(step -> files.forEach(

@@ -67,6 +67,7 @@ final class FrontierCommand implements Callable<Integer> {
         frontier = against == null ? frontier : frontier.against(against);
         Path folder = Output.isPage(out) ? Path.of("frontier") : out;
         Path page = Output.isPage(out) ? out : folder.resolve("frontier.html");
+        Output.requireNoFormat(spec, folder);
         Planner.requireWritableFolder(folder);
         file.requireSafeOutput(page);
         file.requireSafeOutput(folder.resolve("frontier.json"));

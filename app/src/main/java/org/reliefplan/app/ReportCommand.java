@@ -32,13 +32,16 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Result stored = Result.load(file.load(), result, file.reading());
-        for (Output output : outputs.isEmpty()
+        List<Output> targets = outputs.isEmpty()
                 ? List.of(Output.of(result.toString().replaceAll("\\.\\w+$", "") + ".html"))
-                : outputs) {
-            InstanceFile.requireOther(spec, result, output.path());
-            stored.write(output.prepared(spec, file.path()));
-            spec.commandLine().getErr().println("Wrote " + output.path() + ".");
-        }
-        return ExitCode.OK;
+                : outputs;
+        targets.forEach(output ->
+                InstanceFile.requireOther(spec, result, output.prepared(spec, file.path(), Output.Kind.RESULT)));
+        return Output.writeAll(spec, targets, path -> {
+                    stored.write(path);
+                    spec.commandLine().getErr().println("Wrote " + path + ".");
+                })
+                ? ExitCode.OK
+                : ExitCode.BAD_INPUT;
     }
 }

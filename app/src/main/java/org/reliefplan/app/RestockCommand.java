@@ -1,8 +1,8 @@
 package org.reliefplan.app;
 
-import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.SolveOptions;
@@ -30,16 +30,18 @@ final class RestockCommand implements Callable<Integer> {
     private SolvingOptions solving;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write both results and the transfers as JSON.")
-    private @Nullable Path out;
+    private @Nullable Output out;
 
     @Override
     public Integer call() {
         Instance instance = file.load();
-        Optional.ofNullable(out).ifPresent(file::requireSafeOutput);
+        List<Output> outputs = Stream.ofNullable(out).toList();
+        outputs.forEach(output -> output.prepared(spec, file.path(), Output.Kind.COMPARISON));
         StockComparison comparison = solving.await(StockComparison.start(
                 instance, solving.options(SolveOptions.defaults().timeLimit())));
         spec.commandLine().getOut().print(comparison.summary());
-        Optional.ofNullable(out).ifPresent(comparison::write);
-        return comparison.bestPlaced().status().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
+        return !Output.writeAll(spec, outputs, comparison::write)
+                ? ExitCode.BAD_INPUT
+                : comparison.bestPlaced().status().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
     }
 }

@@ -1,8 +1,9 @@
 package org.reliefplan.app;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.SequentialComparison;
@@ -31,16 +32,15 @@ final class SequentialCommand implements Callable<Integer> {
     private SolvingOptions solving;
 
     @Option(names = "--out", paramLabel = "FILE.json", description = "Write the losses and both plans as JSON.")
-    private @Nullable Path out;
+    private @Nullable Output out;
 
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         SolveOptions options = solving.options(SolveOptions.defaults().timeLimit());
         Instance instance = file.load();
-        if (out != null) {
-            file.requireSafeOutput(out);
-        }
+        List<Output> outputs = Stream.ofNullable(out).toList();
+        outputs.forEach(output -> output.prepared(spec, file.path(), Output.Kind.COMPARISON));
         SequentialComparison comparison;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
             comparison = solving.await(SequentialComparison.start(
@@ -48,9 +48,8 @@ final class SequentialCommand implements Callable<Integer> {
         }
         comparison.coordinated().warnings().forEach(warning -> err.println("warning: " + warning));
         spec.commandLine().getOut().print(comparison.summary());
-        if (out != null) {
-            comparison.write(out);
-        }
-        return comparison.hasPlans() ? ExitCode.OK : ExitCode.NO_PLAN;
+        return !Output.writeAll(spec, outputs, comparison::write)
+                ? ExitCode.BAD_INPUT
+                : comparison.hasPlans() ? ExitCode.OK : ExitCode.NO_PLAN;
     }
 }

@@ -61,9 +61,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--now needs --from, and a time of 0 or more");
         }
         Instance instance = file.load();
-        List<Path> targets = outputs.stream()
-                .map(output -> output.prepared(spec, file.path()))
-                .toList();
+        outputs.forEach(output -> output.prepared(spec, file.path(), Output.Kind.RESULT));
         Result result;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
             SolveOptions timed = options.withTimeSpent(solving.session.uptime().get());
@@ -79,13 +77,14 @@ final class SolveCommand implements Callable<Integer> {
                                     line::show));
         }
         result.warnings().forEach(warning -> err.println("warning: " + warning));
+        boolean written;
         try {
             // Written first, so that a pager which holds up the output does not hold up the file.
-            targets.forEach(result::write);
+            written = Output.writeAll(spec, outputs, result::write);
         } finally {
             out.print((brief || result.details().isEmpty() ? "" : result.details() + "\n") + result.summary());
             out.flush();
         }
-        return result.status().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
+        return !written ? ExitCode.BAD_INPUT : result.status().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
     }
 }

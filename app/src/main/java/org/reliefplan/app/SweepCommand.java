@@ -65,6 +65,7 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep = Sweep.of(file.load(), vary);
         Path folder = out == null || Output.isPage(out) ? Path.of("sweep-" + sweep.name()) : out;
         Path page = out != null && Output.isPage(out) ? out : folder.resolve("sweep.html");
+        Output.requireNoFormat(spec, folder);
         Planner.requireWritableFolder(folder);
         file.requireSafeOutput(page);
         file.requireSafeOutput(folder.resolve("sweep.json"));

@@ -10,6 +10,7 @@ import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.evacuation.EvacuationModel;
+import org.reliefplan.domain.evacuation.Water;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.Problem;
@@ -61,6 +62,7 @@ public final class Models {
         Sheets sheets = ownTables(data, model, faults);
         read(model, sheets, faults);
         Slips.ofGeography(sheets, faults);
+        Water.warnIfNoHeights(sheets, faults);
         return sheets;
     }
 

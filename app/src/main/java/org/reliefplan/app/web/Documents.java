@@ -1,6 +1,8 @@
 package org.reliefplan.app.web;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -51,6 +53,16 @@ final class Documents {
             return Optional.ofNullable(MAPPER.readValue(file.toFile(), type));
         } catch (IOException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Whether the file holds one whole JSON object, found without building it. */
+    static boolean isWhole(Path file) {
+        try (JsonParser parser = MAPPER.createParser(file.toFile())) {
+            return parser.nextToken() == JsonToken.START_OBJECT
+                    && parser.skipChildren().nextToken() == null;
+        } catch (IOException e) {
+            return false;
         }
     }
 

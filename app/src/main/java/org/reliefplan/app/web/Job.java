@@ -1,7 +1,17 @@
 package org.reliefplan.app.web;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * A solve that was asked for.
@@ -42,5 +52,38 @@ record Job(
 
     boolean hasEnded() {
         return state != State.QUEUED && state != State.RUNNING;
+    }
+
+    /** Stands for a run whose own file cannot be read, with the fields that are left of it. The file stays as it is. */
+    static Job damaged(String id, Path file) {
+        String text = leftOf(file);
+        UnaryOperator<String> field = name -> Pattern.compile("\"" + name + "\": ?\"([^\"\\\\]*)\"")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse("");
+        return new Job(
+                id,
+                field.apply("instance"),
+                field.apply("name").isEmpty() ? id : field.apply("name"),
+                field.apply("model"),
+                "",
+                field.apply("method"),
+                0,
+                0,
+                "",
+                Instant.ofEpochMilli(requireNonNull(file.getParent()).toFile().lastModified())
+                        .toString(),
+                State.FAILED,
+                RunFolder.damage(id, file) + " Its plan, if it had one, is kept.");
+    }
+
+    private static String leftOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            return "";
+        }
     }
 }

@@ -37,8 +37,10 @@ final class JobQueue implements AutoCloseable {
         this.store = store;
         for (String id : store.runIds()) {
             Documents.read(store.run(id).run(), Job.class)
-                    .filter(job -> id.equals(job.id()))
-                    .ifPresent(this::resume);
+                    .filter(job -> id.equals(job.id()) && job.state() != null)
+                    .ifPresentOrElse(
+                            this::resume,
+                            () -> jobs.put(id, Job.damaged(id, store.run(id).run())));
         }
     }
 
@@ -136,12 +138,9 @@ final class JobQueue implements AutoCloseable {
     }
 
     private String failure(String id, int code) throws IOException {
-        String cause = new String(Files.readAllBytes(store.run(id).log()), StandardCharsets.UTF_8)
-                .lines()
-                .findFirst()
-                .map(line -> ": " + line)
-                .orElse("");
-        return "The solver ended with exit code " + code + cause
+        String cause =
+                Planner.complaintIn(new String(Files.readAllBytes(store.run(id).log()), StandardCharsets.UTF_8));
+        return "The solver ended with exit code " + code + (cause.isEmpty() ? "" : ": " + cause)
                 + ". Its best plan until then, if it had one, is kept.";
     }
 

@@ -23,4 +23,9 @@ record RunFolder(Path path) {
     Path log() {
         return path.resolve("log.txt");
     }
+
+    /** Names the file within the server's folder only, whose own place is not the browser's to know. */
+    static String damage(String id, Path file) {
+        return "The file runs/" + id + "/" + file.getFileName() + " in the server's folder is damaged.";
+    }
 }

@@ -121,6 +121,10 @@ final class RunRoutes {
         if (!Files.exists(store.run(id).result())) {
             throw new Refusal(409, job.hasEnded() ? "This run ended with no result." : "This run has no plan yet.");
         }
+        if (!Documents.isWhole(store.run(id).result())) {
+            throw new Refusal(
+                    409, RunFolder.damage(id, store.run(id).result()) + " Restore it from a copy, or solve again.");
+        }
         return job;
     }
 
@@ -143,7 +147,7 @@ final class RunRoutes {
         RunFolder folder = store.run(job.id());
         request.contentType(Server.JSON)
                 .result(
-                        Files.exists(folder.view())
+                        Documents.isWhole(folder.view())
                                 ? Files.readString(folder.view())
                                 : Views.of(Result.load(
                                         store.instance(job.instance()), folder.result(), Reading.defaults())));

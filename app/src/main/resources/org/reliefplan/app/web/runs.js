@@ -24,7 +24,7 @@
       stage.textContent = run.state === "queued" ? "Waiting for other runs" : words(run.stage || (run.levels.length ? "improving the plan and its proof" : "looking for a first plan"));
       clock.textContent = `${Math.round(run.seconds)} of ${run.time_limit} s`;
       bar.value = run.seconds;
-      tiles.replaceChildren(reliefplan.levelTiles(run.levels));
+      tiles.replaceChildren(reliefplan.levelTiles(run.levels, run.model));
       if (run.saves > saves) draw(await app.get(`runs/${first.id}/view`));
       saves = run.saves;
       later();
@@ -77,7 +77,7 @@
     const sides = await Promise.all(ids.map(async (id, at) => {
       const [run, plan] = await Promise.all([app.get(`runs/${id}`), app.get(`runs/${id}/view`)]);
       const side = card(el("a", { href: `#/run/${id}` }, `${"AB"[at]}: ${run.note || run.name}`),
-        el("p", {}, plan.summary[0].sentences[0]), reliefplan.levelTiles(plan.levels), reliefplan.map(plan.map, plan));
+        el("p", {}, plan.summary[0].sentences[0]), reliefplan.levelTiles(plan.levels, plan.model), reliefplan.map(plan.map, plan));
       return { run, side };
     }));
     const filled = Object.entries(tables).filter(([, rows]) => rows.length > 0);
@@ -92,7 +92,7 @@
 
   function standing({ levels, status }) {
     const open = levels.find((level) => level.gap !== 0);
-    if (levels.length === 0) return { infeasible: "impossible", "no-plan": "no plan in time" }[status] ?? "";
+    if (levels.length === 0) return { infeasible: "impossible", "no-plan": "no plan" }[status] ?? "";
     return `${levels.map((level) => `${level.name} ${number(level.value)}`).join(", ")}; ${open ? `gap ${gap(open.gap)}` : "proven"}`;
   }
 

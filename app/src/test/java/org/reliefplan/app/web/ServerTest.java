@@ -18,10 +18,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -272,5 +274,54 @@ class ServerTest {
                             .field("model"))
                     .isEqualTo(model.get("model").asText());
         }
+    }
+
+    @Test
+    void aDamagedFileIsNamedAndItsRunStaysListed() throws Exception {
+        String run =
+                send("POST", "runs", "{'instance': " + Fixtures.VALLEY + "}").field("id");
+        awaitEnd(run);
+        stop();
+        RunFolder files = new RunFolder(folder.resolve("runs/runs").resolve(run));
+        cutInHalf(files.run());
+        cutInHalf(files.view());
+        start();
+        assertThat(get("runs").json().at("/runs/0/message").asText()).contains(run + "/run.json", "damaged");
+        assertThat(get("runs/" + run + "/view").field("status")).isEqualTo("optimal");
+        cutInHalf(files.result());
+        Reply result = get("runs/" + run + "/result");
+        assertThat(result.status()).isEqualTo(409);
+        assertThat(result.text()).contains(run + "/result.json", "damaged").doesNotContain(folder.toString());
+    }
+
+    private static void cutInHalf(Path file) throws IOException {
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
+    }
+
+    @Test
+    void anAllowedNameMayHoldAnUnderscore() throws Exception {
+        stop();
+        server = new Server(new Server.Setup(folder.resolve("runs"), "127.0.0.1", 0, "", List.of("relief_box")));
+        assertThat(statusLine("GET /api/runs HTTP/1.1\r\nHost: relief_box:" + server.port()))
+                .contains("200");
+    }
+
+    @Test
+    void tablesSavedAsTextAreRead() throws Exception {
+        String form = Map.of(
+                        "settings",
+                        "model\tcentres-cost",
+                        "sites",
+                        "id\trole\tlat\tlon\na\tcentre\t1\t1",
+                        "demand",
+                        "site\tamount\na\t5")
+                .entrySet()
+                .stream()
+                .map(table -> "--x\r\nContent-Disposition: form-data; name='file'; filename='" + table.getKey()
+                        + ".txt'\r\n\r\n" + table.getValue() + "\r\n")
+                .collect(Collectors.joining("", "", "--x--\r\n"));
+        assertThat(send("POST", "instances", form, "Content-Type", "multipart/form-data; boundary=x")
+                        .field("model"))
+                .isEqualTo("centres-cost");
     }
 }

@@ -3,10 +3,12 @@ package org.reliefplan.domain.evacuation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
 
@@ -45,5 +47,18 @@ public final class Water {
 
     public boolean cutsOff(int area) {
         return cutOff.get(area);
+    }
+
+    /** A level with no heights to compare it with floods nothing, which would pass for a dry town. */
+    public static void warnIfNoHeights(Sheets sheets, Faults faults) {
+        if (sheets.settings().has(EvacuationTables.WATER_LEVEL)
+                && Stream.of(Catalog.SITES, Catalog.LINKS)
+                        .flatMap(table -> sheets.rows(table).stream())
+                        .noneMatch(row -> row.has(EvacuationTables.ELEVATION))) {
+            faults.warning(
+                    sheets.settings(),
+                    EvacuationTables.WATER_LEVEL,
+                    "floods nothing, since no site or link has an elevation; flood adds them from a raster");
+        }
     }
 }

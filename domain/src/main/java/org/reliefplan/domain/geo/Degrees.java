@@ -16,7 +16,7 @@ public final class Degrees {
     static void require(Envelope extent, String file) {
         double x = Math.max(Math.abs(extent.getMinX()), Math.abs(extent.getMaxX()));
         double y = Math.max(Math.abs(extent.getMinY()), Math.abs(extent.getMaxY()));
-        if (extent.isNull() || (x <= 180.01 && y <= 90.01)) {
+        if (extent.isNull() || (x <= 360.01 && y <= 90.01)) {
             return;
         }
         throw new FaultyInput(
@@ -24,9 +24,7 @@ public final class Degrees {
                 "spans " + describe(extent)
                         + (x <= 90 && y <= 180
                                 ? ", so latitude and longitude are swapped; longitude must come first"
-                                : x <= 360 && y <= 90
-                                        ? "; longitudes must run from -180 to 180"
-                                        : ", so it is projected; save it in longitude and latitude (WGS 84, EPSG:4326)"));
+                                : ", so it is projected; save it in longitude and latitude (WGS 84, EPSG:4326)"));
     }
 
     /** Throws if a layer lies elsewhere than the roads, but would lie on them with its axes swapped. */
@@ -59,5 +57,32 @@ public final class Degrees {
     /** To about a centimetre. */
     static double rounded(double degrees) {
         return Math.round(degrees * 1e7) / 1e7;
+    }
+
+    /** The same meridian, named by a longitude within half a turn of another. */
+    public static double near(double lon, double other) {
+        return lon + 360 * Math.rint((other - lon) / 360);
+    }
+
+    /** From -180 to 180, and rounded. */
+    static double longitude(double lon) {
+        return rounded(near(lon, 0));
+    }
+
+    /** Lets a line run on past 180°, where the file makes it jump. A step from -180 to 180 is the edge of a map of the world. */
+    static Coordinate[] unbroken(Coordinate[] line) {
+        Coordinate[] whole = new Coordinate[line.length];
+        for (int i = 0; i < line.length; i++) {
+            boolean rightRound = i > 0
+                    && Math.abs(line[i].x) == 180
+                    && line[i].x == -line[i - 1].x
+                    && line[i].y == line[i - 1].y
+                    && line[0].equals2D(line[line.length - 1]);
+            whole[i] = i == 0 || Math.abs(line[i].x) > 360 || Math.abs(line[i].y) > 90
+                    ? line[i]
+                    : new Coordinate(
+                            rightRound ? whole[i - 1].x + 2 * line[i].x : near(line[i].x, whole[i - 1].x), line[i].y);
+        }
+        return whole;
     }
 }

@@ -14,6 +14,7 @@ import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
@@ -33,8 +34,12 @@ public final class FloodMarker {
     private final Outlines outlines = new Outlines();
     private final Terrain terrain;
 
+    /** All longitudes are taken near this one, so that the network does not break at 180°. */
+    private final double middle;
+
     private FloodMarker(FloodMaps maps, Envelope extent) {
         this.maps = maps;
+        middle = extent.isNull() ? 0 : extent.centre().x;
         terrain = new Terrain(maps.rasters(), extent);
         maps.polygons().forEach(file -> outlines.addPolygons(file, extent));
         maps.depths().forEach(file -> outlines.addDepths(file, maps.depthProperty(), maps.deeperThan(), extent));
@@ -57,7 +62,8 @@ public final class FloodMarker {
         Envelope extent = new Envelope();
         IntStream.range(0, network.size())
                 .forEach(site -> extent.expandToInclude(
-                        network.site(site).lon(), network.site(site).lat()));
+                        Degrees.near(network.site(site).lon(), network.site(0).lon()),
+                        network.site(site).lat()));
         FloodMarker marker = new FloodMarker(maps, extent);
         List<Map<String, Object>> sites = new ArrayList<>(data.rows(Catalog.SITES));
         List<Map<String, Object>> links = new ArrayList<>(data.rows(Catalog.LINKS));
@@ -83,6 +89,19 @@ public final class FloodMarker {
         Dataset marked = data.withTable(Catalog.SITES, sites).withTable(Catalog.LINKS, links);
         FloodExtent flood = new FloodExtent(Models.readTables(marked, TABLES, new Faults("")));
         List<Report.Section> sections = new ArrayList<>(flood.sections());
+        marker.outlines
+                .untouched()
+                .forEach((file, spanned) -> faults.add(
+                        new Fault(
+                                file,
+                                "",
+                                0,
+                                "",
+                                "",
+                                "no water in it touches a site or a road, so it floods nothing; it spans "
+                                        + Degrees.describe(spanned) + ", and the sites lie at "
+                                        + Degrees.describe(extent)),
+                        false));
         if (!unknownLinks.isEmpty() || !unknownSites.isEmpty()) {
             sections.add(Report.Section.of(List.of(
                     "No height is known for " + listed(unknownSites, "site") + ", and for all or part of "
@@ -99,8 +118,9 @@ public final class FloodMarker {
     }
 
     private void mark(List<Map<String, Object>> table, Row row, List<double[]> points, Runnable unknown) {
-        Coordinate[] line =
-                points.stream().map(point -> new Coordinate(point[0], point[1])).toArray(Coordinate[]::new);
+        Coordinate[] line = points.stream()
+                .map(point -> new Coordinate(Degrees.near(point[0], middle), point[1]))
+                .toArray(Coordinate[]::new);
         boolean bridge = row.flag(Shapes.BRIDGE);
         Map<String, Object> cells = new LinkedHashMap<>(table.get(row.position() - 1));
         boolean wet = outlines.follow(line)

@@ -17,6 +17,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Faults;
@@ -52,6 +54,7 @@ record Layer(String file, List<Feature> features, Envelope extent) {
                     }
                 });
             }
+            OsmTags.unpack(properties);
             if (feature.get("id") != null) {
                 properties.putIfAbsent("id", feature.get("id"));
             }
@@ -66,7 +69,12 @@ record Layer(String file, List<Feature> features, Envelope extent) {
         }
         faults.throwIfAny();
         Degrees.require(extent, file);
-        return new Layer(file, features, extent);
+        Layer layer = new Layer(file, features, extent);
+        return features.stream()
+                .flatMap(feature -> feature.parts().stream())
+                .findFirst()
+                .map(first -> layer.near(first.getCoordinate().x))
+                .orElse(layer);
     }
 
     private static void addParts(@Nullable Object geometry, List<Geometry> parts) {
@@ -83,11 +91,8 @@ record Layer(String file, List<Feature> features, Envelope extent) {
             parts.add(
                     switch (type.replace("multi", "")) {
                         case "point" -> GEOMETRY.createPoint(point(part));
-                        case "linestring" -> GEOMETRY.createLineString(points(part, 2));
-                        case "polygon" ->
-                            GEOMETRY.createPolygon(
-                                    ring(list(part).stream().findFirst().orElse(null)),
-                                    list(part).stream().skip(1).map(Layer::ring).toArray(LinearRing[]::new));
+                        case "linestring" -> GEOMETRY.createLineString(Degrees.unbroken(points(part, 2)));
+                        case "polygon" -> polygon(list(part));
                         default -> throw new IllegalArgumentException("has the unknown type " + object.get("type"));
                     });
         }
@@ -115,10 +120,50 @@ record Layer(String file, List<Feature> features, Envelope extent) {
         return list(value).stream().map(Layer::point).toArray(Coordinate[]::new);
     }
 
+    private static Polygon polygon(List<?> rings) {
+        LinearRing shell = ring(rings.stream().findFirst().orElse(null));
+        return GEOMETRY.createPolygon(
+                shell,
+                rings.stream()
+                        .skip(1)
+                        .map(hole -> (LinearRing)
+                                near(ring(hole), shell.getEnvelopeInternal().centre().x))
+                        .toArray(LinearRing[]::new));
+    }
+
+    /** A ring round a pole does not close once it runs on past 180°, and stays as it is drawn. */
     private static LinearRing ring(@Nullable Object value) {
         CoordinateList ring = new CoordinateList(points(value, 3));
         ring.closeRing();
-        return GEOMETRY.createLinearRing(ring.toCoordinateArray());
+        Coordinate[] whole = Degrees.unbroken(ring.toCoordinateArray());
+        return GEOMETRY.createLinearRing(whole[0].equals2D(whole[whole.length - 1]) ? whole : ring.toCoordinateArray());
+    }
+
+    private static Geometry near(Geometry part, double lon) {
+        double own = part.getEnvelopeInternal().centre().x;
+        double shift = Degrees.near(own, lon) - own;
+        return shift == 0
+                ? part
+                : AffineTransformation.translationInstance(shift, 0).transform(part);
+    }
+
+    /** With every part on the same side of 180° as this longitude. */
+    private Layer near(double lon) {
+        List<Feature> moved = features.stream()
+                .map(feature -> new Feature(
+                        feature.position(),
+                        feature.properties(),
+                        feature.parts().stream().map(part -> near(part, lon)).toList()))
+                .toList();
+        Envelope all = new Envelope();
+        moved.forEach(feature -> feature.parts().forEach(part -> all.expandToInclude(part.getEnvelopeInternal())));
+        return new Layer(file, moved, all);
+    }
+
+    /** The layer in the roads' range of longitudes. Throws if its axes are swapped. */
+    Layer beside(Envelope roads) {
+        Degrees.requireUnswapped(extent, roads, file);
+        return roads.isNull() ? this : near(roads.centre().x);
     }
 
     /** The property that the user named, which must exist; else the first of the usual ones that does, or nothing. */

@@ -1,7 +1,10 @@
 package org.reliefplan.domain.geo;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -23,9 +26,11 @@ final class Outlines {
 
     private final STRtree polygons = new STRtree();
     private final STRtree lines = new STRtree();
+    private final Map<String, Envelope> untouched = new LinkedHashMap<>();
 
     void addPolygons(Path file, Envelope roads) {
-        Layer layer = read(file, roads);
+        Layer layer = Layer.read(file).beside(roads);
+        untouched.put(layer.file(), layer.extent());
         List<Geometry> found = layer.features().stream()
                 .flatMap(feature -> feature.parts().stream())
                 .filter(Polygon.class::isInstance)
@@ -33,11 +38,12 @@ final class Outlines {
         if (found.isEmpty()) {
             throw new FaultyInput(file, "holds no polygons; for roads with a depth, use --depths");
         }
-        found.forEach(this::add);
+        found.forEach(part -> add(part, layer));
     }
 
     void addDepths(Path file, @Nullable String named, double deeperThan, Envelope roads) {
-        Layer layer = read(file, roads);
+        Layer layer = Layer.read(file).beside(roads);
+        untouched.put(layer.file(), layer.extent());
         String depth = layer.property(named, "depth", "depth_m");
         if (depth.isEmpty()) {
             throw new FaultyInput(file, "has no property depth; name it with --depth-property");
@@ -45,17 +51,17 @@ final class Outlines {
         Faults faults = new Faults(layer.file());
         layer.features().stream()
                 .filter(feature -> feature.number(depth, faults) > deeperThan)
-                .forEach(feature -> feature.parts().forEach(this::add));
+                .forEach(feature -> feature.parts().forEach(part -> add(part, layer)));
         faults.throwIfAny();
     }
 
-    private static Layer read(Path file, Envelope roads) {
-        Layer layer = Layer.read(file);
-        Degrees.requireUnswapped(layer.extent(), roads, layer.file());
-        return layer;
+    /** The files of which nothing has touched a site or a road so far, with their extents. */
+    Map<String, Envelope> untouched() {
+        return untouched;
     }
 
-    private void add(Geometry part) {
+    private void add(Geometry part, Layer layer) {
+        part.setUserData(layer.file());
         if (part instanceof Polygon) {
             polygons.insert(part.getEnvelopeInternal(), PreparedGeometryFactory.prepare(part));
         } else if (part instanceof LineString) {
@@ -68,7 +74,10 @@ final class Outlines {
     /** Whether a polygon touches the site or the road. */
     boolean touch(Geometry place) {
         List<?> near = polygons.query(place.getEnvelopeInternal());
-        return near.stream().anyMatch(polygon -> ((PreparedGeometry) polygon).intersects(place));
+        return noted(near.stream()
+                .map(PreparedGeometry.class::cast)
+                .filter(polygon -> polygon.intersects(place))
+                .map(PreparedGeometry::getGeometry));
     }
 
     /** Whether a wet line runs along one of the road's segments; one that crosses it or ends at it does not count. */
@@ -79,12 +88,20 @@ final class Outlines {
             Point late = Layer.GEOMETRY.createPoint(segment.pointAlong(0.75));
             double tolerance = Math.min(ON_THE_LINE, segment.getLength() / 50 + 1e-7);
             List<?> near = segment.getLength() < ON_THE_LINE ? List.of() : lines.query(early.getEnvelopeInternal());
-            if (near.stream()
-                    .anyMatch(line -> ((Geometry) line).isWithinDistance(early, tolerance)
-                            && ((Geometry) line).isWithinDistance(late, tolerance))) {
+            if (noted(near.stream()
+                    .map(Geometry.class::cast)
+                    .filter(line ->
+                            line.isWithinDistance(early, tolerance) && line.isWithinDistance(late, tolerance)))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean noted(Stream<Geometry> touching) {
+        List<Geometry> found =
+                touching.limit(untouched.isEmpty() ? 1 : Long.MAX_VALUE).toList();
+        found.forEach(part -> untouched.remove(String.valueOf(part.getUserData())));
+        return !found.isEmpty();
     }
 }

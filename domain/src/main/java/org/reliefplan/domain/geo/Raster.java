@@ -38,7 +38,7 @@ public record Raster(
 
     /** The value of the cell that the place lies in; NaN outside. */
     public double at(double lon, double lat) {
-        double column = Math.floor((lon - west) / cellWidth);
+        double column = Math.floor((Degrees.near(lon, west + columns * cellWidth / 2) - west) / cellWidth);
         double row = Math.floor((north - lat) / cellHeight);
         return column >= 0 && column < columns && row >= 0 && row < rows
                 ? cells[((int) row) * columns + (int) column]

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,15 +57,25 @@ public final class RoadReader {
         RoadTags tags = new RoadTags(roads, named);
         List<Feature> lines =
                 roads.features().stream().filter(RoadGraph::hasLine).toList();
-        List<Feature> drivable = lines.stream().filter(tags::isForVehicles).toList();
+        List<Feature> drivable =
+                lines.stream().filter(line -> tags.whyNoRoad(line).isEmpty()).toList();
         graph = graphOf(drivable);
         if (graph.stretches.isEmpty()) {
             throw new FaultyInput(file, "holds no lines that vehicles can use");
         }
         if (drivable.size() < roads.features().size()) {
-            notes.add("Left out: " + Numbers.counted(lines.size() - drivable.size(), "footpath") + ", and "
+            notes.add("Left out: "
+                    + lines.stream()
+                            .flatMap(line -> tags.whyNoRoad(line).stream())
+                            .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()))
+                            .entrySet()
+                            .stream()
+                            .map(kind -> Numbers.counted(kind.getValue(), kind.getKey()) + ", ")
+                            .collect(Collectors.joining())
+                    + (drivable.size() < lines.size() ? "and " : "")
                     + Numbers.counted(roads.features().size() - lines.size(), "feature") + " with no line.");
         }
+        noteDoubtful(drivable);
         graph.junctions.forEach((id, place) -> sites.put(id, at(id, place)));
         Faults faults = new Faults(roads.file());
         oneWays = new OneWays(
@@ -76,6 +87,20 @@ public final class RoadReader {
         addLinks(tags);
         oneWays.note().ifPresent(notes::add);
         nearness = new Nearness(graph, roads.extent());
+    }
+
+    private void noteDoubtful(List<Feature> drivable) {
+        long owned = drivable.stream().filter(RoadTags::isPrivate).count();
+        long untimed = drivable.stream()
+                .filter(road -> RoadTags.isFerry(road) && RoadTags.minutes(road) <= 0)
+                .count();
+        if (owned > 0) {
+            notes.add("Kept, since relief may be let through: " + Numbers.counted(owned, "private road") + ".");
+        }
+        if (untimed > 0) {
+            notes.add("No duration is given for " + Numbers.counted(untimed, "ferry route")
+                    + ", so the time is a guess.");
+        }
     }
 
     private RoadGraph graphOf(List<Feature> lines) {
@@ -106,7 +131,7 @@ public final class RoadReader {
     }
 
     private static Map<String, Object> at(String id, Coordinate place) {
-        return Dataset.row("id", id, "lat", Degrees.rounded(place.y), "lon", Degrees.rounded(place.x));
+        return Dataset.row("id", id, "lat", Degrees.rounded(place.y), "lon", Degrees.longitude(place.x));
     }
 
     private static Map<String, Object> link(String from, String to, double km, double kmh) {
@@ -129,6 +154,10 @@ public final class RoadReader {
                     direction < 0 ? stretch.from() : stretch.to(),
                     Degrees.km(line),
                     kmh.orElse(RoadTags.USUAL_KMH));
+            if (RoadTags.isFerry(stretch.road())) {
+                // Minutes, so that a vehicle's own speed does not count on board.
+                link.put(Catalog.MINUTES.name(), Math.round(6000 * Degrees.km(line) / kmh.orElseThrow()) / 100.0);
+            }
             if (direction != 0) {
                 link.put(Catalog.ONE_WAY.name(), true);
                 oneWay++;
@@ -162,8 +191,7 @@ public final class RoadReader {
 
     /** Each point, or each outline's middle, becomes a site with a straight link to the nearest junction. */
     public void addPoints(Path file, String role) {
-        Layer layer = Layer.read(file);
-        Degrees.requireUnswapped(layer.extent(), roads.extent(), layer.file());
+        Layer layer = Layer.read(file).beside(roads.extent());
         Faults faults = new Faults(layer.file());
         boolean area = role.equals("area");
         String id = optional(layer, "id", "id");
@@ -272,7 +300,7 @@ public final class RoadReader {
                             "junctions",
                             part.size(),
                             "near",
-                            String.format(Locale.ROOT, "lat %.5f, lon %.5f", place.y, place.x),
+                            String.format(Locale.ROOT, "lat %.5f, lon %.5f", place.y, Degrees.longitude(place.x)),
                             "sites",
                             Text.some(pointsAt(part), 5));
                 })

@@ -21,7 +21,7 @@ public final class Shapes {
 
     static String write(Coordinate[] line) {
         return Arrays.stream(line, 1, line.length - 1)
-                .map(bend -> Degrees.rounded(bend.x) + " " + Degrees.rounded(bend.y))
+                .map(bend -> Degrees.longitude(bend.x) + " " + Degrees.rounded(bend.y))
                 .collect(Collectors.joining("; "));
     }
 

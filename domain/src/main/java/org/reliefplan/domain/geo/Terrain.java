@@ -21,7 +21,9 @@ final class Terrain {
             Envelope extent = new Envelope();
             read.forEach(raster -> extent.expandToInclude(raster.extent()));
             Degrees.requireUnswapped(extent, roads, file.toString());
-            if (!extent.intersects(roads)) {
+            Envelope beside = extent.copy();
+            beside.translate(Degrees.near(extent.centre().x, roads.centre().x) - extent.centre().x, 0);
+            if (!beside.intersects(roads)) {
                 throw new FaultyInput(
                         file,
                         "spans " + Degrees.describe(extent) + ", but the sites lie at " + Degrees.describe(roads));

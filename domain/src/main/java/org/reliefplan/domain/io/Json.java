@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -20,11 +21,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
 /** JSON to and from plain maps, lists, text and numbers. */
 public final class Json {
     public static final int MOST_NESTING = 20;
+
+    private static final int MOST_VALUES = 15_000_000;
+    private static final int MOST_CONTAINERS = 6_000_000;
 
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -40,6 +45,7 @@ public final class Json {
     /** Parses one object. Its keys come back as keywords. */
     public static Map<String, Object> parse(String text, String file) {
         try (JsonParser parser = MAPPER.createParser(text)) {
+            requireModest(text, file);
             if (parser.nextToken() == null) {
                 throw new FaultyInput(file, "is empty");
             }
@@ -65,6 +71,27 @@ public final class Json {
                             .replaceAll("(?s) ?\\((start marker|for \\w+ starting) at.*|: enable `.*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Counts before anything is built, since two characters of text can take sixty bytes as an object. */
+    private static void requireModest(String text, String file) throws IOException {
+        if (text.length() <= 2 * MOST_CONTAINERS) {
+            return;
+        }
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            long values = 0;
+            long containers = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                containers += token.isStructStart() ? 1 : 0;
+                values += token.isStructStart() || token.isScalarValue() ? 1 : 0;
+                if (values > MOST_VALUES || containers > MOST_CONTAINERS) {
+                    throw new FaultyInput(
+                            file,
+                            "passes the limit of " + Numbers.brief(MOST_VALUES) + " values, of which "
+                                    + Numbers.brief(MOST_CONTAINERS) + " may be objects or lists");
+                }
+            }
         }
     }
 

@@ -5,10 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.reliefplan.domain.table.FaultyInput;
@@ -43,10 +46,38 @@ public final class OutputFile {
             if (isDevice(file)) {
                 Files.write(file, bytes, StandardOpenOption.APPEND);
             } else {
-                replace(target(file), bytes);
+                writeAll(Map.of(file, bytes));
             }
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /** Replaces no file until all are on the disk, so that a full disk leaves every one as it was. */
+    public static void writeAll(Map<Path, byte[]> files) {
+        Map<Path, Path> staged = new LinkedHashMap<>();
+        Path current = Path.of("");
+        try {
+            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                current = file.getKey();
+                if (Files.isDirectory(current)) {
+                    throw new FaultyInput(current, "cannot be written: it is a folder");
+                }
+                Path scratch = scratchBeside(target(current));
+                staged.put(current, scratch);
+                Files.write(scratch, file.getValue(), StandardOpenOption.CREATE_NEW);
+                try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+            for (Map.Entry<Path, Path> file : staged.entrySet()) {
+                current = file.getKey();
+                Files.move(file.getValue(), target(current), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw unwritable(current, e);
+        } finally {
+            staged.values().forEach(scratch -> scratch.toFile().delete());
         }
     }
 
@@ -57,19 +88,6 @@ public final class OutputFile {
             throw new FaultyInput(folder, "cannot be written: it is a file, not a folder");
         } catch (IOException e) {
             throw unwritable(folder, e);
-        }
-    }
-
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        Path scratch = scratchBeside(file);
-        try {
-            Files.write(scratch, bytes, StandardOpenOption.CREATE_NEW);
-            try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(scratch);
         }
     }
 
@@ -92,6 +110,9 @@ public final class OutputFile {
 
     /** Removes what it can of a folder. Links are removed, not followed. */
     public static void deleteTree(Path folder) {
+        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());

@@ -45,6 +45,10 @@ public final class Rounds {
     private final List<Van> vans;
     private final List<Tour> tours;
     private final boolean built;
+
+    /** Empty where routes are given and no site is named as the source. */
+    private final List<Integer> depot;
+
     private final List<Want> wants;
     private final double[][] supplied;
 
@@ -77,6 +81,7 @@ public final class Rounds {
                 .filter(site ->
                         sheets.rows(Catalog.SITES).get(site).text(Catalog.ROLE).equals("source"))
                 .toArray();
+        depot = IntStream.of(sources).limit(1).boxed().toList();
         if (built && sources.length != 1) {
             faults.error(
                     Catalog.SITES,
@@ -218,5 +223,10 @@ public final class Rounds {
     /** All that has come by the day. */
     public double supplied(int item, int day) {
         return supplied[item][day];
+    }
+
+    /** From the depot and back to it, if it is known. */
+    public List<Integer> sitesOn(Tour tour) {
+        return Stream.of(depot, tour.stops(), depot).flatMap(List::stream).toList();
     }
 }

@@ -25,7 +25,7 @@ final class CsvPage {
 
     private CsvPage() {}
 
-    static Page read(Path file, Dialect dialect, Faults faults) {
+    static Page read(Path file, Dialect dialect, CellCount count, Faults faults) {
         String name = String.valueOf(file.getFileName());
         String text = TextFile.read(
                 file, dialect.codePage() != null ? dialect.codePage() : Charset.forName("windows-1252"), () -> {
@@ -42,12 +42,14 @@ final class CsvPage {
         Matcher declared = DECLARED.matcher(text);
         char separator = declared.find() ? declared.group(1).charAt(0) : separatorOf(text);
         List<@Nullable Object[]> rows = new ArrayList<>();
-        long cells = 0;
+
         try (CsvReader<CsvRecord> reader = reader(declared.replaceFirst(""), separator)) {
             for (CsvRecord record : reader) {
-                cells += record.getFieldCount();
-                Page.requireWithinLimits(file.toString(), "the file", rows.size(), record.getFieldCount(), cells);
-                rows.add(record.getFields().stream().map(Csv::unguarded).toArray());
+                count.add(name, rows.size(), record.getFieldCount(), record.getFieldCount());
+                rows.add(record.getFields().stream()
+                        .map(Csv::unguarded)
+                        .map(count::text)
+                        .toArray());
             }
         } catch (CsvParseException | IOException e) {
             throw new FaultyInput(

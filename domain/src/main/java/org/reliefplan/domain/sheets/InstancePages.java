@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.io.InstanceJson;
 import org.reliefplan.domain.io.Json;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.TableUse;
@@ -39,10 +42,11 @@ public final class InstancePages {
 
     public static Dataset read(List<Page> pages, String file, Dialect dialect, Faults faults) {
         Map<String, Map<String, Column>> declared = Models.columns();
-        Map<String, PageTable> found = new LinkedHashMap<>();
+        Map<String, Faults.Places> places = new HashMap<>();
+        Map<String, List<Map<String, Object>>> found = new LinkedHashMap<>();
         List<Typing.Part> parts = new ArrayList<>();
         Pairs settings = new Pairs(new Page(TableUse.SETTINGS, '\0', List.of()), Set.of(), faults);
-        for (Page page : pages) {
+        for (Page page : withoutHiddenTwins(pages, declared.keySet(), faults)) {
             String table = tableOf(page);
             Map<String, Column> columns = declared.getOrDefault(table, Map.of());
             if (table.equals(TableUse.SETTINGS)) {
@@ -53,17 +57,21 @@ public final class InstancePages {
                         faults);
                 parts.add(new Typing.Part(table, List.of(settings.values), columns, page.separator()));
             } else if (!table.equals(ABOUT)) {
-                PageTable read = new PageTable(page, columns, faults);
-                if (found.put(table, read) != null) {
+                Optional<DistanceTable> square =
+                        table.equals(Catalog.LINKS) ? DistanceTable.of(page, faults) : Optional.empty();
+                PageTable listed = square.isPresent() ? null : new PageTable(page, columns, faults);
+                List<Map<String, Object>> rows = listed == null ? square.orElseThrow().rows : listed.rows;
+                places.put(table, listed == null ? square.orElseThrow() : listed);
+                if (found.put(table, rows) != null) {
                     faults.error(table, 0, "", null, "this table is given twice");
                 }
-                parts.add(new Typing.Part(table, read.rows, columns, page.separator()));
+                parts.add(new Typing.Part(table, rows, columns, page.separator()));
             }
         }
         Pairs pairs = settings;
-        faults.locate(found, pairs::place);
+        faults.locate(places, pairs::place);
         Typing.apply(parts, dialect, faults);
-        Typing.mendReferences(parts);
+        Typing.mendReferences(parts, faults);
         Map<String, Object> json = new LinkedHashMap<>();
         HEADER.forEach(field -> Optional.ofNullable(pairs.values.remove(field))
                 .ifPresent(value -> json.put(field, value instanceof Double ? Json.oneLine(value) : value)));
@@ -77,12 +85,36 @@ public final class InstancePages {
                 .sorted(Comparator.comparingInt(
                         table -> Math.floorMod(List.copyOf(declared.keySet()).indexOf(table), 1000)))
                 .forEach(table -> {
-                    if (!requireNonNull(found.get(table)).rows.isEmpty() || empty.contains(table)) {
-                        tables.put(table, requireNonNull(found.get(table)).rows);
+                    if (!requireNonNull(found.get(table)).isEmpty() || empty.contains(table)) {
+                        tables.put(table, requireNonNull(found.get(table)));
                     }
                 });
         Dataset header = InstanceJson.read(json, file, faults);
         return new Dataset(file, header.model(), header.name(), header.source(), tables);
+    }
+
+    /** A hidden sheet with a table's name is read, since leaving it out would change the plan unseen. */
+    private static List<Page> withoutHiddenTwins(List<Page> pages, Set<String> tables, Faults faults) {
+        Set<String> shown = pages.stream()
+                .filter(page -> !page.hidden())
+                .map(InstancePages::tableOf)
+                .collect(Collectors.toSet());
+        List<Page> read = pages.stream()
+                .filter(page -> !page.hidden() || !shown.contains(tableOf(page)))
+                .toList();
+        read.stream()
+                .filter(page -> page.hidden() && tables.contains(tableOf(page)))
+                .forEach(page -> faults.add(
+                        new Fault(
+                                faults.file(),
+                                "",
+                                0,
+                                "",
+                                "",
+                                "is hidden, but was read; rename it to leave it out",
+                                page.title()),
+                        false));
+        return read;
     }
 
     /** By the name of its page. */

@@ -13,12 +13,40 @@ final class Notation {
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?([eE][+-]?\\d+)?%?");
 
+    private static final char ARABIC_DECIMAL = '\u066b';
+    private static final char ARABIC_THOUSANDS = '\u066c';
+    private static final String OTHER_SIGNS = ARABIC_DECIMAL + "\u2212\u2013\uff0d\uff0e\uff0c\u066a\uff05";
+    private static final String PLAIN_SIGNS = ".---.,%%";
+
     private boolean points;
     private boolean commas;
 
     static String tidied(String text) {
-        String trimmed = Text.trimmed(text).replace('\u2212', '-');
-        return isPlain(trimmed) ? trimmed : GAPS.matcher(trimmed).replaceAll("");
+        String plain = withPlainDigits(text);
+        return isPlain(plain) ? plain : GAPS.matcher(plain).replaceAll("");
+    }
+
+    /** With the digits and signs of any script as ASCII ones, and without the marks that set the direction of writing. */
+    static String withPlainDigits(String typed) {
+        if (isPlain(typed)) {
+            return typed;
+        }
+        StringBuilder plain = new StringBuilder();
+        typed.codePoints()
+                .filter(each -> Character.getType(each) != Character.FORMAT && each != ARABIC_THOUSANDS)
+                .forEach(each -> plain.appendCodePoint(
+                        Character.isDigit(each)
+                                ? '0' + Character.digit(each, 10)
+                                : OTHER_SIGNS.indexOf(each) >= 0
+                                        ? PLAIN_SIGNS.charAt(OTHER_SIGNS.indexOf(each))
+                                        : each));
+        String text = Text.trimmed(plain.toString());
+        // The Arabic decimal mark is never one of thousands, which a fourth decimal shows.
+        return typed.indexOf(ARABIC_DECIMAL) >= 0 && isDoubtful(text) && !text.endsWith("%") ? text + "0" : text;
+    }
+
+    static boolean hasOtherDigits(String text) {
+        return !isPlain(text) && text.codePoints().anyMatch(each -> each > '9' && Character.isDigit(each));
     }
 
     private static boolean isPlain(String text) {

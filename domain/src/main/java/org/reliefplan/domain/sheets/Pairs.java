@@ -25,7 +25,7 @@ public final class Pairs {
     private final String title;
 
     public Pairs(Page page, Set<String> known, Faults faults) {
-        title = page.separator() == '\0' ? "sheet " + page.name() : page.name();
+        title = page.title();
         Map<String, Column> across =
                 known.stream().collect(Collectors.toMap(name -> name, name -> Column.text(name, "")));
         if (page.rows().stream()

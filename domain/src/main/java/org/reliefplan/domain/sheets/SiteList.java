@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.geo.Imported;
@@ -21,7 +24,9 @@ import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.TableReader;
@@ -33,12 +38,20 @@ public final class SiteList {
     /** What a column can be taken for. */
     public static final List<String> PURPOSES = List.of("id", "name", "lat", "lon", "people", "capacity");
 
+    private static final List<String> NUMBERS = PURPOSES.subList(2, PURPOSES.size());
+
+    /** Headings that name a site only where no other column does. */
+    private static final String PLACE = "site|camp|place|location|village|facility|settlement|shelter|lieu|sitio|lugar";
+
     /** For each purpose, the HXL tags old and new, and then the headings, that it goes by. */
     private static final Map<String, List<String>> PATTERNS = Map.of(
             "id", List.of("#(?!x_|country|org).*(_id|\\+code|\\+id)\\b.*", "(.*_)?(id|p_?code|code|ssid)"),
-            "name", List.of("#(loc|adm\\d)(\\+name.*|/\\w+)?", "(.*_)?(name|nom|nombre)"),
-            "lat", List.of("#(lat_deg|geo.*\\+lat).*", "(.*_)?(lat|latitude|latitud)|y"),
-            "lon", List.of("#(lon_deg|geo.*\\+lon).*", "(.*_)?(lon|lng|long|longitude|longitud)|x"),
+            "name",
+                    List.of(
+                            "#(loc|adm\\d)((\\+\\w+)*\\+name\\b.*|/\\w+|(\\+(i_\\w+|[a-z]{2}))*)",
+                            "(.*_)?(name|nom|nombre)"),
+            "lat", List.of("#(lat_deg|geo.*\\+lat)\\b.*", "(.*_)?(lat|latitude|latitud)\\.?(_?\\(.*\\))?|y"),
+            "lon", List.of("#(lon_deg|geo.*\\+lon)\\b.*", "(.*_)?(lon|lng|long|longitude|longitud)\\.?(_?\\(.*\\))?|x"),
             "people",
                     List.of(
                             "#(people_num|(population|affected|inneed)(\\+(total|all|num|ind|individuals|idps))*)",
@@ -53,20 +66,65 @@ public final class SiteList {
     /** {@code named} maps purposes to headings or tags; an empty one means that there is no such column. */
     public static Imported read(
             Path file, Dialect dialect, Map<String, String> named, @Nullable String role, Faults faults) {
-        Page page = Pages.read(file, dialect, faults).stream()
-                .max(Comparator.comparingInt(each -> each.rows().size()))
-                .orElseThrow();
+        List<Page> pages = Pages.read(file, dialect, faults);
+        Page page = pages.stream()
+                .max(Comparator.comparing((Page each) -> !each.hidden())
+                        .thenComparingInt(each -> each.rows().size()))
+                .orElseThrow(() -> new FaultyInput(file, "has no sheet of cells"));
+        if (pages.size() > 1) {
+            faults.add(
+                    new Fault(
+                            faults.file(), "", 0, "", "", "was taken, as the longest that is not hidden", page.title()),
+                    false);
+        }
         return new SiteList(page, named, faults).result(file.toString(), role, page.separator(), dialect, faults);
     }
 
     private SiteList(Page page, Map<String, String> named, Faults faults) {
-        table = new PageTable(page, Map.of(), faults);
+        table = new PageTable(
+                page,
+                heading -> PATTERNS.values().stream().anyMatch(patterns -> heading.matches(patterns.get(1))),
+                heading -> false,
+                faults);
+        splitCoordinates();
         faults.locate(Map.of(Catalog.SITES, table), name -> "");
         if (table.rows.isEmpty()) {
             faults.error("has no rows below a header");
         }
-        PURPOSES.forEach(purpose -> choose(purpose, named.get(purpose), faults));
+        // The numbers come first, since they show which rows are no sites.
+        NUMBERS.forEach(purpose -> choose(purpose, named.get(purpose), faults));
+        table.dropWhatIsNoData(List.copyOf(taken.values()));
+        Stream.of("id", "name").forEach(purpose -> choose(purpose, named.get(purpose), faults));
+        shown.sort(Comparator.comparingInt(row -> PURPOSES.indexOf(String.valueOf(row.get("for")))));
+        table.noteMerges(
+                taken.values(), column -> column.equals(taken.get("people")) || column.equals(taken.get("capacity")));
         faults.throwIfAny();
+    }
+
+    /** A tag's attributes may come in any order. */
+    private static Set<String> partsOf(String tag) {
+        return Set.copyOf(
+                List.of(tag.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split("\\+")));
+    }
+
+    /** HXL's {@code #geo+coord} holds a latitude and then a longitude. */
+    private void splitCoordinates() {
+        List.copyOf(table.columns.keySet()).stream()
+                .filter(name -> partsOf(table.tags.getOrDefault(name, "")).containsAll(Set.of("#geo", "coord")))
+                .findFirst()
+                .ifPresent(both -> {
+                    for (int axis = 0; axis < 2; axis++) {
+                        String name = both + "_" + NUMBERS.get(axis);
+                        table.columns.put(name, requireNonNull(table.columns.get(both)));
+                        table.headings.put(name, requireNonNull(table.headings.get(both)));
+                        for (Map<String, Object> row : table.rows) {
+                            String text = String.valueOf(row.getOrDefault(both, ""));
+                            List<String> parts = List.of(text.strip()
+                                    .split(text.contains(";") ? ";" : text.contains(", ") ? ", " : "[, ]+"));
+                            row.put(name, parts.size() == 2 ? parts.get(axis) : text);
+                        }
+                    }
+                });
     }
 
     private long distinct(String column) {
@@ -93,8 +151,9 @@ public final class SiteList {
                 : best.apply(column -> table.tags.getOrDefault(column, "").matches(patterns.get(0)));
         Optional<String> column = named != null
                 ? best.apply(each -> each.equals(Text.keyword(named))
-                        || (!named.isEmpty() && named.equalsIgnoreCase(table.tags.get(each))))
-                : byTag.or(() -> best.apply(each -> each.matches(patterns.get(1))));
+                        || (!named.isEmpty() && partsOf(named).equals(partsOf(table.tags.getOrDefault(each, "")))))
+                : byTag.or(() -> best.apply(each -> each.matches(patterns.get(1))))
+                        .or(() -> best.apply(each -> purpose.equals("name") && each.matches(PLACE)));
         if (named != null && !named.isEmpty() && column.isEmpty()) {
             faults.error(
                     "",
@@ -120,7 +179,7 @@ public final class SiteList {
     private Imported result(String file, @Nullable String role, char separator, Dialect dialect, Faults faults) {
         Map<String, Column> numbers = new LinkedHashMap<>();
         taken.forEach((purpose, name) -> {
-            if (PURPOSES.indexOf(purpose) > 1) {
+            if (NUMBERS.contains(purpose)) {
                 numbers.put(
                         name,
                         purpose.startsWith("l")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -25,7 +26,7 @@ public final class Typing {
 
     private Typing() {}
 
-    private static boolean isNumeric(Column column) {
+    static boolean isNumeric(Column column) {
         return column.type() == Column.Type.NUMBER || column.type() == Column.Type.WHOLE;
     }
 
@@ -59,23 +60,55 @@ public final class Typing {
                                 .findFirst()
                                 .map(Notation::mark)
                                 .orElse('\0');
-                for (int row = 0; row < part.rows.size(); row++) {
-                    int position = part.table.equals(TableUse.SETTINGS) ? 0 : row + 1;
-                    part.rows
-                            .get(row)
-                            .computeIfPresent(
-                                    column.name(),
-                                    (name, cell) -> isNumeric(column) && cell instanceof String text
-                                            ? number(
-                                                    text,
-                                                    shown,
-                                                    part.separator,
-                                                    dialect,
-                                                    why -> faults.error(part.table, position, name, cell, why))
-                                            : typed(cell, column));
-                }
+                type(part, column, shown, dialect, faults);
             }
         }
+    }
+
+    private static int position(Part part, int row) {
+        return part.table.equals(TableUse.SETTINGS) ? 0 : row + 1;
+    }
+
+    private static void type(Part part, Column column, char shown, Dialect dialect, Faults faults) {
+        Guesses guesses = new Guesses(part.table, column.name());
+        for (int row = 0; row < part.rows.size(); row++) {
+            int position = position(part, row);
+            part.rows.get(row).computeIfPresent(column.name(), (name, cell) -> {
+                Consumer<String> complain = why -> faults.error(part.table, position, name, cell, why);
+                if (!(cell instanceof String text)) {
+                    return typed(cell, column);
+                }
+                Optional<Spellings.Guess> guess = guess(text, column);
+                if (guess.isPresent() && guess.get().refused()) {
+                    complain.accept(guess.get().words());
+                    // A value that fits, so that the cell is not reported twice.
+                    return Math.min(
+                            column.range().max(), Math.max(1, column.range().min()));
+                }
+                if (guess.isPresent()) {
+                    guesses.add(position, text, guess.get().words());
+                    return guess.get().value();
+                }
+                if (isNumeric(column) && Notation.hasOtherDigits(text)) {
+                    guesses.add(position, text, "was read as the digits of another script");
+                }
+                return isNumeric(column) ? number(text, shown, part.separator, dialect, complain) : typed(cell, column);
+            });
+        }
+        guesses.report(faults);
+    }
+
+    private static Optional<Spellings.Guess> guess(String text, Column column) {
+        if (isNumeric(column)) {
+            return Notation.isNumber(Notation.tidied(text))
+                            && !(column.unit().equals("degrees")
+                                    && Text.trimmed(text).contains(" "))
+                    ? Optional.empty()
+                    : Spellings.of(text, column);
+        }
+        return (column.type() == Column.Type.FLAG || !column.choices().isEmpty()) && Spellings.meansBlank(text)
+                ? Optional.of(Spellings.blank())
+                : Optional.empty();
     }
 
     private static Object number(String typed, char shown, char separator, Dialect dialect, Consumer<String> complain) {
@@ -112,8 +145,11 @@ public final class Typing {
                 : Cells.parsed(cell, column).orElse(cell);
     }
 
-    /** A spreadsheet turns the id 007 into 7 in one table and not in another. A reference that fits just one id in that way means it. */
-    public static void mendReferences(List<Part> parts) {
+    /**
+     * A spreadsheet turns the id 007 into 7 in one table and not in another. A reference that fits just one id in that way means it.
+     * A word for a blank is one unless it is an id.
+     */
+    public static void mendReferences(List<Part> parts, Faults faults) {
         Map<String, Set<String>> ids = parts.stream()
                 .collect(Collectors.toMap(
                         Part::table,
@@ -123,20 +159,34 @@ public final class Typing {
                         (first, second) -> first));
         Map<String, Map<String, List<String>>> byNumber = new HashMap<>();
         for (Part part : parts) {
-            part.columns.values().stream()
-                    .filter(column -> column.type() == Column.Type.TEXT && ids.containsKey(column.refersTo()))
-                    .forEach(column -> {
-                        Set<String> known = requireNonNull(ids.get(column.refersTo()));
-                        part.rows.forEach(row -> row.computeIfPresent(column.name(), (name, cell) -> {
-                            if (known.contains(cell.toString())) {
-                                return cell;
-                            }
-                            List<String> alike = byNumber.computeIfAbsent(column.refersTo(), table -> known.stream()
-                                            .collect(Collectors.groupingBy(Typing::asNumber)))
-                                    .getOrDefault(asNumber(Text.trimmed(cell.toString())), List.of());
-                            return alike.size() == 1 ? alike.get(0) : cell;
-                        }));
+            for (Column column : part.columns.values().stream()
+                    .filter(each -> ids.containsKey(each.refersTo()))
+                    .toList()) {
+                Set<String> known = requireNonNull(ids.get(column.refersTo()));
+                Guesses guesses = new Guesses(part.table, column.name());
+                for (int row = 0; row < part.rows.size(); row++) {
+                    int position = position(part, row);
+                    part.rows.get(row).computeIfPresent(column.name(), (name, cell) -> {
+                        String text = cell instanceof List<?> items && items.size() == 1
+                                ? String.valueOf(items.get(0))
+                                : cell.toString();
+                        if (known.contains(text)) {
+                            return cell;
+                        }
+                        if (Spellings.meansBlank(text)) {
+                            guesses.add(position, text, Spellings.blank().words());
+                            return null;
+                        }
+                        List<String> alike = column.type() != Column.Type.TEXT
+                                ? List.of()
+                                : byNumber.computeIfAbsent(column.refersTo(), table -> known.stream()
+                                                .collect(Collectors.groupingBy(Typing::asNumber)))
+                                        .getOrDefault(asNumber(Text.trimmed(text)), List.of());
+                        return alike.size() == 1 ? alike.get(0) : cell;
                     });
+                }
+                guesses.report(faults);
+            }
         }
     }
 

@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,10 @@ public final class WorkbookWriter {
     private static final int WIDEST = 60;
     private static final int LONGEST_TEXT = 32_767;
     private static final String HEADER_FILL = "DDE6F0";
+
+    /** What XML cannot hold, and an underscore that would be taken for the start of an escape. */
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})");
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Workbook book = new Workbook(bytes, "reliefplan", "1.0");
@@ -40,7 +46,7 @@ public final class WorkbookWriter {
     public void table(Worksheet sheet, int top, List<String> columns, List<Map<String, Object>> rows) {
         for (int column = 0; column < columns.size(); column++) {
             String name = columns.get(column);
-            sheet.value(top, column, name);
+            put(sheet, top, column, name);
             sheet.style(top, column).bold().fillColor(HEADER_FILL).set();
             sheet.width(
                     column,
@@ -74,7 +80,7 @@ public final class WorkbookWriter {
                         "sheet " + sheet.getName(),
                         "cell " + Page.address(row, column) + " is longer than a workbook allows; write JSON or CSV");
             }
-            sheet.value(row, column, text);
+            sheet.value(row, column, escaped(text));
         }
     }
 
@@ -122,5 +128,12 @@ public final class WorkbookWriter {
             throw new UncheckedIOException(e);
         }
         OutputFile.write(file, bytes.toByteArray());
+    }
+
+    private static String escaped(String text) {
+        return TO_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 }

@@ -2,6 +2,7 @@ package org.reliefplan.domain.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,21 +11,17 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FieldType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.Rasters;
-import mil.nga.tiff.TIFFImage;
-import mil.nga.tiff.TiffWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.table.FaultyInput;
 
 class RasterFilesTest {
@@ -70,27 +67,59 @@ class RasterFilesTest {
         assertThat(tile.at(-34.5, -19.5)).isNaN();
     }
 
+    private Raster hard(String name) {
+        return RasterFiles.read(Fixtures.hardInput(name, folder)).get(0);
+    }
+
+    /** GDAL wrote each file from the same heights as its twin. */
+    @ParameterizedTest
+    @CsvSource({
+        "scaled.tif,bigtiff.tif,0.051",
+        "feet.tif,bigtiff.tif,1e-4",
+        "float64-lzw.tif,bigtiff.tif,0",
+        "tiled-floats.tif,bigtiff.tif,0",
+        "point.tif,bigtiff.tif,0",
+        "big-endian.tif,big-endian-twin.tif,0",
+        "big-endian-twin.tif,bigtiff.tif,0.51",
+        "alpha.tif,alpha-twin.tif,0",
+        "alpha-packed.tif,alpha-twin.tif,0",
+        "alpha-planes.tif,alpha-twin.tif,0",
+        "masked.tif,alpha-twin.tif,0"
+    })
+    void aGeoTiffGivesMetresHoweverItIsStored(String name, String twinName, double tolerance) {
+        Raster raster = hard(name);
+        Raster twin = hard(twinName);
+        assertThat(IntStream.range(0, twin.cells().length)
+                        .filter(cell -> twin.cells()[cell] > 1)
+                        .count())
+                .isGreaterThan(1000);
+        for (double lon = twin.west() - 39.75 * twin.cellWidth();
+                lon < twin.extent().getMaxX();
+                lon += twin.cellWidth()) {
+            for (double lat = twin.north() - 0.25 * twin.cellHeight();
+                    lat > twin.extent().getMinY();
+                    lat -= twin.cellHeight()) {
+                if (Double.isNaN(twin.at(lon, lat))) {
+                    assertThat(raster.at(lon, lat)).isNaN();
+                } else {
+                    assertThat(raster.at(lon, lat)).isCloseTo(twin.at(lon, lat), within(tolerance));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {9, 100, 3000})
+    void aGeoTiffThatIsCutOffIsRefused(int length) throws IOException {
+        byte[] bytes = Arrays.copyOf(Files.readAllBytes(Fixtures.hardInput("bigtiff.tif", folder)), length);
+        assertThatThrownBy(() -> read("cut.tif", bytes)).isInstanceOf(FaultyInput.class);
+    }
+
     @Test
-    void geoTiffs() throws IOException {
-        Rasters values = new Rasters(3, 2, 1, FieldType.FLOAT);
-        float[] heights = {1, 2.5f, 3, 4, -99, -6};
-        IntStream.range(0, 6).forEach(i -> values.setFirstPixelSample(i % 3, i / 3, heights[i]));
-        FileDirectory image = new FileDirectory();
-        image.setImageWidth(3);
-        image.setImageHeight(2);
-        image.setBitsPerSample(32);
-        image.setCompression(1);
-        image.setPhotometricInterpretation(1);
-        image.setSamplesPerPixel(1);
-        image.setRowsPerStrip(2);
-        image.setPlanarConfiguration(1);
-        image.setSampleFormat(3);
-        image.setModelPixelScale(List.of(1.0, 1.0, 0.0));
-        image.setModelTiepoint(List.of(0.0, 0.0, 0.0, 10.5, -0.5, 0.0));
-        image.setUnsignedIntegerListEntryValue(FieldTagType.GeoKeyDirectory, List.of(1, 1, 0, 1, 1025, 0, 1, 2));
-        image.setStringEntryValue(FieldTagType.GDAL_NODATA, "-99");
-        image.setWriteRasters(values);
-        assertIsTheGrid(read("a.tif", TiffWriter.writeTiffToBytes(new TIFFImage(image))));
+    void aRasterMayRunPast180Degrees() throws IOException {
+        assertThat(read("a.asc", GRID.replace("10.5", "179.5").getBytes(StandardCharsets.UTF_8))
+                        .at(-178.5, -0.5))
+                .isEqualTo(3);
     }
 
     @ParameterizedTest

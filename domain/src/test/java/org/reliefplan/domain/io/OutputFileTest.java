@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,5 +30,15 @@ class OutputFileTest {
         assertThatThrownBy(() -> OutputFile.requireWritable(folder.resolve("missing/plan.json")))
                 .hasMessageEndingWith("no such file or folder");
         assertThatThrownBy(() -> OutputFile.requireWritable(folder)).hasMessageEndingWith("it is a folder");
+    }
+
+    @Test
+    void ifOneOfSeveralFilesFailsNoneIsReplaced(@TempDir Path tables) throws IOException {
+        Path first = Files.writeString(tables.resolve("moves.csv"), "old");
+        Map<Path, byte[]> files = new LinkedHashMap<>(Map.of(first, new byte[1]));
+        files.put(tables.resolve("gone/itineraries.csv"), new byte[1]);
+        assertThatThrownBy(() -> OutputFile.writeAll(files)).hasMessageContaining("itineraries.csv");
+        assertThat(first).hasContent("old");
+        assertThat(tables.toFile().list()).containsExactly("moves.csv");
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.geo.FloodMaps;
 import org.reliefplan.domain.geo.FloodMarker;
+import org.reliefplan.domain.geo.Imported;
 import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.table.Faults;
 
@@ -69,10 +70,14 @@ public final class Flood {
     public Conversion mark(Path instance) {
         return BadInputException.translating(() -> {
             Faults faults = new Faults(instance.toString());
-            return new Conversion(FloodMarker.mark(
+            Imported marked = FloodMarker.mark(
                     InstanceFiles.read(instance, faults),
                     new FloodMaps(rasters, level, polygons, depths, depthProperty, deeperThan, unknownIsFlooded),
-                    faults));
+                    faults);
+            return new Conversion(marked.withWarnings(faults.warnings().stream()
+                    .filter(warning ->
+                            warning.table().isEmpty() || !warning.cell().isEmpty())
+                    .toList()));
         });
     }
 }

@@ -3,7 +3,6 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.geo.Imported;
@@ -11,14 +10,12 @@ import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.io.Schema;
 import org.reliefplan.domain.model.Model;
-import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.network.Slips;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.sheets.Pages;
 import org.reliefplan.domain.sheets.SiteList;
 import org.reliefplan.domain.sheets.Template;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
@@ -94,14 +91,11 @@ public final class Formats {
             Faults faults = new Faults(file.toString());
             Imported list = SiteList.read(file, reading.dialect, columns, role, faults);
             return new Conversion(new Imported(
-                    settings.isEmpty() ? list.data() : list.data().withTable(TableUse.SETTINGS, List.of(settings)),
-                    Stream.concat(
-                                    list.sections().stream(),
-                                    Stream.of(Report.Section.of(faults.warnings().stream()
-                                            .limit(10)
-                                            .map(Fault::describe)
-                                            .toList())))
-                            .toList()));
+                            settings.isEmpty()
+                                    ? list.data()
+                                    : list.data().withTable(TableUse.SETTINGS, List.of(settings)),
+                            list.sections())
+                    .withWarnings(faults.warnings()));
         });
     }
 

@@ -12,6 +12,7 @@ import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.process.Complaint;
 import org.reliefplan.planner.process.Setback;
 import org.reliefplan.planner.process.SpareChild;
 import org.reliefplan.planner.result.Audit;
@@ -176,5 +177,10 @@ public final class Planner {
     /** What to tell a user for whom memory ran out. */
     public static String adviceOnMemory() {
         return Setback.moreMemory();
+    }
+
+    /** The line that says why a process of {@link #javaCommand} failed, without Java's own remarks; empty if there is none. */
+    public static String complaintIn(String output) {
+        return Complaint.in(output);
     }
 }

@@ -18,7 +18,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.io.FileUtils;
 import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -81,15 +80,15 @@ public final class Benchmark {
         try {
             if (!cancellation.passed()) {
                 Path scratch = folder.resolve("unfinished-report");
-                FileUtils.deleteDirectory(scratch.toFile());
+                OutputFile.deleteTree(scratch);
                 Path report = new Contest(contest.name(), contest.contestants(), List.copyOf(instances.keySet()))
                         .run(this::run, scratch);
                 if (!cancellation.passed()) {
                     OfflineReport.rewrite(report);
-                    FileUtils.deleteDirectory(folder.resolve(TIMEFOLD).toFile());
+                    OutputFile.deleteTree(folder.resolve(TIMEFOLD));
                     Files.move(report, folder.resolve(TIMEFOLD));
                 }
-                FileUtils.deleteDirectory(scratch.toFile());
+                OutputFile.deleteTree(scratch);
             }
         } catch (IOException e) {
             throw new FaultyInput(folder, "cannot be written: " + TextFile.reason(e));

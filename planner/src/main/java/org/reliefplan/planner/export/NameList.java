@@ -18,6 +18,10 @@ import org.reliefplan.linear.Names;
 /** Names that every reader of MPS and LP files takes: ASCII letters, digits and underscores, short, and each once. */
 final class NameList implements Names {
     private static final int LONGEST_PART = 28;
+
+    /** CBC takes 100 characters. The rest is for the number of a repeat, and for a row's own rule and number. */
+    private static final int LONGEST_NAME = 64;
+
     private static final Pattern UNFIT = Pattern.compile("[^A-Za-z0-9_]+");
 
     private final Dataset data;
@@ -36,6 +40,7 @@ final class NameList implements Names {
             String name = Stream.concat(
                             Stream.of(kind), Stream.of(parts).map(this::fit).filter(part -> !part.isEmpty()))
                     .collect(Collectors.joining("_"));
+            name = StringUtils.left(name, LONGEST_NAME);
             while (!taken.add(name)) {
                 name += "_" + variable;
             }

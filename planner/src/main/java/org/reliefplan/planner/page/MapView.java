@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.evacuation.Water;
+import org.reliefplan.domain.geo.Degrees;
 import org.reliefplan.domain.geo.Shapes;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
@@ -122,7 +123,7 @@ public final class MapView {
                         .ifPresent(line -> drawn.put(
                                 "bends",
                                 line.subList(1, line.size() - 1).stream()
-                                        .map(point -> rounded(point[1], point[0]))
+                                        .map(point -> rounded(point[1], Degrees.near(point[0], at[both[0]][1])))
                                         .toList()));
             }
             roads.add(drawn);
@@ -180,7 +181,8 @@ public final class MapView {
                 .mapToDouble(site -> network.site(site).lat())
                 .summaryStatistics();
         double lon = IntStream.of(placed)
-                .mapToDouble(site -> network.site(site).lon())
+                .mapToDouble(site -> Degrees.near(
+                        network.site(site).lon(), network.site(placed[0]).lon()))
                 .average()
                 .orElse(0);
         double aside = 0.04 * (lat.getMax() - lat.getMin());
@@ -195,8 +197,10 @@ public final class MapView {
                     .map(network::site)
                     .orElse(new Site("", "", lat.getAverage(), lon));
             return isPlaced(site)
-                    ? new double[] {own.lat(), own.lon()}
-                    : new double[] {near.lat() + aside * Math.sin(site), near.lon() + aside * Math.cos(site)};
+                    ? new double[] {own.lat(), Degrees.near(own.lon(), lon)}
+                    : new double[] {
+                        near.lat() + aside * Math.sin(site), Degrees.near(near.lon(), lon) + aside * Math.cos(site)
+                    };
         });
         return at;
     }

@@ -151,11 +151,14 @@ public final class PlanView {
                         List.of(
                                 map.site(row, columns.get(0)),
                                 map.site(row, columns.get(1)),
-                                table.matches("people|kits") ? table : "aid"),
+                                table.matches("people|kits") ? table : "aid",
+                                row.getOrDefault("link", 0)),
                         map.weight(row) * amount(row, columns.get(2)),
                         Double::sum))));
-        hops.forEach(hop ->
-                sums.merge(List.of(index(hop, "from"), index(hop, "to"), "aid"), amount(hop, "load"), Double::sum));
+        hops.forEach(hop -> sums.merge(
+                List.of(index(hop, "from"), index(hop, "to"), "aid", hop.getOrDefault("link", 0)),
+                amount(hop, "load"),
+                Double::sum));
         return sums.entrySet().stream()
                 .filter(sum -> sum.getValue() > 0 && !sum.getKey().contains(-1))
                 .map(sum -> Dataset.row(
@@ -165,6 +168,8 @@ public final class PlanView {
                         sum.getKey().get(1),
                         "kind",
                         sum.getKey().get(2),
+                        "link",
+                        sum.getKey().get(3),
                         "amount",
                         Numbers.tidy(sum.getValue())))
                 .toList();

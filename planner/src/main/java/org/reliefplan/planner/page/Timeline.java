@@ -8,11 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.lastmile.LastMileProblem;
@@ -24,7 +22,6 @@ import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.solve.Outcome;
 
 /** The vehicles' hops and the unmet demand of a plan, over time. */
@@ -82,7 +79,9 @@ final class Timeline {
                 "arrive",
                 Numbers.tidy(arrive),
                 "load",
-                Numbers.tidy(load));
+                Numbers.tidy(load),
+                "link",
+                row.getOrDefault("link", 0));
     }
 
     /** In days. A plan gives no time for each stop, so a drive's minutes are spread evenly over its legs. */
@@ -90,12 +89,6 @@ final class Timeline {
         Dataset data = outcome.prepared().data();
         Rounds rounds = ((LastMileProblem) Models.read(data)).rounds();
         Map<String, Tour> tours = rounds.tours().stream().collect(Collectors.toMap(Tour::id, tour -> tour));
-        List<Integer> depot = data.rows(Catalog.SITES).stream()
-                .filter(row ->
-                        Cells.textOf(row, Catalog.ROLE).map(Text::keyword).equals(Optional.of("source")))
-                .limit(1)
-                .map(row -> map.site(row, "id"))
-                .toList();
         Function<Map<String, Object>, List<Object>> driveOf =
                 row -> List.of(vehicle(row), number(row, "day"), String.valueOf(row.get("route")));
         Map<List<Object>, List<Map<String, Object>>> drops =
@@ -106,8 +99,7 @@ final class Timeline {
         List<Map<String, Object>> hops = new ArrayList<>();
         for (Map<String, Object> drive : rows("drives")) {
             Tour tour = requireNonNull(tours.get(String.valueOf(drive.get("route"))));
-            List<Integer> stops =
-                    Stream.of(depot, tour.stops(), depot).flatMap(List::stream).toList();
+            List<Integer> stops = rounds.sitesOn(tour);
             double length = tour.minutes() / Math.max(1, rounds.dayMinutes());
             double start = clocks.merge(driveOf.apply(drive).subList(0, 2), length, Double::sum)
                     - length
@@ -115,7 +107,8 @@ final class Timeline {
                     - 1;
             double leg = length / Math.max(1, stops.size() - 1);
             for (int at = 1; at < stops.size(); at++) {
-                List<Integer> ahead = stops.subList(at, stops.size() - depot.size());
+                List<Integer> ahead =
+                        stops.subList(at, (stops.size() + tour.stops().size()) / 2);
                 double load = drops.getOrDefault(driveOf.apply(drive), List.of()).stream()
                         .filter(drop -> ahead.contains(map.site(drop, "site")))
                         .mapToDouble(drop -> number(drop, "amount"))

@@ -1,17 +1,16 @@
 package org.reliefplan.planner.result;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.geo.Shapes;
 import org.reliefplan.domain.io.Csv;
-import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.lastmile.LastMileProblem;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -23,6 +22,8 @@ import org.reliefplan.planner.solve.Outcome;
 final class PlanMap {
     private final Outcome outcome;
     private final Network network;
+    private final Courses courses;
+    private final Map<String, List<String>> routes = new HashMap<>();
     private final List<Map<String, @Nullable Object>> features = new ArrayList<>();
 
     PlanMap(Outcome outcome) {
@@ -32,23 +33,27 @@ final class PlanMap {
                         outcome.prepared().data(),
                         List.of(
                                 Catalog.SITE_TABLE,
-                                Catalog.LINK_TABLE.notNeeded().with(Shapes.SHAPE)),
+                                Catalog.LINK_TABLE.notNeeded().with(Shapes.SHAPE, Catalog.CLOSED_TO)),
                         new Faults("")),
                 new Faults(""));
+        courses = new Courses(network);
+        if (outcome.plan().containsKey("drives")
+                && Models.read(outcome.prepared().data()) instanceof LastMileProblem lastMile) {
+            lastMile.rounds()
+                    .tours()
+                    .forEach(tour -> routes.put(
+                            tour.id(),
+                            lastMile.rounds().sitesOn(tour).stream()
+                                    .map(site -> network.site(site).id())
+                                    .toList()));
+        }
     }
 
     Map<String, Object> features() {
         for (Map<String, Object> row : outcome.prepared().data().rows(Catalog.SITES)) {
             Cells.textOf(row, Catalog.ID).ifPresent(id -> add("sites", row, List.of(id)));
         }
-        outcome.plan()
-                .forEach((table, rows) -> rows.forEach(row -> add(
-                        table,
-                        row,
-                        Stream.of("centre", "site", "from", "to")
-                                .filter(row::containsKey)
-                                .map(column -> String.valueOf(row.get(column)))
-                                .toList())));
+        outcome.plan().forEach((table, rows) -> rows.forEach(row -> add(table, row, sitesOf(row))));
         outcome.report()
                 .tables()
                 .getOrDefault("unserved", List.of())
@@ -75,32 +80,20 @@ final class PlanMap {
                 !placed
                         ? null
                         : sites.size() == 1
-                                ? Dataset.row("type", "Point", "coordinates", position(sites.get(0)))
-                                : Dataset.row("type", "LineString", "coordinates", line(sites.get(0), sites.get(1))));
+                                ? Dataset.row("type", "Point", "coordinates", courses.position(sites.get(0)))
+                                : Courses.geometry(
+                                        row.containsKey("route")
+                                                ? courses.through(sites)
+                                                : courses.direct(sites.get(0), sites.get(1), row)));
         features.add(feature);
     }
 
-    private List<Double> position(int site) {
-        return List.of(network.site(site).lon(), network.site(site).lat());
-    }
-
-    /** Along the link between them, if there is one. */
-    private List<List<Double>> line(int from, int to) {
-        for (Arc arc : network.between(from, to)) {
-            Arc link = network.links().get(arc.link());
-            List<List<Double>> course =
-                    Shapes.read(network.site(link.from()), link.row().text(Shapes.SHAPE), network.site(link.to()))
-                            .stream()
-                            .flatMap(List::stream)
-                            .map(point -> List.of(point[0], point[1]))
-                            .collect(Collectors.toCollection(ArrayList::new));
-            if (link.from() != from) {
-                Collections.reverse(course);
-            }
-            if (!course.isEmpty()) {
-                return course;
-            }
-        }
-        return List.of(position(from), position(to));
+    /** A drive's sites in order, and else those that the row names. */
+    private List<String> sitesOf(Map<String, Object> row) {
+        List<String> named = Stream.of("centre", "site", "from", "to")
+                .filter(row::containsKey)
+                .map(column -> String.valueOf(row.get(column)))
+                .toList();
+        return named.isEmpty() ? routes.getOrDefault(String.valueOf(row.get("route")), List.of()) : named;
     }
 }

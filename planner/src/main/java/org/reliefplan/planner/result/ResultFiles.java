@@ -52,11 +52,15 @@ public final class ResultFiles {
     public static void write(Path file, Outcome outcome, String method) {
         Map<String, Object> json = ResultJson.of(outcome, method);
         if (Files.isDirectory(file)) {
-            CsvFolder.write(file, pages(outcome, json));
-            OutputFile.write(
-                    file.resolve(SUMMARY + ".txt"),
-                    PlainText.of(Summary.of(outcome)) + "\n"
-                            + PlainText.of(outcome.report().details()));
+            boolean heldResult = Files.exists(file.resolve(RESULT + ".csv"));
+            CsvFolder.write(
+                    file,
+                    pages(outcome, json),
+                    Map.of(
+                            SUMMARY + ".txt",
+                            PlainText.of(Summary.of(outcome)) + "\n"
+                                    + PlainText.of(outcome.report().details())),
+                    name -> heldResult && name.startsWith(REPORT));
         } else if (HtmlPage.isPage(file)) {
             OutputFile.write(file, HtmlPage.ofPlan(outcome));
         } else if (Pages.isWorkbook(file)) {

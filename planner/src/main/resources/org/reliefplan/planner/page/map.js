@@ -26,6 +26,7 @@
       Object.assign(this, { view, plan, actions, sites: view.sites, legend: new Map(), markers: new Map() });
       this.open = new Set(plan?.open);
       this.links = new Map(view.links.map((link) => [pair(link.from, link.to), link]));
+      this.rows = new Map(view.links.map((link) => [link.row, link]));
       this.unmet = new Map();
       for (const row of plan?.shortfalls ?? []) this.unmet.set(row.site, [...(this.unmet.get(row.site) ?? []), row]);
     }
@@ -91,7 +92,7 @@
         const link = this.links.get(pair(flow.from, flow.to));
         const widest = flows.length > 150 ? 5 : 9;
         this.noteLine(FLOWS[flow.kind]);
-        L.polyline(this.course(flow.from, flow.to), { ...FLOWS[flow.kind], opacity: 0.65, weight: 1.2 + widest * (flow.amount / most[flow.kind]) })
+        L.polyline(this.course(flow.from, flow.to, this.rows.get(flow.link)), { ...FLOWS[flow.kind], opacity: 0.65, weight: 1.2 + widest * (flow.amount / most[flow.kind]) })
           .bindPopup(() => this.details(`${nameOf(this.sites[flow.from])} to ${nameOf(this.sites[flow.to])}`,
             [`${number(flow.amount)} ${flow.kind === "aid" ? "in all" : flow.kind}${this.view.expected ? ", expected over the scenarios" : ""}`],
             link && this.actions?.link(link)))

@@ -9,10 +9,13 @@
     coverage: "expected need met in time", travel: "distance walked",
   };
 
-  reliefplan.levelTiles = (levels) =>
+  // In last-mile a recurring item that goes short costs a penalty, and is not in the level.
+  const meaning = (level, model) => (model === "last-mile" && level.name === "unserved" ? "one-off need not met" : MEANINGS[level.name]);
+
+  reliefplan.levelTiles = (levels, model) =>
     el("ol.tiles", { "aria-label": "What ranks plans, the most important first" }, levels.map((level) =>
       el("li", {},
-        el("span", {}, words(level.name), MEANINGS[level.name] && el("small", {}, ` ${MEANINGS[level.name]}`)),
+        el("span", {}, words(level.name), meaning(level, model) && el("small", {}, ` ${meaning(level, model)}`)),
         el("b", {}, number(level.value)),
         el(level.gap === 0 ? "span.good" : "span.muted", {},
           level.gap === 0 ? "✓ proven best" : level.gap == null || level.gap >= 1 ? "nothing proven" : `within ${gap(level.gap)} of the best`))));
@@ -35,7 +38,7 @@
       lead?.sentences.map((sentence, at) => el(at ? "p" : "p.lead", {}, sentence)),
       plan.levels.length === 0
         ? plan.summary.slice(1).map(section)
-        : [whoGoesShort(plan), reliefplan.levelTiles(plan.levels), el("p.verdict", {}, plan.verdict)],
+        : [whoGoesShort(plan), reliefplan.levelTiles(plan.levels, plan.model), el("p.verdict", {}, plan.verdict)],
       plan.warnings.map((warning) => el("p.warning", {}, warning)));
   }
 

@@ -26,7 +26,7 @@
       const moving = hops.filter((hop) => hop.depart <= time && time < hop.arrive);
       vehicles.addTo(drawing.map).clearLayers();
       for (const hop of moving) {
-        const place = along(drawing.course(hop.from, hop.to), (time - hop.depart) / (hop.arrive - hop.depart));
+        const place = along(drawing.course(hop.from, hop.to, drawing.rows.get(hop.link)), (time - hop.depart) / (hop.arrive - hop.depart));
         L.circleMarker(place, { radius: 6, color: "#fff", weight: 2, fillOpacity: 1, fillColor: hop.load > 0 ? colours.ink : colours.sky })
           .bindTooltip(() => el("span", {}, `${hop.vehicle}, load ${number(hop.load)}`))
           .addTo(vehicles);
