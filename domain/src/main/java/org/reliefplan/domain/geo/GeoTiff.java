@@ -2,7 +2,7 @@ package org.reliefplan.domain.geo;
 
 import java.awt.Rectangle;
 import java.awt.image.RenderedImage;
-import java.nio.ByteBuffer;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -83,7 +83,7 @@ final class GeoTiff {
                 TiffTags.GEO_TEXT,
                 TiffTags.GDAL_METADATA,
                 TiffTags.GDAL_NO_DATA));
-        try (GeoTiffStore store = new GeoTiffStore(null, new StorageConnector(ByteBuffer.wrap(bytes)))) {
+        try (GeoTiffStore store = new GeoTiffStore(null, new StorageConnector(new ByteArrayInputStream(bytes)))) {
             RenderedImage first = render(store, 0);
             forEachCell(first, decoder, 0, (cell, stored) -> cells[cell] = scale.metres(stored));
             CellAction clearIfTransparent = (cell, opacity) -> cells[cell] = opacity == 0 ? Float.NaN : cells[cell];

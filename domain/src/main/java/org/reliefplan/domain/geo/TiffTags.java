@@ -137,7 +137,10 @@ final class TiffTags {
         Integer entry = entryOfTag.get(tag);
         return entry == null
                 ? ""
-                : new String(file.array(), valuesAt(entry), count(entry), StandardCharsets.UTF_8).trim();
+                : StandardCharsets.UTF_8
+                        .decode(file.slice(valuesAt(entry), count(entry)))
+                        .toString()
+                        .trim();
     }
 
     /** 0 if the key is not there, or is no single whole number. */

@@ -75,7 +75,7 @@ class FailingSolverTest {
 
     public static final class Starved {
         public static void main(String[] args) {
-            throw new OutOfMemoryError("Java heap space");
+            System.out.println(new long[Integer.MAX_VALUE - 8].length);
         }
     }
 
