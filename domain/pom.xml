@@ -46,7 +46,6 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
-    
   </dependencies>
 
   <build>

@@ -103,7 +103,9 @@ class RecoveryProblemTest {
                 .containsEntry("buys", "improves time from 45 min to 15 min, worst_ransack from 0.3 to 0.1");
         assertThat(tables.get("unserved"))
                 .extracting(row -> row.get("why"))
-                .containsExactly("would be reached for 3 more, by repairing farm - isle", "no repair would reach it");
+                .containsExactly(
+                        "would be reached for 3 more, by repairing farm - isle; the budget has 1 left",
+                        "no repair would reach it");
 
         RecoveryProblem noWayRound = delta("'minutes': 40", "'closed': true");
         assertThat(noWayRound.report(plan(noWayRound)).tables().get("repairs").get(0))

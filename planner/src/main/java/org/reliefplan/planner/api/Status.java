@@ -10,7 +10,7 @@ public enum Status {
     FEASIBLE,
     /** It is proven that no plan keeps every rule. */
     INFEASIBLE,
-    /** No plan was found in time. */
+    /** No plan was found, and it is not proven that there is none. The result says why. */
     NO_PLAN;
 
     public boolean hasPlan() {

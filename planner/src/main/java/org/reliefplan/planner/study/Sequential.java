@@ -143,8 +143,7 @@ public record Sequential(
 
     public List<Report.Section> sections() {
         if (!hasPlans()) {
-            return List.of(
-                    Report.Section.of(List.of("No plan was found in time; allow more time, or use the method auto.")));
+            return Summary.findings(coordinated.standings().isEmpty() ? coordinated : sequential);
         }
         List<List<String>> table = new ArrayList<>(List.of(List.of("", "Coordinated", "Sequential", "Lost")));
         table.add(List.of(

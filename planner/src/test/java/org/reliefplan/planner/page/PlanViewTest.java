@@ -49,7 +49,7 @@ class PlanViewTest {
                         .status())
                 .isEqualTo("feasible");
         assertThat(HtmlPage.ofPlan(stored(valley(), "{'status': 'no-plan', 'plan': {}}")))
-                .contains("No plan was found in time");
+                .contains("No plan was found. That does not mean that there is none.");
     }
 
     @Test
