@@ -30,7 +30,7 @@ class StoredFilesTest {
         Instance instance = Instance.load(FORMAT_1.resolve(name + ".json"));
         Verdict verdict = Planner.check(instance, FORMAT_1.resolve(name + ".result.json"));
         // Format 1 had no direction to set, so its one-way table of distances is rightly warned of.
-        assertThat(instance.warnings()).allMatch(warning -> warning.contains("set direction in settings"));
+        assertThat(instance.warnings()).allMatch(warning -> warning.toString().contains("set direction in settings"));
         assertThat(verdict.warnings()).isEmpty();
         assertThat(verdict.brokenRules()).isEmpty();
     }
