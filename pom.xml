@@ -10,7 +10,9 @@
 
   <modules>
     <module>domain</module>
+    <module>io</module>
     <module>linear</module>
+    <module>programs</module>
     <module>constraints</module>
     <module>exact</module>
     <module>planner</module>
@@ -33,6 +35,11 @@
         <groupId>jakarta.xml.bind</groupId>
         <artifactId>jakarta.xml.bind-api</artifactId>
         <version>4.0.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.20.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

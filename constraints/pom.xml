@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.reliefplan</groupId>
-      <artifactId>reliefplan-linear</artifactId>
+      <artifactId>reliefplan-programs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -37,6 +37,11 @@
       <artifactId>reliefplan-domain</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -8,13 +8,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>reliefplan-domain</artifactId>
-  <description>Instances, plans, and the rules and levels of each model. No solver.</description>
+  <description>Instances, plans, and the rules and levels of each model. No solver and no file format.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.20.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -30,21 +30,6 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.sis.storage</groupId>
-      <artifactId>sis-geotiff</artifactId>
-      <version>1.6</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
     </dependency>
   </dependencies>
 

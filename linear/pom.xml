@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>reliefplan-linear</artifactId>
-  <description>Linear programs in pure Java, and the formulations that both solvers use.</description>
+  <description>Linear programs, the simplex method, flows and branching, in pure Java. It knows no model.</description>
 
   <dependencies>
     <dependency>

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reliefplan.domain.Fixtures;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.OutputFile;
 
 /** What goes out is what was asked for, and is not lost. */
 class OutputsTest {

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.InstanceFiles;
 
 class SpreadsheetsTest {
     @TempDir
@@ -43,7 +43,7 @@ class SpreadsheetsTest {
     }
 
     static Stream<String> models() {
-        return Models.ALL.stream().map(Model::name);
+        return Models.ALL.stream().map(Model::word);
     }
 
     @ParameterizedTest

@@ -4,21 +4,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.reliefplan.domain.centres.CentreModel;
-import org.reliefplan.domain.convoy.ConvoyModel;
-import org.reliefplan.domain.distribution.DistributionModel;
-import org.reliefplan.domain.evacuation.EvacuationModel;
-import org.reliefplan.domain.evacuation.Water;
-import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.ModelRegister;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.network.Slips;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.replan.Committed;
-import org.reliefplan.domain.stock.StockModel;
-import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -29,21 +22,17 @@ import org.reliefplan.domain.table.TableReader;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 
-/** The register of models. */
+/** Finds the models by name, and validates data sets against them. */
 public final class Models {
-    public static final List<Model> ALL = List.of(
-            new DistributionModel(),
-            new ConvoyModel(),
-            new RecoveryModel(),
-            new SupplyChainModel(),
-            new EvacuationModel(),
-            StockModel.COVERAGE.get(),
-            StockModel.TWO_ECHELON.get(),
-            StockModel.RELIABILITY.get(),
-            CentreModel.COST.get(),
-            CentreModel.FEWEST.get(),
-            CentreModel.COVERAGE.get(),
-            LastMileModel.MODEL);
+    public static final List<ModelRegister> REGISTERS =
+            ServiceLoader.load(ModelRegister.class, Models.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
+    public static final List<Model> ALL = List.copyOf(REGISTERS.stream()
+            .flatMap(register -> register.models().stream())
+            .collect(Collectors.toMap(Model::word, model -> model, (first, again) -> first, LinkedHashMap::new))
+            .values());
 
     /** The table that notes which weights are written into an instance's numbers. No model reads it. */
     public static final String APPLIED_WEIGHTS = "applied_weights";
@@ -53,26 +42,21 @@ public final class Models {
     /** Validates a data set against its model. Errors are thrown together, and warnings stay in {@code faults}. */
     public static Problem<?> read(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
-        return read(model, ownTables(data, model, faults), faults);
+        return model.read(ownTables(data, model, faults), faults);
     }
 
     /** The same for a user's file, with warnings of places and lengths that cannot be right. Returns its tables. */
     public static Sheets readWithCare(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
         Sheets sheets = ownTables(data, model, faults);
-        read(model, sheets, faults);
+        model.read(sheets, faults);
         Slips.ofGeography(sheets, faults);
-        Water.warnIfNoHeights(sheets, faults);
+        model.warnOfSlips(sheets, faults);
         return sheets;
     }
 
     private static Sheets ownTables(Dataset data, Model model, Faults faults) {
         return withOwnGoals(readTables(data, model.tables(), faults), model, faults);
-    }
-
-    private static Problem<?> read(Model model, Sheets sheets, Faults faults) {
-        Committed.pins(model.name(), sheets, faults);
-        return model.read(sheets, faults);
     }
 
     /** Validates only some tables and columns. Errors stay in {@code faults}. */
@@ -93,7 +77,7 @@ public final class Models {
     }
 
     public static Model named(String name, Faults faults) {
-        List<String> names = ALL.stream().map(Model::name).toList();
+        List<String> names = ALL.stream().map(Model::word).toList();
         if (!names.contains(name)) {
             faults.error(
                     "",
@@ -120,12 +104,12 @@ public final class Models {
                     faults.error(row, Catalog.GOAL, "repeats row " + first.position());
                 }
             } else if (ALL.stream().anyMatch(other -> other.goals().contains(goal))) {
-                faults.warning(row, Catalog.GOAL, "is not a goal of " + model.name() + ", ignored");
+                faults.warning(row, Catalog.GOAL, "is not a goal of " + model.word() + ", ignored");
             } else {
                 faults.error(
                         row,
                         Catalog.GOAL,
-                        "unknown goal; " + model.name() + " has " + String.join(", ", model.goals())
+                        "unknown goal; " + model.word() + " has " + String.join(", ", model.goals())
                                 + Text.hint(goal, model.goals()));
             }
         }
@@ -141,5 +125,14 @@ public final class Models {
                 .forEach(column -> columns.computeIfAbsent(table.name(), name -> new LinkedHashMap<>())
                         .putIfAbsent(column.name(), column)));
         return columns;
+    }
+
+    public static Model of(Dataset data) {
+        return named(data.model(), new Faults(data.file()));
+    }
+
+    /** Makes up an instance. */
+    public static Dataset generate(String model, String size, long seed) {
+        return named(model, new Faults("")).generator().make(model, size, seed);
     }
 }

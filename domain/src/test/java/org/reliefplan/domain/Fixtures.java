@@ -2,6 +2,7 @@ package org.reliefplan.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,12 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.distribution.DistributionProblem;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.recovery.RecoveryProblem;
@@ -93,7 +94,33 @@ public final class Fixtures {
     }
 
     public static Dataset data(String singleQuoted) {
-        return InstanceJson.read(Json.parse(json(singleQuoted), "test.json"), "test.json", new Faults("test.json"));
+        Map<String, Object> fields = parsed(singleQuoted);
+        Function<String, String> text = name -> fields.getOrDefault(name, "").toString();
+        return new Dataset(
+                "test.json",
+                text.apply("model"),
+                fields.getOrDefault("name", "test").toString(),
+                text.apply("source"),
+                tables(fields));
+    }
+
+    private static Map<String, Object> parsed(String singleQuoted) {
+        try {
+            return new ObjectMapper().readerForMapOf(Object.class).readValue(json(singleQuoted));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The fixtures' objects and lists are tables.
+    private static Map<String, List<Map<String, Object>>> tables(Map<String, Object> fields) {
+        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
+        fields.forEach((name, value) -> {
+            if (value instanceof List<?> || value instanceof Map<?, ?>) {
+                tables.put(name, (List<Map<String, Object>>) (value instanceof List<?> ? value : List.of(value)));
+            }
+        });
+        return tables;
     }
 
     public static DistributionProblem valley(String... edits) {
@@ -116,8 +143,7 @@ public final class Fixtures {
 
     public static <P> P plan(Problem<P> problem, String singleQuoted, List<Violation> violations) {
         Faults faults = new Faults("plan.json");
-        return problem.readPlan(
-                InstanceJson.tables(Json.parse(json(singleQuoted), "plan.json"), faults), faults, violations);
+        return problem.readPlan(tables(parsed(singleQuoted)), faults, violations);
     }
 
     /** Every broken rule of a plan, in words. */
@@ -136,9 +162,5 @@ public final class Fixtures {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public static Dataset hardInstance(String name, Path folder) {
-        return InstanceFiles.read(hardInput(name, folder), new Faults(name));
     }
 }

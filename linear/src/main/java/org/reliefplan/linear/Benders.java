@@ -28,7 +28,7 @@ public final class Benders implements Amounts {
     private double bound;
 
     /** {@code starts} has the first variable of each scenario; those before them all are shared. */
-    public Benders(Mip mip, List<Mip.Row> rows, Sum goal, int[] starts, double tolerance) {
+    public Benders(Mip mip, List<Mip.Row> rows, Expression goal, int[] starts, double tolerance) {
         this.tolerance = tolerance;
         recourse = new Recourse(mip, rows, goal, starts, GROUPS);
         master = recourse.master;

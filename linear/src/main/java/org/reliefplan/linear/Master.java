@@ -38,7 +38,7 @@ public final class Master {
     private final Recourse recourse;
     private final Mip mip;
     private final int firstCount;
-    private final Function<double[], List<Sum>> separator;
+    private final Function<double[], List<Expression>> separator;
     private final List<Cut> pool = new ArrayList<>();
     private final Set<Mip.Row> estimateRows = new HashSet<>();
     private @Nullable Simplex last;
@@ -47,19 +47,24 @@ public final class Master {
      * Each of the {@code counts} is a sum of whole variables, and gets one of its own to branch on. The {@code separator}
      * finds sums that are negative at given values, and in no plan.
      */
-    public Master(Mip whole, Sum objective, int[] starts, List<Sum> counts, Function<double[], List<Sum>> separator) {
+    public Master(
+            Mip whole,
+            Expression objective,
+            int[] starts,
+            List<Expression> counts,
+            Function<double[], List<Expression>> separator) {
         this.separator = separator;
         recourse = new Recourse(whole, whole.rows(), objective, starts, Math.min(MOST_GROUPS, starts.length));
         mip = recourse.master;
         // These seldom bind, and would be half of all rows.
         mip.rows().stream()
                 .filter(row -> row.rule() == Rule.OPEN_BEFORE_USE)
-                .forEach(row -> keep(new Sum().plus(row.sum(), -1).plusConstant(row.most()), CLEARLY));
+                .forEach(row -> keep(new Expression().plus(row.sum(), -1).plusConstant(row.most()), CLEARLY));
         mip.rows().removeIf(row -> row.rule() == Rule.OPEN_BEFORE_USE);
         double[] most = mip.variables().stream().mapToDouble(Mip.Variable::most).toArray();
         firstCount = mip.size();
-        counts.forEach(
-                count -> mip.exactly(new Sum().plus(count, 1).plus(mip.variable(0, count.value(most), true), -1), 0));
+        counts.forEach(count ->
+                mip.exactly(new Expression().plus(count, 1).plus(mip.variable(0, count.value(most), true), -1), 0));
     }
 
     /** The variable of one of the counts. Before them come the whole program's shared variables, numbered as there. */
@@ -150,7 +155,7 @@ public final class Master {
     /** Looks for new cuts that these values break, and says whether there were any. */
     public boolean cutOff(double[] values, Deadline deadline) {
         int known = pool.size();
-        List<Sum> estimates =
+        List<Expression> estimates =
                 recourse.price(Arrays.copyOf(values, recourse.shared), deadline).cuts();
         double tolerance = fractional(values).isEmpty() ? WHOLE_TOLERANCE : TOLERANCE;
         double slack = 1e-6 + tolerance * Math.abs(recourse.masterObjective.value(values)) / estimates.size();
@@ -161,7 +166,7 @@ public final class Master {
         return pool.size() > known;
     }
 
-    private Mip.Row keep(Sum cut, double slack) {
+    private Mip.Row keep(Expression cut, double slack) {
         Mip.Row row = new Mip.Row(cut, 0, Mip.UNLIMITED, Rule.IMPLIED);
         pool.add(new Cut(row, slack));
         return row;

@@ -47,7 +47,7 @@ public final class Matrix {
     }
 
     /** Hands over the rows and factors of one column. */
-    public void forEachRow(int column, Sum.Terms terms) {
+    public void forEachRow(int column, Expression.Terms terms) {
         for (int at = columnStart[column]; at < columnStart[column + 1]; at++) {
             terms.accept(rowOf[at], byColumn[at]);
         }

@@ -9,7 +9,7 @@ public final class Mip {
 
     public record Variable(double least, double most, boolean whole) {}
 
-    public record Row(Sum sum, double least, double most, Rule rule) {}
+    public record Row(Expression sum, double least, double most, Rule rule) {}
 
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
@@ -49,17 +49,17 @@ public final class Mip {
         return variables.size() - 1;
     }
 
-    public void atMost(Sum sum, double most) {
+    public void atMost(Expression sum, double most) {
         if (most < UNLIMITED) {
             rows.add(new Row(sum, -UNLIMITED, most, rule));
         }
     }
 
-    public void atLeast(Sum sum, double least) {
+    public void atLeast(Expression sum, double least) {
         rows.add(new Row(sum, least, UNLIMITED, rule));
     }
 
-    public void exactly(Sum sum, double value) {
+    public void exactly(Expression sum, double value) {
         rows.add(new Row(sum, value, value, rule));
     }
 
@@ -67,7 +67,7 @@ public final class Mip {
      * Conserves a flow at one node of a network with no cycle: what leaves has a positive factor, and what enters a
      * negative one. Nodes are to be added in the order of the flow, which lets a dual bound use them.
      */
-    public void balance(Sum leavingLessEntering, double supply) {
+    public void balance(Expression leavingLessEntering, double supply) {
         balances.add(rows.size());
         exactly(leavingLessEntering, supply);
     }
@@ -78,9 +78,9 @@ public final class Mip {
     }
 
     /** A variable that is at least 0 and at least the sum. */
-    public int positivePart(Sum sum) {
+    public int positivePart(Expression sum) {
         int part = amount(UNLIMITED);
-        atLeast(Sum.of(part).plus(sum, -1), 0);
+        atLeast(Expression.of(part).plus(sum, -1), 0);
         return part;
     }
 

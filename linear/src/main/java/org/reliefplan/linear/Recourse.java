@@ -24,12 +24,12 @@ final class Recourse {
     private record Cap(int own, int shared, double factor) {}
 
     /** The objective at a point, and for each group a sum that holds its estimate up to its cost there. */
-    record Priced(double value, List<Sum> cuts) {}
+    record Priced(double value, List<Expression> cuts) {}
 
     /** The shared variables and their rows, then the estimates. */
     final Mip master = new Mip();
 
-    final Sum masterObjective = new Sum();
+    final Expression masterObjective = new Expression();
     final int shared;
     private final List<Part> parts = new ArrayList<>();
     private final double[] sharedCost;
@@ -37,7 +37,7 @@ final class Recourse {
     private final int groups;
 
     /** {@code starts} has the first variable of each scenario; those before them all are shared. */
-    Recourse(Mip mip, List<Mip.Row> rows, Sum goal, int[] starts, int groups) {
+    Recourse(Mip mip, List<Mip.Row> rows, Expression goal, int[] starts, int groups) {
         this.groups = groups;
         size = mip.size();
         shared = starts[0];
@@ -91,7 +91,7 @@ final class Recourse {
         int[] variables = IntStream.concat(used.stream().mapToInt(each -> each), IntStream.range(first, end))
                 .toArray();
         Mip own = new Mip();
-        Sum goal = new Sum();
+        Expression goal = new Expression();
         IntStream.of(variables)
                 .forEach(variable -> goal.plus(
                         own.variable(
@@ -101,7 +101,7 @@ final class Recourse {
                         variable < shared ? 0 : cost[variable]));
         List<Cap> caps = new ArrayList<>();
         for (Mip.Row row : rows) {
-            Sum sum = new Sum().plusConstant(row.sum().constant());
+            Expression sum = new Expression().plusConstant(row.sum().constant());
             NavigableMap<Integer, Double> terms = new TreeMap<>();
             row.sum()
                     .forEachTerm(
@@ -130,9 +130,9 @@ final class Recourse {
     }
 
     Priced price(double[] point, Deadline deadline) {
-        Sum[] cuts = IntStream.range(0, groups)
-                .mapToObj(group -> Sum.of(shared + group))
-                .toArray(Sum[]::new);
+        Expression[] cuts = IntStream.range(0, groups)
+                .mapToObj(group -> Expression.of(shared + group))
+                .toArray(Expression[]::new);
         double value = masterObjective.constant()
                 + IntStream.range(0, shared)
                         .mapToDouble(variable -> sharedCost[variable] * point[variable])
@@ -148,7 +148,7 @@ final class Recourse {
             value += part.program.solve(Mip.UNLIMITED, deadline) == Amounts.End.SOLVED
                     ? part.program.objective()
                     : Mip.UNLIMITED;
-            Sum cut = cuts[each % groups].plusConstant(-part.program.bound(part.slopes));
+            Expression cut = cuts[each % groups].plusConstant(-part.program.bound(part.slopes));
             for (Cap cap : part.caps) {
                 part.slopes[cap.shared] += Math.min(0, part.slopes[cap.own]) * cap.factor;
             }
@@ -158,9 +158,9 @@ final class Recourse {
             }
         }
         double[] scratch = new double[master.size()];
-        List<Sum> merged = new ArrayList<>();
-        for (Sum cut : cuts) {
-            Sum once = new Sum().plusConstant(cut.constant());
+        List<Expression> merged = new ArrayList<>();
+        for (Expression cut : cuts) {
+            Expression once = new Expression().plusConstant(cut.constant());
             cut.forEachTerm(scratch, (variable, factor) -> once.plus(variable, Math.abs(factor) < 1e-14 ? 0 : factor));
             merged.add(once);
         }

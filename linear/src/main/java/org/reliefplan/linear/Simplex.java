@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.graph.Heap;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.network.Heap;
 
 /**
  * The dual simplex method with bound flipping and steepest-edge pricing, for programs whose variables all have finite limits,
@@ -27,7 +27,7 @@ public final class Simplex implements Amounts {
 
     private final List<Mip.Row> sums;
     private final Matrix matrix;
-    private final Factors factors;
+    private final BasisFactorisation factors;
     private final int rows;
     private final int all;
     private final double constant;
@@ -62,12 +62,12 @@ public final class Simplex implements Amounts {
     private int touchedCount;
     private int pivots = PIVOTS_BETWEEN_REBUILDS;
 
-    public Simplex(Mip mip, List<Mip.Row> sums, Sum objective) {
+    public Simplex(Mip mip, List<Mip.Row> sums, Expression objective) {
         this.sums = sums;
         matrix = new Matrix(sums, mip.size());
         rows = sums.size();
         all = mip.size() + rows;
-        factors = new Factors(rows);
+        factors = new BasisFactorisation(rows);
         constant = objective.constant();
         trueCost = new double[all];
         objective.forEachTerm(new double[all], (variable, factor) -> trueCost[variable] = factor);

@@ -1,4 +1,4 @@
-/** Linear programs free of any native solver. */
+/** Linear programs and the methods that solve them, in pure Java. */
 @NullMarked
 package org.reliefplan.linear;
 

@@ -12,23 +12,23 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.location.RandomSitings;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.exact.Provers;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.planner.solve.Provers;
+import org.reliefplan.planner.solve.Searches;
 
 /** The checker, the search and the exact method, held to each other on random instances. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -51,9 +51,9 @@ class AgreementTest {
     }
 
     private static <P> void compare(Problem<P> problem, String name, boolean isRough) {
-        Board<P> exact = new Board<>(problem);
+        SolutionPool<P> exact = new SolutionPool<>(problem);
         Provers.run(problem, new Driver<>(exact, Deadline.in(120), Brief.ALONE));
-        Board<P> search = new Board<>(problem);
+        SolutionPool<P> search = new SolutionPool<>(problem);
         Searches.run(
                 problem,
                 search,
@@ -81,13 +81,13 @@ class AgreementTest {
                 .isGreaterThanOrEqualTo(optimum[level] - 20 * Levels.slack(optimum[level]));
         // Under equity rules, and behind hubs, the best amounts are fractions that only a linear program hits exactly.
         assertThat(found[0]).as(name).isCloseTo(optimum[0], within(isRough ? 0.02 * optimum[0] + 1e-4 : 1e-4));
-        for (Board<P> board : List.of(exact, search)) {
+        for (SolutionPool<P> pool : List.of(exact, search)) {
             List<Violation> violations = new ArrayList<>();
             Evaluation reread = problem.check(problem.readPlan(
-                    problem.writePlan(problem.trimmed(board.best().plan())), new Faults(""), violations));
+                    problem.writePlan(problem.trimmed(pool.best().plan())), new Faults(""), violations));
             assertThat(violations).as(name).isEmpty();
             assertThat(reread.violations()).as(name).isEmpty();
-            assertThat(Levels.compare(reread.levels(), board.best().levels()))
+            assertThat(Levels.compare(reread.levels(), pool.best().levels()))
                     .as(name)
                     .isLessThanOrEqualTo(0);
         }

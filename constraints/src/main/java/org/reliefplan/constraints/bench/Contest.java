@@ -19,8 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.reliefplan.constraints.engine.Tuning;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 
@@ -38,11 +36,11 @@ public record Contest(String name, List<Contestant> contestants, List<Path> inst
     }
 
     /** The instances are as the XML spells them. */
-    public static Contest read(Path file) {
+    public static Contest read(Path file, String xml, String defaultName) {
         PlannerBenchmarkConfig config;
         try {
             config = PlannerBenchmarkConfig.createFromXmlReader(
-                    Tuning.validated(TextFile.read(file), "plannerBenchmark", PlannerBenchmarkConfig.XML_NAMESPACE));
+                    Tuning.validated(xml, "plannerBenchmark", PlannerBenchmarkConfig.XML_NAMESPACE));
         } catch (FaultyInput e) {
             throw e;
         } catch (RuntimeException e) {
@@ -75,9 +73,7 @@ public record Contest(String name, List<Contestant> contestants, List<Path> inst
         }
         faults.throwIfAny();
         return new Contest(
-                Objects.requireNonNullElse(config.getName(), InstanceJson.nameOf(file.toString())),
-                contestants,
-                List.copyOf(instances));
+                Objects.requireNonNullElse(config.getName(), defaultName), contestants, List.copyOf(instances));
     }
 
     /** One run at a time, so that each has every core. Leaves Timefold's report in a new folder under {@code folder}, and returns that. */

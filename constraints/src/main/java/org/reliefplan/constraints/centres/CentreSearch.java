@@ -17,20 +17,20 @@ import org.reliefplan.domain.centres.Catchment;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
-import org.reliefplan.linear.centres.CentreProgram;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.programs.centres.CentreProgram;
 
 /** Chooses the walk for a centre model. */
 public final class CentreSearch {
     private CentreSearch() {}
 
-    public static void run(Catchment data, Board<SitingPlan> board, SearchBudget budget) {
+    public static void run(Catchment data, SolutionPool<SitingPlan> pool, SearchBudget budget) {
         Market market = data.market();
         new LedgerSearch<>(
                         data.splitsSites()
                                 ? splitting(data, market, budget)
                                 : new MarketWalk(market, data.model() == CentreModel.FEWEST, budget),
-                        board,
+                        pool,
                         budget)
                 .run();
     }

@@ -17,7 +17,7 @@ import org.reliefplan.constraints.transport.Reloading;
 import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.convoy.ConvoyProblem;
-import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Target;
@@ -33,24 +33,24 @@ public final class ConvoySearch {
     private static final int STAGES = 12;
 
     private final ConvoyFacts facts;
-    private final Board<TransportPlan> board;
+    private final SolutionPool<TransportPlan> pool;
     private final SearchBudget budget;
     private final Random random;
     private final Floors best;
     private final Annealer<Convoys, TransportPlan, ConvoySolution> annealer;
 
-    public ConvoySearch(ConvoyProblem problem, Board<TransportPlan> board, SearchBudget budget) {
+    public ConvoySearch(ConvoyProblem problem, SolutionPool<TransportPlan> pool, SearchBudget budget) {
         this.facts = new ConvoyFacts(problem);
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
         this.random = budget.random();
         this.best = Floors.best(facts);
-        this.annealer = new Annealer<>(SETUP, round -> new ConvoySolution(facts, round), this::sizes, board, budget);
+        this.annealer = new Annealer<>(SETUP, round -> new ConvoySolution(facts, round), this::sizes, pool, budget);
     }
 
     /** For stock moves: how many vehicles of each type take each arc. */
     private Decisions<TransportPlan> sizes() {
-        TransportPlan start = board.best().plan();
+        TransportPlan start = pool.best().plan();
         int[] counts = new int[facts.arcs.length * facts.types];
         start.moves().forEach(move -> counts[move.arc().index() * facts.types + move.type()] += move.count());
         int[] choices = IntStream.range(0, counts.length)
@@ -76,7 +76,7 @@ public final class ConvoySearch {
             ConvoyJudge judge = judge(30, 0, 0);
             ConvoyMoves moves = new ConvoyMoves(judge, false, budget.deadline());
             Floors floors = i % 2 == 0 ? best.affordable(facts) : new Floors(0, best.priority());
-            board.offer(moves.levelled(moves.completed(judge.read(idle, floors), floors, random), true));
+            pool.offer(moves.levelled(moves.completed(judge.read(idle, floors), floors, random), true));
         }
         if (facts.arcs.length == 0 || facts.data().fleetSize() == 0 || annealer.handsOver()) {
             return;
@@ -85,7 +85,7 @@ public final class ConvoySearch {
         long size = 10L + facts.arcs.length;
         for (int cycle = 0; !budget.exhausted(); cycle++) {
             long steps = size * 8 * (1 + Math.min(cycle, 3));
-            if (board.best().levels()[Transport.SHORTFALL] > 0) {
+            if (pool.best().levels()[Transport.SHORTFALL] > 0) {
                 deliverMore(steps / 2);
             }
             if (cycle == 0 || cycle == 2) {
@@ -142,18 +142,18 @@ public final class ConvoySearch {
 
     private double achievedReliability() {
         Target target = facts.data().target(Goal.WORST_RELIABILITY);
-        boolean matters = target.weight() > 0 && board.best().levels()[Transport.SHORTFALL] == 0;
+        boolean matters = target.weight() > 0 && pool.best().levels()[Transport.SHORTFALL] == 0;
         return matters
                 ? Math.min(
                         target.value(),
                         facts.problem
-                                .check(board.best().plan())
+                                .check(pool.best().plan())
                                 .measure(target.goal().word()))
                 : 0;
     }
 
     private Floors achieved() {
-        return best.achievedBy(facts, board.best().plan().delivered());
+        return best.achievedBy(facts, pool.best().plan().delivered());
     }
 
     /**
@@ -167,7 +167,7 @@ public final class ConvoySearch {
         double stageShare = Math.min(share, Math.max(0.02, 0.97 - budget.spent())) / STAGES;
         double ease = heat == 1 ? 0.5 : 0.35 * random.nextDouble();
         double price = 3;
-        Convoys draft = judge(price, 0, 0).read(board.best().plan(), floors);
+        Convoys draft = judge(price, 0, 0).read(pool.best().plan(), floors);
         for (int stage = 0; stage < STAGES && !budget.exhausted(); stage++) {
             ConvoyJudge judge = judge(price, smoothing * Math.max(0, 1 - 1.5 * stage / STAGES), leastReliability);
             ConvoyMoves moves = new ConvoyMoves(judge, false, budget.deadline());
@@ -180,7 +180,7 @@ public final class ConvoySearch {
             Annealer.Outcome<Convoys> outcome = annealer.run(round);
             draft = outcome.last();
             price *= draft.missing() > 1e-3 * facts.data().quantity() ? 1.3 : 0.85;
-            board.offer(moves.levelled(outcome.guided(), true));
+            pool.offer(moves.levelled(outcome.guided(), true));
         }
     }
 
@@ -193,7 +193,7 @@ public final class ConvoySearch {
                 * facts.data().quantity()
                 / facts.data().fleetSize()
                 * random.nextDouble());
-        annealer.run(new Round<>(judge.read(board.best().plan(), new Floors(0, 0)), moves, heat, budget, steps, 0.06));
+        annealer.run(new Round<>(judge.read(pool.best().plan(), new Floors(0, 0)), moves, heat, budget, steps, 0.06));
     }
 
     /** Works on the best plan with the floors free. */
@@ -202,15 +202,15 @@ public final class ConvoySearch {
             ConvoyJudge judge = judge(30, 0, 0);
             ConvoyMoves moves = new ConvoyMoves(judge, true, budget.deadline());
             Round<Convoys> round = new Round<>(
-                    judge.read(board.best().plan(), achieved()),
+                    judge.read(pool.best().plan(), achieved()),
                     moves,
                     Heat.coolingFrom(0.15 * linkScale()),
                     budget,
                     steps,
                     0.025);
             Convoys guided = annealer.run(round).guided();
-            board.offer(moves.levelled(guided, true));
-            board.offer(moves.levelled(guided, false));
+            pool.offer(moves.levelled(guided, true));
+            pool.offer(moves.levelled(guided, false));
         }
     }
 
@@ -219,7 +219,7 @@ public final class ConvoySearch {
         return scale()
                 / Math.max(
                         4,
-                        board.best().plan().moves().stream()
+                        pool.best().plan().moves().stream()
                                 .map(move -> move.arc().index())
                                 .distinct()
                                 .count());
@@ -227,12 +227,12 @@ public final class ConvoySearch {
 
     /** The size of the guide's differences that matter. */
     private double scale() {
-        double[] levels = board.best().levels();
+        double[] levels = pool.best().levels();
         return Math.max(levels[Transport.DEVIATION], 0.05);
     }
 
     private ConvoyJudge judge(double price, double smoothing, double leastReliability) {
-        double[] levels = board.best().levels();
+        double[] levels = pool.best().levels();
         double costShare = levels[Transport.DEVIATION] > 0 ? 0.01 : 1;
         double cost = levels[Transport.COST] > 0
                 ? levels[Transport.COST]

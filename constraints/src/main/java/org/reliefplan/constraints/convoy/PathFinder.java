@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.network.Heap;
+import org.reliefplan.domain.graph.Heap;
 
 /**
  * Finds the cheapest path for some vehicles of one type: empty from where they are parked, then loaded. Dijkstra's

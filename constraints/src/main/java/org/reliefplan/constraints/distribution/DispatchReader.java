@@ -156,7 +156,7 @@ final class DispatchReader {
             Parcel[] ride = rides.removeFirst();
             int carrier = ride[0].carrier;
             List<Move> hops = itineraries.get(carrier).hops();
-            int due = rides.isEmpty() ? Ways.NONE : ride[1].arrival;
+            int due = rides.isEmpty() ? ParetoPaths.NONE : ride[1].arrival;
             stops.get(carrier)
                     .add(new Placed(
                             2 * ride[0].hop,

@@ -37,7 +37,7 @@ public final class DistributionFacts extends TransportFacts {
 
     private final Closures closures;
     private final Map<List<Integer>, BitSet> shut = new HashMap<>();
-    private final Ways[][] ways;
+    private final ParetoPaths[][] ways;
     private final Map<Integer, int[]> neighbours = new HashMap<>();
     private final double[] timeDeviations;
 
@@ -77,15 +77,15 @@ public final class DistributionFacts extends TransportFacts {
         }
         typeOf = vehicles.stream().mapToInt(vehicle -> vehicle[0]).toArray();
         homeOf = vehicles.stream().mapToInt(vehicle -> vehicle[1]).toArray();
-        ways = new Ways[data.types().size()][supply.length];
+        ways = new ParetoPaths[data.types().size()][supply.length];
         timeDeviations = new double[problem.periods() + 1];
         Arrays.fill(timeDeviations, -1);
     }
 
-    Ways ways(int type, int from) {
-        Ways known = ways[type][from];
+    ParetoPaths ways(int type, int from) {
+        ParetoPaths known = ways[type][from];
         if (known == null) {
-            known = new Ways(this, type, from);
+            known = new ParetoPaths(this, type, from);
             ways[type][from] = known;
         }
         return known;
@@ -113,7 +113,7 @@ public final class DistributionFacts extends TransportFacts {
     }
 
     int leastPeriods(int from, int to) {
-        int least = Ways.NONE;
+        int least = ParetoPaths.NONE;
         for (int type = 0; type < ways.length; type++) {
             least = Math.min(least, ways(type, from).leastPeriods[to]);
         }

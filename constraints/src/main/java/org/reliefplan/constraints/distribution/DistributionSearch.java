@@ -12,7 +12,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.distribution.DistributionProblem;
-import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
@@ -39,7 +39,7 @@ public final class DistributionSearch {
 
     private final DistributionProblem problem;
     private final DistributionFacts facts;
-    private final Board<TransportPlan> board;
+    private final SolutionPool<TransportPlan> pool;
     private final SearchBudget budget;
     private final Random random;
     private final Aims aims;
@@ -51,18 +51,18 @@ public final class DistributionSearch {
     private double missingPrice = LEAST_MISSING_PRICE;
 
     public DistributionSearch(
-            DistributionProblem problem, Closures closures, Board<TransportPlan> board, SearchBudget budget) {
+            DistributionProblem problem, Closures closures, SolutionPool<TransportPlan> pool, SearchBudget budget) {
         this.problem = problem;
         this.facts = new DistributionFacts(problem, closures, null);
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
         this.random = budget.random();
         this.aims = new Aims(facts);
         this.annealer = new Annealer<>(
                 SETUP,
                 round -> new DistributionSolution(facts, round, lastPeriod),
-                () -> Turns.of(facts, board.best().plan()),
-                board,
+                () -> Turns.of(facts, pool.best().plan()),
+                pool,
                 budget);
     }
 
@@ -132,7 +132,7 @@ public final class DistributionSearch {
     }
 
     private double shortfall() {
-        return board.best().levels()[Transport.SHORTFALL];
+        return pool.best().levels()[Transport.SHORTFALL];
     }
 
     private double mostShare() {
@@ -140,21 +140,21 @@ public final class DistributionSearch {
     }
 
     private Aim bestAim() {
-        return aims.of(board.best().plan());
+        return aims.of(pool.best().plan());
     }
 
     /** Tries deadlines from the horizon down, while that helps. */
     private void construct() {
         DispatchMoves moves = moves(false);
         Aim aim = new Aim(problem.periods(), aims.bestShare());
-        board.offer(moves.construct(aim, random).plan(problem));
+        pool.offer(moves.construct(aim, random).plan(problem));
         if (shortfall() > 0 && aim.share() > 0) {
-            board.offer(moves.construct(new Aim(aim.deadline(), 0), random).plan(problem));
+            pool.offer(moves.construct(new Aim(aim.deadline(), 0), random).plan(problem));
         }
         for (int step = aim.deadline() / 2; step > 0 && !budget.exhausted(); step /= 2) {
             Aim nearer = aims.withDeadline(aim, bestAim().deadline() - step);
             if (nearer.deadline() < bestAim().deadline()) {
-                board.offer(moves.construct(nearer, random).plan(problem));
+                pool.offer(moves.construct(nearer, random).plan(problem));
             }
         }
     }
@@ -205,7 +205,7 @@ public final class DistributionSearch {
             return;
         }
         DispatchMoves moves = moves(freeAim);
-        Dispatch start = DispatchReader.read(facts, board.best().plan(), bestAim(), prices())
+        Dispatch start = DispatchReader.read(facts, pool.best().plan(), bestAim(), prices())
                 .map(best -> moves.retargeted(best, aim, random))
                 .orElseGet(() -> moves.construct(aim, random));
         Dispatch earlier = nearMisses.get(aim);
@@ -237,7 +237,7 @@ public final class DistributionSearch {
         Round<Dispatch> round = new Round<>(start, within, Heat.coolingFrom(temperature), budget, steps, share);
         Dispatch guided = annealer.run(round).guided();
         nearMisses.put(guided.aim(), guided);
-        board.offer(moves.reloadedPlan(guided, true));
+        pool.offer(moves.reloadedPlan(guided, true));
         return guided;
     }
 
@@ -247,7 +247,7 @@ public final class DistributionSearch {
 
     /** The cost of delivering one unit, on average; 1 where that is free or not yet known. */
     private double unitCost() {
-        double cost = board.best().levels()[Transport.COST];
+        double cost = pool.best().levels()[Transport.COST];
         return cost > 0 ? cost / Math.max(1e-9, facts.data().quantity() - shortfall()) : 1;
     }
 
@@ -265,7 +265,7 @@ public final class DistributionSearch {
 
     private Prices prices() {
         Target costTarget = facts.data().target(Goal.COST);
-        double cost = board.best().levels()[Transport.COST];
+        double cost = pool.best().levels()[Transport.COST];
         double deviation = costTarget.deviation(cost) > 0
                 ? 1 / costTarget.rate()
                 : 30 * unitCost() * facts.data().quantity();

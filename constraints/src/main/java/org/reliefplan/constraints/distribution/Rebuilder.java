@@ -228,7 +228,7 @@ final class Rebuilder {
         int release = 0;
         for (int i = 0; i < rides.size(); i++) {
             Ride ride = rides.get(i);
-            int due = Ways.NONE;
+            int due = ParetoPaths.NONE;
             if (i + 1 < rides.size()) {
                 Ride next = rides.get(i + 1);
                 int window = next.departure() - ride.arrival() + (i + 2 == rides.size() ? next.spare() : 0);

@@ -15,7 +15,7 @@ final class RideFinder {
     private final DistributionFacts facts;
     private final Style style;
     private final Random random;
-    private final Ways[] fromEnd;
+    private final ParetoPaths[] fromEnd;
     private final double[] leastUnitCost;
 
     private int[] origins = new int[0];
@@ -42,7 +42,7 @@ final class RideFinder {
         this.facts = editor.facts;
         this.style = style;
         this.random = random;
-        this.fromEnd = new Ways[facts.data().types().size()];
+        this.fromEnd = new ParetoPaths[facts.data().types().size()];
         this.leastUnitCost = new double[fromEnd.length];
     }
 
@@ -93,9 +93,9 @@ final class RideFinder {
 
     private void tryDrops(Route route, double most) {
         VehicleType kind = route.kind;
-        Ways end = fromEnd[route.type];
+        ParetoPaths end = fromEnd[route.type];
         for (int visit : route.visitsWithRoom) {
-            Ways here = route.waysFrom[visit];
+            ParetoPaths here = route.waysFrom[visit];
             int arrival = route.earliest[visit] + here.leastPeriods[to];
             int arriveBy = due;
             double km = 0;
@@ -137,13 +137,13 @@ final class RideFinder {
             if (room <= facts.dust) {
                 return;
             }
-            Ways here = route.waysFrom[after];
+            ParetoPaths here = route.waysFrom[after];
             double rate = kind.cost(1, 1, route.load[after]);
             double replacedKm = after == drop ? 0 : route.km[after];
             int replacedPeriods = after == drop ? 0 : route.quickest(after);
             for (int i = 0; i < originCount; i++) {
                 int from = origins[i];
-                Ways origin = facts.ways(route.type, from);
+                ParetoPaths origin = facts.ways(route.type, from);
                 int leave = Math.max(release, route.earliest[after] + here.leastPeriods[from]);
                 int spare = nextBy - leave - origin.leastPeriods[next];
                 if (spare < 0) {
@@ -201,7 +201,7 @@ final class RideFinder {
         int time = atNext;
         for (int visit = after + 1; visit <= drop; visit++) {
             time = time > route.latest[visit]
-                    ? Ways.NONE
+                    ? ParetoPaths.NONE
                     : route.waysFrom[visit].firstArrival(
                             visit == drop ? to : route.site[visit + 1], Math.max(time, route.release[visit]));
         }

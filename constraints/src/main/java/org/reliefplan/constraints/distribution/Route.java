@@ -35,7 +35,7 @@ final class Route {
     /** The latest arrival at each visit that keeps the rest on time, by the quickest ways. */
     final int[] latest;
 
-    final Ways[] waysFrom;
+    final ParetoPaths[] waysFrom;
 
     /** The way on from each visit but the last. */
     final Way[] way;
@@ -66,7 +66,7 @@ final class Route {
         release = new int[visits];
         earliest = new int[visits];
         latest = new int[visits];
-        waysFrom = new Ways[visits];
+        waysFrom = new ParetoPaths[visits];
         way = new Way[visits - 1];
         km = new double[visits - 1];
         depart = new int[visits];
@@ -121,7 +121,7 @@ final class Route {
     private void timeByQuickestWays(int[] due) {
         earliest[0] = release[0];
         for (int visit = 1; visit < visits; visit++) {
-            earliest[visit] = Math.max(release[visit], Math.min(Ways.NONE, firstArrivalFrom(visit - 1)));
+            earliest[visit] = Math.max(release[visit], Math.min(ParetoPaths.NONE, firstArrivalFrom(visit - 1)));
         }
         latest[visits - 1] = due[visits - 1];
         for (int visit = visits - 2; visit >= 0; visit--) {

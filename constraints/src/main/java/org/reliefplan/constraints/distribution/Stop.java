@@ -10,6 +10,6 @@ record Stop(Shipment shipment, int site, boolean pickup, int time) {
 
     /** Whether the shipment ends its journey here. */
     boolean delivers() {
-        return !pickup && time == Ways.NONE;
+        return !pickup && time == ParetoPaths.NONE;
     }
 }

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 
-/** Runs rounds of Timefold's simulated annealing, and posts the lexicographically best plans on the board. */
+/** Runs rounds of Timefold's simulated annealing, and posts the lexicographically best plans in the pool. */
 public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>> {
     /** Checking a plan costs as much as many moves, so a run of better plans is posted only this often. */
     private static final long NANOS_BETWEEN_POSTS = 200_000_000;
@@ -24,7 +24,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
     private final SolverConfig config;
     private final Function<Round<D>, S> solutionOf;
     private final Supplier<Decisions<P>> decisions;
-    private final Board<P> board;
+    private final SolutionPool<P> pool;
     private final SearchBudget budget;
     private @Nullable SolverFactory<S> factory;
     private @Nullable S unposted;
@@ -45,11 +45,11 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
             Setup<S> setup,
             Function<Round<D>, S> solutionOf,
             Supplier<Decisions<P>> decisions,
-            Board<P> board,
+            SolutionPool<P> pool,
             SearchBudget budget) {
         this.decisions = decisions;
         this.solutionOf = solutionOf;
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
 
         this.config = new SolverConfig()
@@ -64,12 +64,12 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
     /** Under a tuning without the model's own moves, runs what that asks for and ends the search. Returns whether it did. */
     public boolean handsOver() {
         // Every search comes here straight after its construction.
-        budget.noteConstruction(board);
+        budget.noteConstruction(pool);
         if (budget.tuning().usesOwnMoves()) {
             return false;
         }
         if (budget.tuning().usesStockMoves() && !budget.exhausted()) {
-            new StockMoves<>(decisions.get(), board, budget).run();
+            new StockMoves<>(decisions.get(), pool, budget).run();
         }
         budget.end();
         return true;
@@ -110,7 +110,7 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
 
     private void post(S solution) {
         unposted = null;
-        double[] known = board.best().levels();
+        double[] known = pool.best().levels();
         double[] levels = IntStream.range(0, known.length)
                 .mapToDouble(level -> Scores.value(solution.score().softScore(level)))
                 .toArray();
@@ -118,13 +118,13 @@ public final class Annealer<D extends Draft, P, S extends DraftedSolution<D, P>>
             requireAgreement(solution, levels);
         }
         if (solution.score().isFeasible() && Levels.compare(levels, known) < 0) {
-            board.offer(solution.plan());
+            pool.offer(solution.plan());
         }
         lastPostNanos = System.nanoTime();
     }
 
     private void requireAgreement(S solution, double[] levels) {
-        Evaluation checked = board.problem().check(solution.plan());
+        Evaluation checked = pool.problem().check(solution.plan());
         boolean agree = IntStream.range(0, levels.length)
                 .allMatch(
                         level -> Math.abs(levels[level] - checked.levels()[level]) <= 10 * Levels.slack(levels[level]));

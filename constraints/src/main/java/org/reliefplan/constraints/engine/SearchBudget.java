@@ -2,8 +2,8 @@ package org.reliefplan.constraints.engine;
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import java.util.Random;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 
 /** The time or steps that a search may use, and its source of chance. With a step limit, time only cuts it off. */
 public final class SearchBudget {
@@ -46,9 +46,9 @@ public final class SearchBudget {
     }
 
     /** To be called after a construction. One that the deadline cut off does not count. */
-    public void noteConstruction(Board<?> board) {
+    public void noteConstruction(SolutionPool<?> pool) {
         if (!deadline.passed()) {
-            board.noteConstructed();
+            pool.noteConstructed();
         }
     }
 

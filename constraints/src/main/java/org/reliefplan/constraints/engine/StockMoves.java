@@ -8,9 +8,9 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 
 /** Runs a local search of Timefold's own moves on a model's decisions, and posts every valid plan that it scores. */
 final class StockMoves<P> {
@@ -19,12 +19,12 @@ final class StockMoves<P> {
     private static final double HEAT = 0.002;
 
     private final Decisions<P> decisions;
-    private final Board<P> board;
+    private final SolutionPool<P> pool;
     private final SearchBudget budget;
 
-    StockMoves(Decisions<P> decisions, Board<P> board, SearchBudget budget) {
+    StockMoves(Decisions<P> decisions, SolutionPool<P> pool, SearchBudget budget) {
         this.decisions = decisions;
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
     }
 
@@ -55,7 +55,7 @@ final class StockMoves<P> {
                         .withMillisecondsSpentLimit(
                                 1 + (long) (1000 * budget.deadline().secondsLeft()));
         Solver<ChoiceSolution> solver =
-                solver(budget.tuning(), board.best().levels(), budget.random().nextLong(), end);
+                solver(budget.tuning(), pool.best().levels(), budget.random().nextLong(), end);
         solver.solve(new ChoiceSolution(
                 IntStream.range(0, decisions.choices().length)
                         .mapToObj(place -> new Choice(
@@ -70,9 +70,9 @@ final class StockMoves<P> {
     }
 
     private BendableLongScore judge(P plan) {
-        Evaluation found = board.problem().check(plan);
-        if (found.valid() && Levels.compare(found.levels(), board.best().levels()) < 0) {
-            board.offer(plan);
+        Evaluation found = pool.problem().check(plan);
+        if (found.valid() && Levels.compare(found.levels(), pool.best().levels()) < 0) {
+            pool.offer(plan);
         }
         return score(-found.violations().size(), found.levels(), -1);
     }

@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Faults;
 
 /** The terminations of a user's XML. A search is many runs of Timefold, so they are followed here, over all of them. */
@@ -65,17 +65,17 @@ final class Terminations {
     }
 
     /** The deadline, also called off by the terminations that watch the plans. None of them acts before there is one. */
-    static Deadline watching(TerminationConfig config, Board<?> board, Deadline deadline) {
+    static Deadline watching(TerminationConfig config, SolutionPool<?> pool, Deadline deadline) {
         Long millis = config.calculateUnimprovedTimeMillisSpentLimit();
         if (Objects.equals(config.getBestScoreFeasible(), true)) {
-            return deadline.orWhen(board::hasAnswer);
+            return deadline.orWhen(pool::hasAnswer);
         }
         if (millis == null) {
             return deadline;
         }
         AtomicReference<Deadline> patience = new AtomicReference<>(Deadline.in(millis / 1e3));
-        board.onPlan(plan -> patience.set(Deadline.in(millis / 1e3)));
+        pool.onPlan(plan -> patience.set(Deadline.in(millis / 1e3)));
         return deadline.orWhen(
-                () -> board.hasAnswer() && requireNonNull(patience.get()).passed());
+                () -> pool.hasAnswer() && requireNonNull(patience.get()).passed());
     }
 }

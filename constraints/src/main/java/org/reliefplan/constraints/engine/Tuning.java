@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Text;
@@ -141,10 +141,10 @@ public final class Tuning {
         return Optional.ofNullable(config.getTerminationConfig()).map(TerminationConfig::getMoveCountLimit);
     }
 
-    /** The deadline of a search on this board, with the terminations that are neither time nor steps. */
-    public Deadline watching(Board<?> board, Deadline deadline) {
+    /** The deadline of a search in this pool, with the terminations that are neither time nor steps. */
+    public Deadline watching(SolutionPool<?> pool, Deadline deadline) {
         TerminationConfig own = config.getTerminationConfig();
-        return own == null ? deadline : Terminations.watching(own, board, deadline);
+        return own == null ? deadline : Terminations.watching(own, pool, deadline);
     }
 
     public Optional<Long> seed() {

@@ -25,7 +25,7 @@ public final class EvacuationAnalysis {
                 entities,
                 List.of(new Grid(problem)),
                 Map.of(),
-                subject -> subject instanceof Place place
+                subject -> subject instanceof SiteTotals place
                         ? problem.town().network().site(place.site).id()
                         : "");
     }

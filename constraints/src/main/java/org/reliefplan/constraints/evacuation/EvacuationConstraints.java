@@ -21,9 +21,9 @@ public class EvacuationConstraints implements ConstraintProvider {
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
-        UniConstraintStream<Drive> drives = drives(factory);
-        UniConstraintStream<Place> places = places(factory);
-        UniConstraintStream<Whole> whole = whole(places);
+        UniConstraintStream<TimedRun> drives = drives(factory);
+        UniConstraintStream<SiteTotals> places = places(factory);
+        UniConstraintStream<PlanTotals> whole = whole(places);
         return new Constraint[] {
             seatsAndPayload(drives),
             vehiclesPerLeg(drives),
@@ -47,50 +47,51 @@ public class EvacuationConstraints implements ConstraintProvider {
         };
     }
 
-    static UniConstraintStream<Drive> drives(ConstraintFactory factory) {
+    static UniConstraintStream<TimedRun> drives(ConstraintFactory factory) {
         return factory.forEach(Departures.class)
                 .flattenLast(Departures::list)
                 .join(Grid.class)
-                .map((run, grid) -> Drive.of(grid.town, run));
+                .map((run, grid) -> TimedRun.of(grid.town, run));
     }
 
     private record Mention(int site, Object what) {}
 
-    static UniConstraintStream<Place> places(ConstraintFactory factory) {
+    static UniConstraintStream<SiteTotals> places(ConstraintFactory factory) {
         return drives(factory)
                 .flattenLast(drive -> List.of(
                         new Mention(drive.run().from(), drive),
                         new Mention(drive.run().to(), drive)))
-                .concat(factory.forEach(FacilityOpening.class).map(opening -> new Mention(opening.site(), Place.OPEN)))
+                .concat(factory.forEach(FacilityOpening.class)
+                        .map(opening -> new Mention(opening.site(), SiteTotals.OPEN)))
                 .concat(factory.forEach(Grid.class).flattenLast(grid -> IntStream.of(grid.nodes[0])
                         .mapToObj(area -> new Mention(area, Role.AREA))
                         .toList()))
                 .groupBy(Mention::site, ConstraintCollectors.toList(Mention::what))
                 .join(Grid.class)
-                .map((site, mentions, grid) -> new Place(grid, site, mentions));
+                .map((site, mentions, grid) -> new SiteTotals(grid, site, mentions));
     }
 
-    static UniConstraintStream<Whole> whole(UniConstraintStream<Place> places) {
+    static UniConstraintStream<PlanTotals> whole(UniConstraintStream<SiteTotals> places) {
         return places.groupBy(place -> place.grid, ConstraintCollectors.toList())
-                .map(Whole::new);
+                .map(PlanTotals::new);
     }
 
-    Constraint seatsAndPayload(UniConstraintStream<Drive> drives) {
-        return SCORES.rule("seats and payload", drives, Drive::overload);
+    Constraint seatsAndPayload(UniConstraintStream<TimedRun> drives) {
+        return SCORES.rule("seats and payload", drives, TimedRun::overload);
     }
 
-    Constraint vehiclesPerLeg(UniConstraintStream<Drive> drives) {
+    Constraint vehiclesPerLeg(UniConstraintStream<TimedRun> drives) {
         return SCORES.rule(
                 "max_vehicles_per_leg",
                 drives,
                 drive -> drive.run().tripCount() - drive.town().setting(EvacuationTables.MAX_VEHICLES_PER_LEG));
     }
 
-    Constraint openBeforeUse(UniConstraintStream<Place> places) {
+    Constraint openBeforeUse(UniConstraintStream<SiteTotals> places) {
         return SCORES.rule("open before use", places, place -> place.role.opens() && !place.open ? 1 : 0);
     }
 
-    Constraint siteCapacity(UniConstraintStream<Place> places) {
+    Constraint siteCapacity(UniConstraintStream<SiteTotals> places) {
         return SCORES.rule("site capacity", places, place -> switch (place.role) {
             case AREA -> place.leaving - place.grid.people[place.site];
             case SHELTER -> place.arriving - place.grid.town.capacity(place.site);
@@ -99,12 +100,12 @@ public class EvacuationConstraints implements ConstraintProvider {
         });
     }
 
-    Constraint onward(UniConstraintStream<Place> places) {
+    Constraint onward(UniConstraintStream<SiteTotals> places) {
         return SCORES.rule(
                 "onward", places, place -> place.role == Role.MEETING ? Math.abs(place.arriving - place.leaving) : 0);
     }
 
-    Constraint shelterFill(UniConstraintStream<Place> places) {
+    Constraint shelterFill(UniConstraintStream<SiteTotals> places) {
         return SCORES.rule(
                 "min_shelter_fill",
                 places,
@@ -113,21 +114,21 @@ public class EvacuationConstraints implements ConstraintProvider {
                         : 0);
     }
 
-    Constraint kits(UniConstraintStream<Place> places) {
-        return SCORES.rule("kits", places, Place::missingKits);
+    Constraint kits(UniConstraintStream<SiteTotals> places) {
+        return SCORES.rule("kits", places, SiteTotals::missingKits);
     }
 
-    Constraint reach(UniConstraintStream<Whole> whole) {
-        return SCORES.rule("reach_minutes", whole, Whole::outOfReach);
+    Constraint reach(UniConstraintStream<PlanTotals> whole) {
+        return SCORES.rule("reach_minutes", whole, PlanTotals::outOfReach);
     }
 
-    Constraint fleet(UniConstraintStream<Whole> whole) {
+    Constraint fleet(UniConstraintStream<PlanTotals> whole) {
         return SCORES.rule("fleet", whole, all -> IntStream.range(0, all.grid.types)
                 .mapToDouble(type -> Math.max(0, all.sum(place -> place.trips[type]) - all.grid.fleet[type]))
                 .sum());
     }
 
-    Constraint depotCount(UniConstraintStream<Whole> whole) {
+    Constraint depotCount(UniConstraintStream<PlanTotals> whole) {
         return SCORES.rule(
                 "max_depots",
                 whole,
@@ -135,7 +136,7 @@ public class EvacuationConstraints implements ConstraintProvider {
                         - all.grid.town.setting(EvacuationTables.MAX_DEPOTS));
     }
 
-    Constraint depotFill(UniConstraintStream<Whole> whole) {
+    Constraint depotFill(UniConstraintStream<PlanTotals> whole) {
         return SCORES.rule(
                 "min_depot_fill",
                 whole,
@@ -144,7 +145,7 @@ public class EvacuationConstraints implements ConstraintProvider {
                         all.sum(place -> place.size)));
     }
 
-    Constraint budgets(UniConstraintStream<Whole> whole) {
+    Constraint budgets(UniConstraintStream<PlanTotals> whole) {
         return SCORES.rule(
                 "budgets",
                 whole,
@@ -154,13 +155,13 @@ public class EvacuationConstraints implements ConstraintProvider {
                                 all.sum(place -> place.response), all.grid.town.setting(Catalog.RESPONSE_BUDGET)));
     }
 
-    Constraint limits(UniConstraintStream<Whole> whole) {
+    Constraint limits(UniConstraintStream<PlanTotals> whole) {
         return SCORES.rule("limits", whole, all -> Stream.of(Objective.values())
                 .mapToDouble(goal -> Scores.excess(all.measure(goal), all.grid.goals.limit(goal)))
                 .sum());
     }
 
-    Constraint leftBehind(UniConstraintStream<Place> places) {
+    Constraint leftBehind(UniConstraintStream<SiteTotals> places) {
         return SCORES.measure(
                 "left behind",
                 0,
@@ -168,12 +169,12 @@ public class EvacuationConstraints implements ConstraintProvider {
                 place -> place.grid.people[place.site] - place.leaving);
     }
 
-    Constraint weighted(UniConstraintStream<Whole> whole, Objective goal) {
+    Constraint weighted(UniConstraintStream<PlanTotals> whole, Objective goal) {
         return SCORES.measure(
                 "weighted " + goal.word(), 1, whole, all -> all.grid.goals.rate(goal) * all.measure(goal));
     }
 
-    Constraint cost(UniConstraintStream<Whole> whole) {
+    Constraint cost(UniConstraintStream<PlanTotals> whole) {
         return SCORES.measure("cost", 2, whole, all -> all.measure(Objective.COST));
     }
 }

@@ -15,10 +15,10 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.Objective;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 
 /**
  * A large plan first settles with shelters charged by their fill, which lets people drift between them, and then
@@ -47,24 +47,24 @@ public final class EvacuationSearch {
     private static final double BEND = 6;
 
     private final Grid grid;
-    private final Board<EvacuationPlan> board;
+    private final SolutionPool<EvacuationPlan> pool;
     private final SearchBudget budget;
     private final Random random;
-    private final Workshop shop;
+    private final LoadEditor shop;
     private final Loads loads;
-    private final Annealer<Layout, EvacuationPlan, EvacuationSolution> annealer;
-    private @Nullable Layout best;
+    private final Annealer<LoadDraft, EvacuationPlan, EvacuationSolution> annealer;
+    private @Nullable LoadDraft best;
     private EvacuationPlan adopted;
 
-    public EvacuationSearch(EvacuationProblem problem, Board<EvacuationPlan> board, SearchBudget budget) {
-        this.board = board;
+    public EvacuationSearch(EvacuationProblem problem, SolutionPool<EvacuationPlan> pool, SearchBudget budget) {
+        this.pool = pool;
         this.budget = budget;
         grid = new Grid(problem);
         random = budget.random();
-        shop = new Workshop(grid, random, budget.deadline());
+        shop = new LoadEditor(grid, random, budget.deadline());
         loads = shop.loads;
         adopted = problem.idlePlan();
-        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), this::openSites, board, budget);
+        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), this::openSites, pool, budget);
     }
 
     /** For stock moves: the sites to try first. People and trips are placed afresh for each choice. */
@@ -74,11 +74,11 @@ public final class EvacuationSearch {
                 .flatMapToInt(IntStream::of)
                 .boxed()
                 .toList();
-        List<Integer> opened = board.best().plan().openings();
+        List<Integer> opened = pool.best().plan().openings();
         return Decisions.ofSwitches(sites.size(), place -> opened.contains(sites.get(place)), open -> {
             shop.tune(2, 0, Double.NaN);
             return shop.constructShunning(0, site -> sites.contains(site) && open[sites.indexOf(site)] == 0)
-                    ? Optional.of(Layout.of(loads, 0).plan(grid))
+                    ? Optional.of(LoadDraft.of(loads, 0).plan(grid))
                     : Optional.empty();
         });
     }
@@ -103,7 +103,7 @@ public final class EvacuationSearch {
         if (annealer.handsOver()) {
             return;
         }
-        Layout first = best;
+        LoadDraft first = best;
         settle();
         shop.tune(5, 3, Double.NaN);
         if (shop.complete()) {
@@ -177,18 +177,18 @@ public final class EvacuationSearch {
 
     private void anneal(Heat heat, long steps, double share) {
         double personPrice = 1000 * LEVERAGE * unit();
-        Layout start = Layout.of(loads, personPrice);
-        Neighbourhood<Layout> moves = new Neighbourhood<>() {
-            private Layout shown = start;
+        LoadDraft start = LoadDraft.of(loads, personPrice);
+        Neighbourhood<LoadDraft> moves = new Neighbourhood<>() {
+            private LoadDraft shown = start;
             private double temperature;
 
             @Override
-            public Layout propose(Layout current, Random chance) {
+            public LoadDraft propose(LoadDraft current, Random chance) {
                 if (!current.equals(shown)) {
                     current.restore(loads);
                 }
                 shop.anneal(stepsOfAMove(), temperature / LEVERAGE);
-                shown = Layout.of(loads, personPrice);
+                shown = LoadDraft.of(loads, personPrice);
                 return shown;
             }
 
@@ -197,32 +197,32 @@ public final class EvacuationSearch {
                 temperature = now;
             }
         };
-        Annealer.Outcome<Layout> outcome = annealer.run(new Round<>(
+        Annealer.Outcome<LoadDraft> outcome = annealer.run(new Round<>(
                 start, moves, new Heat(LEVERAGE * heat.start(), LEVERAGE * heat.end()), budget, steps, share));
         note(outcome.best());
     }
 
     private void note() {
-        note(Layout.of(loads, 0));
+        note(LoadDraft.of(loads, 0));
     }
 
-    private void note(Layout found) {
+    private void note(LoadDraft found) {
         if (best == null || Levels.compare(found.ranking(), best.ranking()) < 0) {
             best = found;
             EvacuationPlan plan = found.plan(grid);
-            Evaluation checked = board.problem().check(plan);
+            Evaluation checked = pool.problem().check(plan);
             // Pinned trips may break a rule that no step looks at again.
             if (checked.valid() || grid.town.pins().isEmpty()) {
-                board.offer(plan);
+                pool.offer(plan);
             } else {
-                board.miss(plan);
+                pool.miss(plan);
             }
         }
     }
 
     /** Goes on from a plan that came from elsewhere, if it is better than any found here. */
     private void adoptIfBetter() {
-        Incumbent<EvacuationPlan> known = board.best();
+        Incumbent<EvacuationPlan> known = pool.best();
         if (known.isPlan()
                 && !known.plan().equals(adopted)
                 && (best == null || Levels.compare(known.levels(), best.ranking()) < 0)) {

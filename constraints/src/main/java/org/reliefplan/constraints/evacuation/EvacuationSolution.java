@@ -29,10 +29,10 @@ import org.reliefplan.domain.evacuation.Run;
 
 /** A {@link FacilityOpening} for each dry meeting point, shelter and depot, and the {@link Departures} of each site. */
 @PlanningSolution(solutionCloner = EvacuationSolution.Cloner.class)
-public class EvacuationSolution implements DraftedSolution<Layout, EvacuationPlan> {
+public class EvacuationSolution implements DraftedSolution<LoadDraft, EvacuationPlan> {
     static final List<Class<?>> ENTITIES = List.of(FacilityOpening.class, Departures.class, DraftSlot.class);
 
-    private final Round<Layout> round;
+    private final Round<LoadDraft> round;
 
     @ProblemFactProperty
     private final Grid grid;
@@ -49,7 +49,7 @@ public class EvacuationSolution implements DraftedSolution<Layout, EvacuationPla
     @PlanningScore(bendableHardLevelsSize = 1, bendableSoftLevelsSize = 4)
     private @Nullable BendableLongScore score;
 
-    EvacuationSolution(Grid grid, Round<Layout> round) {
+    EvacuationSolution(Grid grid, Round<LoadDraft> round) {
         this.grid = grid;
         this.round = round;
         slot = round.newSlot();
@@ -95,7 +95,7 @@ public class EvacuationSolution implements DraftedSolution<Layout, EvacuationPla
     }
 
     @Override
-    public Round<Layout> round() {
+    public Round<LoadDraft> round() {
         return round;
     }
 
@@ -110,7 +110,7 @@ public class EvacuationSolution implements DraftedSolution<Layout, EvacuationPla
     }
 
     @Override
-    public final void listChanges(Layout from, Layout to, Changes changes) {
+    public final void listChanges(LoadDraft from, LoadDraft to, Changes changes) {
         BitSet open = new BitSet();
         IntStream.of(to.openings()).forEach(open::set);
         openings.forEach(opening -> opening.listChange(open.get(opening.site()), changes));

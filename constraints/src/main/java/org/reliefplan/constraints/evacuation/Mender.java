@@ -12,11 +12,11 @@ final class Mender {
     private final Grid grid;
     private final Loads loads;
     private final Stations sites;
-    private final Router router;
+    private final PeopleRouter router;
     private final Random random;
     private final Deadline deadline;
 
-    Mender(Loads loads, Router router, Random random, Deadline deadline) {
+    Mender(Loads loads, PeopleRouter router, Random random, Deadline deadline) {
         this.loads = loads;
         this.router = router;
         this.random = random;

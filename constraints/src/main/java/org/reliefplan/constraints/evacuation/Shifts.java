@@ -6,10 +6,10 @@ import java.util.Random;
 final class Shifts {
     private final Grid grid;
     private final Loads loads;
-    private final Router router;
+    private final PeopleRouter router;
     private final Random random;
 
-    Shifts(Loads loads, Router router, Random random) {
+    Shifts(Loads loads, PeopleRouter router, Random random) {
         this.loads = loads;
         this.router = router;
         this.random = random;

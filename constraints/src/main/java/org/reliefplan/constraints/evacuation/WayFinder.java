@@ -1,7 +1,7 @@
 package org.reliefplan.constraints.evacuation;
 
 import java.util.Random;
-import org.reliefplan.domain.network.Heap;
+import org.reliefplan.domain.graph.Heap;
 
 /** Finds a cheap way on for some people, by looking ahead from the few best legs out of each site. */
 final class WayFinder {

@@ -17,14 +17,14 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.ledger.LedgerSearch;
 import org.reliefplan.constraints.ledger.ProgramWalk;
 import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.lastmile.LastMilePlan;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.linear.Amounts;
-import org.reliefplan.linear.lastmile.LastMileProgram;
+import org.reliefplan.programs.lastmile.LastMileProgram;
 
 /** Steps add, drop, reroute and move drives. */
 public final class DriveTactics implements Tactics {
@@ -72,9 +72,9 @@ public final class DriveTactics implements Tactics {
                         .orElse(0);
     }
 
-    public static void search(Rounds rounds, Board<LastMilePlan> board, SearchBudget budget) {
+    public static void search(Rounds rounds, SolutionPool<LastMilePlan> pool, SearchBudget budget) {
         LastMileProgram program = new LastMileProgram(rounds);
-        new LedgerSearch<>(new ProgramWalk<>(program, new DriveTactics(rounds, program), budget), board, budget).run();
+        new LedgerSearch<>(new ProgramWalk<>(program, new DriveTactics(rounds, program), budget), pool, budget).run();
     }
 
     @Override

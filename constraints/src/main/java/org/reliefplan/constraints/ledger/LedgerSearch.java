@@ -10,9 +10,9 @@ import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 
 /** Cools a walk, round after round, with Timefold judging each stretch of it. */
 public final class LedgerSearch<P> {
@@ -25,7 +25,7 @@ public final class LedgerSearch<P> {
     private static final int STAGES = 5;
 
     private final Walk<P> walk;
-    private final Board<P> board;
+    private final SolutionPool<P> pool;
     private final SearchBudget budget;
     private final Annealer<Allocation, Object, LedgerSolution> annealer;
     private @Nullable Allocation best;
@@ -33,17 +33,17 @@ public final class LedgerSearch<P> {
     private P adopted;
 
     @SuppressWarnings("unchecked") // The solution gets its plans from the walk's books.
-    public LedgerSearch(Walk<P> walk, Board<P> board, SearchBudget budget) {
+    public LedgerSearch(Walk<P> walk, SolutionPool<P> pool, SearchBudget budget) {
         this.walk = walk;
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
-        adopted = board.problem().idlePlan();
+        adopted = pool.problem().idlePlan();
         Facts facts = new Facts(walk.books());
         annealer = new Annealer<>(
                 SETUP,
                 round -> new LedgerSolution(facts, round),
                 () -> (Decisions<Object>) walk.decisions(),
-                (Board<Object>) board,
+                (SolutionPool<Object>) pool,
                 budget);
     }
 
@@ -81,13 +81,13 @@ public final class LedgerSearch<P> {
             latest = found;
             if (found.beats(best)) {
                 best = found;
-                board.offer(walk.books().plan(found.postings()));
+                pool.offer(walk.books().plan(found.postings()));
             }
         }
     }
 
     private void adoptIfBetter() {
-        Incumbent<P> known = board.best();
+        Incumbent<P> known = pool.best();
         if (known.isPlan()
                 && !known.plan().equals(adopted)
                 && (best == null

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.linear.Matrix;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Program;
 import org.reliefplan.linear.Rule;
+import org.reliefplan.programs.location.Program;
 
 /** The accounts are a program's rows. */
 public final class ProgramBooks<P> implements Books<P> {

@@ -10,10 +10,10 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.OpeningColumns;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.location.Program;
 
 /** Steps change the whole variables of a program, and the amounts follow from its linear relaxation. */
 public final class ProgramWalk<P> implements Walk<P> {
@@ -23,7 +23,7 @@ public final class ProgramWalk<P> implements Walk<P> {
     private final ProgramBooks<P> books;
     private final Tactics tactics;
     private final SearchBudget budget;
-    private final Sum objective = new Sum();
+    private final Expression objective = new Expression();
     private final Amounts amounts;
     private final int[] chosen;
     private double[] values;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.graph.Sorting;
 
 /** Metropolis steps on clusters: customers shift and swap, and facilities move, open and close with theirs. */
 final class ClusterSteps {

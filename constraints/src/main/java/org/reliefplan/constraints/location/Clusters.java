@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Bags;
 import org.reliefplan.constraints.engine.Journal;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Size;
-import org.reliefplan.domain.network.Sorting;
 
 /**
  * Customers, each with one facility or none. A facility may be overfull for a price, which lets the steps pass through

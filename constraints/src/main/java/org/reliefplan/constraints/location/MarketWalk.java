@@ -16,10 +16,10 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.ledger.Allocation;
 import org.reliefplan.constraints.ledger.Books;
 import org.reliefplan.constraints.ledger.Walk;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.network.Sorting;
 
 /**
  * The walk of the models that serve a site whole. Where the fewest centres are wanted, it closes one whenever all fits,

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.network.Sorting;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.OpeningColumns;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.stock.ReliabilityProgram;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.location.Program;
+import org.reliefplan.programs.stock.ReliabilityProgram;
 
 /** Steps on the openings of a program, and on the scenarios that are to be reliable, if it has any. */
 public final class OpeningTactics implements Tactics {

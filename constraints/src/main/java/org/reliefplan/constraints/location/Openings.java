@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Decisions;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.network.Sorting;
 
 /** Which sites of one role are open in which size, and the moves that all location models make on that. */
 public final class Openings {

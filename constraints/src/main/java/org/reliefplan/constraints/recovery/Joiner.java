@@ -1,6 +1,6 @@
 package org.reliefplan.constraints.recovery;
 
-import org.reliefplan.domain.network.Heap;
+import org.reliefplan.domain.graph.Heap;
 
 /** Dijkstra's algorithm from one site back to the forest. Its arrays are stamped, so a search costs only what it visits. */
 final class Joiner {

@@ -20,14 +20,14 @@ final class LinkTolls {
     private final double costRate;
     private final double[] rates = new double[RecoveryFacts.CRITERIA.length];
     private final double[] allowed;
-    private final LayoutJudge judge;
+    private final ForestGuide judge;
     private final int[] priced;
     private final double spread;
     private final int salt;
     private final BitSet banned = new BitSet();
 
     /** Links and ways are dear beyond the {@code allowed} badness of the criteria that take a maximum. */
-    LinkTolls(LayoutJudge judge, double[] measures, double[] allowed, Random random) {
+    LinkTolls(ForestGuide judge, double[] measures, double[] allowed, Random random) {
         this.judge = judge;
         this.facts = judge.facts;
         this.allowed = allowed;
@@ -44,10 +44,10 @@ final class LinkTolls {
             rates[at] = (slopes[at] + floor * random.nextDouble() / judge.steps[at])
                     * Math.exp(blur * random.nextGaussian());
         }
-        boolean tight = measures[Layout.COST] + 2 * judge.steps[Layout.COST] > facts.roads.budget()
-                || measures[Layout.UNSERVED] > 0;
-        costRate =
-                slopes[Layout.COST] + (tight ? Math.exp(8 * random.nextDouble() - 3) : 1e-4) / judge.steps[Layout.COST];
+        boolean tight = measures[ForestDraft.COST] + 2 * judge.steps[ForestDraft.COST] > facts.roads.budget()
+                || measures[ForestDraft.UNSERVED] > 0;
+        costRate = slopes[ForestDraft.COST]
+                + (tight ? Math.exp(8 * random.nextDouble() - 3) : 1e-4) / judge.steps[ForestDraft.COST];
         minutesAllowed = Math.min(allowed[0], judge.limit(0));
         lateRate = Double.isFinite(judge.limit(0)) ? 1e3 / judge.steps[0] : rates[0];
         minuteRate = rates[0] * Math.exp(-5 * random.nextDouble());

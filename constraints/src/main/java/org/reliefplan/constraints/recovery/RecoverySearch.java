@@ -11,8 +11,8 @@ import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
@@ -25,23 +25,23 @@ public final class RecoverySearch {
     private static final int CONSTRUCTIONS = 4;
 
     private final RecoveryFacts facts;
-    private final Board<RecoveryPlan> board;
+    private final SolutionPool<RecoveryPlan> pool;
     private final SearchBudget budget;
     private final Random random;
-    private final Annealer<Layout, RecoveryPlan, RecoverySolution> annealer;
+    private final Annealer<ForestDraft, RecoveryPlan, RecoverySolution> annealer;
 
-    public RecoverySearch(RecoveryProblem problem, Board<RecoveryPlan> board, SearchBudget budget) {
+    public RecoverySearch(RecoveryProblem problem, SolutionPool<RecoveryPlan> pool, SearchBudget budget) {
         this.facts = new RecoveryFacts(problem);
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
         this.random = budget.random();
         this.annealer =
-                new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), this::usableLinks, board, budget);
+                new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), this::usableLinks, pool, budget);
     }
 
     /** For stock moves: the links that aid may use, and so the repairs. It takes the quickest ways over them. */
     private Decisions<RecoveryPlan> usableLinks() {
-        Set<Integer> used = board.best().plan().used().stream().map(Arc::link).collect(Collectors.toSet());
+        Set<Integer> used = pool.best().plan().used().stream().map(Arc::link).collect(Collectors.toSet());
         return Decisions.ofSwitches(
                 facts.minutes.length,
                 used::contains,
@@ -58,10 +58,10 @@ public final class RecoverySearch {
             return;
         }
         for (int i = 0; i < CONSTRUCTIONS; i++) {
-            Layout layout = new LayoutMoves(new LayoutJudge(facts, board.best(), focus(), 10, 0), budget.deadline())
+            ForestDraft layout = new ForestMoves(new ForestGuide(facts, pool.best(), focus(), 10, 0), budget.deadline())
                     .construct(random);
             if (Double.isFinite(layout.guide())) {
-                board.offer(layout.forest().plan(facts.roads));
+                pool.offer(layout.forest().plan(facts.roads));
             }
         }
         long size = 30L + facts.needy.length + facts.sites / 4;
@@ -71,17 +71,17 @@ public final class RecoverySearch {
                         && !(isFinished() && facts.problem.levelNames().size() == 1);
                 round++) {
             int focus = focus();
-            LayoutJudge judge = new LayoutJudge(
+            ForestGuide judge = new ForestGuide(
                     facts,
-                    board.best(),
+                    pool.best(),
                     focus,
                     Math.pow(30, random.nextDouble()),
                     focus > 0 && random.nextBoolean() ? 0.3 * random.nextDouble() : 0);
             BitSet used = new BitSet();
-            board.best().plan().flows().forEach(flow -> used.set(flow.arc().link()));
-            Layout start = judge.judge(Forest.grow(
+            pool.best().plan().flows().forEach(flow -> used.set(flow.arc().link()));
+            ForestDraft start = judge.judge(Forest.grow(
                     facts.roads, facts.roads.proportional(), link -> used.get(link) ? 0 : Double.POSITIVE_INFINITY));
-            LayoutMoves moves = new LayoutMoves(judge, budget.deadline());
+            ForestMoves moves = new ForestMoves(judge, budget.deadline());
             if (Double.isInfinite(start.guide())) {
                 start = judge.judge(Forest.grow(facts.roads, false, link -> Double.POSITIVE_INFINITY));
             }
@@ -95,13 +95,13 @@ public final class RecoverySearch {
     private boolean isFinished() {
         return Arrays.stream(facts.needy)
                 .noneMatch(site ->
-                        Levels.exceeds(facts.demand[site], board.best().plan().delivered()[site]));
+                        Levels.exceeds(facts.demand[site], pool.best().plan().delivered()[site]));
     }
 
     /** Mostly the first level that may still improve, and at times a later one. */
     private int focus() {
-        double[] levels = board.best().levels();
-        int focus = Math.min(levels.length - 1, Math.max(board.openLevel(), isFinished() ? 1 : 0));
+        double[] levels = pool.best().levels();
+        int focus = Math.min(levels.length - 1, Math.max(pool.openLevel(), isFinished() ? 1 : 0));
         while (focus + 1 < levels.length
                 && (levels[focus] == 0 || random.nextDouble() < (focus == 0 ? budget.spent() : 0.4))) {
             focus++;

@@ -26,11 +26,11 @@ import org.reliefplan.domain.recovery.RecoveryPlan;
 
 /** An {@link ArcRecovery} for each damaged link, a {@link LinkUse} for each link, and a {@link Service} for each site that needs or gives aid. */
 @PlanningSolution(solutionCloner = RecoverySolution.Cloner.class)
-public class RecoverySolution implements DraftedSolution<Layout, RecoveryPlan> {
+public class RecoverySolution implements DraftedSolution<ForestDraft, RecoveryPlan> {
     static final List<Class<?>> ENTITIES = List.of(ArcRecovery.class, LinkUse.class, Service.class, DraftSlot.class);
 
     private final RecoveryFacts facts;
-    private final Round<Layout> round;
+    private final Round<ForestDraft> round;
     private final int[] recoveryOfLink;
     // Timefold finds this field by its type.
     private ConstraintWeightOverrides<BendableLongScore> weights;
@@ -50,7 +50,7 @@ public class RecoverySolution implements DraftedSolution<Layout, RecoveryPlan> {
     @PlanningScore(bendableHardLevelsSize = 1, bendableSoftLevelsSize = 7)
     private @Nullable BendableLongScore score;
 
-    RecoverySolution(RecoveryFacts facts, Round<Layout> round) {
+    RecoverySolution(RecoveryFacts facts, Round<ForestDraft> round) {
         this.facts = facts;
         this.round = round;
         slot = round.newSlot();
@@ -63,7 +63,7 @@ public class RecoverySolution implements DraftedSolution<Layout, RecoveryPlan> {
                 recoveries.add(new ArcRecovery(facts, link, false));
             }
         }
-        Layout start = round.start();
+        ForestDraft start = round.start();
         for (int site = 0; site < facts.sites; site++) {
             if (facts.terminal[site]) {
                 services.add(new Service(facts, site, start.amounts().delivered[site]));
@@ -116,7 +116,7 @@ public class RecoverySolution implements DraftedSolution<Layout, RecoveryPlan> {
     }
 
     @Override
-    public Round<Layout> round() {
+    public Round<ForestDraft> round() {
         return round;
     }
 
@@ -131,7 +131,7 @@ public class RecoverySolution implements DraftedSolution<Layout, RecoveryPlan> {
     }
 
     @Override
-    public void listChanges(Layout from, Layout to, Changes changes) {
+    public void listChanges(ForestDraft from, ForestDraft to, Changes changes) {
         Map<Integer, Optional<RecoveryPlan.Flow>> changed = new LinkedHashMap<>();
         for (int site = 0; site < facts.sites; site++) {
             double before = from.amounts().up[site];

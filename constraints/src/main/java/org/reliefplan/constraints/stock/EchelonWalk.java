@@ -30,7 +30,7 @@ import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.linear.stock.StockProgram;
+import org.reliefplan.programs.stock.StockProgram;
 
 /** Anneals the scenarios' hubs, the stock and the warehouses together. A change of warehouses is judged after the rest has had some steps to follow it. */
 final class EchelonWalk implements Walk<SitingPlan> {

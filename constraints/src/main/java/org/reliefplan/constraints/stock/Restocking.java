@@ -4,10 +4,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Evaluation;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
@@ -21,7 +21,7 @@ final class Restocking {
     private final StockProblem problem;
     private final Region region;
     private final Openings openings;
-    private final Board<SitingPlan> board;
+    private final SolutionPool<SitingPlan> pool;
     private final SearchBudget budget;
     private Recipe best;
     private double least = Double.POSITIVE_INFINITY;
@@ -29,10 +29,10 @@ final class Restocking {
     /** The scenarios with the least {@code burden} are met first, up to a probability of {@code wanted}. */
     private record Recipe(double[] openingShare, double[] burden, double wanted) {}
 
-    Restocking(StockProblem problem, Openings openings, Board<SitingPlan> board, SearchBudget budget) {
+    Restocking(StockProblem problem, Openings openings, SolutionPool<SitingPlan> pool, SearchBudget budget) {
         this.problem = problem;
         this.openings = openings;
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
         region = problem.region();
         best = new Recipe(
@@ -57,12 +57,12 @@ final class Restocking {
                                     .toList(),
                             recipe.wanted);
             budget.spend(1);
-            budget.noteConstruction(board);
+            budget.noteConstruction(pool);
             Evaluation found = problem.check(plan);
             if (found.valid() && found.levels()[0] <= least) {
                 least = found.levels()[0];
                 best = recipe;
-                board.offer(plan);
+                pool.offer(plan);
             }
         }
     }

@@ -15,19 +15,19 @@ import org.reliefplan.constraints.ledger.Walk;
 import org.reliefplan.constraints.location.MarketWalk;
 import org.reliefplan.constraints.location.OpeningTactics;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.linear.stock.EchelonProgram;
-import org.reliefplan.linear.stock.ReliabilityProgram;
-import org.reliefplan.linear.stock.StockProgram;
+import org.reliefplan.programs.stock.EchelonProgram;
+import org.reliefplan.programs.stock.ReliabilityProgram;
+import org.reliefplan.programs.stock.StockProgram;
 
 /** Chooses the walk for a stock model. */
 public final class StockSearch {
@@ -42,7 +42,7 @@ public final class StockSearch {
 
     private StockSearch() {}
 
-    public static void run(StockProblem problem, Board<SitingPlan> board, SearchBudget budget) {
+    public static void run(StockProblem problem, SolutionPool<SitingPlan> pool, SearchBudget budget) {
         Region region = problem.region();
         int[] points = region.scenarios().stream()
                 .flatMap(scenario -> scenario.needs().stream())
@@ -64,7 +64,7 @@ public final class StockSearch {
                         .toArray(double[][]::new));
         if (region.model() == StockModel.RELIABILITY && region.scenarios().size() > 1 && !region.keepsTotals()) {
             boolean vast = region.pairs() > MOST_PATHS;
-            new Restocking(problem, openings, board, budget).run(vast ? Long.MAX_VALUE : 1);
+            new Restocking(problem, openings, pool, budget).run(vast ? Long.MAX_VALUE : 1);
             if (vast) {
                 return;
             }
@@ -94,7 +94,7 @@ public final class StockSearch {
                                 region.model() == StockModel.COVERAGE ? region.mostCoverage() : 0,
                                 () -> starts(region, program, openings, budget)),
                         budget);
-        new LedgerSearch<>(walk, board, budget).run();
+        new LedgerSearch<>(walk, pool, budget).run();
     }
 
     /** Where there are many, only the few nearest to each need and those that a pin names, by their place. */

@@ -20,7 +20,7 @@ public final class ChainAnalysis {
         List<Object> entities = new ArrayList<>(List.of(
                 new Allotment(Allotment.GOODS, plan.goods()), new Allotment(Allotment.VEHICLES, plan.vehicles())));
         plan.openings().forEach(opening -> entities.add(new FacilityOpening(opening.site(), opening.window(), 0)));
-        plan.trips().forEach(trip -> entities.add(new VehicleMove(trip)));
+        plan.trips().forEach(trip -> entities.add(new VehicleTrip(trip)));
         Map<Integer, List<Lot>> handedOut =
                 plan.deliveries().stream().collect(Collectors.groupingBy(lot -> chain.needAt(lot.site(), lot.kind())));
         chain.needs()

@@ -53,8 +53,8 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     static UniConstraintStream<SiteLog> logs(ConstraintFactory factory) {
-        return factory.forEach(VehicleMove.class)
-                .map(VehicleMove::made)
+        return factory.forEach(VehicleTrip.class)
+                .map(VehicleTrip::made)
                 .flattenLast(Passage::of)
                 .concat(factory.forEach(Allotment.class).flattenLast(Passage::of))
                 .concat(factory.forEach(ChainFacts.class).flattenLast(facts -> Passage.given(facts.chain)))
@@ -64,7 +64,7 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     private static UniConstraintStream<Moving> moves(ConstraintFactory factory) {
-        return factory.forEach(VehicleMove.class)
+        return factory.forEach(VehicleTrip.class)
                 .join(ChainFacts.class)
                 .map((move, facts) -> new Moving(facts.chain, move.made()));
     }
@@ -291,7 +291,7 @@ public class ChainConstraints implements ConstraintProvider {
         return SCORES.measure(
                 "transport cost",
                 1,
-                factory.forEach(VehicleMove.class).map(VehicleMove::made),
+                factory.forEach(VehicleTrip.class).map(VehicleTrip::made),
                 trip -> trip.count() * trip.leg().cost());
     }
 }

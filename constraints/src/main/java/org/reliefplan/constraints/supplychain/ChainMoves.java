@@ -14,10 +14,10 @@ final class ChainMoves implements Neighbourhood<Schedule> {
     /** The round's temperature over that of a step. */
     static final double LEVERAGE = 10;
 
-    private final Workshop shop;
-    private final Yard yard;
-    private final Tally tally;
-    private final Prices prices;
+    private final ScheduleEditor shop;
+    private final TimeSpaceNetwork network;
+    private final ChainTotals totals;
+    private final ChainPrices prices;
     private final SiteChoice sites;
     private final int steps;
     private final int mostHops;
@@ -28,12 +28,12 @@ final class ChainMoves implements Neighbourhood<Schedule> {
     private double[] record;
     private double temperature;
 
-    ChainMoves(Workshop shop, Schedule from, Prices prices, SiteChoice sites) {
+    ChainMoves(ScheduleEditor shop, Schedule from, ChainPrices prices, SiteChoice sites) {
         this.shop = shop;
         this.prices = prices;
         this.sites = sites;
-        yard = shop.yard;
-        tally = shop.tally;
+        network = shop.network;
+        totals = shop.totals;
         shop.load(from.hops(), from.parcels(), from.permits());
         start = shop.snapshot(prices, from);
         loaded = start;
@@ -63,26 +63,26 @@ final class ChainMoves implements Neighbourhood<Schedule> {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Only the very schedule that was made last is in the yard.
+    @SuppressWarnings("ReferenceEquality") // Only the very schedule that was made last is in the network.
     public Schedule propose(Schedule current, Random random) {
         if (current != loaded) {
             shop.load(current.hops(), current.parcels(), current.permits());
         }
-        double guide = prices.guide(yard, tally);
+        double guide = prices.guide(network, totals);
         boolean mending = current.breach() > 0;
-        for (int i = 0; i < steps && !(mending && tally.breach() == 0); i++) {
+        for (int i = 0; i < steps && !(mending && totals.breach() == 0); i++) {
             double allowed = guide - temperature * Math.log(1 - random.nextDouble());
-            boolean done = step(random) && yard.hops.end() <= mostHops;
+            boolean done = step(random) && network.hops.end() <= mostHops;
 
-            double[] ranking = {tally.breach() > 0 ? 1 + tally.breach() : 0, tally.waiting(), tally.cost()};
+            double[] ranking = {totals.breach() > 0 ? 1 + totals.breach() : 0, totals.waiting(), totals.cost()};
             boolean best = done && small && Levels.compare(ranking, record) < 0;
-            if (best || (done && prices.guide(yard, tally) <= allowed)) {
-                guide = prices.guide(yard, tally);
-                yard.keepChanges();
+            if (best || (done && prices.guide(network, totals) <= allowed)) {
+                guide = prices.guide(network, totals);
+                network.keepChanges();
             } else {
                 shop.gaps.open.clear();
-                yard.undoTo(0);
-                tally.refresh();
+                network.undoTo(0);
+                totals.refresh();
             }
             if (best) {
                 // Timefold is to see it before the walk leaves it.
@@ -95,14 +95,14 @@ final class ChainMoves implements Neighbourhood<Schedule> {
     }
 
     private boolean step(Random random) {
-        yard.lightened.clear();
-        yard.loosened.clear();
-        Optional<int[]> trouble = random.nextInt(4) > 0 ? tally.trouble(random) : Optional.empty();
-        boolean fair = tally.fairness.applies() && (tally.breach() > 0 || random.nextInt(4) > 0);
-        tally.fairness.aim(random.nextBoolean() ? 0 : Math.pow(random.nextDouble(), 3));
+        network.lightened.clear();
+        network.loosened.clear();
+        Optional<int[]> trouble = random.nextInt(4) > 0 ? totals.trouble(random) : Optional.empty();
+        boolean fair = totals.fairness.applies() && (totals.breach() > 0 || random.nextInt(4) > 0);
+        totals.fairness.aim(random.nextBoolean() ? 0 : Math.pow(random.nextDouble(), 3));
         if (small && sites.hasChoice() && random.nextInt(25) == 0) {
-            yard.permit(sites.nearby(yard.permits, random));
-            IntStream.range(0, yard.facts.sites).forEach(shop.ruin::evict);
+            network.permit(sites.nearby(network.permits, random));
+            IntStream.range(0, network.facts.sites).forEach(shop.ruin::evict);
         }
         shop.ruin.some(trouble, temper);
         shop.gaps.tradeEnds(random.nextDouble() < 0.3 ? 0.5 : 0);
@@ -114,7 +114,7 @@ final class ChainMoves implements Neighbourhood<Schedule> {
                 price,
                 random.nextDouble() * 0.6,
                 fair ? prices.breach() : 0,
-                Math.pow(random.nextDouble(), 3) * (small ? yard.facts.last : temper.noise()),
+                Math.pow(random.nextDouble(), 3) * (small ? network.facts.last : temper.noise()),
                 random.nextDouble() < 0.3);
         shop.rebuilder.rebuild(style, random.nextLong(), small && random.nextInt(5) == 0 ? 0.4 : 0, false);
         return shop.finish(!small || random.nextInt(5) > 0);

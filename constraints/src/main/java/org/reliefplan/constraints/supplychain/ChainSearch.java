@@ -16,9 +16,9 @@ import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
@@ -31,11 +31,11 @@ public final class ChainSearch {
     private static final int STAGES = 16;
     private static final Recipe FIRST_RECIPE = new Recipe(0.75, 0.5, 3, 0.5);
     private final ChainFacts facts;
-    private final Board<ChainPlan> board;
+    private final SolutionPool<ChainPlan> pool;
     private final SearchBudget budget;
     private final Random random;
     private final SiteChoice sites;
-    private final Prices prices;
+    private final ChainPrices prices;
     private final Annealer<Schedule, ChainPlan, ChainSolution> annealer;
     private @Nullable Schedule best;
     /** The last plan that was taken over from the exact side. */
@@ -56,15 +56,16 @@ public final class ChainSearch {
         }
     }
 
-    public ChainSearch(SupplyChainProblem problem, Closures closures, Board<ChainPlan> board, SearchBudget budget) {
+    public ChainSearch(
+            SupplyChainProblem problem, Closures closures, SolutionPool<ChainPlan> pool, SearchBudget budget) {
         this.facts = new ChainFacts(problem, closures);
-        this.board = board;
+        this.pool = pool;
         this.budget = budget;
         random = budget.random();
         sites = new SiteChoice(facts);
-        prices = Prices.of(facts);
-        adopted = board.best().plan();
-        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), this::openSites, board, budget);
+        prices = ChainPrices.of(facts);
+        adopted = pool.best().plan();
+        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), this::openSites, pool, budget);
     }
 
     /** For stock moves: the temporary sites that may be used. The moves are constructed afresh for each choice. */
@@ -105,8 +106,8 @@ public final class ChainSearch {
                     1 - budget.spent(),
                     Temper.of(start).heat());
         }
-        if (best != null && !board.hasPlan()) {
-            board.miss(best.contents().plan());
+        if (best != null && !pool.hasPlan()) {
+            pool.miss(best.contents().plan());
         }
     }
 
@@ -117,17 +118,17 @@ public final class ChainSearch {
 
     /** Null if some vehicle cannot be where it has to be. */
     private @Nullable Schedule build(Permits permits, Recipe recipe, double whim) {
-        Workshop shop = new Workshop(facts, permits, random, budget.deadline());
+        ScheduleEditor shop = new ScheduleEditor(facts, permits, random, budget.deadline());
         budget.spend(1);
         if (!shop.gaps.openAll(whim)) {
             return null;
         }
-        shop.tally.fairness.aim(recipe.fairness());
+        shop.totals.fairness.aim(recipe.fairness());
         shop.rebuilder.rebuild(
                 new Style(
                         prices.periodTimes(recipe.price()),
                         recipe.idleShare(),
-                        shop.tally.fairness.applies() ? prices.breach() : 0,
+                        shop.totals.fairness.applies() ? prices.breach() : 0,
                         whim * facts.last / 4,
                         false),
                 recipe.mixing(),
@@ -136,9 +137,9 @@ public final class ChainSearch {
         if (!shop.finish(true)) {
             return null;
         }
-        budget.spend(shop.yard.hops.count() / 100);
+        budget.spend(shop.network.hops.count() / 100);
         Schedule made = shop.snapshot(prices, null);
-        if (shop.tally.trouble(random).isPresent()) {
+        if (shop.totals.trouble(random).isPresent()) {
             ChainMoves repair = new ChainMoves(shop, made, prices, sites);
             made = repair.propose(repair.start(), random);
         }
@@ -149,7 +150,7 @@ public final class ChainSearch {
         if (best == null || found.beats(best)) {
             best = found;
             if (found.breach() == 0) {
-                board.offer(found.contents().plan());
+                pool.offer(found.contents().plan());
             }
         }
         return found;
@@ -209,7 +210,7 @@ public final class ChainSearch {
 
     /** The heat is in periods of delay to one hop's part of the demand. */
     private void anneal(Schedule from, long steps, double share, double heat) {
-        Workshop shop = new Workshop(facts, from.permits(), random, budget.deadline());
+        ScheduleEditor shop = new ScheduleEditor(facts, from.permits(), random, budget.deadline());
         int stages = ChainMoves.isSmall(from) ? 2 : STAGES;
         double unit = Math.max(1e-9, facts.idleWaiting)
                 / facts.last
@@ -217,7 +218,7 @@ public final class ChainSearch {
         double hot = heat * unit * ChainMoves.LEVERAGE;
         Schedule now = from;
         for (int stage = 0; stage < stages && !budget.exhausted(); stage++) {
-            Incumbent<ChainPlan> known = board.best();
+            Incumbent<ChainPlan> known = pool.best();
             if (known.isPlan()
                     && Levels.compare(
                                     new double[] {0, known.levels()[0], known.levels()[1]},

@@ -29,11 +29,11 @@ import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Lot;
 
-/** A {@link FacilityOpening} for each temporary site and window, slots for {@link VehicleMove}s, and the {@link Allotment}s. */
+/** A {@link FacilityOpening} for each temporary site and window, slots for {@link VehicleTrip}s, and the {@link Allotment}s. */
 @PlanningSolution(solutionCloner = ChainSolution.Cloner.class)
 public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
     static final List<Class<?>> ENTITIES =
-            List.of(FacilityOpening.class, VehicleMove.class, Allotment.class, DraftSlot.class);
+            List.of(FacilityOpening.class, VehicleTrip.class, Allotment.class, DraftSlot.class);
     private final Round<Schedule> round;
 
     @ProblemFactProperty
@@ -43,7 +43,7 @@ public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
     private final List<FacilityOpening> openings = new ArrayList<>();
 
     @PlanningEntityCollectionProperty
-    private final List<VehicleMove> moves = new ArrayList<>();
+    private final List<VehicleTrip> moves = new ArrayList<>();
 
     @PlanningEntityCollectionProperty
     private final List<Allotment> allotments = new ArrayList<>();
@@ -62,7 +62,7 @@ public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
             IntStream.range(0, facts.chain.clock().windows())
                     .forEach(window -> openings.add(new FacilityOpening(site, window, null)));
         }
-        IntStream.range(0, ChainMoves.slotsFor(round.start())).forEach(each -> moves.add(new VehicleMove(null)));
+        IntStream.range(0, ChainMoves.slotsFor(round.start())).forEach(each -> moves.add(new VehicleTrip(null)));
         IntStream.range(Allotment.VEHICLES, facts.needs.length)
                 .forEach(subject -> allotments.add(new Allotment(subject, List.of())));
         follow(round.start().contents(), (entity, variable, setter) -> setter.run());
@@ -74,7 +74,7 @@ public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
         slot = original.slot.copy();
         score = original.score;
         original.openings.forEach(each -> openings.add(each.copy()));
-        original.moves.forEach(each -> moves.add(new VehicleMove(each.getTrip())));
+        original.moves.forEach(each -> moves.add(new VehicleTrip(each.getTrip())));
         original.allotments.forEach(each -> allotments.add(new Allotment(each.subject(), each.lots())));
     }
 
@@ -130,7 +130,7 @@ public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
         openings.forEach(opening -> opening.listChange(
                 contents.openings().contains(new ChainPlan.Opening(opening.site(), opening.occasion())), changes));
         for (int i = 0; i < moves.size(); i++) {
-            VehicleMove move = moves.get(i);
+            VehicleTrip move = moves.get(i);
             ChainPlan.Trip trip = i < contents.trips().size() ? contents.trips().get(i) : null;
             if (!Objects.equals(trip, move.getTrip())) {
                 changes.add(move, "trip", () -> move.setTrip(trip));
@@ -164,7 +164,7 @@ public class ChainSolution implements DraftedSolution<Schedule, ChainPlan> {
                 lots.apply(subject -> subject == Allotment.VEHICLES),
                 ChainPlan.Trip.merged(moves.stream()
                         .filter(move -> move.getTrip() != null)
-                        .map(VehicleMove::made)
+                        .map(VehicleTrip::made)
                         .toList()),
                 lots.apply(subject -> subject >= 0));
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.reliefplan.domain.network.Heap;
+import org.reliefplan.domain.graph.Heap;
 
 /** The quickest and the cheapest ways for an empty vehicle, worked out as they are asked for. Limits at sites are ignored. */
 final class Deadheads {

@@ -12,14 +12,14 @@ final class Gaps {
     private static final int NOTHING = -2;
 
     final List<Gap> open = new ArrayList<>();
-    private final Yard yard;
+    private final TimeSpaceNetwork network;
     private final ChainFacts facts;
     private final Random random;
     private final Ints choices = new Ints();
 
-    Gaps(Yard yard, Random random) {
-        this.yard = yard;
-        this.facts = yard.facts;
+    Gaps(TimeSpaceNetwork network, Random random) {
+        this.network = network;
+        this.facts = network.facts;
         this.random = random;
     }
 
@@ -62,13 +62,13 @@ final class Gaps {
     void delay(Gap gap) {
         Gap later = gap.restFrom(gap.from(), gap.since() + 1);
         if (gap.from() < facts.sites && later.canClose(ways()) && open.remove(gap)) {
-            yard.stand(gap.type(), gap.from(), gap.since(), later.since(), 1);
+            network.stand(gap.type(), gap.from(), gap.since(), later.since(), 1);
             open.add(later);
         }
     }
 
     private Deadheads ways() {
-        return yard.permits.deadheads;
+        return network.permits.deadheads;
     }
 
     /** Frees the vehicle of a hop, from {@code first} to {@code last} and as much further as it goes empty. */
@@ -87,7 +87,7 @@ final class Gaps {
 
     /** The same for a vehicle that waits. */
     void freeIdle(int type, int node, int point, int first, int last) {
-        yard.stand(type, node, point, point + 1, -1);
+        network.stand(type, node, point, point + 1, -1);
         free(
                 point == facts.last
                         ? new Gap(type, node, point, Gap.ANYWHERE, point)
@@ -97,11 +97,11 @@ final class Gaps {
     }
 
     private Hop remove(int slot) {
-        Hop hop = yard.hops.get(slot);
-        while (yard.riders(slot).size() > 0) {
-            yard.cancel(yard.riders(slot).get(0));
+        Hop hop = network.hops.get(slot);
+        while (network.riders(slot).size() > 0) {
+            network.cancel(network.riders(slot).get(0));
         }
-        yard.setHop(slot, null);
+        network.setHop(slot, null);
         return hop;
     }
 
@@ -110,15 +110,15 @@ final class Gaps {
         int from = seed.from();
         int since = seed.since();
         while (true) {
-            int[] idle = yard.idle[type][from];
+            int[] idle = network.idle[type][from];
             int stood = since;
-            int slot = pick(yard.arrives[from][since], type, since > 0 ? idle[since - 1] : 0);
+            int slot = pick(network.arrives[from][since], type, since > 0 ? idle[since - 1] : 0);
             while (slot == WAITS) {
                 since--;
-                slot = pick(yard.arrives[from][since], type, since > 0 ? idle[since - 1] : 0);
+                slot = pick(network.arrives[from][since], type, since > 0 ? idle[since - 1] : 0);
             }
-            yard.stand(type, from, since, stood, -1);
-            if (slot == NOTHING || (since <= first && yard.riders(slot).size() > 0)) {
+            network.stand(type, from, since, stood, -1);
+            if (slot == NOTHING || (since <= first && network.riders(slot).size() > 0)) {
                 break;
             }
             Hop hop = remove(slot);
@@ -128,17 +128,17 @@ final class Gaps {
         int to = seed.to();
         int until = seed.until();
         while (to != Gap.ANYWHERE) {
-            int[] idle = yard.idle[type][to];
+            int[] idle = network.idle[type][to];
             int stood = until;
-            int slot = pick(yard.leaves[to][until], type, idle[until]);
+            int slot = pick(network.leaves[to][until], type, idle[until]);
             while (slot == WAITS && ++until <= facts.last) {
-                slot = pick(yard.leaves[to][until], type, idle[until]);
+                slot = pick(network.leaves[to][until], type, idle[until]);
             }
-            yard.stand(type, to, stood, until, -1);
+            network.stand(type, to, stood, until, -1);
             if (until > facts.last) {
                 to = Gap.ANYWHERE;
                 until = facts.last;
-            } else if (slot == NOTHING || (until >= last && yard.riders(slot).size() > 0)) {
+            } else if (slot == NOTHING || (until >= last && network.riders(slot).size() > 0)) {
                 break;
             } else {
                 Hop hop = remove(slot);
@@ -156,7 +156,7 @@ final class Gaps {
         }
         choices.clear();
         for (int i = 0; i < slots.size(); i++) {
-            if (yard.hops.get(slots.get(i)).road().type() == type) {
+            if (network.hops.get(slots.get(i)).road().type() == type) {
                 choices.add(slots.get(i));
             }
         }
@@ -209,10 +209,10 @@ final class Gaps {
             return park(gap);
         }
         if (gap.from() == gap.to()) {
-            if (!yard.hasParking(gap.type(), gap.from(), gap.since(), gap.until() - 1) && stepAside(gap)) {
+            if (!network.hasParking(gap.type(), gap.from(), gap.since(), gap.until() - 1) && stepAside(gap)) {
                 return true;
             }
-            yard.stand(gap.type(), gap.from(), gap.since(), gap.until(), 1);
+            network.stand(gap.type(), gap.from(), gap.since(), gap.until(), 1);
             return true;
         }
         return drive(gap, gap.to(), true) || drive(gap, gap.to(), false);
@@ -225,14 +225,14 @@ final class Gaps {
             Road road = roads[random.nextInt(roads.length)];
             int depart = road.nextStart(gap.since());
             Gap rest = gap.restFrom(road.to(), depart + road.periods());
-            int mark = yard.mark();
-            if (rest.since() < gap.until() && yard.admits(road, depart) && rest.canClose(ways())) {
-                yard.stand(gap.type(), gap.from(), gap.since(), depart, 1);
-                yard.addHop(new Hop(road, depart));
+            int mark = network.mark();
+            if (rest.since() < gap.until() && network.admits(road, depart) && rest.canClose(ways())) {
+                network.stand(gap.type(), gap.from(), gap.since(), depart, 1);
+                network.addHop(new Hop(road, depart));
                 if (close(rest)) {
                     return true;
                 }
-                yard.undoTo(mark);
+                network.undoTo(mark);
             }
         }
         return false;
@@ -241,7 +241,7 @@ final class Gaps {
     private boolean park(Gap gap) {
         int type = gap.type();
         boolean costsOpening = facts.temporary[gap.from()] && facts.window[gap.since()] < facts.window[facts.last];
-        if (!yard.hasParking(type, gap.from(), gap.since(), facts.last) || (costsOpening && random.nextBoolean())) {
+        if (!network.hasParking(type, gap.from(), gap.since(), facts.last) || (costsOpening && random.nextBoolean())) {
             int[] periods = ways().periods(type, gap.from(), gap.since());
             double[] costs = ways().costs(type, gap.from());
             boolean permanentOnly = costsOpening && random.nextInt(4) > 0;
@@ -251,7 +251,7 @@ final class Gaps {
                         && gap.since() + periods[site] <= facts.last
                         && (best < 0 || costs[site] < costs[best])
                         && !(permanentOnly && facts.temporary[site])
-                        && yard.hasParking(type, site, gap.since() + periods[site], facts.last)) {
+                        && network.hasParking(type, site, gap.since() + periods[site], facts.last)) {
                     best = site;
                 }
             }
@@ -259,14 +259,14 @@ final class Gaps {
                 return true;
             }
         }
-        yard.stand(type, gap.from(), gap.since(), facts.last + 1, 1);
+        network.stand(type, gap.from(), gap.since(), facts.last + 1, 1);
         return gap.from() < facts.sites;
     }
 
     private boolean drive(Gap gap, int to, boolean cheapest) {
         List<Road> way = ways().way(gap.type(), gap.from(), gap.since(), to, cheapest);
         int end = gap.endless() ? facts.last + 1 : gap.until();
-        int mark = yard.mark();
+        int mark = network.mark();
         int now = gap.since();
         for (int i = 0; i < way.size(); i++) {
             Road road = way.get(i);
@@ -276,15 +276,15 @@ final class Gaps {
                     road.periods() == 0 ? now : gap.until() - road.periods(),
                     i == way.size() - 1 ? end - 1 : -1);
             if (depart < 0) {
-                yard.undoTo(mark);
+                network.undoTo(mark);
                 return false;
             }
-            yard.stand(gap.type(), road.from(), now, depart, 1);
-            yard.addHop(new Hop(road, depart));
+            network.stand(gap.type(), road.from(), now, depart, 1);
+            network.addHop(new Hop(road, depart));
             now = depart + road.periods();
         }
         if (!way.isEmpty()) {
-            yard.stand(gap.type(), to, now, end, 1);
+            network.stand(gap.type(), to, now, end, 1);
         }
         return !way.isEmpty();
     }
@@ -293,9 +293,9 @@ final class Gaps {
     private int departure(Road road, int first, int last, int stay) {
         int admitted = -1;
         for (int depart = road.nextStart(first); depart <= last; depart += road.step()) {
-            if (yard.admits(road, depart)) {
+            if (network.admits(road, depart)) {
                 int arrive = depart + road.periods();
-                if (yard.hasParking(road.type(), road.to(), arrive, stay < 0 ? arrive : stay)) {
+                if (network.hasParking(road.type(), road.to(), arrive, stay < 0 ? arrive : stay)) {
                     return depart;
                 }
                 admitted = admitted < 0 ? depart : admitted;

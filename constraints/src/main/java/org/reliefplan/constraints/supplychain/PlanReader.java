@@ -31,8 +31,8 @@ final class PlanReader {
     }
 
     /** What cannot be traced is left out. */
-    static Schedule read(ChainPlan plan, Workshop shop, Prices prices) {
-        ChainFacts facts = shop.yard.facts;
+    static Schedule read(ChainPlan plan, ScheduleEditor shop, ChainPrices prices) {
+        ChainFacts facts = shop.network.facts;
         PlanReader reader = new PlanReader(facts);
         plan.vehicles().forEach(reader::place);
         ChainPlan.Trip.merged(plan.trips()).forEach(reader::split);

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.constraints.engine.MinCostFlow;
 import org.reliefplan.constraints.engine.Scores;
 import org.reliefplan.domain.supplychain.Handling;
+import org.reliefplan.linear.MinCostFlow;
 
 /** By how much all that passes one site breaks each rule there, and the windows in which the site is in use. */
 final class SiteLog {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.reliefplan.constraints.engine.MinCostFlow;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
+import org.reliefplan.linear.MinCostFlow;
 
 /**
  * The best loads and deliveries for given vehicle moves, as a minimum-cost flow: the most aid, then each site's floor,

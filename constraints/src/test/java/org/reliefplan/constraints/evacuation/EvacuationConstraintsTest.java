@@ -26,7 +26,7 @@ class EvacuationConstraintsTest {
                     EvacuationSolution.class,
                     EvacuationSolution.ENTITIES.toArray(Class<?>[]::new));
 
-    private static UniConstraintStream<Whole> whole(ConstraintFactory factory) {
+    private static UniConstraintStream<PlanTotals> whole(ConstraintFactory factory) {
         return EvacuationConstraints.whole(EvacuationConstraints.places(factory));
     }
 

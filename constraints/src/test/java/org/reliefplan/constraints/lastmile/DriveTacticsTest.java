@@ -7,13 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.lastmile.LastMileProblem;
 import org.reliefplan.domain.lastmile.Rounds;
-import org.reliefplan.linear.lastmile.LastMileProgram;
+import org.reliefplan.programs.lastmile.LastMileProgram;
 
 class DriveTacticsTest {
-    private final Rounds rounds = ((LastMileProblem) Models.read(Generators.of("last-mile", "medium", 1))).rounds();
+    private final Rounds rounds = ((LastMileProblem) Models.read(Models.generate("last-mile", "medium", 1))).rounds();
     private final LastMileProgram program = new LastMileProgram(rounds);
 
     private long stopsOf(IntStream tours) {

@@ -12,11 +12,11 @@ import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.location.Size;
-import org.reliefplan.linear.OpeningColumns;
-import org.reliefplan.linear.Program;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Rule;
-import org.reliefplan.linear.SitingProgram;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.location.Program;
+import org.reliefplan.programs.location.SitingProgram;
 
 class LedgerConstraintsTest {
     private static final ConstraintVerifier<LedgerConstraints, LedgerSolution> VERIFIER = ConstraintVerifier.build(
@@ -35,8 +35,9 @@ class LedgerConstraintsTest {
                                 new int[] {0}),
                         Flow.ALWAYS);
                 int held = mip.amount(20);
-                mip.under(rule).atMost(Sum.of(held).plus(site.open(0), -10), 0);
-                levels.addAll(List.of(new Sum().plusConstant(20).plus(held, -1), site.cost(), new Sum().plus(held, 2)));
+                mip.under(rule).atMost(Expression.of(held).plus(site.open(0), -10), 0);
+                levels.addAll(List.of(
+                        new Expression().plusConstant(20).plus(held, -1), site.cost(), new Expression().plus(held, 2)));
             }
         };
         return new Object[] {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.stock.StockProblem;
 
@@ -19,7 +18,7 @@ class OpeningsTest {
 
     @Test
     void oneStepCanSplitASiteIntoTwoSmallerOnes() {
-        Facilities warehouses = ((StockProblem) Models.read(Generators.of("stock-reliability", "small", 1)))
+        Facilities warehouses = ((StockProblem) Models.read(Models.generate("stock-reliability", "small", 1)))
                 .region()
                 .warehouses();
         Openings openings = new Openings(warehouses, new double[warehouses.count()][1]);

@@ -48,12 +48,12 @@ class ChainConstraintsTest {
         ChainPlan plan = Fixtures.plan(problem, tables, new ArrayList<>());
         List<Object> all = new ArrayList<>(List.of(
                 new ChainFacts(problem),
-                new VehicleMove(null),
+                new VehicleTrip(null),
                 new FacilityOpening(1, 0, null),
                 new Allotment(Allotment.GOODS, plan.goods()),
                 new Allotment(Allotment.VEHICLES, plan.vehicles())));
         plan.openings().forEach(opening -> all.add(new FacilityOpening(opening.site(), opening.window(), 0)));
-        plan.trips().forEach(trip -> all.add(new VehicleMove(trip)));
+        plan.trips().forEach(trip -> all.add(new VehicleTrip(trip)));
         problem.chain()
                 .needs()
                 .forEach(need -> all.add(new Allotment(

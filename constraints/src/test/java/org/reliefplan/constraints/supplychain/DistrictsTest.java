@@ -9,16 +9,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 
 class DistrictsTest {
     private final SupplyChainProblem problem =
-            (SupplyChainProblem) Models.read(Generators.of("supply-chain", "420", 1));
+            (SupplyChainProblem) Models.read(Models.generate("supply-chain", "420", 1));
 
     @Test
     void eachSiteInNeedIsInOneOfManyDistricts() {
@@ -38,12 +37,12 @@ class DistrictsTest {
 
     @Test
     void aConstructionByDistrictsSavesMostOfTheWaiting() {
-        Board<ChainPlan> board = new Board<>(problem);
-        double idle = board.best().levels()[0];
+        SolutionPool<ChainPlan> pool = new SolutionPool<>(problem);
+        double idle = pool.best().levels()[0];
 
-        new ChainSearch(problem, Closures.NONE, board, SearchBudget.of(Deadline.never(), 1, 0)).run();
+        new ChainSearch(problem, Closures.NONE, pool, SearchBudget.of(Deadline.never(), 1, 0)).run();
 
-        assertThat(board.refusals()).isEmpty();
-        assertThat(board.best().levels()[0]).isLessThan(idle / 2);
+        assertThat(pool.refusals()).isEmpty();
+        assertThat(pool.best().levels()[0]).isLessThan(idle / 2);
     }
 }

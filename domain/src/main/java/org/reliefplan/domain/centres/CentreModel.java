@@ -2,18 +2,19 @@ package org.reliefplan.domain.centres;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.model.Model;
-import org.reliefplan.domain.model.PlainModel;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 
 /** Reads the instances of one centre model. */
-public enum CentreModel implements Supplier<Model> {
+public enum CentreModel implements Model {
     COST,
     FEWEST,
     COVERAGE;
@@ -34,12 +35,13 @@ public enum CentreModel implements Supplier<Model> {
             Column.number("up_to_km", "km", "The farthest centre of this band.").ifBlank("no limit");
     static final Column SHARE = Column.share("share", "The share of a site's demand that will walk this far.");
 
+    @Override
     public String word() {
         return "centres-" + Text.dashed(this);
     }
 
     @Override
-    public Model get() {
+    public List<TableUse> tables() {
         List<TableUse> tables = new ArrayList<>(
                 List.of(Facilities.SITE_TABLE, Catalog.LINK_TABLE.notNeeded(), Catalog.DEMAND_TABLE, PinTable.USE));
         tables.addAll(
@@ -56,7 +58,34 @@ public enum CentreModel implements Supplier<Model> {
                                 TableUse.accepts(BANDS, SHARE).with(UP_TO_KM),
                                 TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
                 });
-        return new PlainModel(
-                word(), tables, (sheets, faults) -> new CentreProblem(new Catchment(this, sheets, faults)));
+        return tables;
+    }
+
+    @Override
+    public CentreProblem read(Sheets sheets, Faults faults) {
+        return new CentreProblem(new Catchment(this, sheets, faults));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                this == COST ? 40 : 50,
+                this == COST ? 600 : 1300,
+                (land, sites) -> CentreGenerator.centres(land, sites, this));
+    }
+
+    @Override
+    public List<String> openingRoles() {
+        return List.of("centre");
+    }
+
+    @Override
+    public boolean ranksByCost() {
+        return this == COST;
+    }
+
+    @Override
+    public boolean hasWholeProgram() {
+        return this != COVERAGE;
     }
 }

@@ -2,7 +2,10 @@ package org.reliefplan.domain.convoy;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.ResidualModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
@@ -11,10 +14,11 @@ import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportGenerator;
 import org.reliefplan.domain.transport.TransportTables;
 
 /** Reads {@code convoy} instances. */
-public final class ConvoyModel implements Model {
+public final class ConvoyModel implements ResidualModel {
     public static final String NAME = "convoy";
     public static final Column MAX_CONVOY = Column.whole("max_convoy", "vehicles", "The most vehicles in one convoy.")
             .positive()
@@ -27,7 +31,7 @@ public final class ConvoyModel implements Model {
             .ifBlank("`ransack`");
 
     @Override
-    public String name() {
+    public String word() {
         return NAME;
     }
 
@@ -47,6 +51,7 @@ public final class ConvoyModel implements Model {
 
     @Override
     public ConvoyProblem read(Sheets sheets, Faults faults) {
+        pins(sheets, faults);
         Transport data = new Transport(sheets, faults);
         Row settings = sheets.settings();
         int prioritySite = data.network().indexOf(settings.text(PRIORITY_SITE));
@@ -57,5 +62,15 @@ public final class ConvoyModel implements Model {
         faults.throwIfAny();
         return new ConvoyProblem(
                 data, (int) settings.number(MAX_CONVOY, Math.max(1, data.fleetSize())), hasDemand ? prioritySite : -1);
+    }
+
+    @Override
+    public Pins pins(Sheets sheets, Faults faults) {
+        return ResidualModel.pinsOn(sheets, faults, Pin.Decision.MOVE, Pin.Decision.OTHER_MOVES);
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(10, 80, (land, sites) -> TransportGenerator.transport(land, sites, true));
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
@@ -22,12 +21,13 @@ import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.TransportPlanTables;
+import org.reliefplan.domain.transport.TransportProblem;
 import org.reliefplan.domain.transport.TransportReport;
 import org.reliefplan.domain.transport.TransportRules;
 import org.reliefplan.domain.transport.Trimming;
 
 /** A {@code convoy} instance and its checker. */
-public final class ConvoyProblem implements Problem<TransportPlan> {
+public final class ConvoyProblem implements TransportProblem {
     private final Transport data;
     private final int maxConvoy;
     private final int prioritySite;
@@ -50,6 +50,7 @@ public final class ConvoyProblem implements Problem<TransportPlan> {
         return data.network().arcs().stream().map(Arc::row).mapToDouble(value).toArray();
     }
 
+    @Override
     public Transport data() {
         return data;
     }
@@ -192,5 +193,29 @@ public final class ConvoyProblem implements Problem<TransportPlan> {
     @Override
     public List<Charge> charges(TransportPlan plan) {
         return TransportRules.charges(data, check(plan));
+    }
+
+    @Override
+    public double periodMinutes() {
+        return 1;
+    }
+
+    @Override
+    public int travel(int type, Arc arc) {
+        return 0;
+    }
+
+    @Override
+    public boolean derivesTimes() {
+        return true;
+    }
+
+    @Override
+    public double[] urgentAmounts() {
+        double[] urgent = new double[data.network().size()];
+        if (prioritySite >= 0 && data.counts(Goal.PRIORITY)) {
+            urgent[prioritySite] = data.target(Goal.PRIORITY).value() * data.demand()[prioritySite];
+        }
+        return urgent;
     }
 }

@@ -2,7 +2,10 @@ package org.reliefplan.domain.distribution;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.ResidualModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
@@ -12,17 +15,18 @@ import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.TransportGenerator;
 import org.reliefplan.domain.transport.TransportTables;
 
 /** Reads {@code distribution} instances. */
-public final class DistributionModel implements Model {
+public final class DistributionModel implements ResidualModel {
     public static final String NAME = "distribution";
     public static final int MOST_PERIODS = 20_000;
     public static final Column PERIODS =
             Column.whole("periods", "", "The last time point.").ifBlank("estimated from the convoy plan");
 
     @Override
-    public String name() {
+    public String word() {
         return NAME;
     }
 
@@ -40,6 +44,7 @@ public final class DistributionModel implements Model {
 
     @Override
     public DistributionProblem read(Sheets sheets, Faults faults) {
+        pins(sheets, faults);
         Transport data = new Transport(sheets, faults);
         Row settings = sheets.settings();
         double periodMinutes = settings.number(Catalog.PERIOD_MINUTES);
@@ -54,5 +59,20 @@ public final class DistributionModel implements Model {
         }
         faults.throwIfAny();
         return new DistributionProblem(data, periodMinutes, (int) periods, settings.has(PERIODS));
+    }
+
+    @Override
+    public Pins pins(Sheets sheets, Faults faults) {
+        return ResidualModel.pinsOn(sheets, faults, Pin.Decision.MOVE, Pin.Decision.OTHER_MOVES);
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(10, 120, (land, sites) -> TransportGenerator.transport(land, sites, false));
+    }
+
+    @Override
+    public boolean hasClock() {
+        return true;
     }
 }

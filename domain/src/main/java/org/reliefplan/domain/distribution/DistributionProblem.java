@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -21,12 +24,13 @@ import org.reliefplan.domain.transport.Timing;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.TransportPlanTables;
+import org.reliefplan.domain.transport.TransportProblem;
 import org.reliefplan.domain.transport.TransportReport;
 import org.reliefplan.domain.transport.TransportRules;
 import org.reliefplan.domain.transport.Trimming;
 
 /** A {@code distribution} instance and its checker. */
-public final class DistributionProblem implements Problem<TransportPlan>, Timing {
+public final class DistributionProblem implements TransportProblem, Timing {
     /** More periods than any horizon, with room to add a few without overflow. */
     public static final int NEVER = 100_000_000;
 
@@ -49,10 +53,12 @@ public final class DistributionProblem implements Problem<TransportPlan>, Timing
                 .toArray(int[][]::new);
     }
 
+    @Override
     public Transport data() {
         return data;
     }
 
+    @Override
     public double periodMinutes() {
         return periodMinutes;
     }
@@ -67,6 +73,7 @@ public final class DistributionProblem implements Problem<TransportPlan>, Timing
     }
 
     /** The periods that a crossing takes; {@link #NEVER} where the type is barred. */
+    @Override
     public int travel(int type, Arc arc) {
         return travel[type][arc.index()];
     }
@@ -210,5 +217,10 @@ public final class DistributionProblem implements Problem<TransportPlan>, Timing
     @Override
     public List<Charge> charges(TransportPlan plan) {
         return TransportRules.charges(data, check(plan));
+    }
+
+    @Override
+    public List<Conflict> evidentConflicts(Dataset tables, Pins pins, Past past) {
+        return ImpossibleMoves.conflicts(this, pins);
     }
 }

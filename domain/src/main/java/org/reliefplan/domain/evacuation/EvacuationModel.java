@@ -2,6 +2,7 @@ package org.reliefplan.domain.evacuation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
@@ -12,7 +13,7 @@ public final class EvacuationModel implements Model {
     public static final String NAME = "evacuation";
 
     @Override
-    public String name() {
+    public String word() {
         return NAME;
     }
 
@@ -29,5 +30,25 @@ public final class EvacuationModel implements Model {
     @Override
     public EvacuationProblem read(Sheets sheets, Faults faults) {
         return new EvacuationProblem(new Town(sheets, faults), Priorities.of(sheets), "");
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(10, 500, EvacuationGenerator::evacuation);
+    }
+
+    @Override
+    public boolean countsAllGoalsByDefault() {
+        return true;
+    }
+
+    @Override
+    public List<String> openingRoles() {
+        return List.of("meeting", "shelter", "depot");
+    }
+
+    @Override
+    public void warnOfSlips(Sheets sheets, Faults faults) {
+        Water.warnIfNoHeights(sheets, faults);
     }
 }

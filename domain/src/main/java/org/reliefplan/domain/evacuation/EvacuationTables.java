@@ -1,7 +1,6 @@
 package org.reliefplan.domain.evacuation;
 
 import java.util.List;
-import org.reliefplan.domain.geo.Shapes;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
@@ -83,7 +82,7 @@ public final class EvacuationTables {
                     Catalog.RESPONSE_BUDGET,
                     NGO_SHARE),
             Catalog.SITE_TABLE.with(Catalog.ROLE, PEOPLE, ROOM, Catalog.OPEN_COST, ELEVATION, FLOODED),
-            Catalog.LINK_TABLE.with(Catalog.CLOSED_TO, ELEVATION, FLOODED, Shapes.SHAPE, Shapes.BRIDGE),
+            Catalog.LINK_TABLE.with(Catalog.CLOSED_TO, ELEVATION, FLOODED, Catalog.SHAPE, Catalog.BRIDGE),
             TableUse.needs(Catalog.VEHICLES, Catalog.ID)
                     .keyedBy(Catalog.ID)
                     .with(TRAVELS, SEATS, PAYLOAD, Catalog.KMH, COUNT, COST_PER_TRIP, Catalog.COST_PER_HOUR),

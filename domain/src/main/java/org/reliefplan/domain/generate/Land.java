@@ -18,20 +18,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 
 /** A made-up region as it is being filled. Places are in km from its south-west corner. */
-final class Land {
+public final class Land {
     private static final double KM_PER_DEGREE = 111.2;
     private static final double DETOUR = 1.25;
 
-    final Random random;
+    public final Random random;
     private final Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
 
-    record Spot(String id, double x, double y) {
-        double km(Spot other) {
+    public record Spot(String id, double x, double y) {
+        public double km(Spot other) {
             return Math.hypot(x - other.x, y - other.y);
         }
     }
@@ -44,48 +44,48 @@ final class Land {
         return tables;
     }
 
-    Map<String, Object> add(String table, Object... cells) {
+    public Map<String, Object> add(String table, Object... cells) {
         Map<String, Object> row = Dataset.row(cells);
         tables.computeIfAbsent(table, name -> new ArrayList<>()).add(row);
         return row;
     }
 
-    int between(int least, int most) {
+    public int between(int least, int most) {
         return least + random.nextInt(most - least + 1);
     }
 
-    double pick(double... values) {
+    public double pick(double... values) {
         return values[random.nextInt(values.length)];
     }
 
     /** This share of the sites, but no fewer than {@code least}. */
-    static int share(int sites, double share, int least) {
+    public static int share(int sites, double share, int least) {
         return Math.max(least, (int) Math.round(sites * share));
     }
 
-    static double rounded(double value, int decimals) {
+    public static double rounded(double value, int decimals) {
         return Math.round(value * Math.pow(10, decimals)) / Math.pow(10, decimals);
     }
 
     /** The region lies on the equator, in open sea, so that no one takes it for a real place. */
-    Spot site(String id, double x, double y, Object... cells) {
+    public Spot site(String id, double x, double y, Object... cells) {
         add(Catalog.SITES, "id", id, "lat", rounded(y / KM_PER_DEGREE, 5), "lon", rounded(x / KM_PER_DEGREE - 150, 5))
                 .putAll(Dataset.row(cells));
         return new Spot(id, x, y);
     }
 
-    List<Spot> scatter(String prefix, int count, double sideKm, Supplier<Object[]> cells) {
+    public List<Spot> scatter(String prefix, int count, double sideKm, Supplier<Object[]> cells) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number ->
                         site(prefix + number, sideKm * random.nextDouble(), sideKm * random.nextDouble(), cells.get()))
                 .toList();
     }
 
-    static Object[] cells(Object... namesAndValues) {
+    public static Object[] cells(Object... namesAndValues) {
         return namesAndValues;
     }
 
-    static List<Spot> nearest(List<Spot> spots, Spot to, int count) {
+    public static List<Spot> nearest(List<Spot> spots, Spot to, int count) {
         return IntStream.of(
                         Sorting.ascending(spots.size(), each -> spots.get(each).km(to)))
                 .limit(count)
@@ -93,12 +93,12 @@ final class Land {
                 .toList();
     }
 
-    Spot any(List<Spot> spots) {
+    public Spot any(List<Spot> spots) {
         return spots.get(random.nextInt(spots.size()));
     }
 
     /** A connected road map with no crossings: the short edges of the Delaunay triangulation, about 1.8 for each site. */
-    List<Map<String, Object>> roads(List<Spot> spots) {
+    public List<Map<String, Object>> roads(List<Spot> spots) {
         Map<Coordinate, Spot> spotAt = new LinkedHashMap<>();
         spots.forEach(spot -> spotAt.put(new Coordinate(spot.x, spot.y), spot));
         DelaunayTriangulationBuilder triangles = new DelaunayTriangulationBuilder();
@@ -128,5 +128,18 @@ final class Land {
             }
         }
         return links;
+    }
+
+    /** Towns with roads between them, which if {@code risky} may fail or be robbed. */
+    public List<Spot> towns(int sites, boolean risky) {
+        List<Spot> towns = scatter("s", sites, 7.5 * Math.sqrt(sites), Land::cells);
+        for (Map<String, Object> link : roads(towns)) {
+            link.put("kmh", pick(40, 60, 70, 90));
+            if (risky) {
+                link.putAll(Dataset.row(
+                        "reliability", pick(0.45, 0.75, 0.9, 0.95, 0.95), "ransack", pick(0.05, 0.1, 0.2, 0.3)));
+            }
+        }
+        return towns;
     }
 }

@@ -1,15 +1,17 @@
 package org.reliefplan.domain.lastmile;
 
 import java.util.List;
+import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.Model;
-import org.reliefplan.domain.model.PlainModel;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 
 /** Reads {@code last-mile} instances. */
-public final class LastMileModel {
+public final class LastMileModel implements Model {
     public static final String NAME = "last-mile";
     public static final String ROUTES = "routes";
     public static final String PENALTIES = "penalties";
@@ -35,27 +37,43 @@ public final class LastMileModel {
     static final Column PENALTY =
             Column.number("cost", "money", "Cost of leaving all of a site's demand unmet on that day.");
 
-    public static final Model MODEL = new PlainModel(
-            NAME,
-            List.of(
-                    Catalog.SETTING_TABLE.with(DAYS, DAY_MINUTES),
-                    Catalog.SITE_TABLE.with(Catalog.ROLE),
-                    Catalog.LINK_TABLE.notNeeded(),
-                    TableUse.accepts(ROUTES, Catalog.ID, STOPS)
-                            .keyedBy(Catalog.ID)
-                            .with(ROUTE_MINUTES, ROUTE_KM, ROUTE_COST),
-                    TableUse.needs(Catalog.VEHICLES, Catalog.ID, Catalog.CAPACITY)
-                            .keyedBy(Catalog.ID)
-                            .with(COUNT, Catalog.COST_PER_KM),
-                    TableUse.accepts(Catalog.ITEMS, Catalog.ID)
-                            .keyedBy(Catalog.ID)
-                            .with(Catalog.SIZE, RECURRING),
-                    TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(Catalog.ITEM, DAY),
-                    Catalog.DEMAND_TABLE.with(Catalog.ITEM, DAY),
-                    TableUse.accepts(PENALTIES, DAY, PENALTY)
-                            .with(Catalog.SITE.ifBlank("all"), Catalog.ITEM.ifBlank("all")),
-                    PinTable.USE),
-            (sheets, faults) -> new LastMileProblem(new Rounds(sheets, faults)));
+    @Override
+    public String word() {
+        return NAME;
+    }
 
-    private LastMileModel() {}
+    @Override
+    public List<TableUse> tables() {
+        return List.of(
+                Catalog.SETTING_TABLE.with(DAYS, DAY_MINUTES),
+                Catalog.SITE_TABLE.with(Catalog.ROLE),
+                Catalog.LINK_TABLE.notNeeded(),
+                TableUse.accepts(ROUTES, Catalog.ID, STOPS)
+                        .keyedBy(Catalog.ID)
+                        .with(ROUTE_MINUTES, ROUTE_KM, ROUTE_COST),
+                TableUse.needs(Catalog.VEHICLES, Catalog.ID, Catalog.CAPACITY)
+                        .keyedBy(Catalog.ID)
+                        .with(COUNT, Catalog.COST_PER_KM),
+                TableUse.accepts(Catalog.ITEMS, Catalog.ID).keyedBy(Catalog.ID).with(Catalog.SIZE, RECURRING),
+                TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(Catalog.ITEM, DAY),
+                Catalog.DEMAND_TABLE.with(Catalog.ITEM, DAY),
+                TableUse.accepts(PENALTIES, DAY, PENALTY)
+                        .with(Catalog.SITE.ifBlank("all"), Catalog.ITEM.ifBlank("all")),
+                PinTable.USE);
+    }
+
+    @Override
+    public LastMileProblem read(Sheets sheets, Faults faults) {
+        return new LastMileProblem(new Rounds(sheets, faults));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(9, 41, LastMileGenerator::lastMile);
+    }
+
+    @Override
+    public boolean hasClock() {
+        return true;
+    }
 }

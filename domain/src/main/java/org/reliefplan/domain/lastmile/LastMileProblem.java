@@ -11,15 +11,19 @@ import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Tally;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.Replannable;
+import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** The rules and levels of {@code last-mile}. */
-public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
+public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan> {
     @Override
     public List<String> levelNames() {
         return List.of("unserved", "cost");
@@ -147,5 +151,10 @@ public record LastMileProblem(Rounds rounds) implements Problem<LastMilePlan> {
             }
         }
         return charges;
+    }
+
+    @Override
+    public ResidualInstance residual(Dataset data, Pins pins, Past past, boolean loose) {
+        return LastMileResidual.of(data, this, past);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * How the exact method is to work.
  *
- * @param alone whether no search is posting plans on the board
+ * @param alone whether no search is posting plans in the pool
  * @param heuristics the named heuristics to run in place of the model's own method
  */
 public record Brief(long seed, boolean log, boolean alone, List<String> heuristics, List<Engine> engines) {

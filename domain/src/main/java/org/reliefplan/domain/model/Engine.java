@@ -31,7 +31,7 @@ public enum Engine {
             "xpress", "it needs a licence; use export");
 
     /** Adds a fault for each name that is unknown, or unfit for the model. */
-    public static List<Engine> named(List<String> names, String model, Faults faults) {
+    public static List<Engine> named(List<String> names, Model model, Faults faults) {
         List<Engine> engines = new ArrayList<>();
         for (String name : names) {
             Optional<Engine> engine = Stream.of(values())
@@ -39,8 +39,8 @@ public enum Engine {
                     .findFirst();
             String refusal = engine.isEmpty()
                     ? UNFIT.getOrDefault(name, "there is no such back end")
-                    : engine.get() == CP_SAT && !model.matches("centres-(cost|fewest)")
-                            ? "it rounds continuous amounts, so its bounds would not hold for " + model
+                    : engine.get() == CP_SAT && !model.hasWholeProgram()
+                            ? "it rounds continuous amounts, so its bounds would not hold for " + model.word()
                             : engines.stream()
                                             .anyMatch(other -> other.branches()
                                                     == engine.get().branches())

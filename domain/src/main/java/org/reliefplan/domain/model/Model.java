@@ -1,6 +1,7 @@
 package org.reliefplan.domain.model;
 
 import java.util.List;
+import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
@@ -8,18 +9,54 @@ import org.reliefplan.domain.table.TableUse;
 /** One kind of planning problem: the tables it reads, and how they become a {@link Problem}. */
 public interface Model {
 
-    String name();
+    String word();
 
     List<TableUse> tables();
 
+    /** Adds the faults that only the model can see, and throws if the file has any at all. */
+    Problem<?> read(Sheets sheets, Faults faults);
+
+    Generator generator();
+
     /** The words that this model takes in the goals table. */
-    List<String> goals();
+    default List<String> goals() {
+        return List.of();
+    }
+
+    /** Whether all its goals count where an instance has no goals table. */
+    default boolean countsAllGoalsByDefault() {
+        return false;
+    }
 
     /** The named heuristics of the exact side, in groups from each of which a run may choose one. */
     default List<List<String>> heuristics() {
         return List.of();
     }
 
-    /** Adds the faults that only the model can see, and throws if the file has any at all. */
-    Problem<?> read(Sheets sheets, Faults faults);
+    /** The roles of the sites that a plan may open. */
+    default List<String> openingRoles() {
+        return List.of();
+    }
+
+    /** Whether its plans have times, so that a part of one can be in the past. */
+    default boolean hasClock() {
+        return false;
+    }
+
+    /** False where the supply table gives only each site's share of what is served. */
+    default boolean supplyIsALimit() {
+        return true;
+    }
+
+    default boolean ranksByCost() {
+        return true;
+    }
+
+    /** Whether every variable of its programs is a whole number. */
+    default boolean hasWholeProgram() {
+        return false;
+    }
+
+    /** Warns of what is valid but is likely a slip. */
+    default void warnOfSlips(Sheets sheets, Faults faults) {}
 }

@@ -2,6 +2,7 @@ package org.reliefplan.domain.network;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.reliefplan.domain.graph.Heap;
 
 /**
  * Dijkstra's method on arrays. The models need the ways between all pairs of up to thousands of sites within a second,

@@ -208,4 +208,9 @@ public final class Pins {
                                         && pin.forces() != (pin.to() == server)))
                 .filter(pin -> pin.covers(PinTable.SCENARIO, scenario));
     }
+
+    public static Pins none() {
+        Sheets empty = new Sheets(Map.of());
+        return new Pins(empty, new Network(empty, new Faults("")), new Faults(""));
+    }
 }

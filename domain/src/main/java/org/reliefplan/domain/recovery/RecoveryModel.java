@@ -6,9 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.ResidualModel;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -18,7 +21,7 @@ import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
 
 /** Reads {@code recovery} instances. */
-public final class RecoveryModel implements Model {
+public final class RecoveryModel implements ResidualModel {
     public static final String NAME = "recovery";
     public static final Column REPAIR_BUDGET = Column.number(
                     "repair_budget", "as `repair_cost`", "The most that the repairs may cost.")
@@ -40,7 +43,7 @@ public final class RecoveryModel implements Model {
             Column.number("worst", "", "The worst value to expect.").ifBlank("from the payoff table");
 
     @Override
-    public String name() {
+    public String word() {
         return NAME;
     }
 
@@ -63,6 +66,7 @@ public final class RecoveryModel implements Model {
 
     @Override
     public RecoveryProblem read(Sheets sheets, Faults faults) {
+        pins(sheets, faults);
         Map<Criterion, Double> weights = new EnumMap<>(Criterion.class);
         Map<Criterion, Span> spans = new EnumMap<>(Criterion.class);
         if (!sheets.has(GOALS)) {
@@ -120,5 +124,27 @@ public final class RecoveryModel implements Model {
         return roads.counted().stream()
                 .map(criterion -> Dataset.row(GOAL.name(), criterion.word(), WEIGHT.name(), roads.weight(criterion)))
                 .toList();
+    }
+
+    @Override
+    public Pins pins(Sheets sheets, Faults faults) {
+        Pins pins = ResidualModel.pinsOn(sheets, faults, Pin.Decision.REPAIR, Pin.Decision.MOVE);
+        pins.warnOfMinutes(faults);
+        return pins;
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(16, 200, RecoveryGenerator::recovery);
+    }
+
+    @Override
+    public boolean countsAllGoalsByDefault() {
+        return true;
+    }
+
+    @Override
+    public boolean supplyIsALimit() {
+        return false;
     }
 }

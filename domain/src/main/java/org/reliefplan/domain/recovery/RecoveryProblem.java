@@ -15,19 +15,24 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.Replannable;
+import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** A {@code recovery} instance under one ranking, and its checker. */
-public final class RecoveryProblem implements Problem<RecoveryPlan> {
+public final class RecoveryProblem implements Replannable<RecoveryPlan> {
     /** The variant that ranks by unserved demand alone. */
     public static final String UNSERVED_ONLY = Ranking.UNSERVED;
 
@@ -247,6 +252,7 @@ public final class RecoveryProblem implements Problem<RecoveryPlan> {
     }
 
     /** With the pins named where they stand in a site's way. */
+    @Override
     public Report report(RecoveryPlan plan, Pins pins) {
         return new RecoveryReport(this, plan, pins.all()).report();
     }
@@ -269,5 +275,15 @@ public final class RecoveryProblem implements Problem<RecoveryPlan> {
             }
         }
         return charges;
+    }
+
+    @Override
+    public ResidualInstance residual(Dataset data, Pins pins, Past past, boolean loose) {
+        return RecoveryResidual.of(data.withTable(PinTable.NAME, List.of()), this, pins);
+    }
+
+    @Override
+    public List<Conflict> evidentConflicts(Dataset data, Pins pins, Past past) {
+        return RecoveryResidual.conflicts(data, this, pins);
     }
 }

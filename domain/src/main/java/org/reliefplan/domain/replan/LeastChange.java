@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.io.Csv;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
@@ -46,7 +45,7 @@ public final class LeastChange<P> {
 
     private void adopt(P next) {
         plan = next;
-        tables = Rest.joined(problem.writePlan(next), Map.of());
+        tables = ResidualInstance.joined(problem.writePlan(next), Map.of());
         changes = PlanChanges.between(earlier, tables).size();
     }
 
@@ -76,8 +75,8 @@ public final class LeastChange<P> {
     private static boolean differInOneCell(Map<String, Object> old, Map<String, Object> rival) {
         return old.keySet().stream()
                         .filter(PlanChanges::isKey)
-                        .filter(column -> !Csv.text(old.getOrDefault(column, ""))
-                                .equals(Csv.text(rival.getOrDefault(column, ""))))
+                        .filter(column -> !PlanChanges.text(old.getOrDefault(column, ""))
+                                .equals(PlanChanges.text(rival.getOrDefault(column, ""))))
                         .count()
                 == 1;
     }

@@ -5,12 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.reliefplan.domain.distribution.DistributionModel;
-import org.reliefplan.domain.lastmile.LastMileModel;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.pins.PinTable;
-import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -26,11 +23,8 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
     public static final String FIELD = "now";
     public static final Past NONE = new Past(0, Map.of());
 
-    private static final Set<String> TIMED_MODELS =
-            Set.of(DistributionModel.NAME, SupplyChainModel.NAME, LastMileModel.NAME);
-
     public static Past of(Dataset data, Map<String, List<Map<String, Object>>> plan, double now) {
-        if (!TIMED_MODELS.contains(data.model())) {
+        if (!Models.of(data).hasClock()) {
             throw new FaultyInput("--now", data.model() + " has no time; pin what is already decided");
         }
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
@@ -47,7 +41,7 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
     }
 
     /** Infinite for a row with no time. */
-    static double timeOf(Map<String, Object> row) {
+    public static double timeOf(Map<String, Object> row) {
         return Stream.of("depart", "minute", "day")
                 .flatMapToDouble(column -> Cells.numberOf(row, Column.number(column, "any", "")).stream())
                 .findFirst()
@@ -104,7 +98,7 @@ public record Past(double now, Map<String, List<Map<String, Object>>> tables) {
         return isSet(link, Catalog.ONE_WAY) ? List.of(ends) : List.of(ends, List.of(ends.get(1), ends.get(0)));
     }
 
-    static List<String> ends(Map<String, Object> row) {
+    public static List<String> ends(Map<String, Object> row) {
         return List.of(
                 Cells.textOf(row, Catalog.FROM).orElse(""),
                 Cells.textOf(row, Catalog.TO).orElse(""));

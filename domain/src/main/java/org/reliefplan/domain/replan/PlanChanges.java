@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.io.Csv;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -83,7 +82,12 @@ public final class PlanChanges {
     static String key(Map<String, Object> row) {
         return row.entrySet().stream()
                 .filter(cell -> isKey(cell.getKey()))
-                .map(cell -> cell.getKey() + " " + Csv.text(cell.getValue()))
+                .map(cell -> cell.getKey() + " " + text(cell.getValue()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The same for 2 and 2.0. */
+    static String text(Object cell) {
+        return cell instanceof Number number ? Numbers.plain(number.doubleValue()) : cell.toString();
     }
 }

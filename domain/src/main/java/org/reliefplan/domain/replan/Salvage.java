@@ -58,7 +58,7 @@ public final class Salvage {
             if (violations.isEmpty()) {
                 return Optional.of(plan);
             }
-            Map<String, List<Map<String, Object>>> all = Rest.joined(problem.writePlan(plan), Map.of());
+            Map<String, List<Map<String, Object>>> all = ResidualInstance.joined(problem.writePlan(plan), Map.of());
             all.remove("reliable");
             Map<String, List<Map<String, Object>>> cut = new LinkedHashMap<>();
             all.forEach((table, rows) -> cut.put(table, new ArrayList<>(rows)));

@@ -1,4 +1,4 @@
-/** Planning around what is already decided: the pins of the older models, and all that happened before now. */
+/** Planning around what is already decided: pins, and all that happened before now. */
 @NullMarked
 package org.reliefplan.domain.replan;
 

@@ -5,18 +5,24 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.Replannable;
+import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** An instance of {@code supply-chain}. */
-public record SupplyChainProblem(Chain chain) implements Problem<ChainPlan> {
+public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan> {
     @Override
     public List<String> levelNames() {
         return List.of("waiting", "cost");
@@ -119,5 +125,18 @@ public record SupplyChainProblem(Chain chain) implements Problem<ChainPlan> {
                 Charge.overall("waiting", 0, found.levels()[0]),
                 Charge.overall("opening cost", 1, found.measure("opening_cost")),
                 Charge.overall("transport cost", 1, found.measure("transport_cost")));
+    }
+
+    @Override
+    public ResidualInstance residual(Dataset data, Pins pins, Past past, boolean loose) {
+        return new ChainResidual(data.withTable(PinTable.NAME, List.of()), this, pins, past, loose).residual();
+    }
+
+    @Override
+    public List<Conflict> evidentConflicts(Dataset data, Pins pins, Past past) {
+        return past.isEmpty()
+                ? Stream.concat(evidentConflicts().stream(), ChainResidual.conflicts(chain, pins).stream())
+                        .toList()
+                : List.of();
     }
 }

@@ -61,6 +61,9 @@ public final class Catalog {
     public static final Column CLOSED = flag("closed", "Removes the link.");
     public static final Column CLOSED_TO =
             list("closed_to", "Vehicle types barred from the link.").in(VEHICLES);
+    public static final Column SHAPE = text("shape", "The bends between `from` and `to`, as `lon lat; lon lat`.")
+            .ifBlank("straight");
+    public static final Column BRIDGE = flag("bridge", "`flood` looks only at its ends.");
     public static final Column RELIABILITY =
             share("reliability", "Chance that the link can be crossed.").orElse(1.0);
     public static final Column RANSACK =

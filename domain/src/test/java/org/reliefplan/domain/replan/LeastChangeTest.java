@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.table.Dataset;
@@ -42,7 +40,7 @@ class LeastChangeTest {
 
     @Test
     void takesBackOnlyTheChangeThatGainsNothing() {
-        Dataset data = InstanceJson.read(Json.parse(Fixtures.json(TWINS), ""), "", new Faults(""));
+        Dataset data = Fixtures.data(TWINS);
         assertThat(assignments(Models.read(data)))
                 .extracting(row -> row.get("site") + " to " + row.get("centre"))
                 .containsExactlyInAnyOrder("between to b", "west to a");

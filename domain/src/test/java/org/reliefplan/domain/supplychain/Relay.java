@@ -5,7 +5,7 @@ import org.reliefplan.domain.Breach;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
 
-/** A truck takes goods from a store to a temporary yard, and a van takes them on to two camps. */
+/** A truck takes goods from a store to a temporary network, and a van takes them on to two camps. */
 public final class Relay {
     public static final String INSTANCE =
             """

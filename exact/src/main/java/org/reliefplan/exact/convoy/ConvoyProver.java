@@ -18,7 +18,8 @@ import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.Regions;
-import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.programs.convoy.ConvoyProgram;
+import org.reliefplan.programs.transport.Haulage;
 
 /** Bounds each level by its linear relaxation, then takes turns at the whole program and at regions of it. */
 public final class ConvoyProver {
@@ -43,10 +44,10 @@ public final class ConvoyProver {
         for (double seconds = 4; !end.passed(); seconds *= 3) {
             relaxAllLevels(end.share(0.6));
             Deadline exact = end.share(0.6).atMost(seconds);
-            for (int level = driver.board().openLevel();
-                    level < driver.levelCount() && level == driver.board().openLevel() && !exact.passed();
+            for (int level = driver.pool().openLevel();
+                    level < driver.levelCount() && level == driver.pool().openLevel() && !exact.passed();
                     level++) {
-                Incumbent<TransportPlan> best = driver.board().best();
+                Incumbent<TransportPlan> best = driver.pool().best();
                 driver.prove(
                         best,
                         level,
@@ -77,7 +78,7 @@ public final class ConvoyProver {
                 }
             }
         }
-        Incumbent<TransportPlan> best = driver.board().best();
+        Incumbent<TransportPlan> best = driver.pool().best();
         driver.branch(
                 new ConvoyProgram(problem, arc -> rank[arc.from()] < rank[arc.to()], best, Transport.SHORTFALL),
                 best,
@@ -90,7 +91,7 @@ public final class ConvoyProver {
         long flows = Arrays.stream(data.demand()).filter(demand -> demand > 0).count()
                 * data.network().arcs().size();
         for (int level = 0; level < driver.levelCount(); level++) {
-            Incumbent<TransportPlan> best = driver.board().best();
+            Incumbent<TransportPlan> best = driver.pool().best();
             if (!driver.isProven(level)) {
                 ConvoyProgram program = new ConvoyProgram(problem, arc -> true, best, level);
                 driver.prove(
@@ -113,11 +114,11 @@ public final class ConvoyProver {
     /** Inside a region any road may be used; outside it, those that the best plan uses. */
     private void improve(Deadline until) {
         while (!until.passed()) {
-            int open = driver.board().openLevel();
+            int open = driver.pool().openLevel();
             int level = Math.min(
                     Transport.COST,
                     open == Transport.SHORTFALL ? driver.random().nextInt(2) : open);
-            regions.improve(driver, Haulage.sitesOf(driver.board().best().plan()), level, (free, best) -> {
+            regions.improve(driver, Haulage.sitesOf(driver.pool().best().plan()), level, (free, best) -> {
                 Set<Arc> used = Collections.newSetFromMap(new IdentityHashMap<>());
                 best.plan().moves().forEach(move -> used.add(move.arc()));
                 return new ConvoyProgram(problem, free.or(used::contains), best, level);

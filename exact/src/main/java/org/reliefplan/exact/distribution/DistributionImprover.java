@@ -13,9 +13,14 @@ import org.reliefplan.domain.transport.VehicleType;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.Regions;
-import org.reliefplan.exact.transport.Haulage;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.distribution.HorizonProgram;
+import org.reliefplan.programs.distribution.Strength;
+import org.reliefplan.programs.distribution.SummedProgram;
+import org.reliefplan.programs.distribution.TimedProgram;
+import org.reliefplan.programs.distribution.Window;
+import org.reliefplan.programs.transport.Haulage;
 
 /** Looks for better plans with restricted programs. Their bounds say nothing of the instance, and are not used. */
 final class DistributionImprover {
@@ -58,7 +63,7 @@ final class DistributionImprover {
 
     private double summedShortfall(int last, Deadline until) {
         return driver.relax(
-                        new SummedProgram(window(last), false), driver.board().best(), Transport.SHORTFALL, until)
+                        new SummedProgram(window(last), false), driver.pool().best(), Transport.SHORTFALL, until)
                 .bound();
     }
 
@@ -88,7 +93,7 @@ final class DistributionImprover {
     }
 
     /** All levels in one objective, in units of aid. */
-    private Sum blend(TimedProgram program) {
+    private Expression blend(TimedProgram program) {
         Transport data = problem.data();
         double dearestUnit = 1e-9;
         for (VehicleType type : data.types()) {
@@ -99,8 +104,8 @@ final class DistributionImprover {
                             ? type.cost(km, 1, type.capacity()) / Math.min(type.capacity(), data.quantity() + 1e-9)
                             : 0);
         }
-        List<Sum> levels = program.levels();
-        return new Sum()
+        List<Expression> levels = program.levels();
+        return new Expression()
                 .plus(levels.get(Transport.SHORTFALL), 100)
                 .plus(levels.get(Transport.DEVIATION), data.quantity())
                 .plus(levels.get(Transport.COST), 50 / dearestUnit);
@@ -122,8 +127,8 @@ final class DistributionImprover {
         Set<List<Integer>> support = lastSupport;
         lastSupport = Set.of();
         if (!support.isEmpty() && !until.passed()) {
-            Incumbent<TransportPlan> best = driver.board().best();
-            int level = Math.min(Transport.COST, driver.board().openLevel());
+            Incumbent<TransportPlan> best = driver.pool().best();
+            int level = Math.min(Transport.COST, driver.pool().openLevel());
             driver.branch(
                     around(best, level, (type, arc, depart) -> support.contains(Haulage.key(type, arc, depart))),
                     best,
@@ -135,7 +140,7 @@ final class DistributionImprover {
     /** Allows all moves in one region at a time, beside those of the best plan. */
     void improve(Deadline until) {
         while (!until.passed()) {
-            int open = driver.board().openLevel();
+            int open = driver.pool().openLevel();
             int level = open == Transport.SHORTFALL && driver.random().nextBoolean()
                     ? open
                     : Math.min(
@@ -144,7 +149,7 @@ final class DistributionImprover {
                                     + driver.random().nextInt(4) / 3);
             boolean exhausted = regions.improve(
                     driver,
-                    Haulage.sitesOf(driver.board().best().plan()),
+                    Haulage.sitesOf(driver.pool().best().plan()),
                     level,
                     (free, best) -> around(best, level, (type, arc, depart) -> free.test(arc)));
             if (exhausted) {

@@ -12,6 +12,11 @@ import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.distribution.ArrivalBounds;
+import org.reliefplan.programs.distribution.Strength;
+import org.reliefplan.programs.distribution.SummedProgram;
+import org.reliefplan.programs.distribution.TimedProgram;
+import org.reliefplan.programs.distribution.Window;
 
 /**
  * Bounds each level by splitting on the last arrival. With that fixed, the time goals are constants and no big-M is
@@ -48,15 +53,15 @@ public final class DistributionProver {
         }
         for (double seconds = 3; !end.passed(); seconds *= 3) {
             boundAllLevels(Strength.SUMMED_LP, end.share(0.4));
-            boundLevel(driver.board().openLevel(), Strength.TIMED_LP, end.share(0.5));
+            boundLevel(driver.pool().openLevel(), Strength.TIMED_LP, end.share(0.5));
             improver.followRelaxation(end.share(0.4).atMost(seconds));
             int open;
             do {
-                open = driver.board().openLevel();
+                open = driver.pool().openLevel();
                 boundLevel(open, Strength.SUMMED_LP, end.share(0.3));
                 boundLevel(open, Strength.SUMMED_MIP, end.share(0.2).atMost(seconds));
                 boundLevel(open, Strength.TIMED_MIP, end.share(0.6).atMost(3 * seconds));
-            } while (driver.board().openLevel() > open && !end.passed());
+            } while (driver.pool().openLevel() > open && !end.passed());
             boundAllLevels(Strength.SUMMED_LP, end.share(0.5));
             improver.improve(end.share(0.9).atMost(seconds));
             for (ArrivalBounds level : bounds) {
@@ -83,7 +88,7 @@ public final class DistributionProver {
     /** Works on the weakest window until that has had this strength, or the time is up. */
     private void boundLevel(int level, Strength strength, double windowShare, Deadline until) {
         while (level < bounds.length && !until.passed() && !driver.isProven(level)) {
-            Incumbent<TransportPlan> best = driver.board().best();
+            Incumbent<TransportPlan> best = driver.pool().best();
             ArrivalBounds known = boundsFor(level, best);
             double value = best.levels()[level];
             int weakest = known.weakest(arrival -> isPossible(arrival, level, best));

@@ -20,16 +20,19 @@ import org.reliefplan.domain.evacuation.Role;
 import org.reliefplan.domain.evacuation.Run;
 import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.programs.evacuation.CandidateLeg;
+import org.reliefplan.programs.evacuation.EvacuationProgram;
+import org.reliefplan.programs.evacuation.FullLoads;
 
 /** Proves a small instance outright. A large one gets the bounds of {@link FullLoads}, and small programs around the best plan. */
 public final class EvacuationProver {
@@ -41,18 +44,18 @@ public final class EvacuationProver {
     private final EvacuationProblem problem;
     private final Town town;
     private final Driver<EvacuationPlan> driver;
-    private final Board<EvacuationPlan> board;
+    private final SolutionPool<EvacuationPlan> pool;
     private final Deadline deadline;
-    private final List<Leg> legs;
+    private final List<CandidateLeg> legs;
     private double regionSize = 8;
 
     public EvacuationProver(EvacuationProblem problem, Driver<EvacuationPlan> driver) {
         this.problem = problem;
         this.driver = driver;
         town = problem.town();
-        board = driver.board();
+        pool = driver.pool();
         deadline = driver.deadline();
-        legs = Leg.allOf(town);
+        legs = CandidateLeg.allOf(town);
     }
 
     public void run() {
@@ -63,13 +66,13 @@ public final class EvacuationProver {
         double leastLeft = driver.backend()
                 .relax(all.mip(), all.leftBehind(), deadline.share(0.4))
                 .bound();
-        driver.prove(board.best(), 0, Math.ceil(leastLeft - 1e-6 * (double) (1 + town.everyone())));
+        driver.prove(pool.best(), 0, Math.ceil(leastLeft - 1e-6 * (double) (1 + town.everyone())));
         if (legs.size() <= BRANCHABLE_LEGS) {
             prove(legs.size() <= BRANCHABLE_LEGS / 6 ? deadline : deadline.share(0.6));
         }
         // A bound on a later level holds only for plans that leave no more behind, so the first level has to settle.
         improve(deadline.share(driver.alone() ? 0.6 : 0.2).orWhen(() -> driver.isProven(0)));
-        if (board.hasPlan()) {
+        if (pool.hasPlan()) {
             boundWeighted(deadline.share(driver.alone() ? 0.5 : 0.85));
             boundCost(deadline.share(0.5));
         }
@@ -79,21 +82,21 @@ public final class EvacuationProver {
     private void prove(Deadline until) {
         for (int level = 0; level < driver.levelCount() && !until.passed(); level++) {
             if (!driver.isProven(level)) {
-                Incumbent<EvacuationPlan> best = board.best();
+                Incumbent<EvacuationPlan> best = pool.best();
                 Answer answer = driver.branch(program(legs, best, level), best, level, until);
-                if (answer.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
-                    board.refute(new Refutation(town.pins().conflicts(), true));
+                if (answer.bound() == Double.POSITIVE_INFINITY && !pool.hasPlan()) {
+                    pool.refute(new Refutation(town.pins().conflicts(), true));
                     return;
                 }
                 driver.prove(
-                        level == 0 ? board.best() : best,
+                        level == 0 ? pool.best() : best,
                         level,
                         level == 0 ? Math.ceil(answer.bound() - 1e-5) : answer.bound());
             }
         }
     }
 
-    private EvacuationProgram program(List<Leg> over, Incumbent<EvacuationPlan> best, int level) {
+    private EvacuationProgram program(List<CandidateLeg> over, Incumbent<EvacuationPlan> best, int level) {
         return new EvacuationProgram(
                 problem,
                 over,
@@ -113,7 +116,7 @@ public final class EvacuationProver {
     }
 
     private void boundWeighted(Deadline until) {
-        Incumbent<EvacuationPlan> best = board.best();
+        Incumbent<EvacuationPlan> best = pool.best();
         Evaluation found = problem.check(best.plan());
         double left = best.levels()[0];
         BiFunction<Objective, DoubleFunction<FullLoads>, TimeBound> side = (goal, program) -> new TimeBound(
@@ -127,7 +130,7 @@ public final class EvacuationProver {
                 side.apply(Objective.SUPPLY_TIME, cap -> FullLoads.supplies(town, legs, cap, left)));
         while (!until.passed() && !driver.isProven(1)) {
             TimeBound next = Collections.max(sides, Comparator.comparingDouble(TimeBound::promise));
-            if (next.promise() < 5e-4 * board.best().levels()[1] || !next.refine(driver.backend(), until)) {
+            if (next.promise() < 5e-4 * pool.best().levels()[1] || !next.refine(driver.backend(), until)) {
                 break;
             }
             double bound = sides.stream().mapToDouble(TimeBound::value).sum();
@@ -136,12 +139,12 @@ public final class EvacuationProver {
     }
 
     private void boundCost(Deadline until) {
-        Incumbent<EvacuationPlan> best = board.best();
+        Incumbent<EvacuationPlan> best = pool.best();
         if (driver.levelCount() > 2) {
             FullLoads all = FullLoads.whole(town, legs, problem.goals(), best.levels()[0]);
             double least = driver.backend().relax(all.mip(), all.cost(), until).bound() * (1 - 1e-7);
             if (least <= best.levels()[2]) {
-                board.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, least));
+                pool.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, least));
             }
         }
     }
@@ -150,7 +153,7 @@ public final class EvacuationProver {
     private void improve(Deadline until) {
         int[] areas = town.sites(Role.AREA);
         while (!until.passed() && areas.length > 0) {
-            Incumbent<EvacuationPlan> best = board.best();
+            Incumbent<EvacuationPlan> best = pool.best();
             int level = driver.isProven(0)
                             || (best.isPlan()
                                     && !driver.alone()
@@ -158,9 +161,9 @@ public final class EvacuationProver {
                     ? 1
                     : 0;
             Set<Integer> region = region(best.plan(), level);
-            Predicate<Leg> free = leg -> region.contains(leg.from()) && region.contains(leg.to());
+            Predicate<CandidateLeg> free = leg -> region.contains(leg.from()) && region.contains(leg.to());
             Set<Long> used = best.plan().runs().stream()
-                    .map(run -> Leg.key(run.from(), run.to()))
+                    .map(run -> CandidateLeg.key(run.from(), run.to()))
                     .collect(Collectors.toSet());
             EvacuationProgram program = program(
                     legs.stream()
@@ -188,14 +191,15 @@ public final class EvacuationProver {
                 .findFirst()
                 .orElse(areas.get(0));
         Set<Integer> region = new HashSet<>(List.of(centre));
-        grow(region, Stage.GATHER, Leg::from, Leg::to);
-        grow(region, Stage.GATHER, Leg::to, Leg::from);
-        grow(region, Stage.TRANSFER, Leg::from, Leg::to);
+        grow(region, Stage.GATHER, CandidateLeg::from, CandidateLeg::to);
+        grow(region, Stage.GATHER, CandidateLeg::to, CandidateLeg::from);
+        grow(region, Stage.TRANSFER, CandidateLeg::from, CandidateLeg::to);
         IntStream.of(town.sites(Role.DEPOT)).forEach(region::add);
         return region;
     }
 
-    private void grow(Set<Integer> region, Stage stage, ToIntFunction<Leg> inside, ToIntFunction<Leg> outside) {
+    private void grow(
+            Set<Integer> region, Stage stage, ToIntFunction<CandidateLeg> inside, ToIntFunction<CandidateLeg> outside) {
         Map<Integer, Double> nearness = legs.stream()
                 .filter(leg -> leg.stage() == stage && region.contains(inside.applyAsInt(leg)))
                 .collect(Collectors.toMap(

@@ -6,7 +6,8 @@ import java.util.function.DoubleFunction;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Backend;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.programs.evacuation.FullLoads;
 
 /**
  * A bound on one time goal and the cost that goes with it. For plans whose time lies in an interval, the cost is at
@@ -55,7 +56,7 @@ final class TimeBound {
                         ? typical
                         : Math.min((lowest.from() + lowest.to()) / 2, 2 * Math.max(lowest.from(), typical) + 1);
         FullLoads program = cappedAt.apply(cut);
-        Answer answer = backend.relax(program.mip(), costRate == 0 ? new Sum() : program.cost(), deadline);
+        Answer answer = backend.relax(program.mip(), costRate == 0 ? new Expression() : program.cost(), deadline);
         if (!answer.finished()) {
             return false;
         }

@@ -14,19 +14,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.centres.Catchment;
 import org.reliefplan.domain.centres.CentreModel;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.network.Sorting;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.linear.centres.CentreProgram;
+import org.reliefplan.programs.centres.CentreProgram;
 
 /** For the models that serve a site whole: Lagrangian bounds, branching on what they leave, and programs around the best plan. */
 public final class CentreProver {
@@ -36,7 +36,7 @@ public final class CentreProver {
     private final Catchment data;
     private final Market market;
     private final Driver<SitingPlan> driver;
-    private final Board<SitingPlan> board;
+    private final SolutionPool<SitingPlan> pool;
     private final Deadline deadline;
     private double freedCentres = 4;
 
@@ -44,7 +44,7 @@ public final class CentreProver {
         this.data = data;
         this.driver = driver;
         market = data.market();
-        board = driver.board();
+        pool = driver.pool();
         deadline = driver.deadline();
     }
 
@@ -66,7 +66,7 @@ public final class CentreProver {
                 .limit((long) Math.min(market.cost().length, market.facilities().mostOpen()))
                 .mapToDouble(each -> each)
                 .sum();
-        driver.prove(board.best(), 0, Math.max(market.beyondReach(), data.allDemand() - room));
+        driver.prove(pool.best(), 0, Math.max(market.beyondReach(), data.allDemand() - room));
         if (pairs(market) <= SMALL_PAIRS) {
             return new ProgramProver<>(new CentreProgram(data, market), driver).prove(deadline);
         }
@@ -75,9 +75,7 @@ public final class CentreProver {
         }
         for (int turn = 1; !deadline.passed(); turn++) {
             improve(deadline.share(0.7).atMost(10 * turn));
-            bound(
-                    board.openLevel() == 0 ? 1 : Math.min(driver.levelCount() - 1, board.openLevel()),
-                    deadline.share(0.7));
+            bound(pool.openLevel() == 0 ? 1 : Math.min(driver.levelCount() - 1, pool.openLevel()), deadline.share(0.7));
         }
         return true;
     }
@@ -86,9 +84,9 @@ public final class CentreProver {
         boolean counts = data.model() == CentreModel.FEWEST && level == 1;
         // Beside a search its first plans are worth waiting for; alone, the bound is for the least unserved that is
         // known to be possible.
-        Incumbent<SitingPlan> start = board.best();
-        double unserved = board.bound(start.levels(), 0).isPresent() && start.levels()[0] >= data.allDemand()
-                ? board.bound(start.levels(), 0).getAsDouble()
+        Incumbent<SitingPlan> start = pool.best();
+        double unserved = pool.bound(start.levels(), 0).isPresent() && start.levels()[0] >= data.allDemand()
+                ? pool.bound(start.levels(), 0).getAsDouble()
                 : start.levels()[0];
         double centres = level == 2 ? start.levels()[1] : market.facilities().mostOpen();
         Market priced = counts
@@ -96,8 +94,8 @@ public final class CentreProver {
                 : market.with(market.facilities().between(market.facilities().leastOpen(), centres));
         double[] caps = level == 2 ? new double[] {unserved, centres} : new double[] {unserved};
         Lagrange lagrange = new Lagrange(priced, true, unserved - market.beyondReach());
-        DoubleSupplier known = () -> Levels.compare(Arrays.copyOf(board.best().levels(), level), caps) == 0
-                ? board.best().levels()[level]
+        DoubleSupplier known = () -> Levels.compare(Arrays.copyOf(pool.best().levels(), level), caps) == 0
+                ? pool.best().levels()[level]
                 : Double.POSITIVE_INFINITY;
         for (int step = 0; !lagrange.isSettled() && !until.passed() && lagrange.bound() < known.getAsDouble(); step++) {
             int[] sizes = lagrange.step(known.getAsDouble());
@@ -114,13 +112,10 @@ public final class CentreProver {
         }
         if (driver.alone()) {
             driver.branch(
-                    new CentreProgram(data, kernel(lagrange.favour)),
-                    board.best(),
-                    board.openLevel(),
-                    until.share(0.3));
-            driver.branch(new CentreProgram(data, kernel(lagrange.favour)), board.best(), level, until.share(0.4));
+                    new CentreProgram(data, kernel(lagrange.favour)), pool.best(), pool.openLevel(), until.share(0.3));
+            driver.branch(new CentreProgram(data, kernel(lagrange.favour)), pool.best(), level, until.share(0.4));
         }
-        Incumbent<SitingPlan> best = board.best();
+        Incumbent<SitingPlan> best = pool.best();
         Market reduced =
                 counts || Double.isInfinite(known.getAsDouble()) ? market : lagrange.reduced(best.levels()[level]);
         if (driver.isProven(level - 1)
@@ -135,7 +130,7 @@ public final class CentreProver {
 
     private void post(double[] caps, double bound) {
         if (Double.isFinite(bound)) {
-            board.prove(new Bound(caps, bound));
+            pool.prove(new Bound(caps, bound));
         }
     }
 
@@ -193,7 +188,7 @@ public final class CentreProver {
     private int[] servedBy() {
         int[] servedBy = new int[market.demand().length];
         Arrays.fill(servedBy, -1);
-        board.best()
+        pool.best()
                 .plan()
                 .flows()
                 .forEach(flow -> servedBy[Arrays.binarySearch(market.sites(), flow.to())] =
@@ -230,7 +225,7 @@ public final class CentreProver {
             int level = driver.isProven(0)
                     ? 1 + driver.random().nextInt(driver.levelCount() - 1)
                     : driver.random().nextInt(2);
-            boolean finished = driver.branch(new CentreProgram(data, part), board.best(), level, until.atMost(1.5))
+            boolean finished = driver.branch(new CentreProgram(data, part), pool.best(), level, until.atMost(1.5))
                     .finished();
             freedCentres = Math.max(2, Math.min(open.size(), freedCentres * (finished ? 1.15 : 0.8)));
         }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Size;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.network.Sorting;
 
 /**
  * The Lagrangian bound of a market, with a price on serving each customer. Each facility then fills its capacity with the

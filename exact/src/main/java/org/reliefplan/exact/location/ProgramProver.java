@@ -3,15 +3,15 @@ package org.reliefplan.exact.location;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.linear.Formulation;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.Formulation;
+import org.reliefplan.programs.location.Program;
 
 /** Branches on a small program. A large one gets the bound of its relaxation, and then programs in which most is fixed. */
 public final class ProgramProver<P> {
@@ -22,14 +22,14 @@ public final class ProgramProver<P> {
 
     private final Program<P> program;
     private final Driver<P> driver;
-    private final Board<P> board;
+    private final SolutionPool<P> pool;
     private final int[] wholes;
     private double freed = 0.15;
 
     /** A program with some of its variables held. */
     private record Part<P>(Program<P> whole, Mip mip) implements Formulation<P> {
         @Override
-        public List<Sum> levels() {
+        public List<Expression> levels() {
             return whole.levels();
         }
 
@@ -47,7 +47,7 @@ public final class ProgramProver<P> {
     public ProgramProver(Program<P> program, Driver<P> driver) {
         this.program = program;
         this.driver = driver;
-        board = driver.board();
+        pool = driver.pool();
         wholes = program.wholes();
     }
 
@@ -61,7 +61,7 @@ public final class ProgramProver<P> {
                 level < driver.levelCount() && (level == 0 || driver.isProven(level - 1)) && !deadline.passed();
                 level++) {
             Answer relaxed = relax(level, deadline.share(driver.alone() && !program.isDecomposed() ? 0.4 : 0.9));
-            if (relaxed.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
+            if (relaxed.bound() == Double.POSITIVE_INFINITY && !pool.hasPlan()) {
                 return false;
             }
             if (relaxed.values() != null) {
@@ -85,14 +85,14 @@ public final class ProgramProver<P> {
         if (driver.isProven(level) || deadline.passed()) {
             return true;
         }
-        Incumbent<P> best = board.best();
+        Incumbent<P> best = pool.best();
         Answer answer = driver.branch(program, best, level, deadline);
-        driver.prove(level == 0 ? board.best() : best, level, answer.bound());
-        return answer.bound() < Double.POSITIVE_INFINITY || board.hasPlan();
+        driver.prove(level == 0 ? pool.best() : best, level, answer.bound());
+        return answer.bound() < Double.POSITIVE_INFINITY || pool.hasPlan();
     }
 
     private Answer relax(int level, Deadline until) {
-        Incumbent<P> best = board.best();
+        Incumbent<P> best = pool.best();
         if (level == 0 && program.mip().size() > MOST_FOR_SIMPLEX && !program.isDecomposed()) {
             return driver.backend()
                     .approximate(
@@ -100,7 +100,7 @@ public final class ProgramProver<P> {
                             program.levels().get(0),
                             5e-4,
                             until,
-                            bound -> driver.prove(board.best(), 0, bound));
+                            bound -> driver.prove(pool.best(), 0, bound));
         }
         if (!program.isDecomposed() || level > 0) {
             Answer answer = driver.relax(program, best, level, until);
@@ -114,7 +114,7 @@ public final class ProgramProver<P> {
     /** Holds the whole variables on which the best plan and the relaxation agree, but for some chosen by lot. */
     private void improve(double[] relaxed, int level, Deadline until) {
         for (int turn = 0; turn < 3 && !until.passed() && !driver.isProven(level); turn++) {
-            Incumbent<P> best = board.best();
+            Incumbent<P> best = pool.best();
             double[] known = best.isPlan() && turn > 0 ? program.wholeValues(best.plan()) : null;
             Mip mip = program.mip().copy();
             for (int variable : wholes) {

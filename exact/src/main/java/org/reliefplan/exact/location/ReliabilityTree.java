@@ -17,8 +17,8 @@ import org.reliefplan.linear.Master;
 import org.reliefplan.linear.Master.Range;
 import org.reliefplan.linear.Master.Solution;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.stock.ReliabilityMaster;
-import org.reliefplan.linear.stock.ReliabilityProgram;
+import org.reliefplan.programs.stock.ReliabilityMaster;
+import org.reliefplan.programs.stock.ReliabilityProgram;
 
 /** Branches on the openings and reliable scenarios of {@code stock-reliability}, with the flows left to cuts. */
 final class ReliabilityTree {
@@ -45,11 +45,11 @@ final class ReliabilityTree {
                 variable -> flags.get(variable) || variable >= master.count(0),
                 variable -> variable >= openings.length(),
                 this::bestKnown,
-                bound -> driver.prove(driver.board().best(), 0, bound));
+                bound -> driver.prove(driver.pool().best(), 0, bound));
     }
 
     private double bestKnown() {
-        return driver.board().hasPlan() ? driver.board().best().levels()[0] : Double.POSITIVE_INFINITY;
+        return driver.pool().hasPlan() ? driver.pool().best().levels()[0] : Double.POSITIVE_INFINITY;
     }
 
     /** A later call goes on where this one stopped. */

@@ -10,16 +10,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.network.Sorting;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.LinearProgram;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.OpeningColumns;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.location.Program;
 
 /** Makes a plan from a relaxation, for programs so large that branching finds none in time. */
 final class Rounding<P> {
@@ -175,7 +175,7 @@ final class Rounding<P> {
             });
             return mixed[0];
         });
-        Sum distance = new Sum();
+        Expression distance = new Expression();
         for (int variable : program.wholes()) {
             double down = Math.floor(values[variable] + 1e-6);
             double part = values[variable] - down;

@@ -17,13 +17,13 @@ import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.OpeningColumns;
 import org.reliefplan.linear.Rule;
-import org.reliefplan.linear.Sum;
-import org.reliefplan.linear.stock.DistanceCuts;
-import org.reliefplan.linear.stock.ReliabilityProgram;
-import org.reliefplan.linear.stock.StockProgram;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.stock.DistanceCuts;
+import org.reliefplan.programs.stock.ReliabilityProgram;
+import org.reliefplan.programs.stock.StockProgram;
 
 /** Proves stock plans, and says which scenarios are at fault where there is none. */
 public final class StockProver {
@@ -65,7 +65,7 @@ public final class StockProver {
                 ReliabilityTree tree = new ReliabilityTree(problem, reliable, driver);
                 tree.run(driver.deadline().share(0.4));
                 // Only the whole program can show that there is no plan.
-                if (driver.board().hasPlan()) {
+                if (driver.pool().hasPlan()) {
                     tree.run(driver.deadline());
                 }
             }
@@ -103,9 +103,9 @@ public final class StockProver {
         Lagrange lagrange = new Lagrange(market, false, 0);
         Deadline until = driver.deadline().share(0.5);
         for (int step = 1; !lagrange.isSettled() && !until.passed(); step++) {
-            lagrange.step(driver.board().best().levels()[0]);
+            lagrange.step(driver.pool().best().levels()[0]);
             if (step % 300 == 0 || lagrange.isSettled()) {
-                driver.prove(driver.board().best(), 0, lagrange.bound());
+                driver.prove(driver.pool().best(), 0, lagrange.bound());
             }
         }
         if (driver.alone() && variables() <= MOST_VARIABLES) {
@@ -140,21 +140,21 @@ public final class StockProver {
                     "the given stock cannot be held within the capacities, max_stock and the budget"));
         }
         if (region.setting(StockTables.RELIABILITY) == 0) {
-            driver.board().refute(new Refutation(given, true));
+            driver.pool().refute(new Refutation(given, true));
             return;
         }
-        driver.board().refute(new Refutation(problem.unreliable(Map.of(), Double.NaN, false), false));
+        driver.pool().refute(new Refutation(problem.unreliable(Map.of(), Double.NaN, false), false));
         ReliabilityProgram program = new ReliabilityProgram(problem, false);
         Answer most = driver.backend()
                 .branch(
                         program.mip(),
-                        new Sum().plus(program.reliability(), -1),
+                        new Expression().plus(program.reliability(), -1),
                         null,
                         Mip.UNLIMITED,
                         driver.deadline().share(0.5));
         double[] values = most.values();
         if (values == null) {
-            driver.board()
+            driver.pool()
                     .refute(new Refutation(
                             most.finished() ? given : problem.unreliable(Map.of(), Double.NaN, false),
                             most.finished()));
@@ -167,7 +167,7 @@ public final class StockProver {
                 Mip alone = program.mip().copy();
                 alone.restrict(flag, 1, 1);
                 boolean hopeless = driver.backend()
-                                .relax(alone, new Sum(), driver.deadline())
+                                .relax(alone, new Expression(), driver.deadline())
                                 .bound()
                         == Double.POSITIVE_INFINITY;
                 missed.put(
@@ -177,7 +177,7 @@ public final class StockProver {
                                 : "it cannot be met in full beside the likelier ones");
             }
         }
-        driver.board()
+        driver.pool()
                 .refute(new Refutation(
                         problem.unreliable(
                                 missed,

@@ -11,7 +11,7 @@ import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Program;
+import org.reliefplan.programs.location.Program;
 
 /** Best-first branch and bound on the first level of a program whose scenarios are solved one by one. */
 final class Tree<P> {
@@ -38,8 +38,7 @@ final class Tree<P> {
             Node node = open.remove();
             restrict(node);
             // The root leaves time to round it, which on many scenarios often beats the search.
-            Amounts.End end =
-                    amounts.solve(driver.board().best().levels()[0], rounded ? deadline : deadline.share(0.5));
+            Amounts.End end = amounts.solve(driver.pool().best().levels()[0], rounded ? deadline : deadline.share(0.5));
             double bound =
                     end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
             double[] values = amounts.values();
@@ -62,10 +61,10 @@ final class Tree<P> {
                 closed = Math.min(closed, bound);
             }
             driver.prove(
-                    driver.board().best(),
+                    driver.pool().best(),
                     0,
                     Math.min(
-                            driver.board().best().levels()[0],
+                            driver.pool().best().levels()[0],
                             Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
             if (end == Amounts.End.SOLVED && split.isEmpty()) {
                 offer(deadline);

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
 
 /** Solves programs with OR-Tools: SCIP with whole variables, and CLP without. */
 public final class Backend {
@@ -62,7 +62,7 @@ public final class Backend {
     }
 
     /** The linear relaxation. */
-    public Answer relax(Mip mip, Sum objective, Deadline deadline) {
+    public Answer relax(Mip mip, Expression objective, Deadline deadline) {
         return solve(
                 engines.contains(Engine.GLOP)
                         ? MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING
@@ -78,12 +78,13 @@ public final class Backend {
      *
      * @param accuracy the relative error at which to stop
      */
-    public Answer approximate(Mip mip, Sum objective, double accuracy, Deadline deadline) {
+    public Answer approximate(Mip mip, Expression objective, double accuracy, Deadline deadline) {
         return approximate(mip, objective, accuracy, deadline, bound -> {});
     }
 
     /** Hands on each better bound on the way. */
-    public Answer approximate(Mip mip, Sum objective, double accuracy, Deadline deadline, DoubleConsumer bounds) {
+    public Answer approximate(
+            Mip mip, Expression objective, double accuracy, Deadline deadline, DoubleConsumer bounds) {
         return deadline.passed()
                 ? Answer.NOTHING
                 : new PrimalDual(new SparseProgram(mip, objective)).solve(accuracy, deadline, bounds);
@@ -101,7 +102,7 @@ public final class Backend {
      * @param start a whole solution to begin from
      * @param enough a bound at which to stop
      */
-    public Answer branch(Mip mip, Sum objective, double @Nullable [] start, double enough, Deadline deadline) {
+    public Answer branch(Mip mip, Expression objective, double @Nullable [] start, double enough, Deadline deadline) {
         MPModelProto.Builder model = proto(mip, objective, true);
         if (start != null) {
             PartialVariableAssignment.Builder hint = model.getSolutionHintBuilder();
@@ -207,7 +208,7 @@ public final class Backend {
                 branching ? solver.objective().bestBound() : response.getObjectiveValue(), valuesOf(response), optimal);
     }
 
-    static MPModelProto.Builder proto(Mip mip, Sum objective, boolean whole) {
+    static MPModelProto.Builder proto(Mip mip, Expression objective, boolean whole) {
         double[] scratch = new double[mip.size()];
         double[] prices = new double[mip.size()];
         objective.forEachTerm(scratch, (variable, factor) -> prices[variable] = factor);

@@ -7,8 +7,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
 
 /** A linear program that is solved again, from its last basis, each time that rows are added. */
 public final class CuttingPlanes {
@@ -17,7 +17,7 @@ public final class CuttingPlanes {
     /** A row {@code sum >= 0} that every plan keeps. */
     public interface Separator {
         /** The rows that these values break; none ends the work. */
-        List<Sum> brokenBy(double[] values);
+        List<Expression> brokenBy(double[] values);
     }
 
     /**
@@ -26,14 +26,14 @@ public final class CuttingPlanes {
      */
     public static Answer solve(
             Mip mip,
-            Sum objective,
+            Expression objective,
             Separator separator,
             Mip keepIn,
             Deadline deadline,
             java.util.function.DoubleConsumer bounds) {
         MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING);
         MPSolverParameters parameters = new MPSolverParameters();
-        List<Sum> cuts = new ArrayList<>();
+        List<Expression> cuts = new ArrayList<>();
         Answer last = Answer.NOTHING;
         try {
             Backend.load(solver, Backend.proto(mip, objective, false));
@@ -52,11 +52,11 @@ public final class CuttingPlanes {
                     break;
                 }
                 last = answer;
-                List<Sum> broken = separator.brokenBy(values);
+                List<Expression> broken = separator.brokenBy(values);
                 if (broken.isEmpty()) {
                     break;
                 }
-                for (Sum cut : broken) {
+                for (Expression cut : broken) {
                     MPConstraint row = solver.makeConstraint(-cut.constant(), Mip.UNLIMITED);
                     cut.forEachTerm(scratch, (variable, factor) -> row.setCoefficient(variables[variable], factor));
                     cuts.add(cut);

@@ -3,16 +3,18 @@ package org.reliefplan.exact.mip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.linear.Formulation;
+import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Relaxation;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.Formulation;
+import org.reliefplan.programs.Relaxation;
 
 /**
  * Minimises one level of a program, with the earlier levels held at those of the best plan. It posts the plans that it
@@ -22,16 +24,16 @@ public final class Driver<P> {
     /** Keeps the best plan inside its own caps, whatever the rounding. */
     private static final double CAP_SLACK = 0.05;
 
-    private final Board<P> board;
+    private final SolutionPool<P> pool;
     private final Backend backend;
     private final Deadline deadline;
     private final Random random;
     private final Brief brief;
 
-    public Driver(Board<P> board, Deadline deadline, Brief brief) {
-        this.board = board;
+    public Driver(SolutionPool<P> pool, Deadline deadline, Brief brief) {
+        this.pool = pool;
         this.backend = new Backend(brief.log(), brief.seed(), brief.engines());
-        this.deadline = deadline.orWhen(board::proven);
+        this.deadline = deadline.orWhen(pool::proven);
         this.random = new Random(brief.seed());
         this.brief = brief;
     }
@@ -40,8 +42,8 @@ public final class Driver<P> {
         return brief.heuristics();
     }
 
-    public Board<P> board() {
-        return board;
+    public SolutionPool<P> pool() {
+        return pool;
     }
 
     public Backend backend() {
@@ -62,19 +64,19 @@ public final class Driver<P> {
     }
 
     public int levelCount() {
-        return board.best().levels().length;
+        return pool.best().levels().length;
     }
 
     public boolean isProven(int level) {
-        double[] levels = board.best().levels();
-        return board.bound(levels, level).orElse(Double.NEGATIVE_INFINITY) >= levels[level];
+        double[] levels = pool.best().levels();
+        return pool.bound(levels, level).orElse(Double.NEGATIVE_INFINITY) >= levels[level];
     }
 
     /** Posts a bound that holds among the plans no worse than {@code best} on the earlier levels. */
     public void prove(Incumbent<P> best, int level, double bound) {
         double value = best.levels()[level];
-        // The best plan is itself among those, so a bound well above it is false. The board reports that.
-        board.prove(new Bound(
+        // The best plan is itself among those, so a bound well above it is false. The pool reports that.
+        pool.prove(new Bound(
                 Arrays.copyOf(best.levels(), level), Bound.isAbove(bound, value) ? bound : Math.min(value, bound)));
     }
 
@@ -113,8 +115,8 @@ public final class Driver<P> {
     /** Starts from the best plan where the program can express it. */
     public Answer branch(Formulation<P> program, Incumbent<P> best, int level, Deadline until) {
         Mip mip = capped(program, best, level, CAP_SLACK);
-        Sum objective = program.levels().get(level);
-        double[] wholes = best.isPlan() ? program.wholeValues(board.problem().trimmed(best.plan())) : null;
+        Expression objective = program.levels().get(level);
+        double[] wholes = best.isPlan() ? program.wholeValues(pool.problem().trimmed(best.plan())) : null;
         double[] start = wholes == null
                 ? null
                 : backend.relax(mip.withWholesFixed(wholes), objective, until).values();
@@ -127,7 +129,7 @@ public final class Driver<P> {
             post(program, values);
         }
         // The solver may lean on the caps by its own tolerance, and so end a hair below what any plan reaches.
-        double reached = board.best().levels()[level];
+        double reached = pool.best().levels()[level];
         boolean hairBelow =
                 answer.finished() && answer.bound() < reached && answer.bound() >= reached - 10 * Levels.slack(reached);
         return hairBelow ? new Answer(reached, values, true) : answer;
@@ -147,7 +149,7 @@ public final class Driver<P> {
     public void post(Formulation<P> program, double[] values) {
         Mip fixed = program.mip().withWholesFixed(values);
         double[] clean = values;
-        for (Sum level : program.levels()) {
+        for (Expression level : program.levels()) {
             // Allowed past the deadline: a plan found at the last moment is worth a small linear program.
             double[] better = backend.relax(fixed, level, Deadline.in(2)).values();
             if (better == null) {
@@ -161,8 +163,15 @@ public final class Driver<P> {
 
     /** For the solutions of relaxations, which need not be plans. */
     public void offerIfValid(P plan) {
-        if (board.problem().check(plan).valid()) {
-            board.offer(board.problem().trimmed(plan));
+        if (pool.problem().check(plan).valid()) {
+            pool.offer(pool.problem().trimmed(plan));
+        }
+    }
+
+    /** For a model in which only pins can rule out every plan. */
+    public void blamePinsUnless(boolean possible, Pins pins) {
+        if (!possible) {
+            pool.refute(new Refutation(pins.conflicts(), true));
         }
     }
 }

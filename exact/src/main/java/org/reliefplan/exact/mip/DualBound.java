@@ -2,7 +2,7 @@ package org.reliefplan.exact.mip;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.network.Heap;
+import org.reliefplan.domain.graph.Heap;
 
 /**
  * The Lagrangian bound of a linear program for any prices of its rows: the least that the priced objective can be

@@ -4,8 +4,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
 
 /** A linear relaxation that CLP solves again, from its last basis, after the limits of variables change. */
 public final class LinearProgram implements AutoCloseable {
@@ -13,7 +13,7 @@ public final class LinearProgram implements AutoCloseable {
     private final MPSolverParameters parameters = new MPSolverParameters();
     private final MPVariable[] variables;
 
-    public LinearProgram(Mip mip, Sum objective) {
+    public LinearProgram(Mip mip, Expression objective) {
         Backend.load(solver, Backend.proto(mip, objective, false));
         variables = solver.variables();
         // From nothing, the primal method is the quicker on flows over time.

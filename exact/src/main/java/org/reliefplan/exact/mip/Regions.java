@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
-import org.reliefplan.linear.Formulation;
+import org.reliefplan.programs.Formulation;
 
 /** Picks parts of the network to solve again, as large as the solver finishes in about a second. */
 public final class Regions {
@@ -32,7 +32,7 @@ public final class Regions {
             BiFunction<Predicate<Arc>, Incumbent<P>, Formulation<P>> program) {
         BitSet region = around(
                 centres.isEmpty() ? random.nextInt(network.size()) : centres.get(random.nextInt(centres.size())));
-        Incumbent<P> best = driver.board().best();
+        Incumbent<P> best = driver.pool().best();
         Answer answer = driver.branch(
                 program.apply(arc -> region.get(arc.from()) && region.get(arc.to()), best),
                 best,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
 
 /** A linear relaxation in arrays, by rows and by columns. */
 final class SparseProgram {
@@ -43,7 +43,7 @@ final class SparseProgram {
     final double offset;
     final List<Integer> balances;
 
-    SparseProgram(Mip mip, Sum objective) {
+    SparseProgram(Mip mip, Expression objective) {
         double[] scratch = new double[mip.size()];
         cost = new double[mip.size()];
         objective.forEachTerm(scratch, (variable, factor) -> cost[variable] = factor);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.reliefplan.exact.mip.CuttingPlanes;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.programs.recovery.Digraph;
+import org.reliefplan.programs.recovery.Supplying;
 
 /** Finds the sets of nodes that a fractional solution enters less than it serves a site inside, by maximum flows. */
 final class DirectedCuts implements CuttingPlanes.Separator {
@@ -23,8 +25,8 @@ final class DirectedCuts implements CuttingPlanes.Separator {
     }
 
     @Override
-    public List<Sum> brokenBy(double[] values) {
-        List<Sum> cuts = new ArrayList<>();
+    public List<Expression> brokenBy(double[] values) {
+        List<Expression> cuts = new ArrayList<>();
         double[] capacity = Arrays.stream(program.used)
                 .mapToDouble(variable -> Math.max(0, values[variable]))
                 .toArray();
@@ -40,7 +42,7 @@ final class DirectedCuts implements CuttingPlanes.Separator {
                     sent += augment(start, terminal, room, flow, cameBy);
                     continue;
                 }
-                Sum cut = new Sum().plus(program.served[terminal], -1);
+                Expression cut = new Expression().plus(program.served[terminal], -1);
                 for (int arc = 0; arc < room.length; arc++) {
                     if (cameBy[graph.head[arc]] != 0 && cameBy[graph.tail[arc]] == 0) {
                         cut.plus(program.used[arc], 1);

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.programs.recovery.Digraph;
 
 /**
  * Wong's dual ascent (1984) on the directed-cut program of a Steiner arborescence: a lower bound on the cost of

@@ -19,7 +19,11 @@ import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.domain.recovery.Span;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.linear.Relaxation;
+import org.reliefplan.programs.Relaxation;
+import org.reliefplan.programs.recovery.Digraph;
+import org.reliefplan.programs.recovery.ReconnectionProgram;
+import org.reliefplan.programs.recovery.RoutingProgram;
+import org.reliefplan.programs.recovery.Supplying;
 
 /** Proves one level after another: on the contracted network where only reconnection counts, and else on the whole. */
 public final class RecoveryProver {
@@ -44,11 +48,11 @@ public final class RecoveryProver {
                     Forest.grow(roads, roads.proportional(), roads::repairCost).plan(roads));
         }
         while (!end.passed()) {
-            int level = driver.board().openLevel();
-            double[] before = driver.board().best().levels();
+            int level = driver.pool().openLevel();
+            double[] before = driver.pool().best().levels();
             prove(level, end.share(level + 1 == driver.levelCount() ? 1 : 0.85));
-            if (driver.board().openLevel() == level
-                    && Levels.compare(driver.board().best().levels(), before) == 0) {
+            if (driver.pool().openLevel() == level
+                    && Levels.compare(driver.pool().best().levels(), before) == 0) {
                 for (int later = level + 1; later < driver.levelCount(); later++) {
                     prove(later, end.share(1.0 / (driver.levelCount() - later)));
                 }
@@ -73,7 +77,7 @@ public final class RecoveryProver {
     }
 
     private void proveReconnection(int level, Deadline until) {
-        Incumbent<RecoveryPlan> best = driver.board().best();
+        Incumbent<RecoveryPlan> best = driver.pool().best();
         Digraph graph = Digraph.contracted(roads);
         List<int[]> cuts = List.of();
         if (level > 0) {
@@ -104,7 +108,7 @@ public final class RecoveryProver {
     }
 
     private void proveRouting(int level, Deadline until) {
-        Incumbent<RecoveryPlan> best = driver.board().best();
+        Incumbent<RecoveryPlan> best = driver.pool().best();
         RoutingProgram program = new RoutingProgram(problem, best, level);
         boolean small = program.flowsBySite() <= MOST_FLOWS_BY_SITE;
         String name = problem.levelNames().get(level);
@@ -138,7 +142,7 @@ public final class RecoveryProver {
     private boolean ruleOutQuicker(Incumbent<RecoveryPlan> best, int level, Deadline until) {
         double quicker = best.levels()[level] - 0.9 * Levels.slack(best.levels()[level]);
         BooleanSupplier overtaken =
-                () -> Levels.exceeds(best.levels()[level], driver.board().best().levels()[level]);
+                () -> Levels.exceeds(best.levels()[level], driver.pool().best().levels()[level]);
         Answer answer = driver.branch(
                 new RoutingProgram(problem, best, level, quicker).completed(false),
                 best,
@@ -160,9 +164,9 @@ public final class RecoveryProver {
                 .values();
     }
 
-    /** The board's best plan, unless it has moved on an earlier level than this. */
+    /** The pool's best plan, unless it has moved on an earlier level than this. */
     private Incumbent<RecoveryPlan> latestLike(Incumbent<RecoveryPlan> best, int level) {
-        Incumbent<RecoveryPlan> latest = driver.board().best();
+        Incumbent<RecoveryPlan> latest = driver.pool().best();
         return Levels.compare(Arrays.copyOf(latest.levels(), level), Arrays.copyOf(best.levels(), level)) == 0
                 ? latest
                 : best;

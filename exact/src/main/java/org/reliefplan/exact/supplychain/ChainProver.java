@@ -2,9 +2,9 @@ package org.reliefplan.exact.supplychain;
 
 import java.util.Set;
 import java.util.stream.Stream;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.Earliest;
@@ -14,6 +14,8 @@ import org.reliefplan.domain.supplychain.VehicleHeuristic;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.supplychain.ChainProgram;
+import org.reliefplan.programs.supplychain.Scope;
 
 /** Proves a small instance outright. A large one gets the bound of its relaxation, a dive, and small programs around the best plan. */
 public final class ChainProver {
@@ -26,18 +28,18 @@ public final class ChainProver {
 
     private final Chain chain;
     private final Driver<ChainPlan> driver;
-    private final Board<ChainPlan> board;
+    private final SolutionPool<ChainPlan> pool;
     private final Deadline deadline;
 
     public ChainProver(SupplyChainProblem problem, Driver<ChainPlan> driver) {
         this.chain = problem.chain();
         this.driver = driver;
-        this.board = driver.board();
+        this.pool = driver.pool();
         this.deadline = driver.deadline();
     }
 
     public void run() {
-        driver.prove(board.best(), 0, new Earliest(chain, site -> true).waiting(chain));
+        driver.prove(pool.best(), 0, new Earliest(chain, site -> true).waiting(chain));
         double cells = chain.legs().stream()
                         .mapToDouble(leg -> (leg.emptyOnly() ? 1.0 : 2.0)
                                 * Math.max(0, chain.last() - leg.periods() + 1)
@@ -60,7 +62,7 @@ public final class ChainProver {
         if (whole == null || whole.mip().size() > SMALL) {
             approach(branchable ? deadline.share(0.5) : deadline);
         }
-        if (whole != null && branchable && board.refutation().isEmpty()) {
+        if (whole != null && branchable && pool.refutation().isEmpty()) {
             prove(whole);
         }
     }
@@ -77,19 +79,19 @@ public final class ChainProver {
             if (driver.isProven(level)) {
                 continue;
             }
-            Incumbent<ChainPlan> best = board.best();
+            Incumbent<ChainPlan> best = pool.best();
             Answer answer = driver.branch(whole, best, level, deadline);
-            if (answer.bound() == Double.POSITIVE_INFINITY && !board.hasPlan()) {
+            if (answer.bound() == Double.POSITIVE_INFINITY && !pool.hasPlan()) {
                 new Diagnosis(chain, driver).narrowDown();
                 return;
             }
-            driver.prove(level == 0 ? board.best() : best, level, answer.bound());
+            driver.prove(level == 0 ? pool.best() : best, level, answer.bound());
         }
     }
 
     private void approach(Deadline until) {
-        if (!board.hasPlan()
-                && new Diagnosis(chain, driver).byRelaxation(until.share(0.5).orWhen(board::hasPlan))) {
+        if (!pool.hasPlan()
+                && new Diagnosis(chain, driver).byRelaxation(until.share(0.5).orWhen(pool::hasPlan))) {
             return;
         }
         Sites sites = new Sites(chain, driver);
@@ -101,7 +103,7 @@ public final class ChainProver {
 
     private void dive(Set<Integer> open, VehicleHeuristic rule, Deadline until) {
         if (!until.passed()) {
-            new Dive(chain, open, rule).run(driver, until);
+            new VehicleDive(chain, open, rule).run(driver, until);
         }
     }
 }

@@ -18,8 +18,10 @@ import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.supplychain.ChainProgram;
+import org.reliefplan.programs.supplychain.Scope;
 
 /** Finds which limits rule out every plan, and how far each would have to give. */
 final class Diagnosis {
@@ -105,7 +107,7 @@ final class Diagnosis {
 
     private boolean isImpossible(ChainProgram program, List<Limit> hard) {
         return driver.backend()
-                        .branch(held(program, hard), new Sum(), null, Mip.UNLIMITED, driver.deadline())
+                        .branch(held(program, hard), new Expression(), null, Mip.UNLIMITED, driver.deadline())
                         .bound()
                 == Double.POSITIVE_INFINITY;
     }
@@ -169,8 +171,8 @@ final class Diagnosis {
         return mip;
     }
 
-    private static Sum slack(ChainProgram program, List<Limit> limits) {
-        Sum sum = new Sum();
+    private static Expression slack(ChainProgram program, List<Limit> limits) {
+        Expression sum = new Expression();
         limits.forEach(limit -> sum.plus(requireNonNull(program.frame.slacks.get(limit)), 1));
         return sum;
     }
@@ -189,6 +191,6 @@ final class Diagnosis {
     }
 
     private void report(List<Conflict> conflicts, boolean complete) {
-        driver.board().refute(new Refutation(conflicts, complete));
+        driver.pool().refute(new Refutation(conflicts, complete));
     }
 }

@@ -21,6 +21,8 @@ import org.reliefplan.domain.supplychain.Earliest;
 import org.reliefplan.domain.supplychain.SiteHeuristic;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.supplychain.ChainProgram;
+import org.reliefplan.programs.supplychain.Scope;
 
 /** Chooses the temporary sites by one of the published heuristics. A chosen site is open in every window. */
 final class Sites {
@@ -117,7 +119,7 @@ final class Sites {
                 .approximate(
                         program.mip(), program.levels().get(0), whole ? FOR_A_BOUND : FOR_A_CHOICE, deadline, bound -> {
                             if (whole) {
-                                driver.prove(driver.board().best(), 0, bound);
+                                driver.prove(driver.pool().best(), 0, bound);
                             }
                         });
         double[] values = answer.values();

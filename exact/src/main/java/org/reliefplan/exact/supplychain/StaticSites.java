@@ -14,15 +14,16 @@ import org.reliefplan.domain.supplychain.Leg;
 import org.reliefplan.domain.supplychain.Lot;
 import org.reliefplan.domain.supplychain.Need;
 import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.programs.supplychain.Frame;
 
 /** The chain with time summed out: goods take the quickest ways, within what each site can handle over the whole horizon. */
 final class StaticSites {
 
     private final Mip mip = new Mip();
     private final Map<Integer, Integer> open = new TreeMap<>();
-    private final Sum delay = new Sum();
+    private final Expression delay = new Expression();
 
     StaticSites(Chain chain) {
 
@@ -33,13 +34,13 @@ final class StaticSites {
                         .sum());
         chain.sitesWhere(Chain.Place::temporary).forEach(site -> open.put(site, mip.binary()));
         for (Chain.Quota quota : chain.quotas()) {
-            Sum opened = new Sum();
+            Expression opened = new Expression();
             quota.sites().forEach(site -> opened.plus(requireNonNull(open.get(site)), 1));
             mip.atMost(opened, quota.most().value());
         }
-        Sum[] used = Frame.grid(1, chain.siteCount())[0];
-        Sum[][] loaded = Frame.grid(chain.types().size(), chain.siteCount());
-        Sum[][] unloaded = Frame.grid(chain.types().size(), chain.siteCount());
+        Expression[] used = Frame.grid(1, chain.siteCount())[0];
+        Expression[][] loaded = Frame.grid(chain.types().size(), chain.siteCount());
+        Expression[][] unloaded = Frame.grid(chain.types().size(), chain.siteCount());
         for (Leg leg : chain.legs()) {
             if (chain.mostOn(leg) > 0 && chain.fleetSize(leg.type()) > 0) {
                 int share = mip.amount(1);
@@ -51,7 +52,7 @@ final class StaticSites {
             }
         }
         for (Lot lot : chain.supply()) {
-            Sum placed = new Sum();
+            Expression placed = new Expression();
             for (int site : lot.unplaced() ? chain.sitesWhere(Chain.Place::preposition) : List.of(lot.site())) {
                 int share = mip.amount(1);
                 placed.plus(share, 1);
@@ -76,7 +77,7 @@ final class StaticSites {
         }
     }
 
-    private void limit(Sum share, double most, int site) {
+    private void limit(Expression share, double most, int site) {
         Integer opened = open.get(site);
         mip.atMost(opened == null ? share.plusConstant(-Math.min(1, most)) : share.plus(opened, -Math.min(1, most)), 0);
     }

@@ -7,6 +7,8 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.supplychain.ChainProgram;
+import org.reliefplan.programs.supplychain.Scope;
 
 /** Solves the best plan's sites again for a window of time, with the moves outside it kept or dropped. */
 final class WindowImprover {
@@ -21,8 +23,8 @@ final class WindowImprover {
 
     void run(Deadline deadline) {
         int width = Math.max(1, chain.last() / 16);
-        while (deadline.secondsLeft() > 1 && driver.board().hasPlan() && width < 2 * chain.last()) {
-            Incumbent<ChainPlan> best = driver.board().best();
+        while (deadline.secondsLeft() > 1 && driver.pool().hasPlan() && width < 2 * chain.last()) {
+            Incumbent<ChainPlan> best = driver.pool().best();
             Set<Integer> opened =
                     best.plan().openings().stream().map(ChainPlan.Opening::site).collect(Collectors.toSet());
             int busy = best.plan().trips().stream()

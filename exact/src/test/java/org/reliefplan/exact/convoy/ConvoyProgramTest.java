@@ -9,14 +9,14 @@ import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.convoy.ConvoyModel;
 import org.reliefplan.domain.convoy.ConvoyProblem;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.transport.TransportPlan;
-import org.reliefplan.exact.Provers;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.convoy.ConvoyProgram;
 
 class ConvoyProgramTest {
 
@@ -28,12 +28,12 @@ class ConvoyProgramTest {
     @MethodSource("seeds")
     void flowsBySiteTightenTheBoundWithoutCuttingOffTheOptimum(long seed) {
         ConvoyProblem problem = (ConvoyProblem) Models.read(RandomInstances.transport(ConvoyModel.NAME, seed));
-        Board<TransportPlan> board = new Board<>(problem);
-        Driver<TransportPlan> driver = new Driver<>(board, Deadline.in(120), Brief.ALONE);
-        Provers.run(problem, driver);
-        assertThat(board.proven()).isTrue();
+        SolutionPool<TransportPlan> pool = new SolutionPool<>(problem);
+        Driver<TransportPlan> driver = new Driver<>(pool, Deadline.in(120), Brief.ALONE);
+        new ConvoyProver(problem, driver).run();
+        assertThat(pool.proven()).isTrue();
 
-        Incumbent<TransportPlan> best = board.best();
+        Incumbent<TransportPlan> best = pool.best();
         double plain = driver.relax(new ConvoyProgram(problem, arc -> true, best, 1), best, 1, Deadline.never())
                 .bound();
         double tight = driver.relax(

@@ -13,14 +13,16 @@ import org.reliefplan.domain.RandomInstances;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.transport.TransportPlan;
-import org.reliefplan.exact.Provers;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.distribution.SummedProgram;
+import org.reliefplan.programs.distribution.TimedProgram;
+import org.reliefplan.programs.distribution.Window;
 
 /** Holds each relaxation, and the split on the last arrival, to the optimum of the exact programs. */
 class RelaxationsTest {
@@ -34,12 +36,12 @@ class RelaxationsTest {
     void noRelaxationCutsOffTheOptimum(long seed) {
         DistributionProblem problem =
                 (DistributionProblem) Models.read(RandomInstances.transport(DistributionModel.NAME, seed));
-        Board<TransportPlan> board = new Board<>(problem);
-        Provers.run(problem, new Driver<>(board, Deadline.in(120), Brief.ALONE));
-        assertThat(board.proven()).isTrue();
+        SolutionPool<TransportPlan> pool = new SolutionPool<>(problem);
+        new DistributionProver(problem, new Driver<>(pool, Deadline.in(120), Brief.ALONE)).run();
+        assertThat(pool.proven()).isTrue();
 
-        Incumbent<TransportPlan> best = board.best();
-        Driver<TransportPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
+        Incumbent<TransportPlan> best = pool.best();
+        Driver<TransportPlan> driver = new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
         int last = problem.lastArrival(problem.trimmed(best.plan()));
         for (Window window : List.of(
                 new Window(problem, new Reach(problem), last, last),

@@ -12,11 +12,14 @@ import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.Objective;
 import org.reliefplan.domain.evacuation.RandomTowns;
 import org.reliefplan.domain.evacuation.Town;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
+import org.reliefplan.programs.evacuation.CandidateLeg;
+import org.reliefplan.programs.evacuation.EvacuationProgram;
+import org.reliefplan.programs.evacuation.FullLoads;
 
 class FullLoadsTest {
     static LongStream seeds() {
@@ -28,8 +31,8 @@ class FullLoadsTest {
     void noRelaxationCutsOffTheOptimum(long seed) {
         EvacuationProblem problem = (EvacuationProblem) Models.read(RandomTowns.of(seed));
         Town town = problem.town();
-        List<Leg> legs = Leg.allOf(town);
-        Driver<EvacuationPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
+        List<CandidateLeg> legs = CandidateLeg.allOf(town);
+        Driver<EvacuationPlan> driver = new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
         for (int level = 0; level < 2; level++) {
             driver.branch(
                     new EvacuationProgram(
@@ -37,11 +40,11 @@ class FullLoadsTest {
                             legs,
                             problem.goals().limit(Objective.EVACUATION_TIME),
                             problem.goals().limit(Objective.SUPPLY_TIME)),
-                    driver.board().best(),
+                    driver.pool().best(),
                     level,
                     Deadline.never());
         }
-        double[] optimum = driver.board().best().levels();
+        double[] optimum = driver.pool().best().levels();
         FullLoads all = FullLoads.whole(town, legs, problem.goals(), optimum[0]);
         assertThat(driver.backend()
                         .relax(all.mip(), all.leftBehind(), Deadline.never())

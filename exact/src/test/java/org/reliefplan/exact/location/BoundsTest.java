@@ -13,13 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.centres.CentreProblem;
-import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.RandomSitings;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.exact.mip.Answer;
@@ -28,13 +27,13 @@ import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Benders;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.Sum;
-import org.reliefplan.linear.centres.CentreProgram;
-import org.reliefplan.linear.stock.DistanceCuts;
-import org.reliefplan.linear.stock.ReliabilityProgram;
-import org.reliefplan.linear.stock.StockProgram;
+import org.reliefplan.programs.centres.CentreProgram;
+import org.reliefplan.programs.location.Program;
+import org.reliefplan.programs.stock.DistanceCuts;
+import org.reliefplan.programs.stock.ReliabilityProgram;
+import org.reliefplan.programs.stock.StockProgram;
 
 /** Our own linear programming and Lagrangian bounds, held to OR-Tools. */
 class BoundsTest {
@@ -49,7 +48,7 @@ class BoundsTest {
     void theSimplexMethodAgreesWithClpAsLimitsChange(long seed) {
         Program<?> program = StockProgram.of(
                 (StockProblem) Models.read(RandomSitings.of(RandomSitings.MODELS.get((int) (seed % 3)), seed)));
-        Sum objective = program.levels().get(0);
+        Expression objective = program.levels().get(0);
         Amounts amounts = program.relaxation(objective, true);
         Mip mip = program.mip().copy();
         Random random = new Random(seed);
@@ -73,7 +72,7 @@ class BoundsTest {
     @MethodSource("seeds")
     void theLShapedMethodReachesTheSameBound(long seed) {
         Program<?> program = StockProgram.of((StockProblem) Models.read(RandomSitings.of("stock-coverage", seed)));
-        Sum objective = new Sum().plus(program.levels().get(0), 1).plusConstant(1);
+        Expression objective = new Expression().plus(program.levels().get(0), 1).plusConstant(1);
         double optimum =
                 BACKEND.relax(program.mip(), objective, Deadline.never()).bound();
         Amounts benders = new Benders(program.mip(), program.mip().rows(), objective, program.scenarioStarts(), 1e-4);
@@ -86,14 +85,14 @@ class BoundsTest {
     void theLagrangianBoundAndItsReductionKeepTheOptimum(long seed) {
         CentreProblem problem = (CentreProblem) Models.read(RandomSitings.of("centres-cost", seed));
         Market market = problem.data().market();
-        Board<SitingPlan> board = new Board<>(problem);
-        new CentreProver(problem.data(), new Driver<>(board, Deadline.never(), Brief.ALONE)).run();
-        double[] optimum = board.best().levels();
+        SolutionPool<SitingPlan> pool = new SolutionPool<>(problem);
+        new CentreProver(problem.data(), new Driver<>(pool, Deadline.never(), Brief.ALONE)).run();
+        double[] optimum = pool.best().levels();
         Lagrange lagrange = new Lagrange(market, true, optimum[0] - market.beyondReach());
         IntStream.range(0, 600).forEach(step -> lagrange.step(optimum[1]));
         assertThat(lagrange.bound()).isLessThanOrEqualTo(optimum[1] + 1e-6);
         assertThat(new CentreProgram(problem.data(), lagrange.reduced(optimum[1]))
-                        .wholeValues(board.best().plan()))
+                        .wholeValues(pool.best().plan()))
                 .isNotNull();
     }
 
@@ -102,7 +101,7 @@ class BoundsTest {
     void thePrimalDualMethodComesCloseToClpAndNeverPassesIt(long seed) {
         Program<?> program = StockProgram.of(
                 (StockProblem) Models.read(RandomSitings.of(RandomSitings.MODELS.get((int) (seed % 3)), seed)));
-        Sum objective = program.levels().get(0);
+        Expression objective = program.levels().get(0);
         double optimum =
                 BACKEND.relax(program.mip(), objective, Deadline.never()).bound();
         List<Double> bounds = new ArrayList<>();
@@ -119,7 +118,7 @@ class BoundsTest {
         int raised = 0;
         int cutOnStock = 0;
         for (int seed = 0; seed < 12; seed++) {
-            Dataset data = Generators.of("stock-reliability", "small", seed);
+            Dataset data = Models.generate("stock-reliability", "small", seed);
             data = data.withTable(
                             "items",
                             List.of(Dataset.withCell(data.rows("items").get(0), "max_average_km", 40 + 10 * seed)))
@@ -130,7 +129,7 @@ class BoundsTest {
                                     .toList())
                     .withTable("settings", List.of(Dataset.row("reliability", 0.6)));
             ReliabilityProgram program = new ReliabilityProgram((StockProblem) Models.read(data), true);
-            Sum cost = program.levels().get(0);
+            Expression cost = program.levels().get(0);
             Answer plain = BACKEND.relax(program.mip(), cost, Deadline.never());
             double optimum = BACKEND.branch(program.mip(), cost, null, Mip.UNLIMITED, Deadline.never())
                     .bound();

@@ -9,23 +9,22 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.stock.ReliabilityMaster;
-import org.reliefplan.linear.stock.ReliabilityProgram;
+import org.reliefplan.programs.stock.ReliabilityMaster;
+import org.reliefplan.programs.stock.ReliabilityProgram;
 
 class ReliabilityTreeTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
 
     private static StockProblem problem(int seed) {
-        Dataset data = Generators.of("stock-reliability", "small", seed);
+        Dataset data = Models.generate("stock-reliability", "small", seed);
         List<Map<String, Object>> items = new ArrayList<>(data.rows("items"));
         items.set(0, Dataset.withCell(items.get(0), "max_average_km", 40 + 15 * (seed % 12)));
         return (StockProblem) Models.read(data.withTable("items", items)
@@ -33,7 +32,7 @@ class ReliabilityTreeTest {
     }
 
     private static Driver<SitingPlan> driver(StockProblem problem) {
-        return new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
+        return new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
     }
 
     private static double optimum(StockProblem problem) {
@@ -82,9 +81,9 @@ class ReliabilityTreeTest {
 
             new ReliabilityTree(problem, new ReliabilityProgram(problem, true), driver).run(driver.deadline());
 
-            assertThat(driver.board().hasPlan()).as("seed " + seed).isEqualTo(Double.isFinite(optimum));
+            assertThat(driver.pool().hasPlan()).as("seed " + seed).isEqualTo(Double.isFinite(optimum));
             if (Double.isFinite(optimum)) {
-                assertThat(driver.board().best().levels()[0]).isCloseTo(optimum, withinPercentage(0.01));
+                assertThat(driver.pool().best().levels()[0]).isCloseTo(optimum, withinPercentage(0.01));
             }
         });
     }

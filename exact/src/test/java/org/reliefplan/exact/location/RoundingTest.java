@@ -7,27 +7,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.linear.stock.StockProgram;
+import org.reliefplan.programs.stock.StockProgram;
 
 class RoundingTest {
-    private static Board<SitingPlan> rounded(Dataset data) {
+    private static SolutionPool<SitingPlan> rounded(Dataset data) {
         StockProblem problem = (StockProblem) Models.read(data);
-        Board<SitingPlan> board = new Board<>(problem);
-        Driver<SitingPlan> driver = new Driver<>(board, Deadline.never(), Brief.ALONE);
+        SolutionPool<SitingPlan> pool = new SolutionPool<>(problem);
+        Driver<SitingPlan> driver = new Driver<>(pool, Deadline.never(), Brief.ALONE);
         StockProgram program = StockProgram.of(problem);
         double[] relaxed = driver.backend()
                 .relax(program.mip(), program.levels().get(0), Deadline.never())
                 .values();
         new Rounding<>(program, driver).offerPlan(relaxed, Deadline.never());
-        return board;
+        return pool;
     }
 
     @ParameterizedTest
@@ -40,16 +39,16 @@ class RoundingTest {
         "stock-reliability,2"
     })
     void aRoundedRelaxationIsAValidPlanThatOpensSomething(String model, int seed) {
-        Board<SitingPlan> board = rounded(Generators.of(model, "small", seed));
+        SolutionPool<SitingPlan> pool = rounded(Models.generate(model, "small", seed));
 
-        assertThat(board.hasPlan()).isTrue();
-        assertThat(board.problem().check(board.best().plan()).valid()).isTrue();
-        assertThat(board.best().plan().openings()).isNotEmpty();
+        assertThat(pool.hasPlan()).isTrue();
+        assertThat(pool.problem().check(pool.best().plan()).valid()).isTrue();
+        assertThat(pool.best().plan().openings()).isNotEmpty();
     }
 
     @Test
     void whereTheNearestOpeningsHoldTooLittleMoreOpen() {
-        Board<SitingPlan> board = rounded(
+        SolutionPool<SitingPlan> pool = rounded(
                 Fixtures.data(
                         """
                 {'format': 1, 'model': 'stock-reliability', 'settings': {'reliability': 1},
@@ -59,7 +58,7 @@ class RoundingTest {
                  'scenarios': [{'id': 'storm', 'probability': 1}],
                  'demand': [{'scenario': 'storm', 'site': 'town', 'amount': 102}]}"""));
 
-        assertThat(board.best().plan().openings()).hasSize(2);
-        assertThat(board.best().levels()).containsExactly(510);
+        assertThat(pool.best().plan().openings()).hasSize(2);
+        assertThat(pool.best().levels()).containsExactly(510);
     }
 }

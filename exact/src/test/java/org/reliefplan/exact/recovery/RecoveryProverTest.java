@@ -10,16 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
-import org.reliefplan.exact.Provers;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.recovery.Digraph;
+import org.reliefplan.programs.recovery.ReconnectionProgram;
+import org.reliefplan.programs.recovery.RoutingProgram;
 
 /** Holds the proofs and relaxations to plain enumeration. */
 class RecoveryProverTest {
@@ -28,25 +30,25 @@ class RecoveryProverTest {
         return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
-    private static Board<RecoveryPlan> solve(RecoveryProblem problem) {
-        Board<RecoveryPlan> board = new Board<>(problem);
-        Provers.run(problem, new Driver<>(board, Deadline.in(60), Brief.ALONE));
-        assertThat(board.proven()).isTrue();
-        return board;
+    private static SolutionPool<RecoveryPlan> solve(RecoveryProblem problem) {
+        SolutionPool<RecoveryPlan> pool = new SolutionPool<>(problem);
+        new RecoveryProver(problem, new Driver<>(pool, Deadline.in(60), Brief.ALONE)).run();
+        assertThat(pool.proven()).isTrue();
+        return pool;
     }
 
     /** Tries the forest over every set of links. */
     private static double[] enumerated(RecoveryProblem problem) {
-        Board<RecoveryPlan> board = new Board<>(problem);
+        SolutionPool<RecoveryPlan> pool = new SolutionPool<>(problem);
         for (int each = 0; each < 1 << problem.roads().network().links().size(); each++) {
             int set = each;
-            board.offer(Forest.grow(
+            pool.offer(Forest.grow(
                             problem.roads(),
                             problem.roads().proportional(),
                             link -> ((set >> link) & 1) == 1 ? 1 : Double.POSITIVE_INFINITY)
                     .plan(problem.roads()));
         }
-        return board.best().levels();
+        return pool.best().levels();
     }
 
     @ParameterizedTest
@@ -74,7 +76,7 @@ class RecoveryProverTest {
         RecoveryProblem problem =
                 (RecoveryProblem) Models.read(RandomInstances.recovery(seed).withSetting("proportional_supply", false));
         Incumbent<RecoveryPlan> best = solve(problem).best();
-        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
+        Driver<RecoveryPlan> driver = new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
         for (int level = 0; level < 4; level++) {
             RoutingProgram program = new RoutingProgram(problem, best, level);
             double cuts = driver.cutOff(
@@ -101,7 +103,7 @@ class RecoveryProverTest {
 
         ReconnectionProgram reduced = new ReconnectionProgram(problem, bounds.graph());
         reduced.core.addOneFlow();
-        Driver<RecoveryPlan> driver = new Driver<>(new Board<>(problem), Deadline.never(), Brief.ALONE);
+        Driver<RecoveryPlan> driver = new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
         assertThat(driver.branch(reduced, new Incumbent<>(problem.idlePlan(), optimum), 3, Deadline.never())
                         .bound())
                 .isCloseTo(optimum[3], within(1e-4));

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.Earliest;
 import org.reliefplan.domain.supplychain.RandomChains;
@@ -23,13 +23,15 @@ import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.exact.mip.Backend;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.supplychain.ChainProgram;
+import org.reliefplan.programs.supplychain.Scope;
 
 class ChainProverTest {
-    private static Board<ChainPlan> solve(SupplyChainProblem problem, String... heuristics) {
-        Board<ChainPlan> board = new Board<>(problem);
-        new ChainProver(problem, new Driver<>(board, Deadline.in(120), new Brief(0, false, true, List.of(heuristics))))
+    private static SolutionPool<ChainPlan> solve(SupplyChainProblem problem, String... heuristics) {
+        SolutionPool<ChainPlan> pool = new SolutionPool<>(problem);
+        new ChainProver(problem, new Driver<>(pool, Deadline.in(120), new Brief(0, false, true, List.of(heuristics))))
                 .run();
-        return board;
+        return pool;
     }
 
     static LongStream seeds() {
@@ -40,9 +42,9 @@ class ChainProverTest {
     @MethodSource("seeds")
     void noRelaxationPassesTheOptimumHoweverRoughlyItIsSolved(long seed) {
         SupplyChainProblem problem = (SupplyChainProblem) Models.read(RandomChains.of(seed));
-        Board<ChainPlan> board = solve(problem);
-        assertThat(board.proven()).isTrue();
-        double optimum = board.hasPlan() ? board.best().levels()[0] + 1e-5 : Double.POSITIVE_INFINITY;
+        SolutionPool<ChainPlan> pool = solve(problem);
+        assertThat(pool.proven()).isTrue();
+        double optimum = pool.hasPlan() ? pool.best().levels()[0] + 1e-5 : Double.POSITIVE_INFINITY;
         ChainProgram pooled = new ChainProgram(problem.chain(), Scope.WHOLE.withItemsPooled());
         assertThat(new Earliest(problem.chain(), site -> true).waiting(problem.chain()))
                 .isLessThanOrEqualTo(optimum);
@@ -68,9 +70,9 @@ class ChainProverTest {
                 "{'id': 'east'}, {'id': 'annex', 'tier': 'staging', 'temporary': true}",
                 "'links': [",
                 "'links': [{'from': 'store', 'to': 'annex', 'km': 1, 'minutes': 30}, ");
-        Board<ChainPlan> board = solve(problem, name);
-        assertThat(board.best().levels()[0]).isCloseTo(solve(problem).best().levels()[0], within(1e-4));
-        assertThat(board.refusals()).isEmpty();
+        SolutionPool<ChainPlan> pool = solve(problem, name);
+        assertThat(pool.best().levels()[0]).isCloseTo(solve(problem).best().levels()[0], within(1e-4));
+        assertThat(pool.refusals()).isEmpty();
     }
 
     @Test

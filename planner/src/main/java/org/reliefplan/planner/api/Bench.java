@@ -11,6 +11,8 @@ import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.TextFile;
 import org.reliefplan.planner.bench.Benchmark;
 
 /** Contestants from a Timefold benchmark XML, on some instances. Immutable. */
@@ -27,7 +29,8 @@ public final class Bench {
      * @throws BadInputException with every fault in the XML
      */
     public static Bench of(Path xml) {
-        Contest read = BadInputException.translating(() -> Contest.read(xml));
+        Contest read = BadInputException.translating(
+                () -> Contest.read(xml, TextFile.read(xml), InstanceJson.nameOf(xml.toString())));
         return new Bench(read)
                 .withInstances(read.instances().stream()
                         .map(file -> Stream.of(
@@ -87,7 +90,13 @@ public final class Bench {
                         contest.name(), "names no instance; give some after it, or add inputSolutionFile");
             }
         });
-        return new Solving<>(cancellation ->
-                new BenchResult(new Benchmark(contest, folder.toAbsolutePath(), cancellation, listener).run(data)));
+        return new Solving<>(cancellation -> new BenchResult(new Benchmark(
+                        contest,
+                        folder.toAbsolutePath(),
+                        cancellation,
+                        listener,
+                        Planner.javaCommand(TrialWorker.class),
+                        Planner.version())
+                .run(data)));
     }
 }

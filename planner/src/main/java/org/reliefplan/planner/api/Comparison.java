@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.PlainText;
-import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.study.Differences;
 
 /** Two results side by side, as A and B. */

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.geo.Imported;
-import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.Imported;
 import org.reliefplan.planner.result.PlainText;
 
 /** An instance that was made from other files. It may still lack tables, so it need not be valid yet. */

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.study.Editing;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.planner.edit.Editing;
 
 /** Changes to an instance, which are validated together. Each setter changes this object and returns it. */
 public final class Edits {

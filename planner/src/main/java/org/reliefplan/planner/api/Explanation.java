@@ -9,9 +9,9 @@ import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.explain.Why;
+import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.Audit;
 import org.reliefplan.planner.result.PlainText;
-import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solvers;
 

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.geo.FloodMaps;
-import org.reliefplan.domain.geo.FloodMarker;
-import org.reliefplan.domain.geo.Imported;
-import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.Imported;
+import org.reliefplan.io.geo.FloodMaps;
+import org.reliefplan.io.geo.FloodMarker;
 
 /** Marks what a flood covers in an instance. Each setter changes this object and returns it. */
 public final class Flood {

@@ -4,22 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
-import org.reliefplan.domain.geo.Imported;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.Schema;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.network.Slips;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.sheets.Pages;
-import org.reliefplan.domain.sheets.SiteList;
-import org.reliefplan.domain.sheets.Template;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
-import org.reliefplan.planner.study.Weights;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.Imported;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.Schema;
+import org.reliefplan.io.sheets.Pages;
+import org.reliefplan.io.sheets.SiteList;
+import org.reliefplan.io.sheets.Template;
+import org.reliefplan.planner.edit.Weights;
 
 /** Instances in their forms: JSON, a workbook ({@code .xlsx}), or CSV files in a folder, which must exist to be written to. */
 public final class Formats {
@@ -52,7 +50,7 @@ public final class Formats {
             Faults faults = new Faults(file.toString());
             Dataset data = reading.instance(file, faults);
             Slips.ofAmountsAndGaps(
-                    Models.readWithCare(data, faults), !data.model().equals(RecoveryModel.NAME), faults);
+                    Models.readWithCare(data, faults), Models.of(data).supplyIsALimit(), faults);
             return InputFault.of(faults.warnings());
         });
     }
@@ -116,7 +114,7 @@ public final class Formats {
      */
     public static Instance generate(String model, String size, long seed) {
         return BadInputException.translating(() -> new Instance(
-                Generators.of(Text.keyword(model).replace('_', '-'), Text.keyword(size), seed),
+                Models.generate(Text.keyword(model).replace('_', '-'), Text.keyword(size), seed),
                 new Faults("--size " + size)));
     }
 }

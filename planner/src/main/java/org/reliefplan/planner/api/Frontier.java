@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.reliefplan.domain.sheets.Dialect;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.sheets.Dialect;
 import org.reliefplan.planner.frontier.Tracer;
+import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.Audit;
-import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solvers;
 

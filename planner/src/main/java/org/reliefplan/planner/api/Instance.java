@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.TextFile;
-import org.reliefplan.domain.location.OrLibrary;
-import org.reliefplan.domain.recovery.SteinLib;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.study.Weights;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.benchmark.OrLibrary;
+import org.reliefplan.io.benchmark.SteinLib;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.TextFile;
+import org.reliefplan.planner.edit.Weights;
 
 /** A validated problem. Immutable, and safe to solve from several threads. */
 public final class Instance {

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.process.Complaint;
 import org.reliefplan.planner.process.Setback;
 import org.reliefplan.planner.process.SpareChild;
 import org.reliefplan.planner.result.Audit;
-import org.reliefplan.planner.result.ResultFiles;
 import org.reliefplan.planner.solve.Earlier;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
@@ -44,7 +44,7 @@ public final class Planner {
      * the instance. If no solve takes the process, it ends with this one.
      */
     public static void warmUp() {
-        SpareChild.start();
+        SpareChild.start(Solvers.exactCommand());
     }
 
     /** Returns when the plan is proven best, or a limit is reached. */

@@ -3,11 +3,11 @@ package org.reliefplan.planner.api;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.sheets.Dialect;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.sheets.Dialect;
 
 /** How to read files. Immutable: each {@code with} method returns a changed copy. */
 public final class Reading {

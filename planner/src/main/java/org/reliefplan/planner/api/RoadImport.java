@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationModel;
-import org.reliefplan.domain.geo.Outfit;
-import org.reliefplan.domain.geo.RoadReader;
-import org.reliefplan.domain.io.InstanceFiles;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.geo.Outfit;
+import org.reliefplan.io.geo.RoadReader;
 
 /** Makes an instance from GeoJSON roads and points. Each setter changes this object and returns it. */
 public final class RoadImport {
@@ -84,7 +84,7 @@ public final class RoadImport {
                                             .filter(text -> !text.isEmpty())
                                             .orElse(EvacuationModel.NAME),
                             faults)
-                    .name();
+                    .word();
             RoadReader reader = new RoadReader(roads, properties, farMetres / 1000);
             points.forEach(layer -> reader.addPoints(layer.getValue(), layer.getKey()));
             return new Conversion(Outfit.complete(reader.result(name), given));

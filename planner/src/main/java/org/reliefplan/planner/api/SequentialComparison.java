@@ -3,14 +3,11 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
-import org.reliefplan.domain.recovery.RecoveryProblem;
-import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.planner.recovery.Sequential;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.solve.Solvers;
-import org.reliefplan.planner.study.Sequential;
 
 /** What is lost by choosing repairs for reconnection alone, and planning the deliveries over them afterwards. */
 public final class SequentialComparison {
@@ -30,11 +27,7 @@ public final class SequentialComparison {
     public static Solving<SequentialComparison> start(
             Instance instance, SolveOptions options, Consumer<Progress> listener) {
         BadInputException.run(() -> {
-            if (!(Models.read(instance.data()) instanceof RecoveryProblem problem)
-                    || problem.roads().counted().isEmpty()) {
-                throw new FaultyInput(
-                        instance.data().file(), "this comparison needs a recovery instance in which some goal counts");
-            }
+            Sequential.requireFit(instance.data());
         });
         return new Solving<>(cancellation -> {
             try (Solvers solvers = new Solvers(options.settingsFor(instance.data()))) {

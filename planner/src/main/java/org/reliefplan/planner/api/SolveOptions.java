@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.engine.Tuning;
-import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.io.file.TextFile;
 import org.reliefplan.planner.solve.Settings;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */

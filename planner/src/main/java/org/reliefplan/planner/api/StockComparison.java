@@ -3,14 +3,14 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.result.PlainText;
 import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solvers;
-import org.reliefplan.planner.study.Restock;
+import org.reliefplan.planner.stock.Restock;
 
 /** The stock that an agency holds, against the same amounts at their best places. */
 public final class StockComparison {

@@ -1,7 +1,7 @@
 package org.reliefplan.planner.api;
 
 import java.util.List;
-import org.reliefplan.domain.io.Json;
+import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.page.Assets;
 import org.reliefplan.planner.page.MapView;
 import org.reliefplan.planner.page.PlanView;

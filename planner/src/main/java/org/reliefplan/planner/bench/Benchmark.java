@@ -21,12 +21,6 @@ import java.util.regex.Pattern;
 import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.io.Csv;
-import org.reliefplan.domain.io.InstanceFiles;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.OutputFile;
-import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -34,7 +28,12 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.planner.api.Planner;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.Csv;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.io.file.TextFile;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
@@ -48,13 +47,23 @@ public final class Benchmark {
 
     private final Contest contest;
     private final Path folder;
+    private final List<String> worker;
+    private final String version;
     private final Deadline cancellation;
     private final Consumer<String> listener;
     private final Map<Path, Dataset> instances = new LinkedHashMap<>();
-    private final List<Run> runs = new CopyOnWriteArrayList<>();
+    private final List<TrialRun> runs = new CopyOnWriteArrayList<>();
     private volatile boolean interrupted;
 
-    public Benchmark(Contest contest, Path folder, Deadline cancellation, Consumer<String> listener) {
+    public Benchmark(
+            Contest contest,
+            Path folder,
+            Deadline cancellation,
+            Consumer<String> listener,
+            List<String> worker,
+            String version) {
+        this.worker = worker;
+        this.version = version;
         this.contest = contest;
         this.folder = folder;
         this.cancellation = cancellation.orWhen(() -> interrupted);
@@ -136,10 +145,10 @@ public final class Benchmark {
                         contestant.backends(),
                         contestant.solverXml(),
                         contestant.seconds(),
-                        Planner.version());
+                        version);
         Function<String, Path> file = ending -> folder.resolve("runs").resolve(stem + ending);
         boolean kept = Files.exists(file.apply(".run.json"));
-        Run run;
+        TrialRun run;
         try {
             TrialProcess ended = kept
                     ? new TrialProcess(
@@ -148,7 +157,7 @@ public final class Benchmark {
                             "")
                     : launch(contestant, instance, seed, file);
             run = ended.failure().isEmpty()
-                    ? Run.of(
+                    ? TrialRun.of(
                             name,
                             contestant,
                             seed,
@@ -168,14 +177,14 @@ public final class Benchmark {
         runs.add(run);
         listener.accept(name + ", " + contestant.name() + ", seed " + seed + ": " + run.status()
                 + (kept ? ", kept from before" : "") + (run.note().isEmpty() ? "" : ", " + run.note()));
-        if (run.status().equals(Run.FAILED)) {
+        if (run.status().equals(TrialRun.FAILED)) {
             throw new IllegalStateException(run.note());
         }
         return run.course();
     }
 
-    private static Run failed(String instance, Contestant contestant, long seed, String why) {
-        return new Run(instance, contestant, seed, Run.FAILED, why, 0, 0, List.of());
+    private static TrialRun failed(String instance, Contestant contestant, long seed, String why) {
+        return new TrialRun(instance, contestant, seed, TrialRun.FAILED, why, 0, 0, List.of());
     }
 
     private static Map<String, Object> read(Path file) {
@@ -192,6 +201,7 @@ public final class Benchmark {
             }
             try {
                 ended = TrialProcess.run(
+                        worker,
                         List.of(
                                 instance.toString(),
                                 file.apply(".result.json").toString(),
@@ -212,7 +222,7 @@ public final class Benchmark {
     }
 
     private Map<String, Object> method() {
-        Map<String, Object> method = Dataset.row("reliefplan", Planner.version());
+        Map<String, Object> method = Dataset.row("reliefplan", version);
         method.putAll(Json.parse(TextFile.resource(Benchmark.class, "versions.json"), ""));
         method.putAll(Dataset.row(
                 "java",

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.reliefplan.domain.io.OutputFile;
-import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.io.file.TextFile;
 
 /** Makes Timefold's report work with no network. */
 final class OfflineReport {

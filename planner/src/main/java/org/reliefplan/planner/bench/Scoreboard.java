@@ -28,18 +28,18 @@ public final class Scoreboard {
     private static final String NEAR = "seconds_to_1pct";
 
     private final String name;
-    private final Map<String, List<Run>> byInstance;
-    private final Map<String, Yardstick> yardsticks = new HashMap<>();
+    private final Map<String, List<TrialRun>> byInstance;
+    private final Map<String, BestKnownValues> bestKnownValues = new HashMap<>();
     private final Map<String, Object> method;
     private final boolean complete;
 
-    Scoreboard(String name, List<Run> runs, Map<String, Object> method, boolean complete) {
+    Scoreboard(String name, List<TrialRun> runs, Map<String, Object> method, boolean complete) {
         this.name = name;
         this.method = method;
         this.complete = complete;
-        byInstance =
-                runs.stream().collect(Collectors.groupingBy(Run::instance, LinkedHashMap::new, Collectors.toList()));
-        byInstance.forEach((instance, own) -> yardsticks.put(instance, Yardstick.of(own)));
+        byInstance = runs.stream()
+                .collect(Collectors.groupingBy(TrialRun::instance, LinkedHashMap::new, Collectors.toList()));
+        byInstance.forEach((instance, own) -> bestKnownValues.put(instance, BestKnownValues.of(own)));
     }
 
     public boolean complete() {
@@ -54,12 +54,12 @@ public final class Scoreboard {
         return method;
     }
 
-    Map<String, List<Run>> byInstance() {
+    Map<String, List<TrialRun>> byInstance() {
         return byInstance;
     }
 
-    Yardstick yardstick(String instance) {
-        return requireNonNull(yardsticks.get(instance));
+    BestKnownValues bestKnown(String instance) {
+        return requireNonNull(bestKnownValues.get(instance));
     }
 
     private static Object cell(OptionalDouble figure) {
@@ -69,7 +69,7 @@ public final class Scoreboard {
     }
 
     /** A run without the figure counts as the worst. */
-    private static Object median(List<Run> runs, Function<Run, OptionalDouble> figure) {
+    private static Object median(List<TrialRun> runs, Function<TrialRun, OptionalDouble> figure) {
         return cell(runs.stream()
                 .mapToDouble(run -> figure.apply(run).orElse(Double.POSITIVE_INFINITY))
                 .sorted()
@@ -78,13 +78,13 @@ public final class Scoreboard {
     }
 
     /** Of the runs of one contestant on one instance. */
-    private Map<String, Object> row(List<Run> runs) {
-        Yardstick yardstick = yardstick(runs.get(0).instance());
-        Function<Run, OptionalDouble> toBest =
-                run -> run.hasPlan() ? OptionalDouble.of(yardstick.gapToBest(run.standings())) : OptionalDouble.empty();
-        List<Run> planned = runs.stream()
-                .filter(Run::hasPlan)
-                .sorted((a, b) -> Arrays.compare(Run.ranking(a.standings()), Run.ranking(b.standings())))
+    private Map<String, Object> row(List<TrialRun> runs) {
+        BestKnownValues bestKnown = bestKnown(runs.get(0).instance());
+        Function<TrialRun, OptionalDouble> toBest =
+                run -> run.hasPlan() ? OptionalDouble.of(bestKnown.gapToBest(run.standings())) : OptionalDouble.empty();
+        List<TrialRun> planned = runs.stream()
+                .filter(TrialRun::hasPlan)
+                .sorted((a, b) -> Arrays.compare(TrialRun.ranking(a.standings()), TrialRun.ranking(b.standings())))
                 .toList();
         List<Standing> levels =
                 planned.isEmpty() ? List.of() : planned.get(planned.size() / 2).standings();
@@ -97,7 +97,7 @@ public final class Scoreboard {
                 "contestant",
                 runs.get(0).contestant().name(),
                 "status",
-                runs.stream().map(Run::status).distinct().collect(Collectors.joining(", ")),
+                runs.stream().map(TrialRun::status).distinct().collect(Collectors.joining(", ")),
                 "levels",
                 levels.stream()
                         .map(level -> level.name() + " " + Numbers.plain(Math.round(level.value() * 1e6) / 1e6))
@@ -105,15 +105,15 @@ public final class Scoreboard {
                 "best_known_gap",
                 median(runs, toBest),
                 "best_bound_gap",
-                median(runs, run -> run.hasPlan() ? yardstick.gapToBound(run.standings()) : OptionalDouble.empty()),
+                median(runs, run -> run.hasPlan() ? bestKnown.gapToBound(run.standings()) : OptionalDouble.empty()),
                 "seconds_to_first_plan",
                 median(runs, run -> run.moments().stream()
                         .mapToDouble(History.Moment::seconds)
                         .findFirst()),
                 NEAR,
-                median(runs, yardstick::secondsToNear),
+                median(runs, bestKnown::secondsToNear),
                 "primal_integral",
-                median(runs, run -> OptionalDouble.of(yardstick.primalIntegral(run))),
+                median(runs, run -> OptionalDouble.of(bestKnown.primalIntegral(run))),
                 "peak_mb",
                 median(
                         runs,
@@ -136,7 +136,7 @@ public final class Scoreboard {
     public List<Map<String, Object>> summary() {
         return byInstance.values().stream()
                 .flatMap(runs -> runs.stream()
-                        .collect(Collectors.groupingBy(Run::contestant, LinkedHashMap::new, Collectors.toList()))
+                        .collect(Collectors.groupingBy(TrialRun::contestant, LinkedHashMap::new, Collectors.toList()))
                         .values()
                         .stream())
                 .map(this::row)

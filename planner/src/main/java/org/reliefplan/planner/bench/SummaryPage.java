@@ -35,7 +35,7 @@ final class SummaryPage {
                         "runs", PlanView.table("runs", board.runs()),
                         "instances",
                                 board.byInstance().keySet().stream()
-                                        .filter(instance -> !board.yardstick(instance)
+                                        .filter(instance -> !board.bestKnown(instance)
                                                 .best()
                                                 .isEmpty())
                                         .map(instance -> curves(instance, board))
@@ -47,15 +47,15 @@ final class SummaryPage {
 
     /** A plan that is worse than the best on an earlier level is not drawn. */
     private static Map<String, Object> curves(String instance, Scoreboard board) {
-        Yardstick yardstick = board.yardstick(instance);
-        int level = yardstick.headline();
+        BestKnownValues bestKnown = board.bestKnown(instance);
+        int level = bestKnown.headline();
         Map<String, List<List<Double>>> plans = new LinkedHashMap<>();
         Map<String, List<List<Double>>> bounds = new LinkedHashMap<>();
-        for (Run run : board.byInstance().getOrDefault(instance, List.of())) {
+        for (TrialRun run : board.byInstance().getOrDefault(instance, List.of())) {
             for (History.Moment moment :
                     run.seed() == run.contestant().firstSeed() ? run.moments() : List.<History.Moment>of()) {
                 Standing standing = moment.standings().get(level);
-                if (yardstick.decidingLevel(moment.standings()) >= level) {
+                if (bestKnown.decidingLevel(moment.standings()) >= level) {
                     plans.computeIfAbsent(run.contestant().name(), key -> new ArrayList<>())
                             .add(List.of(moment.seconds(), standing.value()));
                     standing.bound().ifPresent(bound -> bounds.computeIfAbsent(
@@ -65,15 +65,15 @@ final class SummaryPage {
             }
         }
         return Dataset.row(
-                "name", instance, "level", yardstick.best().get(level).name(), "curves", plans, "bounds", bounds);
+                "name", instance, "level", bestKnown.best().get(level).name(), "curves", plans, "bounds", bounds);
     }
 
     /** Dolan and Moré's (2002), on the time to within 1%: by contestant, the share of its runs within each multiple of the quickest. */
     static Map<String, List<List<Double>>> profile(Scoreboard board, List<String> contestants) {
         Map<String, List<Double>> ratios = new HashMap<>();
         board.byInstance().forEach((instance, runs) -> {
-            ToDoubleFunction<Run> time =
-                    run -> board.yardstick(instance).secondsToNear(run).orElse(Double.POSITIVE_INFINITY);
+            ToDoubleFunction<TrialRun> time =
+                    run -> board.bestKnown(instance).secondsToNear(run).orElse(Double.POSITIVE_INFINITY);
             double quickest =
                     Math.max(1e-3, runs.stream().mapToDouble(time).min().orElse(1));
             runs.forEach(run -> ratios.computeIfAbsent(run.contestant().name(), key -> new ArrayList<>())

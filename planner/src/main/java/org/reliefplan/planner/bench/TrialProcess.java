@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.planner.api.Planner;
 import org.reliefplan.planner.process.Complaint;
 
 /**
@@ -21,16 +20,17 @@ import org.reliefplan.planner.process.Complaint;
  * @param megabytes the peaks of the process and its children, added up; 0 where the system does not tell
  * @param failure empty if there was none
  */
-record TrialProcess(double megabytes, String failure) {
-    static final int INTERRUPTED = 130;
+public record TrialProcess(double megabytes, String failure) {
+    public static final int INTERRUPTED = 130;
 
     private static final long MILLIS_BETWEEN_LOOKS = 100;
     private static final double SECONDS_OF_GRACE = 60;
 
     /** Empty if it was called off. */
-    static Optional<TrialProcess> run(List<String> arguments, Path log, double seconds, Deadline cancellation)
+    static Optional<TrialProcess> run(
+            List<String> worker, List<String> arguments, Path log, double seconds, Deadline cancellation)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(Planner.javaCommand(TrialWorker.class));
+        List<String> command = new ArrayList<>(worker);
         command.addAll(arguments);
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -8,7 +8,6 @@ import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.pins.PinTable;
-import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -27,14 +26,14 @@ final class Binding {
 
     static List<Map<String, Object>> limits(Dataset data, Map<String, List<Map<String, Object>>> plan) {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (TableUse table : Models.named(data.model(), new Faults("")).tables()) {
+        for (TableUse table : Models.of(data).tables()) {
             for (Column column : table.columns()) {
                 if (!table.name().equals(PinTable.NAME)
                         && (LIMIT.matcher(column.name()).matches()
                                 || (table.name().equals(Catalog.SUPPLY)
                                         && column.name().equals("amount")
-                                        && !data.model().equals(RecoveryModel.NAME)))) {
-                    Dataset tighter = Lever.changed(
+                                        && Models.of(data).supplyIsALimit()))) {
+                    Dataset tighter = WhatIf.changed(
                             data,
                             table.name(),
                             column,

@@ -29,8 +29,7 @@ public final class Shortfalls {
         if (!plan.containsKey("deliveries")) {
             return report.tables().getOrDefault("unserved", List.of());
         }
-        Sheets sheets = Models.readTables(
-                data, Models.named(data.model(), new Faults("")).tables(), new Faults(""));
+        Sheets sheets = Models.readTables(data, Models.of(data).tables(), new Faults(""));
         Network network = new Network(sheets, new Faults(""));
         double[] demand = network.amounts(sheets.rows(Catalog.DEMAND));
         double[] supply = network.amounts(sheets.rows(Catalog.SUPPLY));

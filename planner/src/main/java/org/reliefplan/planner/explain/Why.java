@@ -26,7 +26,7 @@ import org.reliefplan.planner.solve.Standing;
 
 /** Who goes short and why, which limits bind, and what one more of each thing would buy. */
 public record Why(List<ReportTable> tables, List<String> notes) {
-    private record Trial(Lever lever, Outcome outcome, int level, double gain) {}
+    private record Trial(WhatIf whatIf, Outcome outcome, int level, double gain) {}
 
     /** Each trial is compared with the instance solved again from the plan, so that a plan's own slack is not credited to it. */
     public static Why of(
@@ -42,12 +42,12 @@ public record Why(List<ReportTable> tables, List<String> notes) {
                         .run(snapshot -> {});
         listener.accept("the instance as it is");
         Outcome first = solve.apply(data, List.of(audit.plan()));
-        List<Lever> levers = first.standings().isEmpty() ? List.of() : Lever.allOf(data);
+        List<WhatIf> whatIfs = first.standings().isEmpty() ? List.of() : WhatIf.allOf(data);
         List<Outcome> outcomes = new ArrayList<>();
-        for (Lever lever : levers) {
+        for (WhatIf whatIf : whatIfs) {
             if (!cancellation.passed()) {
-                listener.accept(lever.words());
-                outcomes.add(solve.apply(lever.data(), List.of(first.plan())));
+                listener.accept(whatIf.words());
+                outcomes.add(solve.apply(whatIf.data(), List.of(first.plan())));
             }
         }
         // A trial may have found a better plan that needs nothing more.
@@ -65,7 +65,7 @@ public record Why(List<ReportTable> tables, List<String> notes) {
             if (!found.isEmpty()) {
                 int level = firstDifference(base.standings(), found);
                 trials.add(new Trial(
-                        levers.get(place),
+                        whatIfs.get(place),
                         outcomes.get(place),
                         level,
                         level == found.size() ? 0 : gain(base.standings().get(level), found.get(level))));
@@ -110,14 +110,14 @@ public record Why(List<ReportTable> tables, List<String> notes) {
         return trial.gain <= 0
                 ? Dataset.row(
                         "with",
-                        trial.lever.words(),
+                        trial.whatIf.words(),
                         "level",
                         "nothing",
                         "figure",
                         proven && trial.gain == 0 ? "proven" : "estimate")
                 : Dataset.row(
                         "with",
-                        trial.lever.words(),
+                        trial.whatIf.words(),
                         "level",
                         base.standings().get(trial.level).name(),
                         "figure",
@@ -146,7 +146,7 @@ public record Why(List<ReportTable> tables, List<String> notes) {
         trials.stream().filter(trial -> trial.gain > 0).forEach(trial -> Shortfalls.delivered(trial.outcome.plan())
                 .forEach((site, amount) -> {
                     if (Levels.exceeds(amount, served.getOrDefault(site, 0.0))) {
-                        helps.putIfAbsent(site, trial.lever.words());
+                        helps.putIfAbsent(site, trial.whatIf.words());
                     }
                 }));
         return rows.stream()

@@ -13,7 +13,7 @@ import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.linear.Names;
+import org.reliefplan.programs.Names;
 
 /** Names that every reader of MPS and LP files takes: ASCII letters, digits and underscores, short, and each once. */
 final class NameList implements Names {

@@ -2,26 +2,48 @@ package org.reliefplan.planner.export;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.exact.WholePrograms;
+import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
-import org.reliefplan.linear.Program;
-import org.reliefplan.linear.Relaxation;
 import org.reliefplan.linear.Rule;
-import org.reliefplan.linear.Sum;
+import org.reliefplan.planner.solve.Provers;
+import org.reliefplan.programs.Relaxation;
+import org.reliefplan.programs.WholeProgram;
+import org.reliefplan.programs.location.Program;
 
 /** Writes an instance's whole program, with a variable for each level. */
 public final class ProgramFile {
+    private static final int MOST_MOVES = 3_000_000;
+
     private ProgramFile() {}
+
+    private static <P> Relaxation whole(Problem<P> problem, Dataset data) {
+        WholeProgram<P> whole = Provers.programOf(problem);
+        if (whole.movesOf() != null && whole.size() > MOST_MOVES) {
+            throw new FaultyInput(
+                    data.file(),
+                    "its program would pass the limit of " + Numbers.brief(MOST_MOVES) + " moves; use longer periods");
+        }
+        double[] any = new double[problem.levelNames().size()];
+        Arrays.fill(any, Bound.NO_CAP);
+        return whole.builder().over(WholeProgram.Moves.ALL, new Incumbent<>(problem.idlePlan(), any), 0);
+    }
 
     /**
      * Returns the file's opening comment.
@@ -49,7 +71,7 @@ public final class ProgramFile {
         }
         faults.throwIfAny();
 
-        Relaxation program = WholePrograms.of(data);
+        Relaxation program = whole(Committed.of(data, Past.NONE), data);
         Mip mip = program.mip();
         NameList names = new NameList(data);
         program.name(names);
@@ -66,7 +88,7 @@ public final class ProgramFile {
                     false);
             names.put(variable, "level", levels.get(level));
             mip.exactly(
-                    Sum.of(variable).plus(program.levels().get(level), ceiling.isPresent() ? 1 : -1),
+                    Expression.of(variable).plus(program.levels().get(level), ceiling.isPresent() ? 1 : -1),
                     ceiling.orElse(0));
             rowNames.add("define_" + levels.get(level));
         }

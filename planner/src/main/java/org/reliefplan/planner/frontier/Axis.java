@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
  * @param badness from the measure as users read it
  * @param typed the way back
  */
-record Axis(String name, DoubleUnaryOperator badness, DoubleUnaryOperator typed) {
-    static Axis low(String name) {
+public record Axis(String name, DoubleUnaryOperator badness, DoubleUnaryOperator typed) {
+    public static Axis low(String name) {
         return new Axis(name, value -> value, value -> value);
     }
 }

@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -30,7 +28,7 @@ public final class Tracer {
     public Tracer(Dataset data, List<String> names, int wanted) {
         this.data = data;
         this.wanted = wanted;
-        Goals goals = Goals.of(data);
+        Goals goals = TradeOffs.of(data).goals(data);
         List<String> known = goals.axes().stream().map(Axis::name).toList();
         List<String> counted = goals.counted().stream().filter(known::contains).toList();
         List<String> chosen = !names.isEmpty()
@@ -69,7 +67,7 @@ public final class Tracer {
                         data,
                         solvers,
                         cancellation,
-                        seconds * (Models.read(data) instanceof RecoveryProblem ? 2 : 1),
+                        seconds * TradeOffs.of(data).firstSolveFactor(),
                         0)
                 .startingFrom(starts)
                 .run(snapshot -> {});
@@ -80,15 +78,15 @@ public final class Tracer {
         }
         add(own, own, "the instance's own goals");
         listener.accept(table.apply(false));
-        Goals goals = Goals.of(own.prepared().data());
-        Aims aims = new Aims(axes, archive);
+        Goals goals = TradeOffs.of(data).goals(own.prepared().data());
+        Scalarisations aims = new Scalarisations(axes, archive);
         for (int turn = 0;
                 !cancellation.passed()
                         && (turn < axes.size() || (archive.points().size() < wanted && turn < 1.75 * wanted + 1));
                 turn++) {
-            Optional<Aim> aim = turn < axes.size()
+            Optional<Scalarisation> aim = turn < axes.size()
                     ? Optional.of(aims.alone(turn))
-                    : (turn < wanted / 2 ? aims.weighted(turn - axes.size()) : Optional.<Aim>empty())
+                    : (turn < wanted / 2 ? aims.weighted(turn - axes.size()) : Optional.<Scalarisation>empty())
                             .or(aims::widestHole);
             if (aim.isEmpty()) {
                 break;

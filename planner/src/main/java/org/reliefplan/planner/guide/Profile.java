@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.io.Json;
-import org.reliefplan.domain.io.TextFile;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.TextFile;
 
 /**
  * One model in the form that all share.
@@ -56,7 +56,7 @@ public record Profile(
 
     public static Profile named(String name) {
         String model = Models.named(Text.keyword(name).replace('_', '-'), new Faults(""))
-                .name();
+                .word();
         return ALL.stream()
                 .filter(profile -> profile.model.equals(model))
                 .findFirst()

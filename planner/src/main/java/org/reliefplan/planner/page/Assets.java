@@ -2,7 +2,7 @@ package org.reliefplan.planner.page;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.reliefplan.domain.io.TextFile;
+import org.reliefplan.io.file.TextFile;
 
 /** The scripts and styles of pages. */
 public final class Assets {

@@ -10,15 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.evacuation.Water;
-import org.reliefplan.domain.geo.Degrees;
-import org.reliefplan.domain.geo.Shapes;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.Site;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -28,6 +23,9 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
+import org.reliefplan.io.geo.Degrees;
+import org.reliefplan.io.geo.Shapes;
+import org.reliefplan.planner.solve.ModelDefinition;
 
 /** The sites and roads of an instance, for drawing. Sites are referred to by their place in the list. */
 public final class MapView {
@@ -44,10 +42,10 @@ public final class MapView {
         this.data = data;
         sheets = Models.readTables(
                 data,
-                Models.named(data.model(), new Faults("")).tables().stream()
+                Models.of(data).tables().stream()
                         .map(table -> table.name().equals(Catalog.LINKS)
-                                        && !table.columns().contains(Shapes.SHAPE)
-                                ? table.with(Shapes.SHAPE)
+                                        && !table.columns().contains(Catalog.SHAPE)
+                                ? table.with(Catalog.SHAPE)
                                 : table)
                         .toList(),
                 new Faults(""));
@@ -107,8 +105,7 @@ public final class MapView {
         }
         Map<Integer, Arc> open = network.links().stream()
                 .collect(Collectors.toMap(arc -> arc.row().position(), arc -> arc));
-        Predicate<Arc> damaged =
-                data.model().equals(RecoveryModel.NAME) ? damage((RecoveryProblem) Models.read(data)) : arc -> false;
+        Predicate<Arc> damaged = ModelDefinition.of(data).damaged(data);
         List<Map<String, Object>> roads = new ArrayList<>();
         for (Row row : links) {
             int[] both = ends(row);
@@ -118,8 +115,8 @@ public final class MapView {
                     drawn,
                     "state",
                     arc == null ? "closed" : water.floods(arc) ? "flooded" : damaged.test(arc) ? "damaged" : "");
-            if (geographic && row.has(Shapes.SHAPE)) {
-                Shapes.read(network.site(both[0]), row.text(Shapes.SHAPE), network.site(both[1]))
+            if (geographic && row.has(Catalog.SHAPE)) {
+                Shapes.read(network.site(both[0]), row.text(Catalog.SHAPE), network.site(both[1]))
                         .ifPresent(line -> drawn.put(
                                 "bends",
                                 line.subList(1, line.size() - 1).stream()
@@ -132,23 +129,13 @@ public final class MapView {
                 "geographic", geographic, "expected", !probabilities.isEmpty(), "sites", sites, "links", roads);
     }
 
-    private static Predicate<Arc> damage(RecoveryProblem problem) {
-        return arc -> problem.roads().isDamaged(arc.link());
-    }
-
     private String text(int site, String column) {
         return Cells.textOf(data.rows(Catalog.SITES).get(site), Column.text(column, ""))
                 .orElse("");
     }
 
     private boolean isCandidate(Row site) {
-        String model = data.model();
-        String roles = model.startsWith("stock")
-                ? model.endsWith("echelon") ? "warehouse|hub" : "warehouse"
-                : model.startsWith("centres")
-                        ? "centre"
-                        : model.equals(EvacuationModel.NAME) ? "meeting|shelter|depot" : "-";
-        return site.text(Catalog.ROLE).matches(roles) || site.flag(ChainTables.TEMPORARY);
+        return Models.of(data).openingRoles().contains(site.text(Catalog.ROLE)) || site.flag(ChainTables.TEMPORARY);
     }
 
     private int[] ends(Row link) {

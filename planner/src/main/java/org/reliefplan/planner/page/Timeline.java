@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.lastmile.LastMileProblem;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
@@ -43,7 +42,7 @@ final class Timeline {
     }
 
     boolean isByDay() {
-        return outcome.prepared().data().model().equals(LastMileModel.NAME);
+        return outcome.plan().containsKey("drives");
     }
 
     /** Each has its {@code vehicle}, {@code from}, {@code to}, {@code depart}, {@code arrive} and {@code load}. */

@@ -11,12 +11,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.io.file.InstanceJson;
 
 /** This side of the exact method's process. Whatever that does, no call here blocks for long or throws. */
 public final class ExactProcess implements AutoCloseable {
@@ -45,7 +45,7 @@ public final class ExactProcess implements AutoCloseable {
     }
 
     /** The same Java and class path as this process. */
-    public static List<String> standardCommand() {
+    public static List<String> command(Class<?> worker) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+IgnoreUnrecognizedVMOptions",
@@ -65,7 +65,7 @@ public final class ExactProcess implements AutoCloseable {
         command.addAll(List.of(
                 "-cp",
                 System.getProperty("reliefplan.classpath", System.getProperty("java.class.path")),
-                ExactWorker.class.getName()));
+                worker.getName()));
         return command;
     }
 
@@ -78,19 +78,19 @@ public final class ExactProcess implements AutoCloseable {
         }
     }
 
-    /** One board's turn with the exact method. */
+    /** One pool's turn with the exact method. */
     public interface Job {
         /** Waits until the job is done or the deadline passes, and takes what it still hands over. */
         void finish(Deadline deadline);
     }
 
     /**
-     * Hands over a board, whose better plans follow as they come.
+     * Hands over a pool, whose better plans follow as they come.
      *
      * @param takePlans whether to take its plans as well as its bounds
      */
     public <P> Job submit(
-            Dataset data, String variant, Board<P> board, double seconds, Brief brief, boolean takePlans) {
+            Dataset data, String variant, SolutionPool<P> pool, double seconds, Brief brief, boolean takePlans) {
         if (child != null && !child.isAlive()) {
             child.close();
             child = start();
@@ -108,13 +108,13 @@ public final class ExactProcess implements AutoCloseable {
             }
             Object kind = message.get(Messages.KIND);
             if (Messages.BOUND.equals(kind)) {
-                Messages.readBounds(message).forEach(board::prove);
+                Messages.readBounds(message).forEach(pool::prove);
             } else if (Messages.PLAN.equals(kind) && takePlans) {
-                P plan = Messages.readPlan(message, board.problem());
+                P plan = Messages.readPlan(message, pool.problem());
                 received.set(plan);
-                board.offer(plan);
+                pool.offer(plan);
             } else if (Messages.REFUTATION.equals(kind)) {
-                board.refute(Messages.readRefutation(message));
+                pool.refute(Messages.readRefutation(message));
             } else if (Messages.DONE.equals(kind)) {
                 if (!"".equals(message.get("failure"))) {
                     warn.accept(Setback.ofFailure(String.valueOf(message.get("failure"))));
@@ -124,14 +124,14 @@ public final class ExactProcess implements AutoCloseable {
         });
         double until =
                 (double) System.currentTimeMillis() + 1000 * (seconds - Math.min(HANDOVER_SECONDS, seconds / 10));
-        Incumbent<P> first = board.best();
+        Incumbent<P> first = pool.best();
         List<Map<String, Object>> known =
-                board.bounds().stream().map(Messages::fields).toList();
+                pool.bounds().stream().map(Messages::fields).toList();
         running.send(() -> Messages.line(
                 Messages.JOB,
                 id,
                 Messages.PLAN,
-                board.problem().writePlan(first.plan()),
+                pool.problem().writePlan(first.plan()),
                 "bounds",
                 known,
                 "instance",
@@ -156,21 +156,21 @@ public final class ExactProcess implements AutoCloseable {
             if (!best.plan().equals(received.get()) && !waiting.getAndSet(true)) {
                 running.send(() -> {
                     waiting.set(false);
-                    return Messages.plan(id, board.problem(), board.best().plan());
+                    return Messages.plan(id, pool.problem(), pool.best().plan());
                 });
             }
         };
-        board.onPlan(forward);
-        return deadline -> finish(running, id, done, deadline, board);
+        pool.onPlan(forward);
+        return deadline -> finish(running, id, done, deadline, pool);
     }
 
-    private void finish(Child running, int id, CountDownLatch done, Deadline deadline, Board<?> board) {
+    private void finish(Child running, int id, CountDownLatch done, Deadline deadline, SolutionPool<?> pool) {
         boolean finished = await(running, done, deadline);
         if (!finished && running.isAlive()) {
             running.send(() -> Messages.line(Messages.STOP, id));
-            long millis = board.proven() ? 0 : deadline.calledOff() ? MILLIS_AFTER_CANCEL : MILLIS_AFTER_DEADLINE;
+            long millis = pool.proven() ? 0 : deadline.calledOff() ? MILLIS_AFTER_CANCEL : MILLIS_AFTER_DEADLINE;
             finished = await(running, done, Deadline.in(millis / 1000.0));
-            if (!finished && !board.proven()) {
+            if (!finished && !pool.proven()) {
                 running.close();
             }
         } else if (!finished && running.exitCode() != EXIT_ON_CTRL_C) {

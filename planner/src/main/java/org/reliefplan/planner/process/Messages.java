@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Conflict;
@@ -19,35 +17,37 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.Json;
 
 /**
  * What the two processes say to each other: one JSON object to a line, behind a marker that sets it apart from
  * whatever a native library prints.
  */
-final class Messages {
-    static final String KIND = "kind";
-    static final String JOB = "job";
-    static final String PLAN = "plan";
+public final class Messages {
+    public static final String KIND = "kind";
+    public static final String JOB = "job";
+    public static final String PLAN = "plan";
     static final String BOUND = "bound";
     static final String REFUTATION = "refutation";
     static final String STOP = "stop";
-    static final String DONE = "done";
+    public static final String DONE = "done";
 
     private static final String MARKER = "@reliefplan ";
 
     private Messages() {}
 
-    static String line(String kind, int job, Object... fields) {
+    public static String line(String kind, int job, Object... fields) {
         Map<String, Object> message = Dataset.row(KIND, kind, JOB, job);
         message.putAll(Dataset.row(fields));
         return "\n" + MARKER + Json.oneLine(message) + "\n";
     }
 
-    static <P> String plan(int job, Problem<P> problem, P plan) {
+    public static <P> String plan(int job, Problem<P> problem, P plan) {
         return line(PLAN, job, PLAN, problem.writePlan(plan));
     }
 
-    static String bound(int job, Bound bound) {
+    public static String bound(int job, Bound bound) {
         return line(BOUND, job, "bounds", List.of(fields(bound)));
     }
 
@@ -55,7 +55,7 @@ final class Messages {
         return Dataset.row("caps", Arrays.stream(bound.caps()).boxed().toList(), "value", bound.value());
     }
 
-    static String refutation(int job, Refutation proof) {
+    public static String refutation(int job, Refutation proof) {
         return line(
                 REFUTATION,
                 job,
@@ -73,7 +73,7 @@ final class Messages {
                 Objects.equals(message.get("complete"), true));
     }
 
-    static Brief readBrief(Map<String, Object> job) {
+    public static Brief readBrief(Map<String, Object> job) {
         return new Brief(
                 ((Number) requireNonNull(job.get("seed"))).longValue(),
                 Objects.equals(job.get("log"), true),
@@ -89,7 +89,7 @@ final class Messages {
     }
 
     /** Empty for a line that is no message, or was cut off. */
-    static Optional<Map<String, Object>> parse(String line) {
+    public static Optional<Map<String, Object>> parse(String line) {
         try {
             return line.startsWith(MARKER)
                     ? Optional.of(Json.parse(line.substring(MARKER.length()), ""))
@@ -99,7 +99,7 @@ final class Messages {
         }
     }
 
-    static double number(Map<String, Object> message, String field) {
+    public static double number(Map<String, Object> message, String field) {
         return number(requireNonNull(message.get(field)));
     }
 
@@ -108,16 +108,16 @@ final class Messages {
         return value instanceof Number number ? number.doubleValue() : Double.parseDouble(value.toString());
     }
 
-    static Map<String, Object> object(Map<String, Object> message, String field) {
+    public static Map<String, Object> object(Map<String, Object> message, String field) {
         return Json.fields((Map<?, ?>) requireNonNull(message.get(field)), "", 0, new Faults(""));
     }
 
-    static <P> P readPlan(Map<String, Object> message, Problem<P> problem) {
+    public static <P> P readPlan(Map<String, Object> message, Problem<P> problem) {
         Faults faults = new Faults("");
         return problem.readPlan(InstanceJson.tables(object(message, PLAN), faults), faults, new ArrayList<>());
     }
 
-    static List<Bound> readBounds(Map<String, Object> message) {
+    public static List<Bound> readBounds(Map<String, Object> message) {
         return list(message, "bounds").stream()
                 .map(bound -> readBound(Json.fields((Map<?, ?>) bound, "", 0, new Faults(""))))
                 .toList();

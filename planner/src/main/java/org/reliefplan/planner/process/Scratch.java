@@ -15,10 +15,10 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import org.reliefplan.domain.io.OutputFile;
+import org.reliefplan.io.file.OutputFile;
 
 /** The temporary folder of an exact solver's process, into which OR-Tools unpacks some 70 MB of libraries. */
-final class Scratch {
+public final class Scratch {
     /** Tells the process that its temporary folder is its own to remove. */
     static final String PROPERTY = "reliefplan.scratch";
 
@@ -93,7 +93,7 @@ final class Scratch {
     }
 
     /** For the process itself, when the one that started it is gone. */
-    static void removeOwn() {
+    public static void removeOwn() {
         Optional.ofNullable(System.getProperty(PROPERTY)).map(Path::of).ifPresent(OutputFile::deleteTree);
     }
 }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
@@ -27,9 +25,11 @@ import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.TableReader;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
-import org.reliefplan.planner.solve.Preparation;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.planner.edit.Weights;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Standing;
-import org.reliefplan.planner.study.Weights;
+import org.reliefplan.planner.solve.StoredPlan;
 
 /** The check of a result, or of a plan that a person wrote, against its instance. */
 public record Audit(
@@ -55,19 +55,11 @@ public record Audit(
         if (!name.equals(data.name())) {
             faults.warning("", 0, "instance", name, "the instance is named \"" + data.name() + "\"");
         }
-        Map<String, List<Map<String, Object>>> tables = planOf(result, faults);
+        Map<String, List<Map<String, Object>>> tables = StoredPlan.tablesOf(result, faults);
         faults.throwIfAny();
         Dataset solved = solved(data, result, faults);
         faults.throwIfAny();
         return of(Committed.of(solved, Past.NONE), tables, result, faults);
-    }
-
-    public static Map<String, List<Map<String, Object>>> planOf(Map<String, Object> result, Faults faults) {
-        if (result.get("plan") instanceof Map<?, ?> plan && !plan.isEmpty()) {
-            return InstanceJson.tables(Json.fields(plan, "plan", 0, faults), faults);
-        }
-        faults.error("", 0, "plan", null, "there is no plan to check; put its tables under \"plan\": { }");
-        return Map.of();
     }
 
     /** The instance as it was solved: with the result's weights and what it worked out, and with the roads that were open before its now. */
@@ -77,11 +69,12 @@ public record Audit(
                 new LinkedHashMap<>(result.get(Weights.FIELD) instanceof Map<?, ?> recorded ? recorded : Map.of());
         weights.keySet().removeAll(Weights.applied(data).keySet());
         Dataset weighed = Weights.apply(data, weights, faults);
-        Dataset restored = Preparation.of(data.model()).restore(weighed, result, faults);
+        Dataset restored = ModelDefinition.of(data).preparation().restore(weighed, result, faults);
         OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
         return now.isEmpty()
                 ? restored
-                : Past.of(restored, planOf(result, faults), now.getAsDouble()).allowedIn(restored);
+                : Past.of(restored, StoredPlan.tablesOf(result, faults), now.getAsDouble())
+                        .allowedIn(restored);
     }
 
     private static <P> Audit of(

@@ -2,12 +2,10 @@ package org.reliefplan.planner.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.reliefplan.constraints.Analyses;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Charge;
@@ -17,8 +15,9 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.edit.Weights;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
-import org.reliefplan.planner.study.Weights;
 
 /** What each constraint adds to a plan's levels. */
 public final class Breakdown {
@@ -29,33 +28,15 @@ public final class Breakdown {
 
     private Breakdown() {}
 
-    /** The checker's sums, which every result records. */
-    public static <P> List<Map<String, Object>> recorded(Problem<P> problem, P plan) {
-        Map<List<String>, Double> sums = new LinkedHashMap<>();
-        problem.charges(plan)
-                .forEach(charge -> sums.merge(
-                        List.of(charge.constraint(), problem.levelNames().get(charge.level())),
-                        charge.amount(),
-                        Double::sum));
-        return sums.entrySet().stream()
-                .map(sum -> Dataset.row(
-                        "constraint",
-                        sum.getKey().get(0),
-                        "level",
-                        sum.getKey().get(1),
-                        "score",
-                        Numbers.tidy(sum.getValue())))
-                .toList();
-    }
-
     /** Every constraint of the search, with its weight, its share of its level and its largest matches. */
     public static ReportTable analysed(Outcome outcome) {
         return analysed(Models.read(outcome.prepared().data()), outcome);
     }
 
     private static <P> ReportTable analysed(Problem<P> problem, Outcome outcome) {
-        List<Analysis.Line> lines =
-                Analyses.of(problem, problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>()));
+        List<Analysis.Line> lines = ModelDefinition.of(problem)
+                .analysis(problem, problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>()))
+                .lines();
         Map<String, Double> weights = Weights.current(outcome.prepared().data());
         Map<Integer, Double> totals =
                 lines.stream().collect(Collectors.toMap(Analysis.Line::level, Analysis.Line::score, Double::sum));

@@ -8,10 +8,10 @@ import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.planner.edit.Weights;
 import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
-import org.reliefplan.planner.study.Weights;
 
 /** The result format. */
 public final class ResultJson {

@@ -101,7 +101,7 @@ public record StoredResult(Outcome outcome, String method) {
 
     private static <P> List<Map<String, Object>> constraints(
             Problem<P> problem, Map<String, List<Map<String, Object>>> plan) {
-        return Breakdown.recorded(problem, problem.readPlan(plan, new Faults(""), new ArrayList<>()));
+        return Outcome.constraintsOf(problem, problem.readPlan(plan, new Faults(""), new ArrayList<>()));
     }
 
     private static Standing withBound(Standing level, Map<String, Object> json) {

@@ -17,7 +17,6 @@ import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
-import org.reliefplan.planner.result.Audit;
 
 /**
  * A plan to go on from.
@@ -31,7 +30,7 @@ public record Earlier(Map<String, List<Map<String, Object>>> plan, OptionalDoubl
         if (!Text.keyword(result.getOrDefault("model", data.model()).toString()).equals(Text.keyword(data.model()))) {
             faults.error("", 0, "model", result.get("model"), "the instance is of the model " + data.model());
         }
-        Earlier earlier = new Earlier(Audit.planOf(result, faults), now);
+        Earlier earlier = new Earlier(StoredPlan.tablesOf(result, faults), now);
         faults.throwIfAny();
         Past past = earlier.past(data);
         Salvage.readable(Models.read(data), earlier.plan);

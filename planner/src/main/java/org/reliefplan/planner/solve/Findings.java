@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Faults;
 
 /** What a preparation finds on its way that the solve can start from. */
@@ -19,25 +19,24 @@ public final class Findings {
     }
 
     /** Tells the user what is being worked on. */
-    void stage(String words) {
+    public void stage(String words) {
         stages.accept(words);
     }
 
-    void plan(Map<String, List<Map<String, Object>>> tables) {
+    public void plan(Map<String, List<Map<String, Object>>> tables) {
         plans.add(tables);
     }
 
-    void bound(Bound bound) {
+    public void bound(Bound bound) {
         bounds.add(bound);
     }
 
-    <P> void postPlansOn(Board<P> board) {
-        plans.forEach(
-                tables -> board.offerIfValid(board.problem().readPlan(tables, new Faults(""), new ArrayList<>())));
+    public <P> void postPlansOn(SolutionPool<P> pool) {
+        plans.forEach(tables -> pool.offerIfValid(pool.problem().readPlan(tables, new Faults(""), new ArrayList<>())));
     }
 
-    <P> void postOn(Board<P> board) {
-        postPlansOn(board);
-        bounds.forEach(board::prove);
+    <P> void postOn(SolutionPool<P> pool) {
+        postPlansOn(pool);
+        bounds.forEach(pool::prove);
     }
 }

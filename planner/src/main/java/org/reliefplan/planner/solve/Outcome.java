@@ -2,20 +2,22 @@ package org.reliefplan.planner.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.result.Breakdown;
+import org.reliefplan.domain.table.Numbers;
 
 /**
  * All that is known at the end of a solve.
@@ -56,26 +58,45 @@ public record Outcome(
     private <P> Optional<Outcome> underRulesOf(Outcome other, Problem<P> problem) {
         P read = problem.readPlan(plan, new Faults(""), new ArrayList<>());
         Evaluation found = problem.check(read);
-        Board<P> board = new Board<>(problem);
+        SolutionPool<P> pool = new SolutionPool<>(problem);
         double[] theirs = other.standings.stream().mapToDouble(Standing::value).toArray();
         IntStream.range(0, theirs.length).forEach(level -> other.standings
                 .get(level)
                 .bound()
-                .ifPresent(bound -> board.prove(new Bound(Arrays.copyOf(theirs, level), bound))));
+                .ifPresent(bound -> pool.prove(new Bound(Arrays.copyOf(theirs, level), bound))));
         return !found.valid()
                 ? Optional.empty()
                 : Optional.of(new Outcome(
                         other.prepared,
                         seconds,
                         seed,
-                        Standing.of(board, found.levels()),
+                        Standing.of(pool, found.levels()),
                         found.measures(),
-                        Breakdown.recorded(problem, read),
+                        constraintsOf(problem, read),
                         plan,
                         problem.report(read),
                         warnings,
                         Optional.empty(),
                         "",
                         List.of()));
+    }
+
+    /** The checker's sums, which every result records. */
+    public static <P> List<Map<String, Object>> constraintsOf(Problem<P> problem, P plan) {
+        Map<List<String>, Double> sums = new LinkedHashMap<>();
+        problem.charges(plan)
+                .forEach(charge -> sums.merge(
+                        List.of(charge.constraint(), problem.levelNames().get(charge.level())),
+                        charge.amount(),
+                        Double::sum));
+        return sums.entrySet().stream()
+                .map(sum -> Dataset.row(
+                        "constraint",
+                        sum.getKey().get(0),
+                        "level",
+                        sum.getKey().get(1),
+                        "score",
+                        Numbers.tidy(sum.getValue())))
+                .toList();
     }
 }

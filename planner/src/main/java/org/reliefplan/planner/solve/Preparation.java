@@ -1,25 +1,12 @@
 package org.reliefplan.planner.solve;
 
 import java.util.Map;
-import org.reliefplan.domain.distribution.DistributionModel;
-import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
 /** Works out what an instance of one model may leave open, such as a horizon. */
 public interface Preparation {
-
-    /** The register of preparations. */
-    static Preparation of(String model) {
-        return switch (model) {
-            case DistributionModel.NAME -> new Horizon();
-            case RecoveryModel.NAME -> new PayoffTable();
-            case EvacuationModel.NAME -> new Ideals();
-            default -> new Preparation() {};
-        };
-    }
 
     /**
      * May use part of the time, and takes more where a figure would else be a guess.

@@ -14,7 +14,7 @@ import org.reliefplan.domain.table.Dataset;
  */
 public record Prepared(Dataset data, Map<String, Object> recorded, List<Report.Section> notes, boolean proven) {
 
-    static Prepared asGiven(Dataset data) {
+    public static Prepared asGiven(Dataset data) {
         return new Prepared(data, Map.of(), List.of(), true);
     }
 }

@@ -4,9 +4,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.reliefplan.constraints.Searches;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 
 /** Runs a search beside the caller, so that one long step of it cannot hold up the result. */
 final class SearchThread {
@@ -16,7 +15,7 @@ final class SearchThread {
     private SearchThread() {}
 
     /** Throws what the search throws. One that is left behind ends by itself when it next looks at its deadline. */
-    static void run(Runnable search, Board<?> board, Deadline deadline) {
+    static void run(Runnable search, SolutionPool<?> pool, Deadline deadline) {
         FutureTask<Boolean> task = new FutureTask<>(search, true);
         Thread thread = new Thread(task, "reliefplan-search");
         thread.setDaemon(true);
@@ -24,7 +23,7 @@ final class SearchThread {
         if (await(task, deadline) || await(task, Deadline.in(Searches.SECONDS_TO_FINISH_A_PLAN))) {
             return;
         }
-        await(task, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN).orWhen(board::hasAnswer));
+        await(task, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN).orWhen(pool::hasAnswer));
     }
 
     private static boolean await(FutureTask<Boolean> task, Deadline until) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
@@ -29,20 +28,20 @@ final class SecondSearch implements AutoCloseable {
     void start(
             Dataset data,
             String variant,
-            Board<?> board,
+            SolutionPool<?> pool,
             Settings settings,
             Deadline deadline,
             Consumer<Throwable> failed) {
         Deadline end = deadline.orWhen(closed::get);
         Thread thread = new Thread(
                 () -> {
-                    while (!board.hasAnswer() && !end.passed()) {
+                    while (!pool.hasAnswer() && !end.passed()) {
                         LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
                     }
                     if (!end.passed() && hasRoom()) {
                         run(
                                 Committed.of(data, Past.NONE).variant(variant),
-                                board,
+                                pool,
                                 SearchBudget.of(end, settings.stepLimit(), ~settings.seed(), settings.tuning()));
                     }
                 },
@@ -58,11 +57,11 @@ final class SecondSearch implements AutoCloseable {
                 < MOST_HEAP_IN_USE * (double) runtime.maxMemory();
     }
 
-    static <C, P> void run(Problem<C> copy, Board<P> board, SearchBudget budget) {
-        Board<C> own = new Board<>(copy);
+    static <C, P> void run(Problem<C> copy, SolutionPool<P> pool, SearchBudget budget) {
+        SolutionPool<C> own = new SolutionPool<>(copy);
         own.onPlan(found -> {
-            if (Levels.compare(found.levels(), board.best().levels()) < 0) {
-                board.offer(board.problem().readPlan(copy.writePlan(found.plan()), new Faults(""), new ArrayList<>()));
+            if (Levels.compare(found.levels(), pool.best().levels()) < 0) {
+                pool.offer(pool.problem().readPlan(copy.writePlan(found.plan()), new Faults(""), new ArrayList<>()));
             }
         });
         Searches.run(copy, own, budget);

@@ -36,7 +36,7 @@ public record Settings(
                 .filter(name -> !known.contains(name))
                 .forEach(name -> refuse.accept(
                         name,
-                        model.name()
+                        model.word()
                                 + (known.isEmpty()
                                         ? " has no named heuristics"
                                         : " has " + String.join(", ", known) + Text.hint(name, known))));
@@ -48,7 +48,7 @@ public record Settings(
             refuse.accept(
                     String.join(",", heuristics), "heuristics run on the exact side, and the method search has none");
         }
-        Engine.named(backends, model.name(), faults);
+        Engine.named(backends, model, faults);
         if (!exact && !backends.isEmpty()) {
             faults.error("", 0, "--backend", String.join(",", backends), "the method search uses no back end");
         }

@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
@@ -16,6 +15,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.LeastChange;
@@ -24,7 +24,6 @@ import org.reliefplan.domain.replan.PlanChanges;
 import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.result.Breakdown;
 
 /** One solve from end to end. */
 public final class Solve {
@@ -62,7 +61,8 @@ public final class Solve {
 
     /** The instance with what it leaves open worked out, so that the results of later solves compare. Throws as {@link Preparation#prepare} does. */
     public Dataset prepared() {
-        return Preparation.of(data.model())
+        return ModelDefinition.of(data)
+                .preparation()
                 .prepare(data, solvers, deadline, new Findings(stage -> {}))
                 .data();
     }
@@ -87,7 +87,7 @@ public final class Solve {
         starts.forEach(findings::plan);
         Prepared prepared;
         try {
-            prepared = Preparation.of(data.model()).prepare(data, solvers, deadline, findings);
+            prepared = ModelDefinition.of(data).preparation().prepare(data, solvers, deadline, findings);
         } catch (CancellationException e) {
             return noPlan(Prepared.asGiven(data), Optional.empty(), List.of(), true);
         }
@@ -102,41 +102,41 @@ public final class Solve {
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
-        Board<P> board = new Board<>(problem);
+        SolutionPool<P> pool = new SolutionPool<>(problem);
         Object oneAtATime = new Object();
         AtomicBoolean ended = new AtomicBoolean();
         Runnable tell = () -> {
             synchronized (oneAtATime) {
-                Incumbent<P> best = board.best();
-                if (board.hasAnswer() && !ended.get()) {
-                    List<Standing> standings = Standing.of(board, best.levels());
+                Incumbent<P> best = pool.best();
+                if (pool.hasAnswer() && !ended.get()) {
+                    List<Standing> standings = Standing.of(pool, best.levels());
                     // Times would make the results of repeatable runs differ.
                     if (!solvers.settings().repeatable()) {
                         history.add(seconds(), standings);
                     }
                     double at = seconds();
-                    listener.accept(new Snapshot(at, "", standings, () -> outcome(prepared, board, best.plan(), at)));
+                    listener.accept(new Snapshot(at, "", standings, () -> outcome(prepared, pool, best.plan(), at)));
                 }
             }
         };
-        board.onPlan(plan -> tell.run());
-        board.onBound(bound -> tell.run());
+        pool.onPlan(plan -> tell.run());
+        pool.onBound(bound -> tell.run());
         if (earlier != null) {
             // First, so that only a better plan takes its place.
             Salvage.of(problem, earlier.plan(), past.now(), deadline.share(0.15))
-                    .ifPresent(board::offer);
+                    .ifPresent(pool::offer);
         }
-        findings.postOn(board);
-        List<Conflict> evident = board.hasPlan() ? List.of() : problem.evidentConflicts();
+        findings.postOn(pool);
+        List<Conflict> evident = pool.hasPlan() ? List.of() : problem.evidentConflicts();
         if (!evident.isEmpty()) {
-            board.refute(new Refutation(evident, true));
+            pool.refute(new Refutation(evident, true));
         }
-        solvers.run(prepared.data(), "", board, deadline);
+        solvers.run(prepared.data(), "", pool, deadline);
         synchronized (oneAtATime) {
             // A search that overran may still post.
             ended.set(true);
         }
-        return outcome(prepared, board, board.best().plan(), seconds());
+        return outcome(prepared, pool, pool.best().plan(), seconds());
     }
 
     private Outcome noPlan(
@@ -170,12 +170,12 @@ public final class Solve {
         return (System.nanoTime() - startNanos) / 1e9;
     }
 
-    private <P> Outcome outcome(Prepared prepared, Board<P> board, P best, double knownAt) {
+    private <P> Outcome outcome(Prepared prepared, SolutionPool<P> pool, P best, double knownAt) {
         long seed = solvers.settings().seed();
-        if (!board.hasAnswer()) {
-            return noPlan(prepared, board.refutation(), board.nearestMiss(), deadline.calledOff());
+        if (!pool.hasAnswer()) {
+            return noPlan(prepared, pool.refutation(), pool.nearestMiss(), deadline.calledOff());
         }
-        Problem<P> problem = board.problem();
+        Problem<P> problem = pool.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
         boolean unchanged = earlier != null
                 && PlanChanges.between(earlier.plan(), problem.writePlan(best)).isEmpty();
@@ -201,9 +201,9 @@ public final class Solve {
                 prepared,
                 seconds(),
                 seed,
-                Standing.of(board, found.levels()),
+                Standing.of(pool, found.levels()),
                 found.measures(),
-                Breakdown.recorded(problem, plan),
+                Outcome.constraintsOf(problem, plan),
                 tables,
                 earlier == null ? problem.report(plan) : earlier.reported(problem.report(plan), tables),
                 solvers.warnings(),

@@ -5,19 +5,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.Board;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.process.ExactProcess;
 import org.reliefplan.planner.process.Setback;
 
-/** Runs the search here and the exact method in its own process, on one board after another. */
+/** Runs the search here and the exact method in its own process, in one pool after another. */
 public final class Solvers implements AutoCloseable {
     private final Settings settings;
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -26,7 +26,7 @@ public final class Solvers implements AutoCloseable {
     private boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
     public Solvers(Settings settings) {
-        this(settings, ExactProcess.standardCommand());
+        this(settings, exactCommand());
     }
 
     /** Starts the other process at once, so that it loads while the search begins. */
@@ -59,40 +59,40 @@ public final class Solvers implements AutoCloseable {
         setback = null;
     }
 
-    /** Returns when the board's best plan is proven, or a limit is reached. The board is for this {@code variant} of the data. */
-    public <P> void run(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        if (!(board.problem() instanceof Committed<P> committed)) {
-            runAsItIs(data, variant, board, deadline);
-        } else if (!board.proven()) {
-            RestSolver.run(this, committed, variant, board, deadline);
-            noteFaults(board);
+    /** Returns when the pool's best plan is proven, or a limit is reached. The pool is for this {@code variant} of the data. */
+    public <P> void run(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
+        if (!(pool.problem() instanceof Committed<P> committed)) {
+            runAsItIs(data, variant, pool, deadline);
+        } else if (!pool.proven()) {
+            ResidualSolver.run(this, committed, variant, pool, deadline);
+            noteFaults(pool);
         }
     }
 
-    /** Gives a board that has no answer a constructed plan, whatever the method and the time that is left. */
-    <P> void construct(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        if (!board.hasAnswer() && board.refutation().isEmpty()) {
+    /** Gives a pool that has no answer a constructed plan, whatever the method and the time that is left. */
+    <P> void construct(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
+        if (!pool.hasAnswer() && pool.refutation().isEmpty()) {
             new Solvers(new Settings(true, false, settings.seed(), SearchBudget.CONSTRUCTION_STEPS, false, List.of()))
-                    .run(data, variant, board, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN));
+                    .run(data, variant, pool, deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN));
         }
     }
 
     /** For a problem with no decisions but closures. */
-    <P> void runAsItIs(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        Deadline end = deadline.orWhen(board::proven);
-        ExactProcess.Job job = submit(data, variant, board, end, !settings.search());
+    <P> void runAsItIs(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
+        Deadline end = deadline.orWhen(pool::proven);
+        ExactProcess.Job job = submit(data, variant, pool, end, !settings.search());
         RuntimeException crash = null;
         try (SecondSearch second = new SecondSearch()) {
-            if (settings.search() && board.refutation().isEmpty()) {
+            if (settings.search() && pool.refutation().isEmpty()) {
                 // A bound that arrives sooner or later must not change a repeatable run.
                 Deadline until = settings.tuning()
-                        .watching(board, settings.repeatable() ? deadline : end)
-                        .orWhen(() -> board.refutation().isPresent());
+                        .watching(pool, settings.repeatable() ? deadline : end)
+                        .orWhen(() -> pool.refutation().isPresent());
                 SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
                 if (hasSecondCore && exact == null && !settings.repeatable()) {
-                    second.start(data, variant, board, settings, until, this::noteStopped);
+                    second.start(data, variant, pool, settings, until, this::noteStopped);
                 }
-                SearchThread.run(() -> Searches.run(board.problem(), board, budget), board, until);
+                SearchThread.run(() -> Searches.run(pool.problem(), pool, budget), pool, until);
             }
         } catch (OutOfMemoryError e) {
             noteStopped(e);
@@ -103,25 +103,25 @@ public final class Solvers implements AutoCloseable {
         if (job != null) {
             job.finish(end);
         }
-        if (crash != null && !board.hasAnswer() && board.refutation().isEmpty()) {
+        if (crash != null && !pool.hasAnswer() && pool.refutation().isEmpty()) {
             throw crash;
         }
-        noteFaults(board);
+        noteFaults(pool);
     }
 
-    private void noteFaults(Board<?> board) {
-        board.refusals().stream()
+    private void noteFaults(SolutionPool<?> pool) {
+        pool.refusals().stream()
                 .findFirst()
                 .ifPresent(reason -> warnings.add(
                         "A solver made a plan that the checker refused (" + reason + "). It was not used."));
-        board.disproofs().stream()
+        pool.disproofs().stream()
                 .findFirst()
                 .ifPresent(
                         claim -> warnings.add(
                                 "A solver claimed " + claim
                                         + ". That is a fault of ours. The claim was dropped and the plan is checked, but do not rely on the other bounds."));
         // A claim from the other process is disproved on a thread that no test watches.
-        assert board.disproofs().isEmpty() : board.disproofs();
+        assert pool.disproofs().isEmpty() : pool.disproofs();
     }
 
     private void note(Setback fault, String consequence) {
@@ -155,29 +155,29 @@ public final class Solvers implements AutoCloseable {
     }
 
     /** For a problem that the search cannot take as it is. Does nothing under the method search. */
-    <P> void runExactAlone(Dataset data, String variant, Board<P> board, Deadline deadline) {
-        Deadline end = deadline.orWhen(board::proven);
-        ExactProcess.Job job = submit(data, variant, board, end, true);
+    <P> void runExactAlone(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
+        Deadline end = deadline.orWhen(pool::proven);
+        ExactProcess.Job job = submit(data, variant, pool, end, true);
         if (job != null) {
             job.finish(end);
         }
     }
 
     private <P> ExactProcess.@Nullable Job submit(
-            Dataset data, String variant, Board<P> board, Deadline end, boolean alone) {
+            Dataset data, String variant, SolutionPool<P> pool, Deadline end, boolean alone) {
         return exact == null || end.passed()
                 ? null
                 : exact.submit(
                         data,
                         variant,
-                        board,
+                        pool,
                         end.secondsLeft(),
                         new Brief(
                                 settings.seed(),
                                 settings.solverLog(),
                                 alone,
                                 settings.heuristics(),
-                                Engine.named(settings.backends(), data.model(), new Faults(""))),
+                                Engine.named(settings.backends(), Models.of(data), new Faults(""))),
                         !settings.repeatable());
     }
 
@@ -186,5 +186,9 @@ public final class Solvers implements AutoCloseable {
         if (exact != null) {
             exact.close();
         }
+    }
+
+    public static List<String> exactCommand() {
+        return ExactProcess.command(ExactWorker.class);
     }
 }

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Numbers;
 
 /** A level's value and bound. */
 public record Standing(String name, double value, OptionalDouble bound, boolean maximised) {
-    static <P> List<Standing> of(Board<P> board, double[] levels) {
+    static <P> List<Standing> of(SolutionPool<P> pool, double[] levels) {
         return IntStream.range(0, levels.length)
-                .mapToObj(level -> of(board.problem(), level, levels[level], board.bound(levels, level)))
+                .mapToObj(level -> of(pool.problem(), level, levels[level], pool.bound(levels, level)))
                 .toList();
     }
 

@@ -1,4 +1,4 @@
-/** Runs the solvers on one instance, and turns their board into an outcome. */
+/** Runs the solvers on one instance, and turns their pool into an outcome. */
 @NullMarked
 package org.reliefplan.planner.solve;
 

@@ -13,8 +13,9 @@ import org.reliefplan.domain.replan.PlanChanges;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.edit.Weights;
 import org.reliefplan.planner.result.Breakdown;
+import org.reliefplan.planner.solve.StoredPlan;
 
 /** Two results side by side. They are read as they stand, with no instance. */
 public record Differences(List<ReportTable> tables, String verdict) {
@@ -25,17 +26,18 @@ public record Differences(List<ReportTable> tables, String verdict) {
         if (!model.equals(b.getOrDefault("model", model))) {
             inB.error("", 0, "model", b.get("model"), "the other result is of the model " + model);
         }
-        List<Map<String, Object>> decisions = PlanChanges.between(Audit.planOf(a, inA), Audit.planOf(b, inB)).stream()
-                .map(change -> Dataset.row(
-                        "table",
-                        cell(change, "table"),
-                        "decision",
-                        cell(change, "what"),
-                        "a",
-                        side(change, "before", "added"),
-                        "b",
-                        side(change, "after", "removed")))
-                .toList();
+        List<Map<String, Object>> decisions =
+                PlanChanges.between(StoredPlan.tablesOf(a, inA), StoredPlan.tablesOf(b, inB)).stream()
+                        .map(change -> Dataset.row(
+                                "table",
+                                cell(change, "table"),
+                                "decision",
+                                cell(change, "what"),
+                                "a",
+                                side(change, "before", "added"),
+                                "b",
+                                side(change, "after", "removed")))
+                        .toList();
         inA.throwIfAny();
         inB.throwIfAny();
         List<Map<String, Object>> levels =

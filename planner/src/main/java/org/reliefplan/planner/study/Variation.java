@@ -11,6 +11,8 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.edit.Knob;
+import org.reliefplan.planner.edit.Values;
 
 /** An instance with one thing set to each of some values in turn. */
 public record Variation(String name, List<String> values, List<Dataset> points) {

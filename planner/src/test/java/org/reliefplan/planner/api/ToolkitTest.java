@@ -103,7 +103,7 @@ class ToolkitTest {
         }
         assertThat(ModelGuide.ofAllModels().models())
                 .containsExactlyInAnyOrderElementsOf(
-                        Models.ALL.stream().map(Model::name).toList());
+                        Models.ALL.stream().map(Model::word).toList());
         assertThat(ModelGuide.lacks(data("luzon-centres")).get("stock-coverage"))
                 .contains("the table scenarios");
     }

@@ -13,8 +13,8 @@ import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Standing;
 
 class ScoreboardTest {
-    private static Run run(String contestant, double bound, double... secondsAndCosts) {
-        return new Run(
+    private static TrialRun run(String contestant, double bound, double... secondsAndCosts) {
+        return new TrialRun(
                 "case",
                 new Contestant(contestant, "auto", "", "", 10, 1, 1),
                 1,

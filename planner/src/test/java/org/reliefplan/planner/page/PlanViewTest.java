@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Fixtures;
-import org.reliefplan.domain.io.InstanceJson;
-import org.reliefplan.domain.io.Json;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Outcome;
 

@@ -8,11 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Fixtures;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.process.ExactProcess;
 import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.StoredResult;
 
@@ -34,7 +33,7 @@ class FailingSolverTest {
     }
 
     private static List<String> command(Class<?> main) {
-        List<String> command = new ArrayList<>(ExactProcess.standardCommand());
+        List<String> command = new ArrayList<>(Solvers.exactCommand());
         command.set(command.size() - 1, main.getName());
         return command;
     }
@@ -103,8 +102,8 @@ class FailingSolverTest {
                 (proxy, method, arguments) -> method.invoke(Fixtures.valley(), arguments));
         try (Solvers solvers =
                 new Solvers(new Settings(true, true, 0, 100, false, List.of()), command(Crashing.class))) {
-            assertThatThrownBy(() ->
-                            solvers.run(Fixtures.data(Fixtures.VALLEY), "", new Board<>(unknown), Deadline.in(300)))
+            assertThatThrownBy(() -> solvers.run(
+                            Fixtures.data(Fixtures.VALLEY), "", new SolutionPool<>(unknown), Deadline.in(300)))
                     .isInstanceOf(RuntimeException.class);
             assertThat(solvers.warnings())
                     .anyMatch(warning -> warning.contains("The search crashed, which is a fault of ours"));

@@ -15,12 +15,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.InstanceFiles;
 
 /** A solve whose time is gone before it starts stands for one on a slow or busy machine. */
 class NoTimeTest {
@@ -35,7 +36,7 @@ class NoTimeTest {
 
     @Test
     void theHorizonDoesNotDependOnTheTime() {
-        Dataset camps = Fixtures.hardInstance("two-camps.json", folder);
+        Dataset camps = InstanceFiles.read(Fixtures.hardInput("two-camps.json", folder), new Faults("two-camps.json"));
         Outcome hurried = solve(camps, Deadline.never(), 0);
         assertThat(hurried.prepared().recorded())
                 .isEqualTo(solve(camps, Deadline.never(), 120).prepared().recorded());
@@ -43,14 +44,14 @@ class NoTimeTest {
     }
 
     static Stream<String> models() {
-        return Models.ALL.stream().map(Model::name);
+        return Models.ALL.stream().map(Model::word);
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void theConstructionGetsItsTime(String model) {
-        Dataset data = Generators.of(model, "small", 1);
-        Board<?> idle = new Board<>(Models.read(data));
+        Dataset data = Models.generate(model, "small", 1);
+        SolutionPool<?> idle = new SolutionPool<>(Models.read(data));
         assertThat(solve(data, Deadline.never(), 0).standings().get(0).value())
                 .isNotEqualTo(Standing.of(idle, idle.best().levels()).get(0).value());
     }
@@ -59,7 +60,7 @@ class NoTimeTest {
     @MethodSource("models")
     void aStopBeforeAnyPlanIsCalledThat(String model) {
         Outcome stopped =
-                solve(Generators.of(model, "small", 1), Deadline.never().orWhen(() -> true), 120);
+                solve(Models.generate(model, "small", 1), Deadline.never().orWhen(() -> true), 120);
         assertThat(stopped.status()).isEqualTo("no-plan");
         assertThat(stopped.whyNoPlan()).contains("was stopped");
     }
@@ -67,7 +68,7 @@ class NoTimeTest {
     @ParameterizedTest
     @CsvSource({"recovery,time,security", "evacuation,cost,evacuation_time"})
     void anIdealIsAValueThatAPlanHas(String model, String goal, String other) {
-        Dataset data = Generators.of(model, "small", 1)
+        Dataset data = Models.generate(model, "small", 1)
                 .withTable("goals", List.of(Dataset.row("goal", goal), Dataset.row("goal", other)));
         try (Solvers solvers = new Solvers(
                 new Settings(false, true, 0, SearchBudget.NO_STEP_LIMIT, false, List.of()), List.of("no-such-java"))) {

@@ -28,8 +28,9 @@ import org.reliefplan.domain.supplychain.RandomChains;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.planner.edit.Weights;
 import org.reliefplan.planner.result.Summary;
-import org.reliefplan.planner.study.Weights;
 
 /** Whole solves by the search and by the exact method, under random pins, weights and times of replanning. */
 class PinnedAgreementTest {
@@ -148,7 +149,7 @@ class PinnedAgreementTest {
     @ParameterizedTest
     @CsvSource({"road-closes-distribution.json,0", "road-closes-chain.json,160"})
     void aRoadThatShutsLaterIsOpenUntilThen(String file, double firstLevel, @TempDir Path folder) {
-        Outcome found = solve(Fixtures.hardInstance(file, folder), search, null);
+        Outcome found = solve(InstanceFiles.read(Fixtures.hardInput(file, folder), new Faults(file)), search, null);
         assertThat(found.standings().get(0).value()).isEqualTo(firstLevel);
         assertThat(found.plan().get("deliveries").stream()
                         .mapToDouble(row -> (Double) row.get("amount"))
@@ -160,7 +161,10 @@ class PinnedAgreementTest {
     @Test
     void infiniteLevelsPassBetweenTheProcesses(@TempDir Path folder) {
         for (int run = 0; run < 4; run++) {
-            Outcome proven = solve(Fixtures.hardInstance("crashes.json", folder), exact, null);
+            Outcome proven = solve(
+                    InstanceFiles.read(Fixtures.hardInput("crashes.json", folder), new Faults("crashes.json")),
+                    exact,
+                    null);
             assertThat(proven.standings().get(0).value()).isEqualTo(24);
             assertThat(proven.measures()).containsEntry("cost", 79.0);
         }

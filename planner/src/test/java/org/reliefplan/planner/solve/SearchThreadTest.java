@@ -6,18 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 
 class SearchThreadTest {
-    private final Board<?> board = new Board<>(Models.read(Generators.of("centres-cost", "small", 0)));
+    private final SolutionPool<?> pool = new SolutionPool<>(Models.read(Models.generate("centres-cost", "small", 0)));
 
     @Test
     void aSearchThatIgnoresItsDeadlineIsLeftBehind() {
         Semaphore gate = new Semaphore(0);
 
-        SearchThread.run(gate::acquireUninterruptibly, board, Deadline.never().orWhen(gate::hasQueuedThreads));
+        SearchThread.run(gate::acquireUninterruptibly, pool, Deadline.never().orWhen(gate::hasQueuedThreads));
 
         assertThat(gate.hasQueuedThreads()).isTrue();
         gate.release();
@@ -29,7 +28,7 @@ class SearchThreadTest {
                         () -> {
                             throw new OutOfMemoryError("heap");
                         },
-                        board,
+                        pool,
                         Deadline.never()))
                 .isInstanceOf(OutOfMemoryError.class)
                 .hasMessage("heap");

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.reliefplan.constraints.Searches;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.generate.Generators;
-import org.reliefplan.domain.model.Board;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.table.Dataset;
 
 class SecondSearchTest {
@@ -23,22 +21,22 @@ class SecondSearchTest {
         return SearchBudget.of(Deadline.never(), 200, 1);
     }
 
-    private static <P> double[] levelsAlone(Board<P> board) {
-        Searches.run(board.problem(), board, budget());
-        return board.best().levels();
+    private static <P> double[] levelsAlone(SolutionPool<P> pool) {
+        Searches.run(pool.problem(), pool, budget());
+        return pool.best().levels();
     }
 
     @ParameterizedTest
     @MethodSource("models")
     void itsBestPlanReachesTheBoardOfAnotherCopy(String model) {
-        Dataset data = Generators.of(model, "small", 1);
-        Board<?> board = new Board<>(Models.read(data));
+        Dataset data = Models.generate(model, "small", 1);
+        SolutionPool<?> pool = new SolutionPool<>(Models.read(data));
 
-        SecondSearch.run(Models.read(data), board, budget());
+        SecondSearch.run(Models.read(data), pool, budget());
 
-        assertThat(board.refusals()).isEmpty();
-        assertThat(board.hasAnswer()).isTrue();
-        assertThat(Levels.compare(board.best().levels(), levelsAlone(new Board<>(Models.read(data)))))
+        assertThat(pool.refusals()).isEmpty();
+        assertThat(pool.hasAnswer()).isTrue();
+        assertThat(Levels.compare(pool.best().levels(), levelsAlone(new SolutionPool<>(Models.read(data)))))
                 .isZero();
     }
 }

@@ -1,5 +1,0 @@
-/** Map files: roads, points, flood outlines and elevation rasters, all in longitude and latitude. */
-@NullMarked
-package org.reliefplan.domain.geo;
-
-import org.jspecify.annotations.NullMarked;

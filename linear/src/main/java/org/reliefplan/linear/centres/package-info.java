@@ -1,5 +1,0 @@
-/** The program of the centre models. */
-@NullMarked
-package org.reliefplan.linear.centres;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.reliefplan.planner.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.io.file.Csv;
+import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.solve.Outcome;
+
+/** A plan as GeoJSON: the sites as points, and each row of the plan as a point or a line, with its table as {@code layer}. */
+final class PlanMap {
+    private final Outcome outcome;
+    private final Network network;
+    private final Courses courses;
+    private final Map<String, List<String>> routes;
+    private final List<Map<String, @Nullable Object>> features = new ArrayList<>();
+
+    PlanMap(Outcome outcome) {
+        this.outcome = outcome;
+        network = new Network(
+                Models.readTables(
+                        outcome.prepared().data(),
+                        List.of(
+                                Catalog.SITE_TABLE,
+                                Catalog.LINK_TABLE.notNeeded().with(Catalog.SHAPE, Catalog.CLOSED_TO)),
+                        new Faults("")),
+                new Faults(""));
+        courses = new Courses(network);
+        routes = ModelDefinition.of(outcome.prepared().data())
+                .routes(outcome.prepared().data());
+    }
+
+    Map<String, Object> features() {
+        for (Map<String, Object> row : outcome.prepared().data().rows(Catalog.SITES)) {
+            Cells.textOf(row, Catalog.ID).ifPresent(id -> add("sites", row, List.of(id)));
+        }
+        outcome.plan().forEach((table, rows) -> rows.forEach(row -> add(table, row, sitesOf(row))));
+        outcome.report()
+                .tables()
+                .getOrDefault("unserved", List.of())
+                .forEach(row -> add("unserved", row, List.of(String.valueOf(row.get("site")))));
+        return Dataset.row(
+                "type", "FeatureCollection", "name", outcome.prepared().data().name(), "features", features);
+    }
+
+    /** A row whose sites have no coordinates keeps its values, with no geometry. */
+    private void add(String layer, Map<String, Object> row, List<String> ids) {
+        List<Integer> sites = ids.stream().map(network::indexOf).toList();
+        Map<String, @Nullable Object> feature = new LinkedHashMap<>();
+        feature.put("type", "Feature");
+        Map<String, Object> properties = Dataset.row("layer", layer);
+        row.forEach((column, value) -> properties.putIfAbsent(column, value instanceof List ? Csv.text(value) : value));
+        feature.put("properties", properties);
+        boolean placed = !sites.isEmpty()
+                && sites.stream()
+                        .allMatch(site -> site >= 0
+                                && !Double.isNaN(network.site(site).lat()
+                                        + network.site(site).lon()));
+        feature.put(
+                "geometry",
+                !placed
+                        ? null
+                        : sites.size() == 1
+                                ? Dataset.row("type", "Point", "coordinates", courses.position(sites.get(0)))
+                                : Courses.geometry(
+                                        row.containsKey("route")
+                                                ? courses.through(sites)
+                                                : courses.direct(sites.get(0), sites.get(1), row)));
+        features.add(feature);
+    }
+
+    /** A drive's sites in order, and else those that the row names. */
+    private List<String> sitesOf(Map<String, Object> row) {
+        List<String> named = Stream.of("centre", "site", "from", "to")
+                .filter(row::containsKey)
+                .map(column -> String.valueOf(row.get(column)))
+                .toList();
+        return named.isEmpty() ? routes.getOrDefault(String.valueOf(row.get("route")), List.of()) : named;
+    }
+}

@@ -1,0 +1,99 @@
+package org.reliefplan.planner.recovery;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.recovery.RecoveryAnalysis;
+import org.reliefplan.constraints.recovery.RecoverySearch;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.distribution.DistributionModel;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.pins.Closures;
+import org.reliefplan.domain.recovery.RecoveryModel;
+import org.reliefplan.domain.recovery.RecoveryPlan;
+import org.reliefplan.domain.recovery.RecoveryProblem;
+import org.reliefplan.domain.recovery.Roads;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.exact.recovery.RecoveryProver;
+import org.reliefplan.planner.frontier.Goals;
+import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.solve.Preparation;
+import org.reliefplan.planner.study.Feeder;
+import org.reliefplan.planner.study.Handover;
+import org.reliefplan.programs.WholeProgram;
+import org.reliefplan.programs.recovery.RepairProgram;
+
+/** The parts of {@code recovery}. */
+public final class RecoveryDefinition implements ModelDefinition<RecoveryProblem, RecoveryPlan>, TradeOffs, Feeder {
+    @Override
+    public Model model() {
+        return new RecoveryModel();
+    }
+
+    @Override
+    public Class<RecoveryProblem> problemClass() {
+        return RecoveryProblem.class;
+    }
+
+    @Override
+    public void search(
+            RecoveryProblem problem, Closures closures, SolutionPool<RecoveryPlan> pool, SearchBudget budget) {
+        new RecoverySearch(problem, pool, budget).run();
+    }
+
+    @Override
+    public Analysis analysis(RecoveryProblem problem, RecoveryPlan plan) {
+        return RecoveryAnalysis.of(problem, plan);
+    }
+
+    @Override
+    public void prove(RecoveryProblem problem, Driver<RecoveryPlan> driver) {
+        new RecoveryProver(problem, driver).run();
+    }
+
+    @Override
+    public WholeProgram<RecoveryPlan> program(RecoveryProblem problem) {
+        return WholeProgram.of(problem.roads().network().arcs().size(), () -> new RepairProgram(problem));
+    }
+
+    @Override
+    public Preparation preparation() {
+        return new PayoffTable();
+    }
+
+    @Override
+    public Predicate<Arc> damaged(Dataset data) {
+        Roads roads = read(data).roads();
+        return link -> roads.isDamaged(link.link());
+    }
+
+    @Override
+    public Goals goals(Dataset data) {
+        return new RecoveryGoals(read(data));
+    }
+
+    @Override
+    public double firstSolveFactor() {
+        return 2;
+    }
+
+    @Override
+    public boolean feeds(String model) {
+        return model.equals(DistributionModel.NAME) || model.equals(ConvoyModel.NAME);
+    }
+
+    @Override
+    public void handOver(Handover handover, @Nullable String scenario) {
+        RecoveryHandover.fromRepairs(handover, read(handover.before()));
+    }
+
+    private static RecoveryProblem read(Dataset data) {
+        return (RecoveryProblem) Models.read(data);
+    }
+}

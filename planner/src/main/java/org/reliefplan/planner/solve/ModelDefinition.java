@@ -1,0 +1,92 @@
+package org.reliefplan.planner.solve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.ModelRegister;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.pins.Closures;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.WholeProgram;
+
+/**
+ * The one place that ties a model's parts together. A definition takes part in further studies by also implementing
+ * their interfaces: {@code TradeOffs}, {@code KnobSource} and {@code Feeder}.
+ *
+ * @param <Q> its problems
+ * @param <P> its plans
+ */
+public interface ModelDefinition<Q extends Problem<P>, P> {
+    /** Its tables, pins and generator, and through its problems the checker and the report. */
+    Model model();
+
+    Class<Q> problemClass();
+
+    /** Posts better and better plans until the budget is spent. */
+    void search(Q problem, Closures closures, SolutionPool<P> pool, SearchBudget budget);
+
+    /** A valid plan as the search's entities. */
+    Analysis analysis(Q problem, P plan);
+
+    /** Posts bounds and plans until the best plan is proven or the time is up. It runs only in the exact method's process. */
+    void prove(Q problem, Driver<P> driver);
+
+    WholeProgram<P> program(Q problem);
+
+    default Preparation preparation() {
+        return new Preparation() {};
+    }
+
+    /** Plans with the same moves as this one and other loads. */
+    default List<P> reloaded(Q problem, P plan) {
+        return List.of();
+    }
+
+    /** By id, the sites that each of its fixed routes passes. */
+    default Map<String, List<String>> routes(Dataset data) {
+        return Map.of();
+    }
+
+    /** The links that can be used only if they are repaired. */
+    default Predicate<Arc> damaged(Dataset data) {
+        return link -> false;
+    }
+
+    /** A register that has the definitions of its models. */
+    interface Register extends ModelRegister {
+        List<ModelDefinition<?, ?>> definitions();
+
+        @Override
+        default List<Model> models() {
+            return definitions().stream().map(ModelDefinition::model).toList();
+        }
+    }
+
+    static ModelDefinition<?, ?> of(Dataset data) {
+        String model = Models.of(data).word();
+        return find(definition -> definition.model().word().equals(model));
+    }
+
+    /** For a problem as its model reads it, with no pins or limits around it. */
+    @SuppressWarnings("unchecked") // Each class of problem fixes its plans.
+    static <P> ModelDefinition<Problem<P>, P> of(Problem<P> problem) {
+        return (ModelDefinition<Problem<P>, P>)
+                find(definition -> definition.problemClass().isInstance(problem));
+    }
+
+    private static ModelDefinition<?, ?> find(Predicate<ModelDefinition<?, ?>> wanted) {
+        return Models.REGISTERS.stream()
+                .filter(Register.class::isInstance)
+                .flatMap(register -> ((Register) register).definitions().stream())
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("This model has no registered definition."));
+    }
+}

@@ -1,0 +1,5 @@
+/** The programs of {@code evacuation}. */
+@NullMarked
+package org.reliefplan.programs.evacuation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,327 @@
+package org.reliefplan.programs.lastmile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.lastmile.Drive;
+import org.reliefplan.domain.lastmile.LastMilePlan;
+import org.reliefplan.domain.lastmile.Rounds;
+import org.reliefplan.domain.lastmile.Tour;
+import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
+import org.reliefplan.programs.Names;
+import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.location.Program;
+
+/** A variable for each vehicle, day and route. The drives of one route and day share their drops, which are split among them afterwards. */
+public final class LastMileProgram implements Program<LastMilePlan> {
+    private final Rounds rounds;
+    private final Mip mip = new Mip();
+    private final Expression unserved = new Expression();
+    private final Expression cost = new Expression();
+
+    /** The type and the number of each vehicle. */
+    private final List<int[]> vehicles = new ArrayList<>();
+
+    /** By day, vehicle and route. */
+    private final int[][][] drives;
+
+    /** By day and route: the want and the variable of each drop. */
+    private final Map<List<Integer>, List<int[]>> drops = new HashMap<>();
+
+    /** By day and route, and in a last row over all days. Branching on these does not go round the like vehicles. */
+    private final int[][] counts;
+
+    private final List<Keeping> keepings = new ArrayList<>();
+
+    /** A site may keep goods for later only on a day on which it lacks none. {@code flag} says that it lacks none. */
+    public record Keeping(int want, int day, int flag, int lacking, int kept) {}
+
+    public LastMileProgram(Rounds rounds) {
+        this.rounds = rounds;
+        IntStream.range(0, rounds.vans().size())
+                .forEach(van -> IntStream.range(0, rounds.vans().get(van).count())
+                        .forEach(number -> vehicles.add(new int[] {van, number})));
+        drives = new int[rounds.days()][vehicles.size()][rounds.tours().size()];
+        counts = new int[rounds.days() + 1][rounds.tours().size()];
+        Expression[][] arriving = new Expression[rounds.wants().size()][];
+        Expression[][] visits = new Expression[arriving.length][];
+        Arrays.setAll(arriving, want -> byDay());
+        Arrays.setAll(visits, want -> byDay());
+        for (int day = 0; day < rounds.days(); day++) {
+            addDrives(day);
+            for (int tour = 0; tour < rounds.tours().size(); tour++) {
+                addDrops(day, tour, arriving, visits);
+            }
+        }
+        for (int tour = 0; tour < rounds.tours().size(); tour++) {
+            counts[rounds.days()][tour] = mip.variable(0, rounds.days() * vehicles.size(), true);
+            Expression balance = new Expression();
+            for (int day = 0; day <= rounds.days(); day++) {
+                balance.plus(counts[day][tour], day < rounds.days() ? 1 : -1);
+            }
+            mip.under(Rule.BALANCE).exactly(balance, 0);
+        }
+        for (int item = 0; item < rounds.items().size(); item++) {
+            addItem(item, arriving, visits);
+        }
+        for (Pin pin : rounds.pins().forced(Pin.Decision.MOVE)) {
+            Expression count = new Expression();
+            forEachDrive((drive, variable) -> count.plus(variable, covers(pin, drive) ? 1 : 0));
+            mip.under(Rule.PIN).atLeast(count, pin.count());
+        }
+    }
+
+    private Expression[] byDay() {
+        return Stream.generate(Expression::new).limit(rounds.days()).toArray(Expression[]::new);
+    }
+
+    private Rounds.Van van(int vehicle) {
+        return rounds.vans().get(vehicles.get(vehicle)[0]);
+    }
+
+    private Drive drive(int day, int vehicle, int tour, List<Drive.Drop> load) {
+        return new Drive(vehicles.get(vehicle)[0], vehicles.get(vehicle)[1], day, tour, load);
+    }
+
+    private void forEachDrive(BiConsumer<Drive, Integer> action) {
+        for (int day = 0; day < drives.length; day++) {
+            for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+                for (int tour = 0; tour < rounds.tours().size(); tour++) {
+                    action.accept(drive(day, vehicle, tour, List.of()), drives[day][vehicle][tour]);
+                }
+            }
+        }
+    }
+
+    private boolean covers(Pin pin, Drive drive) {
+        return pin.covers(PinTable.ROUTE, rounds.tours().get(drive.tour()).id())
+                && pin.covers(PinTable.DAY, drive.day() + 1)
+                && pin.covers(PinTable.VEHICLE, rounds.vans().get(drive.van()).id());
+    }
+
+    private void addDrives(int day) {
+        for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+            Expression minutes = new Expression();
+            for (int each = 0; each < rounds.tours().size(); each++) {
+                Tour tour = rounds.tours().get(each);
+                Drive drive = drive(day, vehicle, each, List.of());
+                boolean allowed = tour.minutes() <= rounds.dayMinutes() + 1e-9
+                        && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && covers(pin, drive));
+                drives[day][vehicle][each] = mip.variable(0, allowed ? 1 : 0, true);
+                minutes.plus(drives[day][vehicle][each], tour.minutes());
+                cost.plus(drives[day][vehicle][each], van(vehicle).costOf(tour));
+            }
+            mip.under(Rule.DAY_MINUTES).atMost(minutes, rounds.dayMinutes());
+        }
+    }
+
+    private void addDrops(int day, int tour, Expression[][] arriving, Expression[][] visits) {
+        Expression load = new Expression();
+        double mostLoad = 0;
+        Expression driven = new Expression();
+        IntStream.range(0, vehicles.size()).forEach(vehicle -> driven.plus(drives[day][vehicle][tour], 1));
+        int count = mip.variable(0, vehicles.size(), true);
+        counts[day][tour] = count;
+        mip.under(Rule.BALANCE).exactly(driven.plus(count, -1), 0);
+        for (int each = 0; each < arriving.length; each++) {
+            Rounds.Want want = rounds.wants().get(each);
+            double most = want.recurring()
+                    ? Arrays.stream(want.amounts(), day, rounds.days()).sum()
+                    : want.total();
+            if (most > 0 && rounds.tours().get(tour).stops().contains(want.site())) {
+                int drop = mip.amount(most);
+                drops.computeIfAbsent(List.of(day, tour), key -> new ArrayList<>())
+                        .add(new int[] {each, drop});
+                mip.under(Rule.IMPLIED).atMost(Expression.of(drop).plus(count, -most), 0);
+                load.plus(drop, rounds.size(want.item()));
+                mostLoad += most * rounds.size(want.item());
+                arriving[each][day].plus(drop, 1);
+                visits[each][day].plus(count, 1);
+            }
+        }
+        for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+            load.plus(
+                    drives[day][vehicle][tour], -Math.min(mostLoad, van(vehicle).capacity()));
+        }
+        mip.under(Rule.CAPACITY).atMost(load, 0);
+    }
+
+    private void addItem(int item, Expression[][] arriving, Expression[][] visits) {
+        int[] wants = IntStream.range(0, arriving.length)
+                .filter(want -> rounds.wants().get(want).item() == item)
+                .toArray();
+        int[] worst = IntStream.range(0, rounds.days())
+                .map(day -> mip.amount(IntStream.of(wants)
+                        .mapToDouble(want -> rounds.wants().get(want).penalties()[day])
+                        .max()
+                        .orElse(0)))
+                .toArray();
+        int before = -1;
+        for (int day = 0; day < rounds.days(); day++) {
+            cost.plus(worst[day], 1);
+            int dropped = mip.amount(rounds.supplied(item, day));
+            Expression sum = new Expression().plus(dropped, -1).plus(before, before < 0 ? 0 : 1);
+            for (int want : wants) {
+                sum.plus(arriving[want][day], 1);
+            }
+            mip.under(Rule.SUPPLY).exactly(sum, 0);
+            before = dropped;
+        }
+        IntStream.of(wants).forEach(want -> addWant(want, arriving[want], visits[want], worst));
+    }
+
+    /** {@code carried} is what is still missing of an item needed once, and what is kept of a recurring one. */
+    private void addWant(int index, Expression[] arriving, Expression[] visits, int[] worst) {
+        Rounds.Want want = rounds.wants().get(index);
+        int carried = -1;
+        Expression visited = new Expression();
+        for (int day = 0; day < rounds.days(); day++) {
+            double needed = want.amounts()[want.recurring() ? day : 0];
+            int lacking = mip.amount(needed);
+            Expression balance = Expression.of(lacking)
+                    .plus(arriving[day], 1)
+                    .plusConstant(-want.amounts()[day])
+                    .plus(carried, carried < 0 ? 0 : want.recurring() ? 1 : -1);
+            carried = lacking;
+            if (want.recurring()) {
+                double later =
+                        Arrays.stream(want.amounts(), day + 1, rounds.days()).sum();
+                carried = mip.amount(later);
+                balance.plus(carried, -1);
+                if (needed > 0 && later > 0) {
+                    int flag = mip.binary();
+                    mip.under(Rule.DEMAND).atMost(Expression.of(carried).plus(flag, -later), 0);
+                    mip.atMost(Expression.of(lacking).plus(flag, needed), needed);
+                    keepings.add(new Keeping(index, day, flag, lacking, carried));
+                }
+            }
+            mip.under(Rule.DEMAND).exactly(balance, 0);
+            if (needed > 0) {
+                mip.under(Rule.BALANCE)
+                        .atLeast(Expression.of(worst[day]).plus(lacking, -want.penalties()[day] / needed), 0);
+                mip.under(Rule.IMPLIED)
+                        .atLeast(Expression.of(lacking).plus(visited.plus(visits[day], 1), needed), needed);
+            } else {
+                visited.plus(visits[day], 1);
+            }
+        }
+        unserved.plus(carried, want.recurring() ? 0 : 1);
+    }
+
+    /** By day, vehicle and route. */
+    public int[][][] drives() {
+        return drives;
+    }
+
+    public List<Keeping> keepings() {
+        return keepings;
+    }
+
+    @Override
+    public List<OpeningColumns> openings() {
+        return List.of();
+    }
+
+    @Override
+    public Mip mip() {
+        return mip;
+    }
+
+    @Override
+    public List<Expression> levels() {
+        return List.of(unserved, cost);
+    }
+
+    @Override
+    public LastMilePlan plan(double[] values) {
+        List<Drive> made = new ArrayList<>();
+        for (int day = 0; day < drives.length; day++) {
+            for (int tour = 0; tour < rounds.tours().size(); tour++) {
+                List<int[]> shared = drops.getOrDefault(List.of(day, tour), List.of());
+                double[] left =
+                        shared.stream().mapToDouble(drop -> values[drop[1]]).toArray();
+                for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+                    if (values[drives[day][vehicle][tour]] > 0.5) {
+                        made.add(drive(day, vehicle, tour, fill(van(vehicle).capacity(), shared, left)));
+                    }
+                }
+            }
+        }
+        return LastMilePlan.of(made);
+    }
+
+    private List<Drive.Drop> fill(double capacity, List<int[]> shared, double[] left) {
+        List<Drive.Drop> load = new ArrayList<>();
+        double room = capacity + 1e-7;
+        for (int each = 0; each < left.length; each++) {
+            Rounds.Want want = rounds.wants().get(shared.get(each)[0]);
+            double amount = left[each] * rounds.size(want.item()) <= room
+                    ? left[each]
+                    : (room - 1e-7) / rounds.size(want.item());
+            if (amount > 1e-9) {
+                load.add(new Drive.Drop(want.site(), want.item(), Numbers.tidy(amount)));
+                left[each] -= amount;
+                room -= amount * rounds.size(want.item());
+            }
+        }
+        return load;
+    }
+
+    @Override
+    public double[] wholeValues(LastMilePlan plan) {
+        double[] values = new double[mip.size()];
+        Set<Drive> made = plan.drives().stream()
+                .map(drive -> new Drive(drive.van(), drive.number(), drive.day(), drive.tour(), List.of()))
+                .collect(Collectors.toSet());
+        forEachDrive((drive, variable) -> values[variable] = made.contains(drive) ? 1 : 0);
+        for (Drive drive : made) {
+            values[counts[drive.day()][drive.tour()]]++;
+            values[counts[rounds.days()][drive.tour()]]++;
+        }
+        Map<List<Integer>, Double> dropped = new HashMap<>();
+        plan.drives().forEach(drive -> drive.drops()
+                .forEach(drop ->
+                        dropped.merge(List.of(drop.site(), drop.item(), drive.day()), drop.amount(), Double::sum)));
+        for (Keeping keeping : keepings) {
+            Rounds.Want want = rounds.wants().get(keeping.want());
+            double spare = 0;
+            for (int day = 0; day <= keeping.day(); day++) {
+                spare = Math.max(0, spare)
+                        + dropped.getOrDefault(List.of(want.site(), want.item(), day), 0.0)
+                        - want.amounts()[day];
+            }
+            values[keeping.flag()] = spare > -1e-6 ? 1 : 0;
+        }
+        return values;
+    }
+
+    @Override
+    public void name(Names names) {
+        forEachDrive((drive, variable) -> names.put(
+                variable,
+                "drive",
+                rounds.vans().get(drive.van()).id(),
+                drive.number() + 1,
+                rounds.tours().get(drive.tour()).id(),
+                "day" + (drive.day() + 1)));
+        drops.forEach((key, own) -> own.forEach(drop -> names.put(
+                drop[1],
+                "drop",
+                names.site(rounds.wants().get(drop[0]).site()),
+                rounds.items().get(rounds.wants().get(drop[0]).item()),
+                rounds.tours().get(key.get(1)).id(),
+                "day" + (key.get(0) + 1))));
+    }
+}
