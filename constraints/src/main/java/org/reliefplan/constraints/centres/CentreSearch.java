@@ -1,20 +1,29 @@
 package org.reliefplan.constraints.centres;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.LedgerSearch;
-import org.reliefplan.constraints.ledger.ProgramWalk;
-import org.reliefplan.constraints.ledger.Walk;
 import org.reliefplan.constraints.location.MarketWalk;
 import org.reliefplan.constraints.location.OpeningTactics;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.constraints.location.SitingEncoding;
+import org.reliefplan.constraints.walk.ProgramWalk;
+import org.reliefplan.constraints.walk.Walk;
+import org.reliefplan.constraints.walk.WalkDraft;
+import org.reliefplan.constraints.walk.WalkSearch;
 import org.reliefplan.domain.centres.Catchment;
 import org.reliefplan.domain.centres.CentreModel;
+import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.SolutionPool;
@@ -26,13 +35,31 @@ public final class CentreSearch {
 
     public static void run(Catchment data, SolutionPool<SitingPlan> pool, SearchBudget budget) {
         Market market = data.market();
-        new LedgerSearch<>(
+        new WalkSearch<>(
+                        guide -> new CentreConstraints(data, guide),
+                        encoding(data),
                         data.splitsSites()
                                 ? splitting(data, market, budget)
                                 : new MarketWalk(market, data.model() == CentreModel.FEWEST, budget),
                         pool,
                         budget)
                 .run();
+    }
+
+    public static Analysis analysis(Catchment data, SitingPlan plan) {
+        CentreConstraints streams = new CentreConstraints(data, new Guide<>());
+        return Analysis.of(streams, encoding(data), WalkDraft.of(plan), streams::words);
+    }
+
+    /** An {@link Assignment} for each site in need. */
+    static SitingEncoding encoding(Catchment data) {
+        int[] sites = data.sitesInNeed();
+        return new SitingEncoding(
+                Map.of(Flow.ALWAYS, data.centres()),
+                () -> IntStream.of(sites)
+                        .<Decision<?>>mapToObj(site -> new Assignment(site, List.of()))
+                        .toList(),
+                flow -> Math.max(0, Arrays.binarySearch(sites, flow.to())));
     }
 
     private static Walk<SitingPlan> splitting(Catchment data, Market market, SearchBudget budget) {

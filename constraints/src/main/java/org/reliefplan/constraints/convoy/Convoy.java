@@ -14,7 +14,7 @@ record Convoy(TransportFacts facts, int index, int size, double minutes) {
         int size = 0;
         double minutes = 0;
         for (VehicleMove move : moves) {
-            size += move.made().count();
+            size += move.value().count();
             minutes = Math.max(minutes, facts.data().minutes(move.type(), facts.arcs[index]));
         }
         return new Convoy(facts, index, size, minutes);

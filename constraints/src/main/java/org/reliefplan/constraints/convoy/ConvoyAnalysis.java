@@ -1,9 +1,11 @@
 package org.reliefplan.constraints.convoy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.Haul;
 import org.reliefplan.constraints.transport.VehicleMove;
@@ -17,10 +19,11 @@ public final class ConvoyAnalysis {
 
     public static Analysis of(ConvoyProblem problem, TransportPlan plan) {
         ConvoyFacts facts = new ConvoyFacts(problem);
-        List<Object> entities = new ArrayList<>(Delivery.allOf(facts, plan));
+        List<Decision<?>> entities = Delivery.allOf(facts, plan.delivered());
         Move.merged(plan.moves())
                 .forEach(move -> entities.add(
-                        new VehicleMove(facts, move.type(), move.arc().index(), 0, Haul.of(problem.data(), move, 0))));
-        return new Analysis(ConvoySearch.SETUP, entities, List.of(), Map.of(), subject -> "");
+                        new VehicleMove(facts, move.type(), move.arc().index(), Haul.of(problem.data(), move, 0))));
+        return new Analysis(
+                new ConvoyConstraints(new Guide<>()), new WorkingPlan(entities, List.of(), Map.of()), subject -> "");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scale;
 import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.TransportConstraints;
@@ -17,10 +18,17 @@ import org.reliefplan.constraints.transport.VehicleMove;
 import org.reliefplan.domain.transport.Goal;
 
 /** The rules and goals of {@code convoy}. */
-public class ConvoyConstraints extends TransportConstraints {
+public class ConvoyConstraints extends TransportConstraints<ConvoyJudge> {
+    ConvoyConstraints(Guide<ConvoyJudge> guide) {
+        super(guide);
+    }
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
+        belowTheFloor(factory);
+        floors(factory);
+        lateSites(factory);
+        riskyConvoys(factory);
         return withShared(
                 factory,
                 convoySize(factory),
@@ -46,11 +54,11 @@ public class ConvoyConstraints extends TransportConstraints {
         UniConstraintStream<VehicleMove> moves = factory.forEach(VehicleMove.class);
         return rule(
                 "vehicles on hand",
-                moves.map(move -> new Depot(move.facts(), move.made().from(), move.type()), move -> move.made()
+                moves.map(move -> new Depot(move.facts(), move.value().from(), move.type()), move -> move.value()
                                 .count())
                         .concat(moves.map(
-                                move -> new Depot(move.facts(), move.made().to(), move.type()),
-                                move -> -move.made().count()))
+                                move -> new Depot(move.facts(), move.value().to(), move.type()),
+                                move -> -move.value().count()))
                         .groupBy(
                                 (depot, count) -> depot,
                                 ConstraintCollectors.sum((Depot depot, Integer count) -> count))
@@ -80,7 +88,7 @@ public class ConvoyConstraints extends TransportConstraints {
                 Goal.PRIORITY,
                 factory.forEach(Delivery.class)
                         .filter(delivery -> delivery.site() == ((ConvoyFacts) delivery.facts()).problem.prioritySite())
-                        .map(delivery -> new Total(delivery.facts(), delivery.getAmount() / delivery.demand())));
+                        .map(delivery -> new Total(delivery.facts(), delivery.value() / delivery.demand())));
     }
 
     public Constraint worstReliabilityGoal(ConstraintFactory factory) {
@@ -116,6 +124,39 @@ public class ConvoyConstraints extends TransportConstraints {
                         convoy -> convoy.problem().logSafety(convoy.arc())
                                 * (2.0 * convoy.problem().maxConvoy() - convoy.size())
                                 / convoy.problem().maxConvoy()));
+    }
+
+    @Override
+    protected boolean steersBy(Goal goal) {
+        return goal != Goal.EQUITY && goal != Goal.PRIORITY;
+    }
+
+    /** Stands in for the equity and priority goals. */
+    Constraint belowTheFloor(ConstraintFactory factory) {
+        return guide.add(
+                "aid below the floor",
+                factory.forEach(ChosenFloors.class)
+                        .join(Delivery.class)
+                        .map((floors, delivery) ->
+                                floors.value().of((ConvoyFacts) delivery.facts(), delivery.site()) - delivery.value()),
+                (judge, lacking) -> judge.missingPrice() * lacking);
+    }
+
+    /** Those two goals as they will be once the floors are reached. */
+    Constraint floors(ConstraintFactory factory) {
+        return guide.add("floors", factory.forEach(ChosenFloors.class), (judge, floors) -> floors.value()
+                .deviation(judge.facts().data()));
+    }
+
+    /** The time goal sees only the last arrival, and this sees them all. */
+    Constraint lateSites(ConstraintFactory factory) {
+        return guide.add("late sites", timetable(factory), (judge, timetable) -> judge.lateness(timetable.ready()));
+    }
+
+    /** Likewise for the goals on the worst road. */
+    Constraint riskyConvoys(ConstraintFactory factory) {
+        return guide.add(
+                "risky convoys", convoys(factory), (judge, convoy) -> judge.risk(convoy.index(), convoy.size()));
     }
 
     private static UniConstraintStream<Total> sumOfLogs(ConstraintFactory factory, ToDoubleFunction<Convoy> logarithm) {

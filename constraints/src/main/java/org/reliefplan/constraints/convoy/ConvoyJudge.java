@@ -1,6 +1,6 @@
 package org.reliefplan.constraints.convoy;
 
-import org.reliefplan.domain.network.Arc;
+import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Target;
@@ -8,15 +8,20 @@ import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 
 /**
- * Works out a draft's guide, in units of deviation.
+ * The steering of a round, in units of deviation. It also estimates a draft's guide.
  *
  * @param missingPrice for each unit not delivered
  * @param costPrice for each unit of money, beyond what the cost goal charges
  * @param smoothing how much every late or risky convoy counts beside the worst
  * @param leastReliability moves open no road below this
  */
-record ConvoyJudge(
-        ConvoyFacts facts, double missingPrice, double costPrice, double smoothing, double leastReliability) {
+record ConvoyJudge(ConvoyFacts facts, double missingPrice, double costPrice, double smoothing, double leastReliability)
+        implements Steering {
+
+    @Override
+    public double rate(int level) {
+        return level == Transport.SHORTFALL ? missingPrice : level == Transport.DEVIATION ? 1 : costPrice;
+    }
 
     Convoys judge(Floors floors, Traffic traffic, AidFlow aid) {
         Transport data = facts.data();
@@ -27,13 +32,13 @@ record ConvoyJudge(
                 + costPrice * risks.cost()
                 + data.target(Goal.COST).deviation(risks.cost())
                 + data.target(Goal.TIME).deviation(risks.time())
-                + data.target(Goal.EQUITY).deviation(1 - floors.share())
-                + data.target(Goal.PRIORITY).deviation(floors.priority())
+                + floors.deviation(data)
                 + data.target(Goal.WORST_RELIABILITY).deviation(risks.worstReliability())
                 + data.target(Goal.RELIABILITY).deviation(risks.reliability())
                 + data.target(Goal.WORST_RANSACK).deviation(risks.worstRansack())
                 + data.target(Goal.SECURITY).deviation(risks.security())
-                + (smoothing > 0 ? smoothing * riskOfAll(traffic, ready) : 0);
+                + lateness(ready)
+                + riskOfAll(traffic);
         boolean affordable = risks.cost() <= data.budget() * (1 + 1e-9);
         return new Convoys(
                 floors,
@@ -45,18 +50,25 @@ record ConvoyJudge(
                 affordable ? guide : Double.POSITIVE_INFINITY);
     }
 
-    private double riskOfAll(Traffic traffic, double[] ready) {
+    double lateness(double[] ready) {
         double sum = 0;
         Target time = facts.data().target(Goal.TIME);
-        for (int site : facts.needy) {
-            sum += 0.5 * time.deviation(ready[site]);
+        for (int at = 0; smoothing > 0 && at < facts.needy.length; at++) {
+            sum += 0.5 * time.deviation(ready[facts.needy[at]]);
         }
-        for (Arc arc : facts.arcs) {
-            int size = traffic.size[arc.index()];
-            if (size > 0) {
-                sum += facts.worstReliabilityDeviation[arc.index()]
-                        + facts.data().target(Goal.WORST_RANSACK).deviation(size * facts.problem.logRansack(arc));
-            }
+        return smoothing * sum;
+    }
+
+    double risk(int arc, int size) {
+        return smoothing
+                * (facts.worstReliabilityDeviation[arc]
+                        + facts.data().target(Goal.WORST_RANSACK).deviation(size * facts.logRansack[arc]));
+    }
+
+    private double riskOfAll(Traffic traffic) {
+        double sum = 0;
+        for (int arc = 0; smoothing > 0 && arc < facts.arcs.length; arc++) {
+            sum += traffic.size[arc] > 0 ? risk(arc, traffic.size[arc]) : 0;
         }
         return sum;
     }

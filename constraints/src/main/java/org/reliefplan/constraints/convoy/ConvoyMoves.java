@@ -246,9 +246,9 @@ final class ConvoyMoves implements Neighbourhood<Convoys> {
     /** Over budget, it cuts the loads; if the vehicles alone cost too much, it cuts those too. */
     private Convoys withinBudget(ConvoyEditor editor, Floors floors, Random random) {
         Convoys draft = judge.judge(floors, editor.traffic, editor.aid);
-        while (Double.isInfinite(draft.guide())) {
+        while (Double.isInfinite(draft.estimate())) {
             Convoys lighter = judge.read(loading(draft).withFloor(floors.share()), floors);
-            if (Double.isFinite(lighter.guide()) && random.nextInt(3) == 0) {
+            if (Double.isFinite(lighter.estimate()) && random.nextInt(3) == 0) {
                 return lighter;
             }
             int[] used = usedArcs(draft);

@@ -14,8 +14,6 @@ import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.transport.Reloading;
-import org.reliefplan.constraints.transport.TransportConstraints;
-import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.transport.Goal;
@@ -26,8 +24,6 @@ import org.reliefplan.domain.transport.TransportPlan;
 
 /** Constructs a plan, then anneals it in rounds, with the floors of the best plan so far or with others. */
 public final class ConvoySearch {
-    static final Annealer.Setup<ConvoySolution> SETUP = new Annealer.Setup<>(
-            ConvoySolution.class, TransportSolution.ENTITIES, ConvoyConstraints.class, TransportConstraints.SCORES);
 
     private static final int CONSTRUCTIONS = 4;
     private static final int STAGES = 12;
@@ -37,7 +33,7 @@ public final class ConvoySearch {
     private final SearchBudget budget;
     private final Random random;
     private final Floors best;
-    private final Annealer<Convoys, TransportPlan, ConvoySolution> annealer;
+    private final Annealer<Convoys, TransportPlan, ConvoyJudge> annealer;
 
     public ConvoySearch(ConvoyProblem problem, SolutionPool<TransportPlan> pool, SearchBudget budget) {
         this.facts = new ConvoyFacts(problem);
@@ -45,7 +41,7 @@ public final class ConvoySearch {
         this.budget = budget;
         this.random = budget.random();
         this.best = Floors.best(facts);
-        this.annealer = new Annealer<>(SETUP, round -> new ConvoySolution(facts, round), this::sizes, pool, budget);
+        this.annealer = new Annealer<>(ConvoyConstraints::new, new ConvoyEncoding(facts), this::sizes, pool, budget);
     }
 
     /** For stock moves: how many vehicles of each type take each arc. */
@@ -177,7 +173,7 @@ public final class ConvoySearch {
                     : judge.repriced(draft);
             Round<Convoys> round = new Round<>(
                     start, moves, Heat.stage(hot, hot / 7, stage, STAGES), budget, steps / STAGES, stageShare);
-            Annealer.Outcome<Convoys> outcome = annealer.run(round);
+            Annealer.Outcome<Convoys> outcome = annealer.run(round, judge);
             draft = outcome.last();
             price *= draft.missing() > 1e-3 * facts.data().quantity() ? 1.3 : 0.85;
             pool.offer(moves.levelled(outcome.guided(), true));
@@ -193,7 +189,8 @@ public final class ConvoySearch {
                 * facts.data().quantity()
                 / facts.data().fleetSize()
                 * random.nextDouble());
-        annealer.run(new Round<>(judge.read(pool.best().plan(), new Floors(0, 0)), moves, heat, budget, steps, 0.06));
+        annealer.run(
+                new Round<>(judge.read(pool.best().plan(), new Floors(0, 0)), moves, heat, budget, steps, 0.06), judge);
     }
 
     /** Works on the best plan with the floors free. */
@@ -208,7 +205,7 @@ public final class ConvoySearch {
                     budget,
                     steps,
                     0.025);
-            Convoys guided = annealer.run(round).guided();
+            Convoys guided = annealer.run(round, judge).guided();
             pool.offer(moves.levelled(guided, true));
             pool.offer(moves.levelled(guided, false));
         }

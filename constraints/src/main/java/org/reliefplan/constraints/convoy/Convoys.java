@@ -12,7 +12,8 @@ import org.reliefplan.domain.transport.Move;
  * @param aid the load on each arc
  * @param missing what the quantity and the floors still lack
  */
-record Convoys(Floors floors, int[] counts, double[] aid, double[] delivered, Risks risks, double missing, double guide)
+record Convoys(
+        Floors floors, int[] counts, double[] aid, double[] delivered, Risks risks, double missing, double estimate)
         implements Draft {
 
     /** The measures of the roads in use; all but {@code worstReliability} and the first two are logarithms. */

@@ -71,4 +71,9 @@ record Floors(double share, double priority) {
                 ? new Floors(Math.max(0, Math.min(share, (aid - priority * first) / others)), priority)
                 : this;
     }
+
+    double deviation(Transport data) {
+        return data.target(Goal.EQUITY).deviation(1 - share)
+                + data.target(Goal.PRIORITY).deviation(priority);
+    }
 }

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import org.reliefplan.constraints.transport.TransportFacts;
 
-/** When the last convoy arrives, and how many never leave because they wait on a cycle. */
-record Timetable(TransportFacts facts, double lastArrival, double stuck) {
+/** When each site has its convoys in, when the last arrives, and how many never leave because they wait on a cycle. */
+record Timetable(TransportFacts facts, double[] ready, double lastArrival, double stuck) {
 
     static Timetable of(List<Convoy> convoys) {
         ConvoyFacts facts = (ConvoyFacts) convoys.get(0).facts();
@@ -34,6 +34,6 @@ record Timetable(TransportFacts facts, double lastArrival, double stuck) {
                 }
             }
         }
-        return new Timetable(facts, last, stuck);
+        return new Timetable(facts, ready, last, stuck);
     }
 }

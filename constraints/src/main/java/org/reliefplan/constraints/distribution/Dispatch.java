@@ -24,7 +24,7 @@ record Dispatch(
         double[] drawn,
         double cost,
         double missing,
-        double guide)
+        double estimate)
         implements Draft {
 
     int lastArrival() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.transport.Goal;
 
 /** A draft while a move changes it. */
 final class DispatchEditor {
@@ -192,8 +191,7 @@ final class DispatchEditor {
             effort += route.lastArrival() * route.kind.capacity();
         }
         double missing = cleaned(Math.max(0, quantityLeft()) + deficit());
-        double deviation = facts.timeDeviation(aim.deadline())
-                + facts.data().target(Goal.EQUITY).deviation(1 - aim.share());
+        double deviation = facts.deviationAt(aim);
         // Stops taken out can leave a route dearer, since its ways are chosen greedily.
         double guide = exactCost > facts.data().budget() * (1 + 1e-9)
                 ? Double.POSITIVE_INFINITY

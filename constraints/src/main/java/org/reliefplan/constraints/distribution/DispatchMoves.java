@@ -20,7 +20,7 @@ final class DispatchMoves implements Neighbourhood<Dispatch> {
     private static final int MOST_RELAYS = 3;
 
     private final DistributionFacts facts;
-    private final Prices prices;
+    final Prices prices;
     private final Aims aims;
     private final boolean freeAim;
     private final Deadline deadline;
@@ -100,7 +100,7 @@ final class DispatchMoves implements Neighbourhood<Dispatch> {
         DispatchEditor editor = new DispatchEditor(facts, draft);
         editor.retarget(aim, random);
         Dispatch next = completed(editor, random);
-        return Double.isFinite(next.guide()) ? next : construct(aim, random);
+        return Double.isFinite(next.estimate()) ? next : construct(aim, random);
     }
 
     private Dispatch completed(DispatchEditor editor, Random random) {

@@ -54,7 +54,7 @@ final class DispatchReader {
         reader.followAid();
         return reader.draft(plan.delivered(), aim)
                 .map(editor -> editor.finish(prices))
-                .filter(draft -> Double.isFinite(draft.guide()));
+                .filter(draft -> Double.isFinite(draft.estimate()));
     }
 
     private List<Parcel> at(int site) {

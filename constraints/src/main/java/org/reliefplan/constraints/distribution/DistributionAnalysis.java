@@ -1,9 +1,11 @@
 package org.reliefplan.constraints.distribution;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.Haul;
 import org.reliefplan.constraints.transport.VehicleMove;
@@ -25,17 +27,19 @@ public final class DistributionAnalysis {
                 itineraries.stream()
                         .map(each -> new int[] {each.type(), each.start()})
                         .toList());
-        List<Object> entities = new ArrayList<>(Delivery.allOf(facts, plan));
+        List<Decision<?>> entities = Delivery.allOf(facts, plan.delivered());
         for (int vehicle = 0; vehicle < itineraries.size(); vehicle++) {
             for (Move hop : itineraries.get(vehicle).hops()) {
                 entities.add(new VehicleMove(
                         facts,
                         hop.type(),
                         vehicle,
-                        hop.depart(),
                         Haul.of(problem.data(), hop, problem.travel(hop.type(), hop.arc()))));
             }
         }
-        return new Analysis(DistributionSearch.SETUP, entities, List.of(), Map.of(), subject -> "");
+        return new Analysis(
+                new DistributionConstraints(new Guide<>()),
+                new WorkingPlan(entities, List.of(), Map.of()),
+                subject -> "");
     }
 }

@@ -5,10 +5,14 @@ import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintCollector;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.reliefplan.constraints.engine.Guide;
+import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.TransportFacts;
 import org.reliefplan.constraints.transport.VehicleMove;
@@ -16,10 +20,16 @@ import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.transport.Goal;
 
 /** The rules and goals of {@code distribution}. */
-public class DistributionConstraints extends TransportConstraints {
+public class DistributionConstraints extends TransportConstraints<Prices> {
+    DistributionConstraints(Guide<Prices> guide) {
+        super(guide);
+    }
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
+        belowTheFloor(factory);
+        aim(factory);
+        effort(factory);
         return withShared(
                 factory,
                 horizon(factory),
@@ -38,12 +48,7 @@ public class DistributionConstraints extends TransportConstraints {
 
     /** A vehicle leaves only from where it is, and only once it has arrived there. */
     public Constraint vehicleContinuity(ConstraintFactory factory) {
-        return rule(
-                "vehicle continuity",
-                factory.forEach(VehicleMove.class)
-                        .groupBy(VehicleMove::slot, ConstraintCollectors.toList())
-                        .map(Journey::new),
-                Journey::breaks);
+        return rule("vehicle continuity", journeys(factory), Journey::breaks);
     }
 
     /** No aid leaves a site, or is delivered there, before it has come. */
@@ -65,10 +70,44 @@ public class DistributionConstraints extends TransportConstraints {
                 lastArrival(factory).map((facts, last) -> new Total(facts, lateness(problem(facts), last))));
     }
 
+    @Override
+    protected boolean steersBy(Goal goal) {
+        return false;
+    }
+
+    /** Stands in for the equity goal. */
+    Constraint belowTheFloor(ConstraintFactory factory) {
+        return guide.add(
+                "aid below the floor",
+                factory.forEach(ChosenAim.class)
+                        .join(Delivery.class)
+                        .map((aim, delivery) -> aim.value().share() * delivery.demand() - delivery.value()),
+                (prices, lacking) -> prices.missing() * lacking);
+    }
+
+    /** The goals as they will be once the aim is reached. */
+    Constraint aim(ConstraintFactory factory) {
+        return guide.add(
+                "aim",
+                factory.forEach(ChosenAim.class),
+                (prices, aim) -> prices.deviation() * aim.facts.deviationAt(aim.value()));
+    }
+
+    Constraint effort(ConstraintFactory factory) {
+        return guide.add("time under way", journeys(factory), (prices, journey) -> prices.effort() * journey.effort());
+    }
+
+    private static UniConstraintStream<Journey> journeys(ConstraintFactory factory) {
+        return factory.forEach(VehicleMove.class).groupBy(VEHICLE, LEGS).map(AS_JOURNEY);
+    }
+
     private static BiConstraintStream<TransportFacts, Integer> lastArrival(ConstraintFactory factory) {
         return factory.forEach(VehicleMove.class).groupBy(FACTS, LATEST);
     }
 
+    private static final Function<VehicleMove, Integer> VEHICLE = VehicleMove::slot;
+    private static final UniConstraintCollector<VehicleMove, ?, List<VehicleMove>> LEGS = ConstraintCollectors.toList();
+    private static final BiFunction<Integer, List<VehicleMove>, Journey> AS_JOURNEY = Journey::new;
     private static final Function<VehicleMove, TransportFacts> FACTS = VehicleMove::facts;
     private static final UniConstraintCollector<VehicleMove, ?, Integer> LATEST =
             ConstraintCollectors.<VehicleMove, Integer>max(VehicleMove::arrival);
@@ -88,6 +127,14 @@ public class DistributionConstraints extends TransportConstraints {
     }
 
     private record Journey(int vehicle, List<VehicleMove> moves) {
+        double effort() {
+            int last = 0;
+            for (VehicleMove move : moves) {
+                last = Math.max(last, move.arrival());
+            }
+            return last * moves.get(0).facts().data().type(moves.get(0).type()).capacity();
+        }
+
         double breaks() {
             List<VehicleMove> ordered = new ArrayList<>(moves);
             ordered.sort(Comparator.comparingInt(VehicleMove::period));
@@ -95,8 +142,8 @@ public class DistributionConstraints extends TransportConstraints {
             int time = 0;
             int breaks = 0;
             for (VehicleMove move : ordered) {
-                breaks += move.made().from() != site || move.period() < time ? 1 : 0;
-                site = move.made().to();
+                breaks += move.value().from() != site || move.period() < time ? 1 : 0;
+                site = move.value().to();
                 time = move.arrival();
             }
             return breaks;

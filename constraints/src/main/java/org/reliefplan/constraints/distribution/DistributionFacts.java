@@ -17,6 +17,7 @@ import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.pins.Closures;
+import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
 
 /** The instance in the arrays that the search reads. */
@@ -143,5 +144,9 @@ public final class DistributionFacts extends TransportFacts {
             timeDeviations[lastArrival] = problem.timeDeviation(lastArrival);
         }
         return timeDeviations[lastArrival];
+    }
+
+    double deviationAt(Aim aim) {
+        return timeDeviation(aim.deadline()) + data().target(Goal.EQUITY).deviation(1 - aim.share());
     }
 }

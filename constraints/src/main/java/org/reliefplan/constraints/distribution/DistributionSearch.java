@@ -9,8 +9,6 @@ import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.transport.TransportConstraints;
-import org.reliefplan.constraints.transport.TransportSolution;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
@@ -21,14 +19,6 @@ import org.reliefplan.domain.transport.TransportPlan;
 
 /** Constructs a plan, then anneals it in rounds, each with an {@link Aim} near that of the best plan so far. */
 public final class DistributionSearch {
-    static final Annealer.Setup<DistributionSolution> SETUP = new Annealer.Setup<>(
-            DistributionSolution.class,
-            TransportSolution.ENTITIES,
-            DistributionConstraints.class,
-            TransportConstraints.SCORES);
-
-    /** On a very long horizon a round covers only the periods near its start, since each needs an entity for each vehicle. */
-    private static final int MOST_ENTITIES = 100_000;
 
     /** Below this size, many fresh starts beat a few long rounds. */
     private static final int SMALL = 45;
@@ -44,8 +34,8 @@ public final class DistributionSearch {
     private final Random random;
     private final Aims aims;
     private final Map<Aim, Dispatch> nearMisses = new HashMap<>();
-    private final Annealer<Dispatch, TransportPlan, DistributionSolution> annealer;
-    private int lastPeriod;
+    private final Annealer<Dispatch, TransportPlan, Prices> annealer;
+    private final DispatchEncoding encoding;
 
     /** In units of the average cost of delivery. */
     private double missingPrice = LEAST_MISSING_PRICE;
@@ -58,9 +48,10 @@ public final class DistributionSearch {
         this.budget = budget;
         this.random = budget.random();
         this.aims = new Aims(facts);
+        this.encoding = new DispatchEncoding(facts);
         this.annealer = new Annealer<>(
-                SETUP,
-                round -> new DistributionSolution(facts, round, lastPeriod),
+                DistributionConstraints::new,
+                encoding,
                 () -> Turns.of(facts, pool.best().plan()),
                 pool,
                 budget);
@@ -211,7 +202,7 @@ public final class DistributionSearch {
         Dispatch earlier = nearMisses.get(aim);
         if (earlier != null && !freeAim) {
             Dispatch repriced = new DispatchEditor(facts, earlier).finish(prices());
-            start = repriced.guide() < start.guide() ? repriced : start;
+            start = repriced.estimate() < start.estimate() ? repriced : start;
         }
         Dispatch guided = anneal(start, freeAim, 1, steps, share);
         if (start.missing() <= shortfall() + 1e-6 && guided.missing() > start.missing() + 1e-6 && !freeAim) {
@@ -228,14 +219,13 @@ public final class DistributionSearch {
         DispatchMoves moves = moves(freeAim);
         double temperature =
                 heat * typicalTrip() * 0.1 * Math.max(1, missingPrice / 50) * Math.exp(0.5 * random.nextGaussian());
-        int affordable = Math.max(MOST_ENTITIES / facts.typeOf.length, start.lastArrival() * 5 / 4 + 1);
-        lastPeriod = Math.min(Math.min(problem.periods(), affordable), aim.deadline() + (freeAim ? 4 : 0));
+        int lastPeriod = aim.deadline() + (freeAim ? 4 : 0);
         Neighbourhood<Dispatch> within = (current, chance) -> {
             Dispatch next = moves.propose(current, chance);
-            return next.lastArrival() > lastPeriod ? current : next;
+            return next.lastArrival() > lastPeriod || !encoding.holds(next) ? current : next;
         };
         Round<Dispatch> round = new Round<>(start, within, Heat.coolingFrom(temperature), budget, steps, share);
-        Dispatch guided = annealer.run(round).guided();
+        Dispatch guided = annealer.run(round, moves.prices).guided();
         nearMisses.put(guided.aim(), guided);
         pool.offer(moves.reloadedPlan(guided, true));
         return guided;

@@ -247,6 +247,13 @@ final class Route {
 
     Haul haul(int visit) {
         return new Haul(
-                site[visit], site[visit + 1], way[visit].km, way[visit].periods, 1, load[visit], way[visit].arcs());
+                site[visit],
+                site[visit + 1],
+                way[visit].km,
+                depart[visit],
+                way[visit].periods,
+                1,
+                load[visit],
+                way[visit].arcs());
     }
 }

@@ -2,35 +2,23 @@ package org.reliefplan.constraints.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import ai.timefold.solver.core.api.domain.solution.ConstraintWeightOverrides;
 import ai.timefold.solver.core.api.score.analysis.ConstraintAnalysis;
-import ai.timefold.solver.core.api.score.analysis.MatchAnalysis;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
+import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.solver.SolutionManager;
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 import org.reliefplan.domain.model.Charge;
 
 /**
- * A plan as a model's constraints see it.
+ * A plan as some constraints see it.
  *
- * @param weights those that differ from the constraints' own
  * @param words names the subject of a match; empty for the plan as a whole
  */
-public record Analysis(
-        Annealer.Setup<?> setup,
-        List<?> entities,
-        List<?> facts,
-        Map<String, BendableLongScore> weights,
-        Function<Object, String> words) {
+public record Analysis(ConstraintProvider streams, WorkingPlan plan, Function<Object, String> words) {
     /** The level of the hard rules. */
     public static final int HARD = -1;
 
@@ -41,58 +29,47 @@ public record Analysis(
         }
     }
 
+    /** For a model whose drafts can hold any plan. */
+    public static <D extends Draft> Analysis of(
+            ConstraintProvider streams, Encoding<D, ?> encoding, D draft, Function<Object, String> words) {
+        List<Decision<?>> entities = encoding.entities(draft);
+        encoding.assign(null, draft, (entity, value) -> entities.get(entity).set(value));
+        return new Analysis(streams, new WorkingPlan(entities, encoding.facts(), encoding.weights()), words);
+    }
+
     /** From Timefold's score analysis, without the guide. */
     public List<Line> lines() {
-        Exhibit exhibit = Exhibit.of(setup.scores());
-        exhibit.entities.addAll(entities);
-        exhibit.facts.addAll(facts);
-        exhibit.weights = ConstraintWeightOverrides.of(weights);
-        SolutionManager<Exhibit, BendableLongScore> manager =
-                SolutionManager.create(SolverFactory.<Exhibit>create(new SolverConfig()
-                        .withSolutionClass(exhibit.getClass())
-                        .withEntityClassList(setup.entities())
-                        .withConstraintProviderClass(setup.constraints())));
-        return manager.analyze(exhibit).constraintAnalyses().stream()
-                .filter(constraint -> !constraint.weight().isZero()
-                        && levelOf(constraint) < setup.scores().modelLevels())
-                .flatMap(this::linesOf)
+        return lines(SolutionManager.create(WorkingPlan.factory(new SolverConfig(), streams)), plan, words);
+    }
+
+    static List<Line> lines(
+            SolutionManager<WorkingPlan, BendableLongScore> manager, WorkingPlan plan, Function<Object, String> words) {
+        return manager.analyze(plan).constraintAnalyses().stream()
+                .filter(constraint -> !constraint.weight().isZero())
+                .map(constraint -> lineOf(constraint, words))
+                .filter(line -> line.level() != Scores.GUIDE)
                 .toList();
     }
 
-    private static int levelOf(ConstraintAnalysis<BendableLongScore> constraint) {
+    private static Line lineOf(ConstraintAnalysis<BendableLongScore> constraint, Function<Object, String> words) {
         BendableLongScore weight = constraint.weight();
-        return IntStream.range(0, weight.softLevelsSize())
-                .filter(level -> weight.softScore(level) != 0)
+        int level = IntStream.range(0, weight.softLevelsSize())
+                .filter(each -> weight.softScore(each) != 0)
                 .findFirst()
                 .orElse(HARD);
-    }
-
-    /** A match whose subject is itself a charge belongs to the part of the level that it names. */
-    private Stream<Line> linesOf(ConstraintAnalysis<BendableLongScore> constraint) {
-        int level = levelOf(constraint);
-        Map<String, List<Charge>> parts = new TreeMap<>();
-        for (MatchAnalysis<BendableLongScore> match : requireNonNull(constraint.matches())) {
-            Object subject = ((Finding) match.justification()).subject();
-            Charge named = subject instanceof Itemised item ? item.charge() : null;
-            String name = named == null ? constraint.constraintName() : named.constraint();
-            parts.computeIfAbsent(name, key -> new ArrayList<>())
-                    .add(new Charge(
-                            name,
-                            level,
-                            named == null ? words.apply(subject) : named.subject(),
-                            Scores.value(
-                                    level == HARD
-                                            ? match.score().hardScore(0)
-                                            : match.score().softScore(level))));
-        }
-        return parts.isEmpty()
-                ? Stream.of(new Line(constraint.constraintName(), level, List.of()))
-                : parts.entrySet().stream().map(part -> new Line(part.getKey(), level, part.getValue()));
-    }
-
-    /** A subject that may know which part of a level it is. */
-    public interface Itemised {
-        @Nullable
-        Charge charge();
+        return new Line(
+                constraint.constraintName(),
+                level,
+                requireNonNull(constraint.matches()).stream()
+                        .map(match -> new Charge(
+                                constraint.constraintName(),
+                                level,
+                                match.justification() instanceof Finding finding ? words.apply(finding.subject()) : "",
+                                Scores.value(
+                                        level == HARD
+                                                ? LongStream.of(match.score().hardScores())
+                                                        .sum()
+                                                : match.score().softScore(level))))
+                        .toList());
     }
 }

@@ -1,28 +1,31 @@
 package org.reliefplan.constraints.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import java.util.Iterator;
 import java.util.Random;
 
-/** Feeds Timefold's local search with the moves of the solution's neighbourhood. */
-public final class DraftMoves<D extends Draft, S extends DraftedSolution<D, ?>>
-        implements MoveIteratorFactory<S, Move<S>> {
-
+/** Feeds Timefold's local search with the moves of the model's neighbourhood. */
+public final class DraftMoves implements MoveIteratorFactory<WorkingPlan, Move<WorkingPlan>> {
     @Override
-    public long getSize(ScoreDirector<S> scoreDirector) {
+    public long getSize(ScoreDirector<WorkingPlan> director) {
         return Integer.MAX_VALUE;
     }
 
     @Override
-    public Iterator<Move<S>> createOriginalMoveIterator(ScoreDirector<S> scoreDirector) {
+    public Iterator<Move<WorkingPlan>> createOriginalMoveIterator(ScoreDirector<WorkingPlan> director) {
         throw new UnsupportedOperationException("These moves come in random order only");
     }
 
     @Override
-    public Iterator<Move<S>> createRandomMoveIterator(ScoreDirector<S> scoreDirector, Random workingRandom) {
-        S solution = scoreDirector.getWorkingSolution();
+    public Iterator<Move<WorkingPlan>> createRandomMoveIterator(
+            ScoreDirector<WorkingPlan> director, Random workingRandom) {
+        WorkingPlan plan = director.getWorkingSolution();
+        WorkingPlan.MoveSource source = requireNonNull(plan.moves);
+        source.stepStarted(plan);
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -30,15 +33,8 @@ public final class DraftMoves<D extends Draft, S extends DraftedSolution<D, ?>>
             }
 
             @Override
-            @SuppressWarnings("unchecked") // The slot only ever gets drafts from this solution's round.
-            public Move<S> next() {
-                DraftSlot slot = solution.slot();
-                D current = (D) slot.getDraft();
-                D next = solution.round().nextCandidate(current);
-                Reassignment<S> move = new Reassignment<>();
-                move.add(slot, "draft", () -> slot.setDraft(next));
-                solution.listChanges(current, next, move);
-                return move;
+            public Move<WorkingPlan> next() {
+                return source.next(plan);
             }
         };
     }

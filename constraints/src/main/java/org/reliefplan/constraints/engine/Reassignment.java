@@ -5,43 +5,55 @@ import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A coarse move: new values for any number of variables at once. */
-final class Reassignment<S> extends AbstractMove<S> implements DraftedSolution.Changes {
-    private final List<Change> changes = new ArrayList<>();
+/** A coarse move: new values for any number of entities at once. */
+final class Reassignment extends AbstractMove<WorkingPlan> implements Encoding.Values {
+    private final List<Decision<?>> entities;
+    private final List<Decision<?>> changed = new ArrayList<>();
+    private final List<@Nullable Object> values = new ArrayList<>();
 
-    private record Change(Object entity, String variable, Runnable setter) {}
-
-    @Override
-    public void add(Object entity, String variable, Runnable setter) {
-        changes.add(new Change(entity, variable, setter));
+    Reassignment(WorkingPlan plan) {
+        entities = plan.decisions;
     }
 
     @Override
-    public boolean isMoveDoable(ScoreDirector<S> scoreDirector) {
+    public void set(int entity, @Nullable Object value) {
+        if (!entities.get(entity).has(value)) {
+            change(entity, value);
+        }
+    }
+
+    /** Without comparing the values. */
+    void change(int entity, @Nullable Object value) {
+        changed.add(entities.get(entity));
+        values.add(value);
+    }
+
+    @Override
+    public boolean isMoveDoable(ScoreDirector<WorkingPlan> director) {
         return true;
     }
 
     @Override
-    protected void doMoveOnGenuineVariables(ScoreDirector<S> scoreDirector) {
-        for (Change change : changes) {
-            scoreDirector.beforeVariableChanged(change.entity(), change.variable());
-            change.setter().run();
-            scoreDirector.afterVariableChanged(change.entity(), change.variable());
+    protected void doMoveOnGenuineVariables(ScoreDirector<WorkingPlan> director) {
+        for (int at = 0; at < changed.size(); at++) {
+            director.beforeVariableChanged(changed.get(at), Decision.VARIABLE);
+            changed.get(at).set(values.get(at));
+            director.afterVariableChanged(changed.get(at), Decision.VARIABLE);
         }
     }
 
     /** Without the draft's slot, which every move changes and which would make them all tabu. */
     @Override
     public Collection<?> getPlanningEntities() {
-        return changes.stream()
-                .map(Change::entity)
-                .filter(entity -> !(entity instanceof DraftSlot))
+        return changed.stream()
+                .filter(entity -> !(entity instanceof DraftSlot || entity instanceof AddedRules.Listing))
                 .toList();
     }
 
     @Override
     public String toString() {
-        return "reassign " + changes.size() + " variables";
+        return "reassign " + changed.size() + " variables";
     }
 }

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.engine;
 
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+
 /** One run of simulated annealing, which cools evenly. */
 public final class Round<D extends Draft> {
     /** A move this many temperatures uphill has under 1% chance of acceptance, and is not worth scoring. */
@@ -7,18 +9,19 @@ public final class Round<D extends Draft> {
 
     private static final int MOST_TRIES = 12;
 
-    private final D start;
+    /** Under added rules, one move in so many is the model's own large one, and the others are single steps. */
+    private static final int STEPS_TO_A_LARGE_MOVE = 12;
+
+    final D start;
+    final double temperature;
+
     private final Neighbourhood<D> neighbourhood;
-    private final double temperature;
     private final double stretch;
     private final SearchBudget budget;
     private final long stepLimit;
     private final double seconds;
     private final long startNanos = System.nanoTime();
-    private Runnable heartbeat = () -> {};
     private long steps;
-    private D bestGuided;
-    private D last;
 
     /**
      * @param steps the most moves to score
@@ -28,38 +31,26 @@ public final class Round<D extends Draft> {
         this.start = start;
         this.neighbourhood = neighbourhood;
         this.stretch = heat.stretch();
-        this.last = start;
-        this.temperature = Math.max(heat.start(), 1e-9 * (1 + start.guide()));
+        this.temperature = Math.max(heat.start(), 1e-9 * (1 + start.estimate()));
         this.budget = budget;
         this.stepLimit = budget.stepsFor(steps, share);
         this.seconds = budget.secondsFor(share);
-        this.bestGuided = start;
-    }
-
-    public D start() {
-        return start;
-    }
-
-    public DraftSlot newSlot() {
-        return new DraftSlot(start, temperature);
     }
 
     D nextCandidate(D current) {
         steps++;
         budget.spend(1);
-        heartbeat.run();
-        last = current;
-        if (current.guide() < bestGuided.guide()) {
-            bestGuided = current;
-        }
         double now = temperature * Math.max(0, 1 - progress() / stretch);
         neighbourhood.coolTo(now);
-        double reach = budget.tuning().anneals() ? HOPELESS * now : Double.MAX_VALUE;
+        // A draft's estimate knows no added rule and no other acceptor, so under those nothing is screened by it.
+        double reach = budget.takesSingleSteps() ? Double.MAX_VALUE : HOPELESS * now;
         for (int tries = 0; tries < MOST_TRIES && !budget.deadline().passed(); tries++) {
-
-            D candidate = neighbourhood.propose(current, budget.random());
-            double rise = candidate.guide() - current.guide();
-            boolean unchanged = Math.abs(rise) <= 1e-12 * current.guide();
+            D candidate = budget.takesSingleSteps()
+                            && !(budget.tuning().anneals() && budget.random().nextInt(STEPS_TO_A_LARGE_MOVE) == 0)
+                    ? neighbourhood.step(current, budget.random())
+                    : neighbourhood.propose(current, budget.random());
+            double rise = candidate.estimate() - current.estimate();
+            boolean unchanged = Math.abs(rise) <= 1e-12 * current.estimate();
             if (rise <= reach && !(unchanged && tries % 4 != 3)) {
                 return candidate;
             }
@@ -72,27 +63,14 @@ public final class Round<D extends Draft> {
         return budget.countsSteps() ? bySteps : Math.max(bySteps, (System.nanoTime() - startNanos) / 1e9 / seconds);
     }
 
-    void onStep(Runnable listener) {
-        heartbeat = listener;
-    }
-
     boolean isOver() {
         return progress() >= 1 || budget.deadline().passed();
     }
 
-    long plannedSteps() {
-        return (long) (stretch * (double) stepLimit);
-    }
-
-    double plannedSeconds() {
-        return stretch * seconds;
-    }
-
-    D last() {
-        return last;
-    }
-
-    D bestGuided() {
-        return bestGuided;
+    TerminationConfig termination() {
+        TerminationConfig end = new TerminationConfig().withMoveCountLimit((long) (stretch * (double) stepLimit));
+        return budget.countsSteps()
+                ? end
+                : end.withMillisecondsSpentLimit(Math.max(1, (long) (stretch * seconds * 1000)));
     }
 }

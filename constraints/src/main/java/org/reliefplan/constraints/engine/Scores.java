@@ -2,21 +2,30 @@ package org.reliefplan.constraints.engine;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.model.Levels;
 
-/** The score's layout: one hard level for the rules, then the model's levels in order, then the guide. */
-public record Scores(int modelLevels) {
+/** The score's layout: the model's rules, the added rules, the model's levels in order, and last the guide. */
+public final class Scores {
+    static final int HARD_LEVELS = 2;
+
+    /** The place of the guide among the soft levels, after the longest ranking of any model. */
+    static final int GUIDE = 6;
+
+    public static final BendableLongScore MODEL_RULE = BendableLongScore.ofHard(HARD_LEVELS, GUIDE + 1, 0, 1);
+    public static final BendableLongScore ADDED_RULE = BendableLongScore.ofHard(HARD_LEVELS, GUIDE + 1, 1, 1);
+
     private static final double POINTS_PER_UNIT = 1 / Levels.TOLERANCE;
 
     /** Leaves room to add several such values without overflow. */
     private static final double MOST_POINTS = 1e18;
 
-    public BendableLongScore level(int level) {
-        return BendableLongScore.ofSoft(1, modelLevels + 1, level, 1);
+    private Scores() {}
+
+    public static BendableLongScore level(int level) {
+        return BendableLongScore.ofSoft(HARD_LEVELS, GUIDE + 1, level, 1);
     }
 
     /** A level's value in millionths, so that values which count as equal mostly are. */
@@ -29,17 +38,20 @@ public record Scores(int modelLevels) {
     }
 
     /** A hard constraint that matches each subject for which {@code brokenBy} is above 0. */
-    public <A> Constraint rule(String name, UniConstraintStream<A> subjects, ToDoubleFunction<A> brokenBy) {
+    public static <A> Constraint rule(String name, UniConstraintStream<A> subjects, ToDoubleFunction<A> brokenBy) {
+        return rule(name, MODEL_RULE, subjects, brokenBy);
+    }
+
+    public static <A> Constraint rule(
+            String name, BendableLongScore weight, UniConstraintStream<A> subjects, ToDoubleFunction<A> brokenBy) {
         return subjects.filter(subject -> brokenBy.applyAsDouble(subject) > 0)
-                .penalizeLong(
-                        BendableLongScore.ofHard(1, modelLevels + 1, 0, 1),
-                        subject -> Math.max(1, points(brokenBy.applyAsDouble(subject))))
+                .penalizeLong(weight, subject -> Math.max(1, points(brokenBy.applyAsDouble(subject))))
                 .justifyWith((subject, score) -> new Finding(subject, brokenBy.applyAsDouble(subject)))
                 .asConstraint(name);
     }
 
     /** A part of a level: the sum of a measure over the subjects. */
-    public <A> Constraint measure(
+    public static <A> Constraint measure(
             String name, int level, UniConstraintStream<A> subjects, ToDoubleFunction<A> measure) {
         return subjects.penalizeLong(level(level), subject -> points(measure.applyAsDouble(subject)))
                 .justifyWith((subject, score) -> new Finding(subject, measure.applyAsDouble(subject)))
@@ -51,17 +63,17 @@ public record Scores(int modelLevels) {
         return value > limit + Levels.slack(limit) / 2 ? value - limit : 0;
     }
 
-    public Constraint guide(ConstraintFactory factory) {
-        return factory.forEach(DraftSlot.class)
-                .penalizeLong(level(modelLevels), DraftSlot::guidePoints)
-                .asConstraint("search guide");
+    /** No step may break more rules. The levels are heated through the guide, in which their streams take part. */
+    static BendableLongScore startingTemperature(double degrees) {
+        long[] soft = new long[GUIDE + 1];
+        Arrays.fill(soft, Long.MAX_VALUE);
+        soft[GUIDE] = Math.round(degrees * Guide.POINTS_PER_DEGREE);
+        return BendableLongScore.of(new long[HARD_LEVELS], soft);
     }
 
-    /** The model's levels are as good as infinitely hot, which leaves it to the guide whether a worse move is taken. */
-    BendableLongScore startingTemperature(double degrees) {
-        long[] soft = new long[modelLevels + 1];
-        Arrays.fill(soft, Long.MAX_VALUE);
-        soft[modelLevels] = Math.round(degrees * DraftSlot.POINTS_PER_DEGREE);
-        return BendableLongScore.of(new long[1], soft);
+    /** Whether the one breaks fewer rules, or as few and has the lower guide. */
+    static boolean isBetterGuided(BendableLongScore one, BendableLongScore other) {
+        int byRules = Arrays.compare(one.hardScores(), other.hardScores());
+        return byRules != 0 ? byRules > 0 : one.softScore(GUIDE) > other.softScore(GUIDE);
     }
 }

@@ -1,7 +1,9 @@
 package org.reliefplan.constraints.engine;
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import java.util.Optional;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.SolutionPool;
 
@@ -16,6 +18,7 @@ public final class SearchBudget {
     private final EnvironmentMode mode;
     private final double seconds;
     private final Tuning tuning;
+    private @Nullable AddedRules rules;
     private long steps;
     private boolean ended;
 
@@ -42,7 +45,8 @@ public final class SearchBudget {
 
     /** Enough steps for any model's construction, and so many seconds from now. */
     public SearchBudget forConstruction(double more) {
-        return new SearchBudget(deadline.renewed(more), CONSTRUCTION_STEPS, random.nextLong(), mode, tuning);
+        return new SearchBudget(deadline.renewed(more), CONSTRUCTION_STEPS, random.nextLong(), mode, tuning)
+                .under(rules);
     }
 
     /** To be called after a construction. One that the deadline cut off does not count. */
@@ -100,5 +104,20 @@ public final class SearchBudget {
     /** Counts work that is done outside the annealing. */
     public void spend(long more) {
         steps += more;
+    }
+
+    /** Has the score hold these rules too. The pool must rank by them. */
+    public SearchBudget under(@Nullable AddedRules added) {
+        rules = added;
+        return this;
+    }
+
+    Optional<AddedRules> rules() {
+        return Optional.ofNullable(rules);
+    }
+
+    /** Whether the score must see each small change, as it must under added rules or an acceptor of the user's choice. */
+    public boolean takesSingleSteps() {
+        return rules != null || !tuning.anneals();
     }
 }

@@ -14,7 +14,7 @@ import org.reliefplan.domain.model.SolutionPool;
 
 /** Runs a local search of Timefold's own moves on a model's decisions, and posts every valid plan that it scores. */
 final class StockMoves<P> {
-    private static final long NO_PLAN = -1_000_000;
+    private static final long NO_PLAN = -Scores.points(1_000_000);
     /** A temperature of 1 is this share of each level's value at the start. */
     private static final double HEAT = 0.002;
 
@@ -71,10 +71,16 @@ final class StockMoves<P> {
 
     private BendableLongScore judge(P plan) {
         Evaluation found = pool.problem().check(plan);
-        if (found.valid() && Levels.compare(found.levels(), pool.best().levels()) < 0) {
+        double[] rank = pool.rank(plan, found.levels());
+        if (found.valid()
+                && (pool.isRanked()
+                        || Levels.compare(found.levels(), pool.best().levels()) < 0)) {
             pool.offer(plan);
         }
-        return score(-found.violations().size(), found.levels(), -1);
+        return score(
+                -Scores.points(found.violations().size()) - Scores.points(Math.min(1000, rank[0])),
+                Arrays.copyOfRange(rank, 1, rank.length),
+                -1);
     }
 
     private static BendableLongScore score(long hard, double[] levels, double factor) {

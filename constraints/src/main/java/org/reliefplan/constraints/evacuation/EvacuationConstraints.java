@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
 import org.reliefplan.constraints.location.FacilityOpening;
 import org.reliefplan.domain.evacuation.EvacuationTables;
@@ -17,39 +18,44 @@ import org.reliefplan.domain.table.Catalog;
 
 /** The rules and levels of {@code evacuation}. */
 public class EvacuationConstraints implements ConstraintProvider {
-    static final Scores SCORES = new Scores(3);
+    private final Guide<LoadSteering> guide;
+
+    EvacuationConstraints(Guide<LoadSteering> guide) {
+        this.guide = guide;
+    }
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         UniConstraintStream<TimedRun> drives = drives(factory);
         UniConstraintStream<SiteTotals> places = places(factory);
         UniConstraintStream<PlanTotals> whole = whole(places);
-        return new Constraint[] {
-            seatsAndPayload(drives),
-            vehiclesPerLeg(drives),
-            openBeforeUse(places),
-            siteCapacity(places),
-            onward(places),
-            shelterFill(places),
-            kits(places),
-            reach(whole),
-            fleet(whole),
-            depotCount(whole),
-            depotFill(whole),
-            budgets(whole),
-            limits(whole),
-            leftBehind(places),
-            weighted(whole, Objective.EVACUATION_TIME),
-            weighted(whole, Objective.SUPPLY_TIME),
-            weighted(whole, Objective.COST),
-            cost(whole),
-            SCORES.guide(factory)
-        };
+        smoothTimes(whole);
+        spending(places);
+        return guide.with(
+                factory,
+                seatsAndPayload(drives),
+                vehiclesPerLeg(drives),
+                openBeforeUse(places),
+                siteCapacity(places),
+                onward(places),
+                shelterFill(places),
+                kits(places),
+                reach(whole),
+                fleet(whole),
+                depotCount(whole),
+                depotFill(whole),
+                budgets(whole),
+                limits(whole),
+                leftBehind(places),
+                weighted(whole, Objective.EVACUATION_TIME),
+                weighted(whole, Objective.SUPPLY_TIME),
+                weighted(whole, Objective.COST),
+                cost(whole));
     }
 
     static UniConstraintStream<TimedRun> drives(ConstraintFactory factory) {
         return factory.forEach(Departures.class)
-                .flattenLast(Departures::list)
+                .flattenLast(Departures::value)
                 .join(Grid.class)
                 .map((run, grid) -> TimedRun.of(grid.town, run));
     }
@@ -77,22 +83,22 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint seatsAndPayload(UniConstraintStream<TimedRun> drives) {
-        return SCORES.rule("seats and payload", drives, TimedRun::overload);
+        return Scores.rule("seats and payload", drives, TimedRun::overload);
     }
 
     Constraint vehiclesPerLeg(UniConstraintStream<TimedRun> drives) {
-        return SCORES.rule(
+        return Scores.rule(
                 "max_vehicles_per_leg",
                 drives,
                 drive -> drive.run().tripCount() - drive.town().setting(EvacuationTables.MAX_VEHICLES_PER_LEG));
     }
 
     Constraint openBeforeUse(UniConstraintStream<SiteTotals> places) {
-        return SCORES.rule("open before use", places, place -> place.role.opens() && !place.open ? 1 : 0);
+        return Scores.rule("open before use", places, place -> place.role.opens() && !place.open ? 1 : 0);
     }
 
     Constraint siteCapacity(UniConstraintStream<SiteTotals> places) {
-        return SCORES.rule("site capacity", places, place -> switch (place.role) {
+        return Scores.rule("site capacity", places, place -> switch (place.role) {
             case AREA -> place.leaving - place.grid.people[place.site];
             case SHELTER -> place.arriving - place.grid.town.capacity(place.site);
             case DEPOT -> Scores.excess(place.size, place.grid.room[place.site]);
@@ -101,12 +107,12 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint onward(UniConstraintStream<SiteTotals> places) {
-        return SCORES.rule(
+        return Scores.rule(
                 "onward", places, place -> place.role == Role.MEETING ? Math.abs(place.arriving - place.leaving) : 0);
     }
 
     Constraint shelterFill(UniConstraintStream<SiteTotals> places) {
-        return SCORES.rule(
+        return Scores.rule(
                 "min_shelter_fill",
                 places,
                 place -> place.role == Role.SHELTER && place.open
@@ -115,21 +121,21 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint kits(UniConstraintStream<SiteTotals> places) {
-        return SCORES.rule("kits", places, SiteTotals::missingKits);
+        return Scores.rule("kits", places, SiteTotals::missingKits);
     }
 
     Constraint reach(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule("reach_minutes", whole, PlanTotals::outOfReach);
+        return Scores.rule("reach_minutes", whole, PlanTotals::outOfReach);
     }
 
     Constraint fleet(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule("fleet", whole, all -> IntStream.range(0, all.grid.types)
+        return Scores.rule("fleet", whole, all -> IntStream.range(0, all.grid.types)
                 .mapToDouble(type -> Math.max(0, all.sum(place -> place.trips[type]) - all.grid.fleet[type]))
                 .sum());
     }
 
     Constraint depotCount(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule(
+        return Scores.rule(
                 "max_depots",
                 whole,
                 all -> all.sum(place -> place.isOpenDepot() ? 1 : 0)
@@ -137,7 +143,7 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint depotFill(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule(
+        return Scores.rule(
                 "min_depot_fill",
                 whole,
                 all -> Scores.excess(
@@ -146,7 +152,7 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint budgets(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule(
+        return Scores.rule(
                 "budgets",
                 whole,
                 all -> Scores.excess(
@@ -156,13 +162,13 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint limits(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.rule("limits", whole, all -> Stream.of(Objective.values())
+        return Scores.rule("limits", whole, all -> Stream.of(Objective.values())
                 .mapToDouble(goal -> Scores.excess(all.measure(goal), all.grid.goals.limit(goal)))
                 .sum());
     }
 
     Constraint leftBehind(UniConstraintStream<SiteTotals> places) {
-        return SCORES.measure(
+        return guide.measure(
                 "left behind",
                 0,
                 places.filter(place -> place.role == Role.AREA),
@@ -170,11 +176,31 @@ public class EvacuationConstraints implements ConstraintProvider {
     }
 
     Constraint weighted(UniConstraintStream<PlanTotals> whole, Objective goal) {
-        return SCORES.measure(
+        return Scores.measure(
                 "weighted " + goal.word(), 1, whole, all -> all.grid.goals.rate(goal) * all.measure(goal));
     }
 
     Constraint cost(UniConstraintStream<PlanTotals> whole) {
-        return SCORES.measure("cost", 2, whole, all -> all.measure(Objective.COST));
+        return Scores.measure("cost", 2, whole, all -> all.measure(Objective.COST));
+    }
+
+    Constraint smoothTimes(UniConstraintStream<PlanTotals> whole) {
+        return guide.add(
+                "smooth times",
+                whole,
+                (round, all) -> round.rates().evacuation() * all.smoothTime(Role.MEETING, round)
+                        + round.rates().supply() * all.smoothTime(Role.DEPOT, round));
+    }
+
+    /** Money, and the vehicles that are scarce. */
+    Constraint spending(UniConstraintStream<SiteTotals> places) {
+        return guide.add(
+                "spending",
+                places,
+                (round, place) -> round.rates().preparation() * place.preparation
+                        + round.rates().response() * place.response
+                        + IntStream.range(0, place.trips.length)
+                                .mapToDouble(type -> round.rates().vehicle()[type] * place.trips[type])
+                                .sum());
     }
 }

@@ -25,11 +25,6 @@ import org.reliefplan.domain.model.SolutionPool;
  * anneals at true costs while the time goals grow sharper. A small one is built and annealed again and again.
  */
 public final class EvacuationSearch {
-    static final Annealer.Setup<EvacuationSolution> SETUP = new Annealer.Setup<>(
-            EvacuationSolution.class,
-            EvacuationSolution.ENTITIES,
-            EvacuationConstraints.class,
-            EvacuationConstraints.SCORES);
 
     /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
     private static final double LEVERAGE = 60;
@@ -52,7 +47,7 @@ public final class EvacuationSearch {
     private final Random random;
     private final LoadEditor shop;
     private final Loads loads;
-    private final Annealer<LoadDraft, EvacuationPlan, EvacuationSolution> annealer;
+    private final Annealer<LoadDraft, EvacuationPlan, LoadSteering> annealer;
     private @Nullable LoadDraft best;
     private EvacuationPlan adopted;
 
@@ -64,7 +59,7 @@ public final class EvacuationSearch {
         shop = new LoadEditor(grid, random, budget.deadline());
         loads = shop.loads;
         adopted = problem.idlePlan();
-        annealer = new Annealer<>(SETUP, round -> new EvacuationSolution(grid, round), this::openSites, pool, budget);
+        annealer = new Annealer<>(EvacuationConstraints::new, new LoadEncoding(grid), this::openSites, pool, budget);
     }
 
     /** For stock moves: the sites to try first. People and trips are placed afresh for each choice. */
@@ -88,7 +83,9 @@ public final class EvacuationSearch {
         if (grid.types == 0 || grid.everyone == 0) {
             return;
         }
-        if (grid.tail.length <= SMALL_LEGS) {
+        if (budget.takesSingleSteps()) {
+            followTheScore();
+        } else if (grid.tail.length <= SMALL_LEGS) {
             restart();
         } else {
             improveLarge();
@@ -124,6 +121,28 @@ public final class EvacuationSearch {
                     Heat.stage(Math.sqrt(HOT * COLD) * unit(), COLD * unit(), stage, STAGES),
                     Long.MAX_VALUE,
                     stage == STAGES - 1 ? 1 : share);
+        }
+    }
+
+    /** Short rounds from the best plan, with no annealing that the score does not see. A small plan is also built afresh. */
+    private void followTheScore() {
+        for (int round = 0; !budget.exhausted(); round++) {
+            budget.spend(1);
+            shop.tune(2, 0, Double.NaN);
+            boolean afresh = round == 0 || (grid.tail.length <= SMALL_LEGS && round % 3 == 2);
+            if (afresh
+                    ? shop.construct(
+                            round == 0 ? 0 : 2 * random.nextDouble(), round == 0 ? 0 : 0.6 * random.nextDouble())
+                    : shop.adopt(pool.best().plan())) {
+                note();
+                if (round > 0) {
+                    shop.tune(random.nextBoolean() ? SoftMax.SHARP : 5, 0, Double.NaN);
+                    anneal(
+                            Heat.coolingFrom(0.02 * Math.exp(3 * random.nextDouble()) * unit()),
+                            2L * stepsOfAMove(),
+                            0.15);
+                }
+            }
         }
     }
 
@@ -177,6 +196,7 @@ public final class EvacuationSearch {
 
     private void anneal(Heat heat, long steps, double share) {
         double personPrice = 1000 * LEVERAGE * unit();
+        double leverage = budget.takesSingleSteps() ? 1 : LEVERAGE;
         LoadDraft start = LoadDraft.of(loads, personPrice);
         Neighbourhood<LoadDraft> moves = new Neighbourhood<>() {
             private LoadDraft shown = start;
@@ -184,10 +204,19 @@ public final class EvacuationSearch {
 
             @Override
             public LoadDraft propose(LoadDraft current, Random chance) {
+                return after(current, () -> shop.anneal(stepsOfAMove(), temperature / leverage));
+            }
+
+            @Override
+            public LoadDraft step(LoadDraft current, Random chance) {
+                return after(current, shop::changeOnce);
+            }
+
+            private LoadDraft after(LoadDraft current, Runnable change) {
                 if (!current.equals(shown)) {
                     current.restore(loads);
                 }
-                shop.anneal(stepsOfAMove(), temperature / LEVERAGE);
+                change.run();
                 shown = LoadDraft.of(loads, personPrice);
                 return shown;
             }
@@ -197,8 +226,10 @@ public final class EvacuationSearch {
                 temperature = now;
             }
         };
-        Annealer.Outcome<LoadDraft> outcome = annealer.run(new Round<>(
-                start, moves, new Heat(LEVERAGE * heat.start(), LEVERAGE * heat.end()), budget, steps, share));
+        Annealer.Outcome<LoadDraft> outcome = annealer.run(
+                new Round<>(
+                        start, moves, new Heat(leverage * heat.start(), leverage * heat.end()), budget, steps, share),
+                new LoadSteering(loads.rates, loads.times.evacuation.power(), personPrice));
         note(outcome.best());
     }
 
@@ -207,7 +238,7 @@ public final class EvacuationSearch {
     }
 
     private void note(LoadDraft found) {
-        if (best == null || Levels.compare(found.ranking(), best.ranking()) < 0) {
+        if (best == null || pool.isRanked() || Levels.compare(found.ranking(), best.ranking()) < 0) {
             best = found;
             EvacuationPlan plan = found.plan(grid);
             Evaluation checked = pool.problem().check(plan);

@@ -16,7 +16,7 @@ import org.reliefplan.domain.evacuation.Run;
  * @param records for each leg in use: its number, load and surplus, then its trips by type
  * @param ranking the levels, as far as the search can tell them
  */
-record LoadDraft(int[] records, int[] openings, double[] ranking, double guide) implements Draft {
+record LoadDraft(int[] records, int[] openings, double[] ranking, double estimate) implements Draft {
     /** With each person left behind at the given price. */
     static LoadDraft of(Loads loads, double personPrice) {
         Grid grid = loads.grid;

@@ -140,6 +140,18 @@ final class LoadEditor {
         }
     }
 
+    /** Makes one change that keeps the rules, whatever it costs. */
+    void changeOnce() {
+        for (int attempt = 0; attempt < 20; attempt++) {
+            if ((random.nextInt(3) == 0 ? rebuild() : shifts.step() && loads.fits() && mender.balanceSurplus())
+                    && loads.isValid()) {
+                loads.journal.commit();
+                return;
+            }
+            loads.journal.undoTo(0);
+        }
+    }
+
     private boolean rebuild() {
         router.finder.noise = random.nextBoolean() ? 0 : random.nextDouble() * (loads.used.size(0) > 30 ? 0.3 : 3);
         int layer = 1 + random.nextInt(grid.filler < 0 ? 2 : 3);

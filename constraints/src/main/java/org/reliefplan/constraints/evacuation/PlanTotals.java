@@ -47,4 +47,12 @@ final class PlanTotals {
     public String toString() {
         return "the plan";
     }
+
+    /** A time goal as a norm, which also feels the runs that are not the longest. */
+    double smoothTime(Role timed, LoadSteering round) {
+        return round.norm(places.stream()
+                .filter(place -> place.role == timed)
+                .mapToDouble(place -> round.norm(place.timesIn.stream().mapToDouble(time -> time))
+                        + round.norm(place.timesOut.stream().mapToDouble(time -> time))));
+    }
 }

@@ -1,5 +1,6 @@
 package org.reliefplan.constraints.evacuation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,11 @@ final class SiteTotals {
     double longestIn;
     double longestOut;
 
+    /** The flow-times of the runs that come and go. */
+    final List<Double> timesIn = new ArrayList<>();
+
+    final List<Double> timesOut = new ArrayList<>();
+
     private final int[] kits;
 
     SiteTotals(Grid grid, int site, List<Object> mentions) {
@@ -39,7 +45,8 @@ final class SiteTotals {
         mentions.stream()
                 .filter(TimedRun.class::isInstance)
                 .map(TimedRun.class::cast)
-                .sorted(Comparator.comparingInt(drive -> drive.run().to()))
+                .sorted(Comparator.comparingInt((TimedRun drive) -> drive.run().to())
+                        .thenComparingInt(drive -> drive.run().from()))
                 .forEach(this::add);
     }
 
@@ -47,10 +54,12 @@ final class SiteTotals {
         Run run = drive.run();
         if (run.to() == site) {
             arriving += run.people();
+            timesIn.add(drive.flowTime());
             longestIn = Math.max(longestIn, drive.flowTime());
             Arrays.setAll(kits, item -> kits[item] + run.kits()[item]);
         } else {
             leaving += run.people();
+            timesOut.add(drive.flowTime());
             longestOut = Math.max(longestOut, drive.flowTime());
             size += run.overKits(grid.town, Kit::size);
             preparation += run.overKits(grid.town, Kit::unitCost);

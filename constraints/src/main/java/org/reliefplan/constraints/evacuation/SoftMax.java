@@ -67,4 +67,8 @@ final class SoftMax {
     double valueWith(int index, double term) {
         return root(replaced(tree[1], tree[leaves + index], term));
     }
+
+    double power() {
+        return squarings == SHARP ? Double.POSITIVE_INFINITY : 1 << squarings;
+    }
 }

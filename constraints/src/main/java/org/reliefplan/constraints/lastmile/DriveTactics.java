@@ -13,21 +13,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.LedgerSearch;
-import org.reliefplan.constraints.ledger.ProgramWalk;
-import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.constraints.walk.Tactics;
 import org.reliefplan.domain.graph.Sorting;
-import org.reliefplan.domain.lastmile.LastMilePlan;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.programs.lastmile.LastMileProgram;
 
 /** Steps add, drop, reroute and move drives. */
-public final class DriveTactics implements Tactics {
+final class DriveTactics implements Tactics {
     private static final double SOME = 1e-6;
     private static final int STEPS_TO_A_COVER = 100;
 
@@ -70,11 +65,6 @@ public final class DriveTactics implements Tactics {
                         .mapToDouble(want -> DoubleStream.of(want.penalties()).sum() / want.total())
                         .max()
                         .orElse(0);
-    }
-
-    public static void search(Rounds rounds, SolutionPool<LastMilePlan> pool, SearchBudget budget) {
-        LastMileProgram program = new LastMileProgram(rounds);
-        new LedgerSearch<>(new ProgramWalk<>(program, new DriveTactics(rounds, program), budget), pool, budget).run();
     }
 
     @Override

@@ -138,6 +138,27 @@ final class ClusterSteps {
         return keepIf(accepts(at.price() - before, temperature));
     }
 
+    /** Changes an opening or a customer's facility, whatever that costs. Those who no longer fit look elsewhere. */
+    void changeOnce() {
+        Openings.Change change = openings.propose(at.sizes, random);
+        if (random.nextBoolean() && openings.after(at.sizes, change) != null) {
+            apply(change);
+            return;
+        }
+        int customer = random.nextInt(at.demand.length);
+        int[] open = nearestOpen(customer);
+        int to = open.length == 0 || random.nextInt(10) == 0 ? Clusters.NONE : open[random.nextInt(open.length)];
+        if (to != at.servedBy[customer]) {
+            int partner = to != Clusters.NONE && at.overload(to, at.demand[customer]) > 0 && at.members.size(to) > 0
+                    ? at.members.any(to, random)
+                    : Clusters.NONE;
+            at.assign(customer, to);
+            if (partner != Clusters.NONE) {
+                settle(partner);
+            }
+        }
+    }
+
     private boolean keepIf(boolean good) {
         if (good) {
             at.journal.commit();

@@ -1,29 +1,18 @@
 package org.reliefplan.constraints.location;
 
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.constraints.engine.DraftedSolution;
+import org.reliefplan.constraints.engine.Decision;
 
-/** Whether a site is open, and in which of its sizes. */
-@PlanningEntity
-public class FacilityOpening {
+/** In which of its sizes a site is open; unassigned while it is closed. */
+public final class FacilityOpening extends Decision<Integer> {
     private final int site;
     private final int occasion;
 
-    /** Unassigned while the site is closed. */
-    @PlanningVariable(valueRangeProviderRefs = "sizes", allowsUnassigned = true)
-    private @Nullable Integer size;
-
-    /** The {@code occasion} is the window or scenario that the opening is for; 0 where there are none. */
+    /** The {@code occasion} is the window or scenario that the opening is for. */
     public FacilityOpening(int site, int occasion, @Nullable Integer size) {
+        super(size);
         this.site = site;
         this.occasion = occasion;
-        this.size = size;
-    }
-
-    public FacilityOpening copy() {
-        return new FacilityOpening(site, occasion, size);
     }
 
     public int site() {
@@ -34,27 +23,8 @@ public class FacilityOpening {
         return occasion;
     }
 
-    public boolean isOpen() {
-        return size != null;
-    }
-
-    public @Nullable Integer getSize() {
-        return size;
-    }
-
-    public void setSize(@Nullable Integer size) {
-        this.size = size;
-    }
-
-    /** For a site that comes in one size. */
-    public void listChange(boolean open, DraftedSolution.Changes changes) {
-        if (open != isOpen()) {
-            changes.add(this, "size", () -> setSize(open ? 0 : null));
-        }
-    }
-
     @Override
     public String toString() {
-        return "site " + site + (isOpen() ? " open" : " closed") + " on occasion " + occasion;
+        return "site " + site + (isMade() ? " open" : " closed") + " on occasion " + occasion;
     }
 }

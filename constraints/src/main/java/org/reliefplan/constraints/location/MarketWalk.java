@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.Allocation;
-import org.reliefplan.constraints.ledger.Books;
-import org.reliefplan.constraints.ledger.Walk;
+import org.reliefplan.constraints.engine.Steering;
+import org.reliefplan.constraints.walk.Walk;
+import org.reliefplan.constraints.walk.WalkDraft;
 import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facility;
+import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 
 /**
@@ -30,7 +32,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private final boolean fewest;
     private final SearchBudget budget;
     private final Random random;
-    private final MarketBooks books;
+
     private final Openings openings;
     private final Clusters at;
     private final ClusterSteps steps;
@@ -39,7 +41,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private final double meanDemand;
     private double hot = 1;
     private boolean squeezing;
-    private @Nullable Allocation lastValid;
+    private @Nullable WalkDraft<SitingPlan> lastValid;
 
     private record State(int[] sizes, int[] servedBy) {}
 
@@ -48,7 +50,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
         this.fewest = fewest;
         this.budget = budget;
         random = budget.random();
-        books = new MarketBooks(market, fewest);
+
         openings = openingsOf(market);
         at = new Clusters(market);
         steps = new ClusterSteps(at, openings, random);
@@ -79,12 +81,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public Books<SitingPlan> books() {
-        return books;
-    }
-
-    @Override
-    public void begin(int round, Consumer<Allocation> found) {
+    public void begin(int round, Consumer<WalkDraft<SitingPlan>> found) {
         aimAtCost();
         double room = market.facilities().list().stream()
                 .mapToDouble(Facility::largest)
@@ -103,7 +100,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
         steps.forgetChoices();
         at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * at.demand.length - at.unserved()));
         if (openings.excess(at.sizes) == 0) {
-            Allocation first = allocation(at.sizes, at.servedBy);
+            WalkDraft<SitingPlan> first = draft(at.sizes, at.servedBy);
             found.accept(first);
             restore(first);
             for (int pass = 0; pass < 3 && !fewest; pass++) {
@@ -144,8 +141,48 @@ public final class MarketWalk implements Walk<SitingPlan> {
     public Decisions<SitingPlan> decisions() {
         return openings.decisions(((State) requireNonNull(lastValid).state()).sizes, sizes -> {
             settleAll(sizes);
-            return Optional.of(books.plan(books.postings(at.sizes, at.servedBy)));
+            return Optional.of(plan(at.sizes, at.servedBy));
         });
+    }
+
+    private SitingPlan plan(int[] sizes, int[] servedBy) {
+        return SitingPlan.of(
+                IntStream.range(0, sizes.length)
+                        .filter(place -> sizes[place] != Openings.CLOSED)
+                        .mapToObj(place ->
+                                new Opening(market.facilities().get(place).site(), sizes[place], Flow.ALWAYS))
+                        .toList(),
+                IntStream.range(0, servedBy.length)
+                        .filter(customer -> servedBy[customer] != Clusters.NONE)
+                        .mapToObj(customer -> Flow.assignment(
+                                market.facilities().get(servedBy[customer]).site(),
+                                market.sites()[customer],
+                                market.demand()[customer]))
+                        .toList());
+    }
+
+    @Override
+    public Steering steering() {
+        return fewest ? Steering.of(truePrice, truePrice * meanDemand / 10, 1) : Steering.of(truePrice, 1);
+    }
+
+    @Override
+    public @Nullable WalkDraft<SitingPlan> step() {
+        if (at.demand.length == 0 || lastValid == null) {
+            return null;
+        }
+        restore(lastValid);
+        double usual = at.overloadPrice;
+        at.overloadPrice = 1e3 * truePrice;
+        steps.changeOnce();
+        at.overloadPrice = usual;
+        at.journal.commit();
+        if (!at.fits()) {
+            return null;
+        }
+        WalkDraft<SitingPlan> made = draft(at.sizes, at.servedBy);
+        restore(made);
+        return made;
     }
 
     private void aimAtCost() {
@@ -155,7 +192,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
         steps.recounts = !fewest;
     }
 
-    private Allocation allocation(int[] sizes, int[] servedBy) {
+    private WalkDraft<SitingPlan> draft(int[] sizes, int[] servedBy) {
         double unserved = 0;
         double cost = 0;
         int open = 0;
@@ -171,9 +208,9 @@ public final class MarketWalk implements Walk<SitingPlan> {
         }
         double guide = cost
                 + truePrice * (unserved - market.beyondReach())
-                + (fewest ? truePrice * meanDemand * open / 10 : 0);
-        lastValid = new Allocation(
-                books.postings(sizes, servedBy),
+                + (fewest ? steering().rate(1) * open : 0);
+        lastValid = new WalkDraft<>(
+                plan(sizes, servedBy),
                 fewest ? new double[] {unserved, open, cost} : new double[] {unserved, cost},
                 Math.max(0, guide),
                 new State(sizes.clone(), servedBy.clone()));
@@ -181,7 +218,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public @Nullable Allocation walk(double temperature) {
+    public @Nullable WalkDraft<SitingPlan> walk(double temperature) {
         if (at.demand.length == 0 || lastValid == null) {
             return null;
         }
@@ -210,7 +247,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
             }
             at.overloadPrice = Math.max(1e-12, Math.min(1e3 * truePrice, at.overloadPrice * (fitted ? 0.85 : 1.05)));
         }
-        return best == null ? null : allocation(best.sizes, best.servedBy);
+        return best == null ? null : draft(best.sizes, best.servedBy);
     }
 
     private boolean step(double temperature) {
@@ -220,7 +257,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
                 : draw <= 3 ? steps.relocate(temperature) : steps.moveCustomer(temperature);
     }
 
-    private @Nullable Allocation swap(Interchange swaps, double temperature) {
+    private @Nullable WalkDraft<SitingPlan> swap(Interchange swaps, double temperature) {
         State best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0; step < 3 * at.sizes.length; step++) {
@@ -229,11 +266,11 @@ public final class MarketWalk implements Walk<SitingPlan> {
                 best = new State(swaps.sizes.clone(), swaps.nearest.clone());
             }
         }
-        return best == null ? null : allocation(best.sizes, best.servedBy);
+        return best == null ? null : draft(best.sizes, best.servedBy);
     }
 
     /** Looks for room with one centre fewer than the last valid plan, or for more of the unserved. */
-    private @Nullable Allocation squeeze(Allocation valid) {
+    private @Nullable WalkDraft<SitingPlan> squeeze(WalkDraft<SitingPlan> valid) {
         if (!squeezing) {
             squeezing = true;
             at.costWeight = 0.008 * meanDemand / Math.max(1e-9, at.cost() / at.demand.length);
@@ -262,7 +299,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
             }
             step(0.015 * meanDemand);
         }
-        return best == null ? null : allocation(best.sizes, best.servedBy);
+        return best == null ? null : draft(best.sizes, best.servedBy);
     }
 
     /** Of a few, the one that is missed the least. */
@@ -290,22 +327,22 @@ public final class MarketWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public void restore(Allocation allocation) {
-        State state = (State) allocation.state();
+    public void restore(WalkDraft<SitingPlan> draft) {
+        State state = (State) draft.state();
         if (squeezing) {
-            at.overloadPrice = Math.max(1e-9, allocation.ranking()[2] / meanDemand / at.demand.length);
+            at.overloadPrice = Math.max(1e-9, draft.ranking()[2] / meanDemand / at.demand.length);
         }
         aimAtCost();
         at.take(state.sizes, state.servedBy);
         steps.forgetChoices();
-        lastValid = allocation;
+        lastValid = draft;
         if (interchange != null) {
             interchange.take(state.sizes);
         }
     }
 
     @Override
-    public Allocation adopt(SitingPlan plan) {
+    public WalkDraft<SitingPlan> adopt(SitingPlan plan) {
         int[] sizes = new int[at.sizes.length];
         int[] servedBy = new int[at.demand.length];
         Arrays.fill(sizes, Openings.CLOSED);
@@ -313,7 +350,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
         int[] places = market.facilities().placeOfSite();
         plan.openings().forEach(opening -> sizes[places[opening.site()]] = opening.size());
         plan.flows().forEach(flow -> servedBy[Arrays.binarySearch(market.sites(), flow.to())] = places[flow.from()]);
-        Allocation taken = allocation(sizes, servedBy);
+        WalkDraft<SitingPlan> taken = draft(sizes, servedBy);
         restore(taken);
         return taken;
     }
@@ -335,11 +372,11 @@ public final class MarketWalk implements Walk<SitingPlan> {
     public int[] quickSizes(double share) {
         begin(0, first -> {});
         Heat heat = heat();
-        Allocation best = lastValid;
+        WalkDraft<SitingPlan> best = lastValid;
         for (double spent = budget.spent(), progress = 0;
                 progress < 1 && !budget.exhausted();
                 progress = (budget.spent() - spent) / share) {
-            Allocation next = walk(heat.start() * Math.pow(heat.end() / heat.start(), progress));
+            WalkDraft<SitingPlan> next = walk(heat.start() * Math.pow(heat.end() / heat.start(), progress));
             best = next != null && next.beats(best) ? next : best;
             budget.spend(1);
         }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.constraints.ledger.Tactics;
+import org.reliefplan.constraints.walk.Tactics;
 import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.linear.Amounts;

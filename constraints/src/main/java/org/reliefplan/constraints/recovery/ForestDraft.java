@@ -11,7 +11,7 @@ import org.reliefplan.domain.recovery.RecoveryPlan;
  *
  * @param measures the badness of each criterion, then {@link #UNSERVED} and {@link #COST}
  */
-record ForestDraft(Forest forest, ForestAmounts amounts, double[] measures, double guide) implements Draft {
+record ForestDraft(Forest forest, ForestAmounts amounts, double[] measures, double estimate) implements Draft {
     static final int UNSERVED = RecoveryFacts.CRITERIA.length;
     static final int COST = UNSERVED + 1;
     static final int MEASURES = COST + 1;

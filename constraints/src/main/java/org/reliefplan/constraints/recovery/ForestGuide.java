@@ -3,6 +3,7 @@ package org.reliefplan.constraints.recovery;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.recovery.Criterion;
@@ -12,10 +13,10 @@ import org.reliefplan.domain.recovery.Ranking;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 
 /**
- * Works out a draft's guide for a round that focuses on one level. The earlier levels are held near those of the best
+ * The steering of a round that focuses on one level. The earlier levels are held near those of the best
  * plan by a steep price, and the next one breaks ties. One unit of the guide is about one link's worth.
  */
-final class ForestGuide {
+final class ForestGuide implements Steering {
     private static final double NEXT_LEVEL = 0.03;
     private static final double UNSERVED_PRICE = 200;
 
@@ -100,7 +101,7 @@ final class ForestGuide {
         return levels;
     }
 
-    private double guide(double[] measures) {
+    double guide(double[] measures) {
         double[] levels = levels(measures);
         // Money saved is worth something while more repairs would serve more people.
         double guide = focus == 0
@@ -135,7 +136,7 @@ final class ForestGuide {
         return slopes;
     }
 
-    /** The guide is infinite if the forest breaks a rule. */
+    /** The estimate is infinite if the forest breaks a rule. */
     ForestDraft judge(Forest forest) {
         ForestAmounts amounts = new ForestAmounts(facts.roads, forest);
         double[] measures = new double[ForestDraft.MEASURES];
@@ -168,11 +169,11 @@ final class ForestGuide {
             }
         }
         measures[ForestDraft.UNSERVED] = Math.max(0, facts.totalDemand - served);
-        // Under proportional supply, reaching a site is a step forward even while a cut-off supply site holds all back.
-        double guide = guide(measures) + 0.05 * (facts.totalDemand - reached) / steps[ForestDraft.UNSERVED];
-        if (smoothing > 0) {
-            guide += smoothing * roughness(forest, amounts, measures, served > 0 ? waiting / served : 0);
-        }
+        double guide = guide(measures)
+                + outOfReach(facts.totalDemand - reached)
+                + (smoothing > 0
+                        ? roughness(served > 0 ? waiting / served : 0, asBadAsTheWorst(forest, amounts, measures))
+                        : 0);
         boolean broken = measures[ForestDraft.COST] > facts.roads.budget() * (1 + 1e-9);
         for (int criterion = 0; criterion < limits.length; criterion++) {
             broken |= measures[criterion] > limits[criterion];
@@ -180,19 +181,34 @@ final class ForestGuide {
         return new ForestDraft(forest, amounts, measures, broken ? Double.POSITIVE_INFINITY : guide);
     }
 
+    double outOfReach(double demand) {
+        return 0.05 * demand / steps[ForestDraft.UNSERVED];
+    }
+
     /** What the maxima hide: the mean travel time, and how many links are as bad as the worst. */
-    private double roughness(Forest forest, ForestAmounts amounts, double[] measures, double meanMinutes) {
-        double roughness = 0;
+    double roughness(double meanMinutes, int asBadAsTheWorst) {
+        return smoothing
+                * ((counted.length > 0 && counted[0] == Criterion.TIME ? meanMinutes / steps[0] : 0)
+                        + 0.1 * asBadAsTheWorst);
+    }
+
+    private int asBadAsTheWorst(Forest forest, ForestAmounts amounts, double[] measures) {
+        int count = 0;
         for (Criterion criterion : counted) {
             int at = criterion.index();
-            if (criterion == Criterion.TIME) {
-                roughness += meanMinutes / steps[at];
-            }
             for (int i = 0; criterion.takesWorst() && measures[at] > 0 && i < forest.order().length; i++) {
                 int site = forest.order()[i];
-                roughness += amounts.up[site] != 0 && facts.badness[at][forest.link()[site]] == measures[at] ? 0.1 : 0;
+                count += amounts.up[site] != 0 && facts.badness[at][forest.link()[site]] == measures[at] ? 1 : 0;
             }
         }
-        return roughness;
+        return count;
+    }
+
+    @Override
+    public double rate(int level) {
+        return (level == 0 && focus > 0
+                        ? UNSERVED_PRICE
+                        : level < focus ? firmness : Math.pow(NEXT_LEVEL, level - focus))
+                / units[level];
     }
 }

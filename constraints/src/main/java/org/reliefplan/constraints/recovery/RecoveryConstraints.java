@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Finding;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
@@ -25,39 +26,48 @@ import org.reliefplan.domain.recovery.Span;
  * other levels for a row of the payoff table.
  */
 public class RecoveryConstraints implements ConstraintProvider {
-    /** Unserved demand and five criteria in turn are the longest ranking. */
-    static final Scores SCORES = new Scores(6);
 
     private static final String CHEBYSHEV = "chebyshev distance";
     private static final int COST_LEVEL = 3;
+
+    private final Guide<ForestGuide> guide;
+
+    RecoveryConstraints(Guide<ForestGuide> guide) {
+        this.guide = guide;
+    }
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         UniConstraintStream<Sketch> sketch = sketch(factory);
         UniConstraintStream<Measure> measures = measures(sketch);
-        return Stream.concat(
-                        Stream.of(
-                                repairBeforeUse(factory),
-                                withinBudget(factory),
-                                withinDemand(factory),
-                                aidBalance(factory),
-                                noCycle(sketch),
-                                fixedCriteria(measures),
-                                unserved(factory),
-                                chebyshev(measures),
-                                cost(factory),
-                                SCORES.guide(factory)),
-                        Stream.of(Criterion.values()).map(criterion -> goal(measures, criterion)))
-                .toArray(Constraint[]::new);
+        UniConstraintStream<Total> served = served(factory);
+        UniConstraintStream<Total> spent = spent(factory);
+        levelsInFocus(sketch, served, spent);
+        sitesOutOfReach(factory);
+        return guide.with(
+                factory,
+                Stream.concat(
+                                Stream.of(
+                                        repairBeforeUse(factory),
+                                        withinBudget(spent),
+                                        withinDemand(factory),
+                                        aidBalance(factory),
+                                        noCycle(sketch),
+                                        fixedCriteria(measures),
+                                        unserved(served),
+                                        chebyshev(measures),
+                                        cost(spent)),
+                                Stream.of(Criterion.values()).map(criterion -> goal(measures, criterion)))
+                        .toArray(Constraint[]::new));
     }
 
     static Map<String, BendableLongScore> weightsFor(Ranking ranking) {
         Map<String, BendableLongScore> weights = new HashMap<>();
         if (!(ranking instanceof Ranking.Compromise)) {
-            BendableLongScore none = SCORES.level(0).zero();
+            BendableLongScore none = Scores.level(0).zero();
             List<String> levels = ranking.levelNames();
             Function<String, BendableLongScore> weight =
-                    level -> levels.contains(level) ? SCORES.level(levels.indexOf(level)) : none;
+                    level -> levels.contains(level) ? Scores.level(levels.indexOf(level)) : none;
             weights.put(CHEBYSHEV, none);
             weights.put(Ranking.COST, weight.apply(Ranking.COST));
             Stream.of(Criterion.values())
@@ -71,44 +81,44 @@ public class RecoveryConstraints implements ConstraintProvider {
     }
 
     Constraint repairBeforeUse(ConstraintFactory factory) {
-        return SCORES.rule(
+        return Scores.rule(
                 "repair before use",
                 factory.forEach(LinkUse.class)
                         .filter(use -> use.facts().roads.isDamaged(use.link()))
                         .ifNotExists(
-                                factory.forEach(ArcRecovery.class).filter(ArcRecovery::getRepaired),
+                                factory.forEach(ArcRecovery.class).filter(ArcRecovery::value),
                                 Joiners.equal(LinkUse::link, ArcRecovery::link)),
                 use -> 1);
     }
 
-    Constraint withinBudget(ConstraintFactory factory) {
-        return SCORES.rule(
+    Constraint withinBudget(UniConstraintStream<Total> spent) {
+        return Scores.rule(
                 "budget",
-                spent(factory),
+                spent,
                 total -> Scores.excess(total.value(), total.facts().roads.budget()));
     }
 
     Constraint withinDemand(ConstraintFactory factory) {
-        return SCORES.rule(
+        return Scores.rule(
                 "demand",
                 factory.forEach(Service.class),
-                service -> Scores.excess(service.getAmount(), service.facts().demand[service.site()]));
+                service -> Scores.excess(service.value(), service.facts().demand[service.site()]));
     }
 
     /** What a site sends on and keeps, beyond what comes in, is nothing; or for a supply site, what it may provide. */
     Constraint aidBalance(ConstraintFactory factory) {
         UniConstraintStream<LinkUse> uses = factory.forEach(LinkUse.class);
-        return SCORES.rule(
+        return Scores.rule(
                 "aid balance",
                 uses.map(
-                                use -> use.used().arc().from(),
-                                use -> use.facts().amounts.scaled(use.used().amount()))
+                                use -> use.value().arc().from(),
+                                use -> use.facts().amounts.scaled(use.value().amount()))
                         .concat(uses.map(
-                                use -> use.used().arc().to(),
-                                use -> -use.facts().amounts.scaled(use.used().amount())))
+                                use -> use.value().arc().to(),
+                                use -> -use.facts().amounts.scaled(use.value().amount())))
                         .concat(factory.forEach(Service.class).map(Service::site, service -> service.facts()
                                 .amounts
-                                .scaled(service.getAmount())))
+                                .scaled(service.value())))
                         .groupBy(
                                 (site, amount) -> site,
                                 ConstraintCollectors.sumLong((Integer site, Long amount) -> amount))
@@ -121,26 +131,25 @@ public class RecoveryConstraints implements ConstraintProvider {
     }
 
     Constraint noCycle(UniConstraintStream<Sketch> sketch) {
-        return SCORES.rule("no cycle", sketch, Sketch::stuck);
+        return Scores.rule("no cycle", sketch, Sketch::stuck);
     }
 
     Constraint fixedCriteria(UniConstraintStream<Measure> measures) {
-        return SCORES.rule("fixed criterion", measures, measure -> {
+        return Scores.rule("fixed criterion", measures, measure -> {
             Span span = measure.span();
             return span != null && span.isFixed() ? Scores.excess(measure.badness(), span.worst()) : 0;
         });
     }
 
-    Constraint unserved(ConstraintFactory factory) {
-        return served(factory)
-                .penalizeLong(SCORES.level(0), total -> Scores.points(total.facts().totalDemand - total.value()))
+    Constraint unserved(UniConstraintStream<Total> served) {
+        return served.penalizeLong(Scores.level(0), total -> Scores.points(total.facts().totalDemand - total.value()))
                 .justifyWith((total, score) -> new Finding("served", total.value()))
                 .asConstraint(Ranking.UNSERVED);
     }
 
     Constraint chebyshev(UniConstraintStream<Measure> measures) {
         return measures.groupBy(ConstraintCollectors.<Measure, Double>max(Measure::distance))
-                .penalizeLong(SCORES.level(Ranking.Compromise.CHEBYSHEV), Scores::points)
+                .penalizeLong(Scores.level(Ranking.Compromise.CHEBYSHEV), Scores::points)
                 .justifyWith((distance, score) -> new Finding("largest distance", distance))
                 .asConstraint(CHEBYSHEV);
     }
@@ -149,17 +158,57 @@ public class RecoveryConstraints implements ConstraintProvider {
     Constraint goal(UniConstraintStream<Measure> measures, Criterion criterion) {
         return measures.filter(measure -> measure.criterion() == criterion)
                 .penalizeLong(
-                        SCORES.level(Ranking.Compromise.L1),
+                        Scores.level(Ranking.Compromise.L1),
                         measure -> Scores.points(measure.span() == null ? measure.badness() : measure.distance()))
                 .justifyWith((measure, score) -> new Finding(criterion.word(), criterion.typed(measure.badness())))
                 .asConstraint(nameOf(criterion));
     }
 
-    Constraint cost(ConstraintFactory factory) {
-        return spent(factory)
-                .penalizeLong(SCORES.level(COST_LEVEL), total -> Scores.points(total.value()))
+    Constraint cost(UniConstraintStream<Total> spent) {
+        return spent.penalizeLong(Scores.level(COST_LEVEL), total -> Scores.points(total.value()))
                 .justifyWith((total, score) -> new Finding("repairs", total.value()))
                 .asConstraint(Ranking.COST);
+    }
+
+    /** The round's mix of the levels is no plain sum, so it takes the totals together. */
+    Constraint levelsInFocus(
+            UniConstraintStream<Sketch> sketch, UniConstraintStream<Total> served, UniConstraintStream<Total> spent) {
+        return guide.add(
+                "levels in focus",
+                served.map(total -> (Object) new Served(total.value()))
+                        .concat(spent.map(total -> (Object) total))
+                        .concat(sketch.map(each -> (Object) each))
+                        .groupBy(ConstraintCollectors.toList()),
+                RecoveryConstraints::levelsInFocus);
+    }
+
+    private record Served(double amount) {}
+
+    private static double levelsInFocus(ForestGuide round, List<Object> totals) {
+        double[] measures = new double[ForestDraft.MEASURES];
+        double served = 0;
+        Sketch roads = Sketch.NONE;
+        for (Object total : totals) {
+            if (total instanceof Served all) {
+                served = all.amount();
+            } else if (total instanceof Total spent) {
+                measures[ForestDraft.COST] = spent.value();
+            } else {
+                roads = (Sketch) total;
+            }
+        }
+        roads.measures().forEach(measure -> measures[measure.criterion().index()] = measure.badness());
+        measures[ForestDraft.UNSERVED] = Math.max(0, round.facts.totalDemand - served);
+        return round.guide(measures)
+                + round.roughness(served > 0 ? roads.unitMinutes() / served : 0, roads.asBadAsTheWorst());
+    }
+
+    /** Under proportional supply, reaching a site is a step forward even while a cut-off supply site holds all back. */
+    Constraint sitesOutOfReach(ConstraintFactory factory) {
+        return guide.add(
+                "sites out of reach",
+                factory.forEachIncludingUnassigned(Service.class).filter(service -> !service.isMade()),
+                (round, service) -> round.outOfReach(service.facts().demand[service.site()]));
     }
 
     static UniConstraintStream<Sketch> sketch(ConstraintFactory factory) {
@@ -172,24 +221,24 @@ public class RecoveryConstraints implements ConstraintProvider {
         return sketch.flattenLast(Sketch::measures);
     }
 
-    private static UniConstraintStream<Total> served(ConstraintFactory factory) {
+    static UniConstraintStream<Total> served(ConstraintFactory factory) {
         return factory.forEach(Service.class)
                 .groupBy(Service::facts, ConstraintCollectors.sumLong(service -> service.facts()
                         .amounts
-                        .scaled(service.getAmount())))
+                        .scaled(service.value())))
                 .map((facts, sum) -> new Total(facts, facts.amounts.amount(sum)));
     }
 
-    private static UniConstraintStream<Total> spent(ConstraintFactory factory) {
+    static UniConstraintStream<Total> spent(ConstraintFactory factory) {
         return factory.forEach(ArcRecovery.class)
-                .filter(ArcRecovery::getRepaired)
+                .filter(ArcRecovery::value)
                 .groupBy(ArcRecovery::facts, ConstraintCollectors.sumLong(repair -> repair.facts()
                         .money
                         .scaled(repair.facts().repairCost[repair.link()])))
                 .map((facts, sum) -> new Total(facts, facts.money.amount(sum)));
     }
 
-    private record Total(RecoveryFacts facts, double value) {}
+    record Total(RecoveryFacts facts, double value) {}
 
     private record Balance(RecoveryFacts facts, int site, double provided, double served) {
         double error() {

@@ -39,6 +39,7 @@ public final class RecoveryFacts {
 
     final Scale amounts;
     final Scale money;
+    final Scale unitMinutes;
 
     public RecoveryFacts(RecoveryProblem problem) {
         this.problem = problem;
@@ -82,6 +83,8 @@ public final class RecoveryFacts {
                 .filter(site -> demand[site] > 0 && !Levels.exceeds(cost[site], roads.budget()))
                 .toArray();
         amounts = Scale.upTo(totalDemand * 4);
+        unitMinutes = Scale.upTo(
+                totalDemand * Arrays.stream(minutes).filter(Double::isFinite).sum());
         money = Scale.upTo(Arrays.stream(repairCost).sum());
     }
 }

@@ -20,15 +20,14 @@ import org.reliefplan.domain.recovery.RecoveryProblem;
 
 /** Constructs a forest, then anneals it in rounds that each focus on one level. */
 public final class RecoverySearch {
-    static final Annealer.Setup<RecoverySolution> SETUP = new Annealer.Setup<>(
-            RecoverySolution.class, RecoverySolution.ENTITIES, RecoveryConstraints.class, RecoveryConstraints.SCORES);
+
     private static final int CONSTRUCTIONS = 4;
 
     private final RecoveryFacts facts;
     private final SolutionPool<RecoveryPlan> pool;
     private final SearchBudget budget;
     private final Random random;
-    private final Annealer<ForestDraft, RecoveryPlan, RecoverySolution> annealer;
+    private final Annealer<ForestDraft, RecoveryPlan, ForestGuide> annealer;
 
     public RecoverySearch(RecoveryProblem problem, SolutionPool<RecoveryPlan> pool, SearchBudget budget) {
         this.facts = new RecoveryFacts(problem);
@@ -36,7 +35,7 @@ public final class RecoverySearch {
         this.budget = budget;
         this.random = budget.random();
         this.annealer =
-                new Annealer<>(SETUP, round -> new RecoverySolution(facts, round), this::usableLinks, pool, budget);
+                new Annealer<>(RecoveryConstraints::new, new ForestEncoding(facts), this::usableLinks, pool, budget);
     }
 
     /** For stock moves: the links that aid may use, and so the repairs. It takes the quickest ways over them. */
@@ -60,7 +59,7 @@ public final class RecoverySearch {
         for (int i = 0; i < CONSTRUCTIONS; i++) {
             ForestDraft layout = new ForestMoves(new ForestGuide(facts, pool.best(), focus(), 10, 0), budget.deadline())
                     .construct(random);
-            if (Double.isFinite(layout.guide())) {
+            if (Double.isFinite(layout.estimate())) {
                 pool.offer(layout.forest().plan(facts.roads));
             }
         }
@@ -82,12 +81,19 @@ public final class RecoverySearch {
             ForestDraft start = judge.judge(Forest.grow(
                     facts.roads, facts.roads.proportional(), link -> used.get(link) ? 0 : Double.POSITIVE_INFINITY));
             ForestMoves moves = new ForestMoves(judge, budget.deadline());
-            if (Double.isInfinite(start.guide())) {
+            if (Double.isInfinite(start.estimate())) {
                 start = judge.judge(Forest.grow(facts.roads, false, link -> Double.POSITIVE_INFINITY));
             }
             double heat = 0.3 * Math.exp(0.7 * random.nextGaussian());
-            annealer.run(new Round<>(
-                    start, moves, Heat.coolingFrom(heat), budget, size * 3 * (1 + Math.min(round, size / 15)), 0.15));
+            annealer.run(
+                    new Round<>(
+                            start,
+                            moves,
+                            Heat.coolingFrom(heat),
+                            budget,
+                            size * 3 * (1 + Math.min(round, size / 15)),
+                            0.15),
+                    judge);
         }
     }
 

@@ -1,37 +1,25 @@
 package org.reliefplan.constraints.recovery;
 
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.engine.Decision;
 
-/** What one site receives. The amount follows from the links in use, and changes only together with them. */
-@PlanningEntity
-public class Service {
+/** What one site receives; unassigned while no road in use leads there. It changes only together with the links. */
+final class Service extends Decision<Double> {
     private final RecoveryFacts facts;
     private final int site;
 
-    @PlanningVariable(valueRangeProviderRefs = "amounts")
-    private Double amount;
-
-    public Service(RecoveryFacts facts, int site, double amount) {
+    Service(RecoveryFacts facts, int site, @Nullable Double amount) {
+        super(amount);
         this.facts = facts;
         this.site = site;
-        this.amount = amount;
     }
 
-    public RecoveryFacts facts() {
+    RecoveryFacts facts() {
         return facts;
     }
 
-    public int site() {
+    int site() {
         return site;
-    }
-
-    public Double getAmount() {
-        return amount;
-    }
-
-    public void setAmount(Double amount) {
-        this.amount = amount;
     }
 
     @Override

@@ -6,8 +6,9 @@ import org.reliefplan.constraints.engine.Scale;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.recovery.Criterion;
 
-/** The links in use, taken together: each counted criterion, and how many links lie on or behind a cycle. */
-record Sketch(List<Measure> measures, double stuck) {
+/** The links in use, taken together: each counted criterion, how many links lie on or behind a cycle, the minutes of all aid, and how often a link is as bad as the worst. */
+record Sketch(List<Measure> measures, double stuck, double unitMinutes, int asBadAsTheWorst) {
+    static final Sketch NONE = new Sketch(List.of(), 0, 0, 0);
 
     static Sketch of(List<LinkUse> uses) {
         RecoveryFacts facts = uses.get(0).facts();
@@ -17,7 +18,7 @@ record Sketch(List<Measure> measures, double stuck) {
         Arc[] arcs = new Arc[uses.size() + 1];
         int count = 0;
         for (LinkUse use : uses) {
-            arcs[++count] = use.used().arc();
+            arcs[++count] = use.value().arc();
             waitingFor[arcs[count].to()]++;
             nextOut[count] = firstOut[arcs[count].from()];
             firstOut[arcs[count].from()] = count;
@@ -47,7 +48,17 @@ record Sketch(List<Measure> measures, double stuck) {
             measures.add(new Measure(
                     facts, criterion, criterion == Criterion.TIME ? longest : overLinks(facts, criterion, uses)));
         }
-        return new Sketch(measures, stuck);
+        long unitMinutes = 0;
+        int asBadAsTheWorst = 0;
+        for (LinkUse use : uses) {
+            unitMinutes += facts.unitMinutes.scaled(use.value().amount() * facts.minutes[use.link()]);
+        }
+        for (Measure measure : measures) {
+            for (LinkUse use : measure.criterion().takesWorst() && measure.badness() > 0 ? uses : List.<LinkUse>of()) {
+                asBadAsTheWorst += facts.badness[measure.criterion().index()][use.link()] == measure.badness() ? 1 : 0;
+            }
+        }
+        return new Sketch(measures, stuck, facts.unitMinutes.amount(unitMinutes), asBadAsTheWorst);
     }
 
     /** Sums in longs, so that the order of the links does not change the last digit. */

@@ -17,11 +17,10 @@ import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.Journal;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.Allocation;
-import org.reliefplan.constraints.ledger.Books;
-import org.reliefplan.constraints.ledger.ProgramBooks;
-import org.reliefplan.constraints.ledger.Walk;
+import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.constraints.walk.Walk;
+import org.reliefplan.constraints.walk.WalkDraft;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
@@ -30,7 +29,6 @@ import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.programs.stock.StockProgram;
 
 /** Anneals the scenarios' hubs, the stock and the warehouses together. A change of warehouses is judged after the rest has had some steps to follow it. */
 final class EchelonWalk implements Walk<SitingPlan> {
@@ -38,8 +36,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private static final int MOST_AT_FIRST = 8;
 
     private final Region region;
-    private final StockProgram program;
-    private final ProgramBooks<SitingPlan> books;
+
     private final Openings openings;
     private final Random random;
     private final Journal journal = new Journal();
@@ -55,17 +52,13 @@ final class EchelonWalk implements Walk<SitingPlan> {
     private final double[] mostStock;
     private final double[] peak;
 
-    EchelonWalk(
-            Region region,
-            BiPredicate<Scenario, Integer> admitted,
-            StockProgram program,
-            Openings openings,
-            SearchBudget budget) {
+    EchelonWalk(Region region, BiPredicate<Scenario, Integer> admitted, Openings openings, SearchBudget budget) {
+
         this.region = region;
-        this.program = program;
+
         this.openings = openings;
         random = budget.random();
-        books = new ProgramBooks<>(program);
+
         scenarios = region.scenarios().stream()
                 .map(scenario -> new Echelon(
                         region,
@@ -92,12 +85,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public Books<SitingPlan> books() {
-        return books;
-    }
-
-    @Override
-    public void begin(int round, Consumer<Allocation> found) {
+    public void begin(int round, Consumer<WalkDraft<SitingPlan>> found) {
         int[] order = IntStream.of(openings.shuffled(random))
                 .filter(place ->
                         !region.keepsTotals() || IntStream.range(0, items).anyMatch(item -> held(place, item) > 0))
@@ -113,11 +101,11 @@ final class EchelonWalk implements Walk<SitingPlan> {
     @Override
     public Decisions<SitingPlan> decisions() {
         return openings.decisions(
-                sizes, chosen -> Optional.ofNullable(built(chosen)).map(made -> (SitingPlan) made.state()));
+                sizes, chosen -> Optional.ofNullable(built(chosen)).map(WalkDraft::plan));
     }
 
     /** Stock and hubs for these warehouses. */
-    private @Nullable Allocation built(int[] chosen) {
+    private @Nullable WalkDraft<SitingPlan> built(int[] chosen) {
         System.arraycopy(chosen, 0, sizes, 0, sizes.length);
         Arrays.setAll(stock, slot -> region.keepsTotals() ? held(slot / items, slot % items) : 0);
         double open = (double)
@@ -242,7 +230,8 @@ final class EchelonWalk implements Walk<SitingPlan> {
         return add(slot, random.nextBoolean() ? amount : -amount) != 0;
     }
 
-    private void changeWarehouses(double temperature) {
+    /** With {@code regardless}, the change stands whatever it costs. */
+    private void changeWarehouses(double temperature, boolean regardless) {
         Openings.Change change = openings.propose(sizes, random);
         int[] next = openings.after(sizes, change);
         if (next == null || region.keepsStockInPlace()) {
@@ -267,7 +256,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
         }
         total();
         anneal(kept ? 60 * needs : 0, temperature, false);
-        if (kept && knownTotal() < before - temperature * Math.log(random.nextDouble())) {
+        if (kept && (regardless || knownTotal() < before - temperature * Math.log(random.nextDouble()))) {
             journal.commit();
         } else {
             journal.undoTo(0);
@@ -275,13 +264,36 @@ final class EchelonWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public @Nullable Allocation walk(double temperature) {
-        changeWarehouses(temperature);
+    public @Nullable WalkDraft<SitingPlan> walk(double temperature) {
+        changeWarehouses(temperature, false);
         anneal(200 + 150 * needs, temperature, true);
         return snapshot();
     }
 
-    private @Nullable Allocation snapshot() {
+    @Override
+    public @Nullable WalkDraft<SitingPlan> step() {
+        Echelon scenario = scenarios[random.nextInt(scenarios.length)];
+        int kind = random.nextInt(8);
+        if (kind == 0) {
+            changeWarehouses(0, true);
+        } else if (kind == 1 || scenario.hubOf.length == 0) {
+            if (!changeStock()) {
+                journal.undoTo(0);
+            }
+        } else {
+            scenario.change(sizes, journal, random);
+        }
+        total();
+        journal.commit();
+        return snapshot();
+    }
+
+    @Override
+    public Steering steering() {
+        return Steering.of(1);
+    }
+
+    private @Nullable WalkDraft<SitingPlan> snapshot() {
         List<Opening> open = new ArrayList<>();
         List<Flow> flows = new ArrayList<>();
         for (int place = 0; place < sizes.length; place++) {
@@ -298,18 +310,17 @@ final class EchelonWalk implements Walk<SitingPlan> {
             scenarios[scenario].list(region.warehouses(), open, flows);
         }
         SitingPlan plan = SitingPlan.of(open, flows);
-        double[] values = program.wholeValues(plan);
-        // A stock that the instance dictates may itself break a limit.
-        return values == null
-                        || (region.keepsTotals()
-                                && !new StockProblem(region).check(plan).valid())
+
+        // A stock or a pin that the instance dictates may itself break a limit.
+        return (region.keepsTotals() || !region.pins().isEmpty())
+                        && !new StockProblem(region).check(plan).valid()
                 ? null
-                : books.allocation(values, knownTotal(), plan);
+                : new WalkDraft<>(plan, new double[] {knownTotal()}, knownTotal(), plan);
     }
 
     @Override
-    public void restore(Allocation allocation) {
-        take((SitingPlan) allocation.state());
+    public void restore(WalkDraft<SitingPlan> draft) {
+        take(draft.plan());
     }
 
     private void take(SitingPlan plan) {
@@ -330,7 +341,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public @Nullable Allocation adopt(SitingPlan plan) {
+    public @Nullable WalkDraft<SitingPlan> adopt(SitingPlan plan) {
         take(plan);
         return snapshot();
     }

@@ -2,20 +2,29 @@ package org.reliefplan.constraints.stock;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.LedgerSearch;
-import org.reliefplan.constraints.ledger.ProgramWalk;
-import org.reliefplan.constraints.ledger.Walk;
 import org.reliefplan.constraints.location.MarketWalk;
 import org.reliefplan.constraints.location.OpeningTactics;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.constraints.location.SitingEncoding;
+import org.reliefplan.constraints.walk.ProgramWalk;
+import org.reliefplan.constraints.walk.Walk;
+import org.reliefplan.constraints.walk.WalkDraft;
+import org.reliefplan.constraints.walk.WalkSearch;
 import org.reliefplan.domain.graph.Sorting;
+import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.SolutionPool;
@@ -25,7 +34,6 @@ import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.programs.stock.EchelonProgram;
 import org.reliefplan.programs.stock.ReliabilityProgram;
 import org.reliefplan.programs.stock.StockProgram;
 
@@ -63,11 +71,17 @@ public final class StockSearch {
                                 .toArray())
                         .toArray(double[][]::new));
         if (region.model() == StockModel.RELIABILITY && region.scenarios().size() > 1 && !region.keepsTotals()) {
-            boolean vast = region.pairs() > MOST_PATHS;
-            new Restocking(problem, openings, pool, budget).run(vast ? Long.MAX_VALUE : 1);
-            if (vast) {
+            Restocking restocking = new Restocking(problem, openings, budget);
+            if (region.pairs() > MOST_PATHS) {
+                search(region, restocking, pool, budget);
                 return;
             }
+            restocking.begin(0, first -> pool.offer(first.plan()));
+            budget.noteConstruction(pool);
+        }
+        if (region.model() == StockModel.TWO_ECHELON) {
+            search(region, new EchelonWalk(region, nearHubs(region), openings, budget), pool, budget);
+            return;
         }
         boolean manyFlows = region.model() == StockModel.RELIABILITY
                 && region.scenarios().size() > 1
@@ -77,15 +91,10 @@ public final class StockSearch {
                         > MOST_FLOWS
                 && region.network().arcs().stream()
                         .anyMatch(arc -> !region.network().leaving(arc.to()).isEmpty());
-        BiPredicate<Scenario, Integer> nearHubs = nearHubs(region);
-        StockProgram program = manyFlows
-                ? ReliabilityProgram.byPaths(problem)
-                : region.model() == StockModel.TWO_ECHELON
-                        ? new EchelonProgram(region, nearHubs)
-                        : StockProgram.of(problem);
-        Walk<SitingPlan> walk = region.model() == StockModel.TWO_ECHELON
-                ? new EchelonWalk(region, nearHubs, program, openings, budget)
-                : new ProgramWalk<>(
+        StockProgram program = manyFlows ? ReliabilityProgram.byPaths(problem) : StockProgram.of(problem);
+        search(
+                region,
+                new ProgramWalk<>(
                         program,
                         new OpeningTactics(
                                 program,
@@ -93,8 +102,37 @@ public final class StockSearch {
                                 secondWeight(region),
                                 region.model() == StockModel.COVERAGE ? region.mostCoverage() : 0,
                                 () -> starts(region, program, openings, budget)),
-                        budget);
-        new LedgerSearch<>(walk, pool, budget).run();
+                        budget),
+                pool,
+                budget);
+    }
+
+    private static void search(
+            Region region, Walk<SitingPlan> walk, SolutionPool<SitingPlan> pool, SearchBudget budget) {
+        new WalkSearch<>(guide -> new StockConstraints(region, guide), encoding(region), walk, pool, budget).run();
+    }
+
+    public static Analysis analysis(Region region, SitingPlan plan) {
+        StockConstraints streams = new StockConstraints(region, new Guide<>());
+        return Analysis.of(streams, encoding(region), WalkDraft.of(plan), streams::words);
+    }
+
+    /** A {@link Holding} for each warehouse, and the {@link Shipments} of each scenario. */
+    static SitingEncoding encoding(Region region) {
+        Map<Integer, Facilities> facilities = new TreeMap<>(Map.of(Flow.ALWAYS, region.warehouses()));
+        if (region.model() == StockModel.TWO_ECHELON) {
+            region.scenarios().forEach(scenario -> facilities.put(scenario.index(), scenario.hubs()));
+        }
+        return new SitingEncoding(
+                facilities,
+                () -> Stream.<Decision<?>>concat(
+                                region.warehouses().list().stream()
+                                        .map(warehouse -> new Holding(warehouse.site(), List.of())),
+                                region.scenarios().stream().map(scenario -> new Shipments(scenario, List.of())))
+                        .toList(),
+                flow -> flow.scenario() == Flow.ALWAYS
+                        ? region.warehouses().placeOfSite()[flow.from()]
+                        : region.warehouses().count() + flow.scenario());
     }
 
     /** Where there are many, only the few nearest to each need and those that a pin names, by their place. */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.location.FacilityOpening;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
@@ -17,7 +20,7 @@ public final class ChainAnalysis {
 
     public static Analysis of(SupplyChainProblem problem, ChainPlan plan) {
         Chain chain = problem.chain();
-        List<Object> entities = new ArrayList<>(List.of(
+        List<Decision<?>> entities = new ArrayList<>(List.of(
                 new Allotment(Allotment.GOODS, plan.goods()), new Allotment(Allotment.VEHICLES, plan.vehicles())));
         plan.openings().forEach(opening -> entities.add(new FacilityOpening(opening.site(), opening.window(), 0)));
         plan.trips().forEach(trip -> entities.add(new VehicleTrip(trip)));
@@ -27,10 +30,8 @@ public final class ChainAnalysis {
                 .forEach(need ->
                         entities.add(new Allotment(need.index(), handedOut.getOrDefault(need.index(), List.of()))));
         return new Analysis(
-                ChainSearch.SETUP,
-                entities,
-                List.of(new ChainFacts(problem)),
-                Map.of(),
+                new ChainConstraints(new Guide<>()),
+                new WorkingPlan(entities, List.of(new ChainFacts(problem)), Map.of()),
                 subject -> words(chain, subject));
     }
 

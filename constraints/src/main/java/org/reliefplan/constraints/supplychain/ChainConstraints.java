@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
 import org.reliefplan.constraints.location.FacilityOpening;
 import org.reliefplan.domain.supplychain.Chain;
@@ -22,39 +23,43 @@ import org.reliefplan.domain.supplychain.Need;
 
 /** The rules and levels of {@code supply-chain}. */
 public class ChainConstraints implements ConstraintProvider {
-    static final Scores SCORES = new Scores(2);
+    private final Guide<ChainPrices> guide;
+
+    ChainConstraints(Guide<ChainPrices> guide) {
+        this.guide = guide;
+    }
 
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         UniConstraintStream<SiteLog> logs = logs(factory);
         UniConstraintStream<Fills> fills = fills(factory);
-        return new Constraint[] {
-            capacity(factory),
-            timetable(factory),
-            vehiclesAtHand(logs),
-            goodsAtHand(logs),
-            handling(logs),
-            traffic(logs),
-            parking(logs),
-            storage(logs),
-            transfers(logs),
-            openBeforeUse(logs),
-            quotas(factory),
-            placements(factory),
-            withinDemand(factory),
-            minFill(fills),
-            siteGap(fills),
-            itemGap(fills),
-            waiting(factory),
-            openingCost(factory),
-            transportCost(factory),
-            SCORES.guide(factory)
-        };
+        vehicleTime(factory);
+        return guide.with(
+                factory,
+                capacity(factory),
+                timetable(factory),
+                vehiclesAtHand(logs),
+                goodsAtHand(logs),
+                handling(logs),
+                traffic(logs),
+                parking(logs),
+                storage(logs),
+                transfers(logs),
+                openBeforeUse(logs),
+                quotas(factory),
+                placements(factory),
+                withinDemand(factory),
+                minFill(fills),
+                siteGap(fills),
+                itemGap(fills),
+                waiting(factory),
+                openingCost(factory),
+                transportCost(factory));
     }
 
     static UniConstraintStream<SiteLog> logs(ConstraintFactory factory) {
         return factory.forEach(VehicleTrip.class)
-                .map(VehicleTrip::made)
+                .map(VehicleTrip::value)
                 .flattenLast(Passage::of)
                 .concat(factory.forEach(Allotment.class).flattenLast(Passage::of))
                 .concat(factory.forEach(ChainFacts.class).flattenLast(facts -> Passage.given(facts.chain)))
@@ -66,13 +71,13 @@ public class ChainConstraints implements ConstraintProvider {
     private static UniConstraintStream<Moving> moves(ConstraintFactory factory) {
         return factory.forEach(VehicleTrip.class)
                 .join(ChainFacts.class)
-                .map((move, facts) -> new Moving(facts.chain, move.made()));
+                .map((move, facts) -> new Moving(facts.chain, move.value()));
     }
 
     private record Moving(Chain chain, ChainPlan.Trip trip) {}
 
     Constraint capacity(ConstraintFactory factory) {
-        return SCORES.rule(
+        return Scores.rule(
                 "capacity",
                 moves(factory),
                 move -> Scores.excess(
@@ -84,7 +89,7 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint timetable(ConstraintFactory factory) {
-        return SCORES.rule(
+        return Scores.rule(
                 "steps and horizon",
                 moves(factory),
                 move -> move.trip.depart() % move.trip.leg().step()
@@ -92,35 +97,35 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint vehiclesAtHand(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("vehicles at hand", logs, log -> log.missingVehicles);
+        return Scores.rule("vehicles at hand", logs, log -> log.missingVehicles);
     }
 
     Constraint goodsAtHand(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("goods at hand", logs, log -> log.missingGoods);
+        return Scores.rule("goods at hand", logs, log -> log.missingGoods);
     }
 
     Constraint handling(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("loading and unloading", logs, log -> log.overHandling);
+        return Scores.rule("loading and unloading", logs, log -> log.overHandling);
     }
 
     Constraint traffic(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("departures and arrivals", logs, log -> log.overTraffic);
+        return Scores.rule("departures and arrivals", logs, log -> log.overTraffic);
     }
 
     Constraint parking(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("parking", logs, log -> log.overParking);
+        return Scores.rule("parking", logs, log -> log.overParking);
     }
 
     Constraint storage(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("storage", logs, log -> log.overStorage);
+        return Scores.rule("storage", logs, log -> log.overStorage);
     }
 
     Constraint transfers(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule("transfer delay", logs, log -> log.hastyTransfers);
+        return Scores.rule("transfer delay", logs, log -> log.hastyTransfers);
     }
 
     Constraint openBeforeUse(UniConstraintStream<SiteLog> logs) {
-        return SCORES.rule(
+        return Scores.rule(
                 "open before use",
                 logs.flattenLast(log -> log.windowsInUse.stream()
                                 .map(window -> new ChainPlan.Opening(log.site, window))
@@ -133,7 +138,7 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint quotas(ConstraintFactory factory) {
-        return SCORES.rule(
+        return Scores.rule(
                 "max_open",
                 factory.forEach(ChainFacts.class)
                         .flattenLast(facts -> facts.chain.quotas())
@@ -191,15 +196,15 @@ public class ChainConstraints implements ConstraintProvider {
         return factory.forEach(Allotment.class)
                 .filter(allotment -> (allotment.subject() >= 0) == toNeeds)
                 .join(ChainFacts.class)
-                .map((allotment, facts) -> new Allotted(facts.chain, allotment.subject(), allotment.lots()));
+                .map((allotment, facts) -> new Allotted(facts.chain, allotment.subject(), allotment.value()));
     }
 
     Constraint placements(ConstraintFactory factory) {
-        return SCORES.rule("prepositioning", allotted(factory, false), Allotted::misplaced);
+        return Scores.rule("prepositioning", allotted(factory, false), Allotted::misplaced);
     }
 
     Constraint withinDemand(ConstraintFactory factory) {
-        return SCORES.rule("demand", allotted(factory, true), given -> {
+        return Scores.rule("demand", allotted(factory, true), given -> {
             double most = 0;
             for (Lot lot : given.lots) {
                 most = Math.max(
@@ -248,11 +253,11 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint minFill(UniConstraintStream<Fills> fills) {
-        return SCORES.rule("min_fill", fills, Fills::shortfall);
+        return Scores.rule("min_fill", fills, Fills::shortfall);
     }
 
     Constraint siteGap(UniConstraintStream<Fills> fills) {
-        return SCORES.rule(
+        return Scores.rule(
                 "site_gap",
                 fills,
                 each -> Scores.excess(
@@ -261,7 +266,7 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint itemGap(UniConstraintStream<Fills> fills) {
-        return SCORES.rule(
+        return Scores.rule(
                 "item_gap",
                 fills,
                 each -> Scores.excess(
@@ -270,11 +275,11 @@ public class ChainConstraints implements ConstraintProvider {
     }
 
     Constraint waiting(ConstraintFactory factory) {
-        return SCORES.measure("waiting", 0, allotted(factory, true), Allotted::waiting);
+        return guide.measure("waiting", 0, allotted(factory, true), Allotted::waiting);
     }
 
     Constraint openingCost(ConstraintFactory factory) {
-        return SCORES.measure(
+        return guide.measure(
                 "opening cost",
                 1,
                 factory.forEach(FacilityOpening.class)
@@ -288,10 +293,21 @@ public class ChainConstraints implements ConstraintProvider {
     record Opens(int site, double cost) {}
 
     Constraint transportCost(ConstraintFactory factory) {
-        return SCORES.measure(
+        return guide.measure(
                 "transport cost",
                 1,
-                factory.forEach(VehicleTrip.class).map(VehicleTrip::made),
+                factory.forEach(VehicleTrip.class).map(VehicleTrip::value),
                 trip -> trip.count() * trip.leg().cost());
+    }
+
+    /** So that a move which frees vehicles counts as a gain before they are put to use. */
+    Constraint vehicleTime(ConstraintFactory factory) {
+        return guide.add(
+                "vehicle time",
+                factory.forEach(VehicleTrip.class),
+                (prices, move) -> prices.thrift()
+                        * prices.period()[move.value().leg().type()]
+                        * move.value().count()
+                        * move.value().leg().periods());
     }
 }

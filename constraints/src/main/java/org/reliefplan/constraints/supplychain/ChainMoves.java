@@ -12,7 +12,7 @@ import org.reliefplan.domain.model.Levels;
  */
 final class ChainMoves implements Neighbourhood<Schedule> {
     /** The round's temperature over that of a step. */
-    static final double LEVERAGE = 10;
+    private final double leverage;
 
     private final ScheduleEditor shop;
     private final TimeSpaceNetwork network;
@@ -28,7 +28,8 @@ final class ChainMoves implements Neighbourhood<Schedule> {
     private double[] record;
     private double temperature;
 
-    ChainMoves(ScheduleEditor shop, Schedule from, ChainPrices prices, SiteChoice sites) {
+    ChainMoves(ScheduleEditor shop, Schedule from, ChainPrices prices, SiteChoice sites, double leverage) {
+        this.leverage = leverage;
         this.shop = shop;
         this.prices = prices;
         this.sites = sites;
@@ -59,7 +60,7 @@ final class ChainMoves implements Neighbourhood<Schedule> {
 
     @Override
     public void coolTo(double now) {
-        temperature = now / LEVERAGE;
+        temperature = now / leverage;
     }
 
     @Override
@@ -72,7 +73,7 @@ final class ChainMoves implements Neighbourhood<Schedule> {
         boolean mending = current.breach() > 0;
         for (int i = 0; i < steps && !(mending && totals.breach() == 0); i++) {
             double allowed = guide - temperature * Math.log(1 - random.nextDouble());
-            boolean done = step(random) && network.hops.end() <= mostHops;
+            boolean done = change(random) && network.hops.end() <= mostHops;
 
             double[] ranking = {totals.breach() > 0 ? 1 + totals.breach() : 0, totals.waiting(), totals.cost()};
             boolean best = done && small && Levels.compare(ranking, record) < 0;
@@ -80,9 +81,7 @@ final class ChainMoves implements Neighbourhood<Schedule> {
                 guide = prices.guide(network, totals);
                 network.keepChanges();
             } else {
-                shop.gaps.open.clear();
-                network.undoTo(0);
-                totals.refresh();
+                undo();
             }
             if (best) {
                 // Timefold is to see it before the walk leaves it.
@@ -94,7 +93,28 @@ final class ChainMoves implements Neighbourhood<Schedule> {
         return loaded;
     }
 
-    private boolean step(Random random) {
+    @Override
+    @SuppressWarnings("ReferenceEquality") // As above.
+    public Schedule step(Schedule current, Random random) {
+        if (current != loaded) {
+            shop.load(current.hops(), current.parcels(), current.permits());
+        }
+        if (change(random) && network.hops.end() <= mostHops) {
+            network.keepChanges();
+        } else {
+            undo();
+        }
+        loaded = shop.snapshot(prices, current);
+        return loaded;
+    }
+
+    private void undo() {
+        shop.gaps.open.clear();
+        network.undoTo(0);
+        totals.refresh();
+    }
+
+    private boolean change(Random random) {
         network.lightened.clear();
         network.loosened.clear();
         Optional<int[]> trouble = random.nextInt(4) > 0 ? totals.trouble(random) : Optional.empty();

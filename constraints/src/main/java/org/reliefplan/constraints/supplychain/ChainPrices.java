@@ -3,6 +3,7 @@ package org.reliefplan.constraints.supplychain;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.constraints.engine.Steering;
 
 /**
  * What the guide is made of, in units of waiting.
@@ -12,7 +13,12 @@ import java.util.stream.Stream;
  * @param money the worth of a unit of cost
  * @param breach the penalty for a size of 1 by which a rule is broken
  */
-record ChainPrices(double[] period, double thrift, double money, double breach) {
+record ChainPrices(double[] period, double thrift, double money, double breach) implements Steering {
+    @Override
+    public double rate(int level) {
+        return level == 0 ? 1 : money;
+    }
+
     static ChainPrices of(ChainFacts facts) {
         double topSaving = Stream.of(facts.topSaving)
                 .mapToDouble(saving -> saving[0])

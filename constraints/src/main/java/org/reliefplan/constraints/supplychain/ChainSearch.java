@@ -26,9 +26,12 @@ import org.reliefplan.domain.supplychain.SupplyChainProblem;
 
 /** Chooses the sites by racing constructions, then anneals: a large plan once, and a small one again and again. */
 public final class ChainSearch {
-    static final Annealer.Setup<ChainSolution> SETUP = new Annealer.Setup<>(
-            ChainSolution.class, ChainSolution.ENTITIES, ChainConstraints.class, ChainConstraints.SCORES);
+
     private static final int STAGES = 16;
+
+    /** One move of Timefold's is many steps, so it is judged at a higher temperature than they are. */
+    private static final double LEVERAGE = 10;
+
     private static final Recipe FIRST_RECIPE = new Recipe(0.75, 0.5, 3, 0.5);
     private final ChainFacts facts;
     private final SolutionPool<ChainPlan> pool;
@@ -36,7 +39,7 @@ public final class ChainSearch {
     private final Random random;
     private final SiteChoice sites;
     private final ChainPrices prices;
-    private final Annealer<Schedule, ChainPlan, ChainSolution> annealer;
+    private final Annealer<Schedule, ChainPlan, ChainPrices> annealer;
     private @Nullable Schedule best;
     /** The last plan that was taken over from the exact side. */
     private ChainPlan adopted;
@@ -65,7 +68,7 @@ public final class ChainSearch {
         sites = new SiteChoice(facts);
         prices = ChainPrices.of(facts);
         adopted = pool.best().plan();
-        annealer = new Annealer<>(SETUP, round -> new ChainSolution(facts, round), this::openSites, pool, budget);
+        annealer = new Annealer<>(ChainConstraints::new, new ScheduleEncoding(facts), this::openSites, pool, budget);
     }
 
     /** For stock moves: the temporary sites that may be used. The moves are constructed afresh for each choice. */
@@ -97,7 +100,7 @@ public final class ChainSearch {
         if (start != null && annealer.handsOver()) {
             return;
         }
-        if (start != null && ChainMoves.isSmall(start)) {
+        if (start != null && (ChainMoves.isSmall(start) || pool.isRanked())) {
             restart(start, recipe);
         } else if (start != null) {
             anneal(
@@ -140,14 +143,14 @@ public final class ChainSearch {
         budget.spend(shop.network.hops.count() / 100);
         Schedule made = shop.snapshot(prices, null);
         if (shop.totals.trouble(random).isPresent()) {
-            ChainMoves repair = new ChainMoves(shop, made, prices, sites);
+            ChainMoves repair = new ChainMoves(shop, made, prices, sites, 1);
             made = repair.propose(repair.start(), random);
         }
         return made;
     }
 
     private Schedule noted(Schedule found) {
-        if (best == null || found.beats(best)) {
+        if (best == null || pool.isRanked() || found.beats(best)) {
             best = found;
             if (found.breach() == 0) {
                 pool.offer(found.contents().plan());
@@ -169,7 +172,7 @@ public final class ChainSearch {
             Permits permits = otherSites && !waiting.isEmpty() ? waiting.remove() : leader.permits();
             Recipe tried = otherSites ? recipe : turn == 0 ? recipe.unmixed() : recipe.varied(random);
             Schedule rival = construct(permits, tried, 0);
-            if (rival != null && rival.guide() < leader.guide()) {
+            if (rival != null && rival.estimate() < leader.estimate()) {
                 leader = rival;
                 recipe = tried;
                 if (otherSites) {
@@ -183,13 +186,19 @@ public final class ChainSearch {
     private void restart(Schedule first, Recipe recipe) {
         for (int round = 0; !budget.exhausted(); round++) {
             Schedule start = requireNonNull(best);
-            if (round % 3 != 0) {
+            if (pool.isRanked() && pool.hasPlan()) {
+                start = PlanReader.read(
+                        pool.best().plan(),
+                        new ScheduleEditor(facts, start.permits(), random, budget.deadline()),
+                        prices);
+            }
+            if (round % 3 != 0 && ChainMoves.isSmall(first)) {
                 Permits permits = start.permits();
                 int tries = round % 3 == 2 && sites.hasChoice() ? 8 : 1;
                 start = Stream.generate(() -> construct(varied(permits), recipe.varied(random), random.nextDouble()))
                         .limit(tries)
                         .filter(Objects::nonNull)
-                        .min(Comparator.comparingDouble(Schedule::guide))
+                        .min(Comparator.comparingDouble(Schedule::estimate))
                         .orElse(start);
             }
             anneal(
@@ -215,11 +224,13 @@ public final class ChainSearch {
         double unit = Math.max(1e-9, facts.idleWaiting)
                 / facts.last
                 / Math.max(4, from.hops().size() / 4.0);
-        double hot = heat * unit * ChainMoves.LEVERAGE;
+        double leverage = budget.takesSingleSteps() ? 1 : LEVERAGE;
+        double hot = heat * unit * leverage;
         Schedule now = from;
         for (int stage = 0; stage < stages && !budget.exhausted(); stage++) {
             Incumbent<ChainPlan> known = pool.best();
             if (known.isPlan()
+                    && !pool.isRanked()
                     && Levels.compare(
                                     new double[] {0, known.levels()[0], known.levels()[1]},
                                     requireNonNull(best).ranking())
@@ -233,15 +244,17 @@ public final class ChainSearch {
                     * Math.max(4, now.hops().size() / 4.0)
                     * (ChainMoves.isSmall(from) ? 0.002 + 0.2 * left * random.nextDouble() : 0.002)
                     / Math.max(1e-9, now.cost());
-            ChainMoves moves =
-                    new ChainMoves(shop, now, prices.with(Temper.of(from).thrift() * left, money), sites);
-            Annealer.Outcome<Schedule> outcome = annealer.run(new Round<>(
-                    moves.start(),
-                    moves,
-                    Heat.stage(hot, hot / 10, stage, stages),
-                    budget,
-                    steps / stages,
-                    share / stages));
+            ChainPrices steering = prices.with(Temper.of(from).thrift() * left, money);
+            ChainMoves moves = new ChainMoves(shop, now, steering, sites, leverage);
+            Annealer.Outcome<Schedule> outcome = annealer.run(
+                    new Round<>(
+                            moves.start(),
+                            moves,
+                            Heat.stage(hot, hot / 10, stage, stages),
+                            budget,
+                            steps / stages,
+                            share / stages),
+                    steering);
             noted(outcome.best());
             now = outcome.last();
         }

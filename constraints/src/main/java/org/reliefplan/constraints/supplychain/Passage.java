@@ -37,7 +37,7 @@ record Passage(int site, int point, int type, int vehicles, double[] goods, bool
     }
 
     static List<Passage> of(Allotment allotment) {
-        return allotment.lots().stream()
+        return allotment.value().stream()
                 .map(lot -> allotment.subject() == Allotment.VEHICLES
                         ? ofVehicles(lot)
                         : ofGoods(lot, allotment.subject() == Allotment.GOODS ? 1 : -1))

@@ -22,7 +22,7 @@ record Schedule(
         double waiting,
         double cost,
         double breach,
-        double guide,
+        double estimate,
         Contents contents)
         implements Draft {
     /** The values of Timefold's entities. */

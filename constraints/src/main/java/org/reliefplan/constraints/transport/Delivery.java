@@ -1,28 +1,36 @@
 package org.reliefplan.constraints.transport;
 
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.transport.TransportPlan;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Encoding;
 
 /** What one site receives. The amount follows from the moves, and changes only together with them. */
-@PlanningEntity
-public class Delivery {
+public final class Delivery extends Decision<Double> {
     private final TransportFacts facts;
     private final int site;
 
-    @PlanningVariable(valueRangeProviderRefs = "amounts")
-    private Double amount;
-
     public Delivery(TransportFacts facts, int site, double amount) {
+        super(amount);
         this.facts = facts;
         this.site = site;
-        this.amount = amount;
     }
 
-    public Delivery copy() {
-        return new Delivery(facts, site, amount);
+    public static List<Decision<?>> allOf(TransportFacts facts, double[] delivered) {
+        return IntStream.range(0, delivered.length)
+                .<Decision<?>>mapToObj(site -> new Delivery(facts, site, delivered[site]))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** For deliveries that come first among the entities. */
+    public static void assign(double[] from, double[] to, Encoding.Values values) {
+        for (int site = 0; site < to.length; site++) {
+            if (from[site] != to[site]) {
+                values.set(site, to[site]);
+            }
+        }
     }
 
     public TransportFacts facts() {
@@ -33,26 +41,12 @@ public class Delivery {
         return site;
     }
 
-    public Double getAmount() {
-        return amount;
-    }
-
-    public void setAmount(Double amount) {
-        this.amount = amount;
-    }
-
     public double demand() {
         return facts.data().demand()[site];
     }
 
     @Override
     public String toString() {
-        return "delivery at " + facts.data().network().site(site).id();
-    }
-
-    public static List<Delivery> allOf(TransportFacts facts, TransportPlan plan) {
-        return IntStream.range(0, plan.delivered().length)
-                .mapToObj(site -> new Delivery(facts, site, plan.delivered()[site]))
-                .toList();
+        return "delivery at " + facts.siteId(site);
     }
 }

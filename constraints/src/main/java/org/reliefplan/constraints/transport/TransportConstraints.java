@@ -11,32 +11,38 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.reliefplan.constraints.engine.Finding;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
 
 /** The rules and goals of both transport models. */
-public abstract class TransportConstraints implements ConstraintProvider {
-    public static final Scores SCORES = new Scores(3);
+public abstract class TransportConstraints<S extends Steering> implements ConstraintProvider {
+    protected final Guide<S> guide;
+
+    protected TransportConstraints(Guide<S> guide) {
+        this.guide = guide;
+    }
 
     /** The constraints of this class, for a model to add its own to. */
     protected final Constraint[] withShared(ConstraintFactory factory, Constraint... own) {
-        return Stream.concat(
-                        Stream.of(
-                                vehicleCapacity(factory),
-                                closedLink(factory),
-                                withinDemand(factory),
-                                withinQuantity(factory),
-                                withinBudget(factory),
-                                shortfall(factory),
-                                costGoal(factory),
-                                equityGoal(factory),
-                                cost(factory),
-                                SCORES.guide(factory)),
-                        Stream.of(own))
-                .toArray(Constraint[]::new);
+        return guide.with(
+                factory,
+                Stream.concat(
+                                Stream.of(
+                                        vehicleCapacity(factory),
+                                        closedLink(factory),
+                                        withinDemand(factory),
+                                        withinQuantity(factory),
+                                        withinBudget(factory),
+                                        shortfall(factory),
+                                        costGoal(factory),
+                                        equityGoal(factory),
+                                        cost(factory)),
+                                Stream.of(own))
+                        .toArray(Constraint[]::new));
     }
 
     public Constraint vehicleCapacity(ConstraintFactory factory) {
@@ -44,15 +50,15 @@ public abstract class TransportConstraints implements ConstraintProvider {
                 "vehicle capacity",
                 factory.forEach(VehicleMove.class),
                 move -> excess(
-                        move.made().load(),
-                        move.made().count()
+                        move.value().load(),
+                        move.value().count()
                                 * move.facts().data().type(move.type()).capacity()));
     }
 
     public Constraint closedLink(ConstraintFactory factory) {
         return rule("closed link", factory.forEach(VehicleMove.class), move -> {
             int barred = 0;
-            for (Arc arc : move.made().arcs()) {
+            for (Arc arc : move.value().arcs()) {
                 barred += move.facts().data().allows(move.type(), arc) ? 0 : 1;
             }
             return barred;
@@ -60,8 +66,7 @@ public abstract class TransportConstraints implements ConstraintProvider {
     }
 
     public Constraint withinDemand(ConstraintFactory factory) {
-        return rule(
-                "demand", factory.forEach(Delivery.class), delivery -> excess(delivery.getAmount(), delivery.demand()));
+        return rule("demand", factory.forEach(Delivery.class), delivery -> excess(delivery.value(), delivery.demand()));
     }
 
     public Constraint withinQuantity(ConstraintFactory factory) {
@@ -79,12 +84,11 @@ public abstract class TransportConstraints implements ConstraintProvider {
     }
 
     public Constraint shortfall(ConstraintFactory factory) {
-        return delivered(factory)
-                .penalizeLong(
-                        SCORES.level(Transport.SHORTFALL),
-                        total -> Scores.points(total.data().quantity() - total.value()))
-                .justifyWith((total, score) -> new Finding("delivered", total.value()))
-                .asConstraint("shortfall");
+        return guide.measure(
+                "shortfall",
+                Transport.SHORTFALL,
+                delivered(factory),
+                total -> total.data().quantity() - total.value());
     }
 
     public Constraint costGoal(ConstraintFactory factory) {
@@ -99,37 +103,34 @@ public abstract class TransportConstraints implements ConstraintProvider {
                         .groupBy(
                                 Delivery::facts,
                                 ConstraintCollectors.max(
-                                        (Delivery delivery) -> 1 - delivery.getAmount() / delivery.demand()))
+                                        (Delivery delivery) -> 1 - delivery.value() / delivery.demand()))
                         .map(Total::new));
     }
 
     public Constraint cost(ConstraintFactory factory) {
-        return spent(factory)
-                .penalizeLong(SCORES.level(Transport.COST), total -> Scores.points(total.value()))
-                .justifyWith((total, score) -> new Finding("cost", total.value()))
-                .asConstraint("cost");
+        return guide.measure("cost", Transport.COST, spent(factory), Total::value);
     }
 
     /** Aid leaves a site and comes to the next at these steps, and is delivered after all of them. */
     protected static Constraint aidOnHand(
             ConstraintFactory factory, ToIntFunction<VehicleMove> leaves, ToIntFunction<VehicleMove> arrives) {
         UniConstraintStream<VehicleMove> loaded =
-                factory.forEach(VehicleMove.class).filter(move -> move.made().load() > 0);
+                factory.forEach(VehicleMove.class).filter(move -> move.value().load() > 0);
         return rule(
                 "aid on hand",
                 loaded.map(move -> new StockChange(
                                 move.facts(),
-                                move.made().from(),
+                                move.value().from(),
                                 leaves.applyAsInt(move),
-                                -move.made().load()))
+                                -move.value().load()))
                         .concat(loaded.map(move -> new StockChange(
                                 move.facts(),
-                                move.made().to(),
+                                move.value().to(),
                                 arrives.applyAsInt(move),
-                                move.made().load())))
+                                move.value().load())))
                         .concat(factory.forEach(Delivery.class)
                                 .map(delivery -> new StockChange(
-                                        delivery.facts(), delivery.site(), Integer.MAX_VALUE, -delivery.getAmount())))
+                                        delivery.facts(), delivery.site(), Integer.MAX_VALUE, -delivery.value())))
                         .groupBy(StockChange::site, StockProfile.collector())
                         .map((site, low) -> low),
                 StockProfile.Low::overdraft);
@@ -171,22 +172,25 @@ public abstract class TransportConstraints implements ConstraintProvider {
     private static final Function<Delivery, TransportFacts> SITE_FACTS = Delivery::facts;
     private static final Function<VehicleMove, TransportFacts> MOVE_FACTS = VehicleMove::facts;
     private static final UniConstraintCollector<Delivery, ?, Long> SUM_OF_AMOUNTS =
-            ConstraintCollectors.sumLong(delivery -> delivery.facts().amounts().scaled(delivery.getAmount()));
+            ConstraintCollectors.sumLong(delivery -> delivery.facts().amounts().scaled(delivery.value()));
     private static final UniConstraintCollector<VehicleMove, ?, Long> SUM_OF_COSTS =
             ConstraintCollectors.sumLong(move -> move.facts().money().scaled(move.cost()));
     private static final BiFunction<TransportFacts, Long, Total> AS_AMOUNT = Total::ofAmounts;
     private static final BiFunction<TransportFacts, Long, Total> AS_MONEY = Total::ofMoney;
 
-    protected static Constraint goal(Goal goal, UniConstraintStream<Total> measure) {
-        return measure.penalizeLong(
-                        SCORES.level(Transport.DEVIATION),
-                        total -> Scores.points(total.data().target(goal).deviation(total.value())))
-                .justifyWith((total, score) -> new Finding(goal.word(), total.value()))
-                .asConstraint(goal.word().replace('_', ' ') + " goal");
+    /** Whether the guide follows a goal as it is. For the others the model has a smooth stand-in. */
+    protected abstract boolean steersBy(Goal goal);
+
+    protected Constraint goal(Goal goal, UniConstraintStream<Total> measure) {
+        String name = goal.word().replace('_', ' ') + " goal";
+        ToDoubleFunction<Total> deviation = total -> total.data().target(goal).deviation(total.value());
+        return steersBy(goal)
+                ? guide.measure(name, Transport.DEVIATION, measure, deviation)
+                : Scores.measure(name, Transport.DEVIATION, measure, deviation);
     }
 
     protected static <A> Constraint rule(String name, UniConstraintStream<A> subjects, ToDoubleFunction<A> brokenBy) {
-        return SCORES.rule(name, subjects, brokenBy);
+        return Scores.rule(name, subjects, brokenBy);
     }
 
     protected static double excess(double value, double limit) {

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.reliefplan.constraints.engine.DraftSlot;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.Haul;
 import org.reliefplan.constraints.transport.VehicleMove;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.transport.Goal;
 
 class ConvoyConstraintsTest {
     private static final int PORT = 0;
@@ -23,22 +26,22 @@ class ConvoyConstraintsTest {
     private static final int TRUCK = 0;
     private static final int JEEP = 1;
 
-    private static final ConstraintVerifier<ConvoyConstraints, ConvoySolution> VERIFIER = ConstraintVerifier.build(
-            new ConvoyConstraints(), ConvoySolution.class, VehicleMove.class, Delivery.class, DraftSlot.class);
+    private static final Guide<ConvoyJudge> GUIDE = new Guide<>();
+    private static final ConstraintVerifier<ConvoyConstraints, WorkingPlan> VERIFIER =
+            ConstraintVerifier.build(new ConvoyConstraints(GUIDE), WorkingPlan.class, Decision.class);
 
     private final ConvoyFacts facts = new ConvoyFacts(Fixtures.valleyConvoy());
 
     private VehicleMove move(int type, int from, int to, int count, double load) {
         Arc arc = facts.data().network().between(from, to).get(0);
-        return new VehicleMove(facts, type, arc.index(), 0, new Haul(from, to, arc.km(), 0, count, load, List.of(arc)));
+        return new VehicleMove(facts, type, arc.index(), new Haul(from, to, arc.km(), 0, 0, count, load, List.of(arc)));
     }
 
     private void expect(
             BiFunction<ConvoyConstraints, ConstraintFactory, Constraint> constraint,
             double penalty,
             Object... entities) {
-        Object[] withUnassigned = Stream.concat(
-                        Stream.of(entities), Stream.of(new VehicleMove(facts, JEEP, 5, 0, null)))
+        Object[] withUnassigned = Stream.concat(Stream.of(entities), Stream.of(new VehicleMove(facts, JEEP, 5, null)))
                 .toArray();
         VERIFIER.verifyThat(constraint).given(withUnassigned).penalizesBy(Scores.points(penalty));
     }
@@ -99,5 +102,25 @@ class ConvoyConstraintsTest {
         expect(ConvoyConstraints::worstRansackGoal, 0, move(TRUCK, HUB, CAMP, 1, 0), move(JEEP, HUB, CAMP, 1, 0));
         expect(ConvoyConstraints::securityGoal, 0.5, move(TRUCK, PORT, HUB, 1, 0));
         expect(ConvoyConstraints::securityGoal, 0, move(TRUCK, PORT, HUB, 2, 0));
+    }
+
+    @Test
+    void theGuideHasStandInsForTheFlatGoals() {
+        // At this temperature the guide's points are those of a level.
+        GUIDE.steer(new ConvoyJudge(facts, 3, 0, 1, 0), 0.1);
+        ChosenFloors floors = new ChosenFloors(new Floors(0, 0.25));
+        expect(ConvoyConstraints::belowTheFloor, 0, floors, new Delivery(facts, VILLAGE, 1));
+        expect(ConvoyConstraints::belowTheFloor, 3, floors, new Delivery(facts, VILLAGE, 0));
+        expect(
+                ConvoyConstraints::floors,
+                0.75 + facts.data().target(Goal.EQUITY).deviation(1),
+                floors);
+        expect(ConvoyConstraints::riskyConvoys, 0.375 + 0.5, move(TRUCK, HUB, CAMP, 1, 0));
+        expect(
+                ConvoyConstraints::lateSites,
+                0.75,
+                move(JEEP, PORT, HUB, 1, 0),
+                move(TRUCK, PORT, HUB, 1, 0),
+                move(JEEP, HUB, CAMP, 1, 0));
     }
 }

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.distribution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
@@ -7,12 +9,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.reliefplan.constraints.engine.Draft;
-import org.reliefplan.constraints.engine.DraftSlot;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.transport.Delivery;
 import org.reliefplan.constraints.transport.Haul;
-import org.reliefplan.constraints.transport.TransportConstraints;
 import org.reliefplan.constraints.transport.VehicleMove;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.network.Arc;
@@ -26,20 +28,16 @@ class DistributionConstraintsTest {
     private static final int JEEP = 1;
     private static final long ONE = Scores.points(1);
 
-    private static final ConstraintVerifier<DistributionConstraints, DistributionSolution> VERIFIER =
-            ConstraintVerifier.build(
-                    new DistributionConstraints(),
-                    DistributionSolution.class,
-                    VehicleMove.class,
-                    Delivery.class,
-                    DraftSlot.class);
+    private static final Guide<Prices> GUIDE = new Guide<>();
+    private static final ConstraintVerifier<DistributionConstraints, WorkingPlan> VERIFIER =
+            ConstraintVerifier.build(new DistributionConstraints(GUIDE), WorkingPlan.class, Decision.class);
 
     private final DistributionFacts facts = new DistributionFacts(Fixtures.valley("'budget': 1000", "'budget': 110"));
 
     private VehicleMove move(int type, int from, int to, int period, double load) {
         Arc arc = facts.data().network().between(from, to).get(0);
         int periods = facts.data().allows(type, arc) ? facts.problem.travel(type, arc) : 1;
-        return new VehicleMove(facts, type, type, period, new Haul(from, to, arc.km(), periods, 1, load, List.of(arc)));
+        return new VehicleMove(facts, type, type, new Haul(from, to, arc.km(), period, periods, 1, load, List.of(arc)));
     }
 
     private Delivery gets(int site, double amount) {
@@ -51,7 +49,7 @@ class DistributionConstraintsTest {
             long penalty,
             Object... entities) {
         Object[] withUnassigned = Stream.concat(
-                        Stream.of(entities), Stream.of(new VehicleMove(facts, TRUCK, TRUCK, 7, null)))
+                        Stream.of(entities), Stream.of(new VehicleMove(facts, TRUCK, TRUCK, null)))
                 .toArray();
         VERIFIER.verifyThat(constraint).given(withUnassigned).penalizesBy(penalty);
     }
@@ -141,8 +139,14 @@ class DistributionConstraintsTest {
     }
 
     @Test
-    void theGuideIsInUnitsOfTemperature() {
-        Draft draft = () -> 6;
-        expect((provider, factory) -> TransportConstraints.SCORES.guide(factory), 3_000_000, new DraftSlot(draft, 2));
+    void theGuideCountsItsStandInsInUnitsOfTemperature() {
+        GUIDE.steer(new Prices(3, 5, 0.5), 2);
+        ChosenAim half = new ChosenAim(facts, new Aim(4, 0.5));
+        long degree = 100_000;
+        expect(DistributionConstraints::belowTheFloor, 0, half, gets(CAMP, 2));
+        expect(DistributionConstraints::belowTheFloor, 3 * degree, half, gets(CAMP, 0));
+        expect(DistributionConstraints::effort, 3 * degree, move(TRUCK, PORT, HUB, 0, 0));
+        expect(DistributionConstraints::aim, Math.round(2.5 * degree * facts.deviationAt(half.value())), half);
+        assertThat(facts.deviationAt(half.value())).isPositive();
     }
 }

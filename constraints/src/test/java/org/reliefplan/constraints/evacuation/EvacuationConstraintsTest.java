@@ -10,7 +10,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.location.FacilityOpening;
 import org.reliefplan.domain.Breach;
 import org.reliefplan.domain.Fixtures;
@@ -18,13 +21,12 @@ import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.Objective;
 import org.reliefplan.domain.evacuation.Riverside;
+import org.reliefplan.domain.model.Evaluation;
 
 class EvacuationConstraintsTest {
-    private static final ConstraintVerifier<EvacuationConstraints, EvacuationSolution> VERIFIER =
-            ConstraintVerifier.build(
-                    new EvacuationConstraints(),
-                    EvacuationSolution.class,
-                    EvacuationSolution.ENTITIES.toArray(Class<?>[]::new));
+    private static final Guide<LoadSteering> GUIDE = new Guide<>();
+    private static final ConstraintVerifier<EvacuationConstraints, WorkingPlan> VERIFIER =
+            ConstraintVerifier.build(new EvacuationConstraints(GUIDE), WorkingPlan.class, Decision.class);
 
     private static UniConstraintStream<PlanTotals> whole(ConstraintFactory factory) {
         return EvacuationConstraints.whole(EvacuationConstraints.places(factory));
@@ -80,6 +82,23 @@ class EvacuationConstraintsTest {
                         .given(valid)
                         .penalizesBy(Scores.points(share)));
         VERIFIER.verifyThat((all, factory) -> all.cost(whole(factory)))
+                .given(valid)
+                .penalizesBy(Scores.points(1148));
+    }
+
+    @Test
+    void theGuideAtItsSharpestHasTheTrueTimesAndCost() {
+        Object[] valid = entities(Riverside.INSTANCE, Riverside.PLAN);
+        EvacuationProblem problem = Riverside.read(Riverside.INSTANCE);
+        Evaluation checked = problem.check(Fixtures.plan(problem, Riverside.PLAN, new ArrayList<>()));
+        GUIDE.steer(
+                new LoadSteering(
+                        new Rates(1, 2, 1, 1, new double[problem.town().crafts().size()]), Double.POSITIVE_INFINITY, 0),
+                0.1);
+        VERIFIER.verifyThat((all, factory) -> all.smoothTimes(whole(factory)))
+                .given(valid)
+                .penalizesBy(Scores.points(checked.measure("evacuation_time") + 2 * checked.measure("supply_time")));
+        VERIFIER.verifyThat((all, factory) -> all.spending(EvacuationConstraints.places(factory)))
                 .given(valid)
                 .penalizesBy(Scores.points(1148));
     }

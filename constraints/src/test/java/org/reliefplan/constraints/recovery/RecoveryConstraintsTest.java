@@ -4,14 +4,21 @@ import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.reliefplan.constraints.engine.DraftSlot;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.domain.Fixtures;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.RecoveryPlan;
@@ -21,13 +28,9 @@ class RecoveryConstraintsTest {
     private static final int TOWN = 1;
     private static final int FARM = 2;
 
-    private static final ConstraintVerifier<RecoveryConstraints, RecoverySolution> VERIFIER = ConstraintVerifier.build(
-            new RecoveryConstraints(),
-            RecoverySolution.class,
-            ArcRecovery.class,
-            LinkUse.class,
-            Service.class,
-            DraftSlot.class);
+    private static final Guide<ForestGuide> GUIDE = new Guide<>();
+    private static final ConstraintVerifier<RecoveryConstraints, WorkingPlan> VERIFIER =
+            ConstraintVerifier.build(new RecoveryConstraints(GUIDE), WorkingPlan.class, Decision.class);
 
     private final RecoveryFacts facts = new RecoveryFacts(Fixtures.delta());
 
@@ -62,22 +65,37 @@ class RecoveryConstraintsTest {
 
     @Test
     void budgetAndCost() {
-        expect(RecoveryConstraints::withinBudget, 0, new ArcRecovery(facts, 0, true), new ArcRecovery(facts, 3, false));
-        expect(RecoveryConstraints::withinBudget, 2, new ArcRecovery(facts, 0, true), new ArcRecovery(facts, 3, true));
-        expect(RecoveryConstraints::cost, 3, new ArcRecovery(facts, 0, false), new ArcRecovery(facts, 3, true));
+        expect(
+                (provider, factory) -> provider.withinBudget(RecoveryConstraints.spent(factory)),
+                0,
+                new ArcRecovery(facts, 0, true),
+                new ArcRecovery(facts, 3, false));
+        expect(
+                (provider, factory) -> provider.withinBudget(RecoveryConstraints.spent(factory)),
+                2,
+                new ArcRecovery(facts, 0, true),
+                new ArcRecovery(facts, 3, true));
+        expect(
+                (provider, factory) -> provider.cost(RecoveryConstraints.spent(factory)),
+                3,
+                new ArcRecovery(facts, 0, false),
+                new ArcRecovery(facts, 3, true));
     }
 
     @Test
     void demandAndUnserved() {
-        expect(RecoveryConstraints::withinDemand, 0, new Service(facts, TOWN, 20));
-        expect(RecoveryConstraints::withinDemand, 1, new Service(facts, TOWN, 21));
-        expect(RecoveryConstraints::unserved, 15, new Service(facts, TOWN, 20));
+        expect(RecoveryConstraints::withinDemand, 0, new Service(facts, TOWN, 20.0));
+        expect(RecoveryConstraints::withinDemand, 1, new Service(facts, TOWN, 21.0));
+        expect(
+                (provider, factory) -> provider.unserved(RecoveryConstraints.served(factory)),
+                15,
+                new Service(facts, TOWN, 20.0));
     }
 
     @Test
     void aidBalance() {
-        expect(RecoveryConstraints::aidBalance, 0, use(PORT, TOWN, 20), new Service(facts, TOWN, 20));
-        expect(RecoveryConstraints::aidBalance, 10, use(PORT, TOWN, 15), new Service(facts, TOWN, 20));
+        expect(RecoveryConstraints::aidBalance, 0, use(PORT, TOWN, 20), new Service(facts, TOWN, 20.0));
+        expect(RecoveryConstraints::aidBalance, 10, use(PORT, TOWN, 15), new Service(facts, TOWN, 20.0));
     }
 
     @Test
@@ -116,8 +134,38 @@ class RecoveryConstraintsTest {
         RecoveryFacts row =
                 new RecoveryFacts(Fixtures.delta("'goals'", "'notes'").variant(criterion.word()));
         Object[] plan = Stream.of(use(PORT, FARM, 30), use(FARM, TOWN, 20))
-                .map(use -> new LinkUse(row, use.link(), use.getFlow()))
+                .map(use -> new LinkUse(row, use.link(), use.value()))
                 .toArray();
         expect((provider, factory) -> provider.goal(measures(factory), criterion), badness, plan);
+    }
+
+    @Test
+    void theGuideMixesTheLevelsAsTheMovesExpect() {
+        ForestGuide round = new ForestGuide(facts, new SolutionPool<>(facts.problem).best(), 1, 10, 0.2);
+        ForestDraft draft = new ForestMoves(round, Deadline.never()).construct(new Random(1));
+        // At this temperature the guide's points are those of a level.
+        GUIDE.steer(round, 0.1);
+        List<Object> entities = new ArrayList<>();
+        for (int site = 0; site < facts.sites; site++) {
+            entities.add(new Service(facts, site, draft.amounts().delivered[site]));
+            if (draft.flow(site) != null) {
+                int link = draft.forest().link()[site];
+                entities.addAll(List.of(
+                        new LinkUse(facts, link, draft.flow(site)),
+                        new ArcRecovery(facts, link, facts.roads.isDamaged(link))));
+            }
+        }
+        expect(
+                (provider, factory) -> provider.levelsInFocus(
+                        RecoveryConstraints.sketch(factory),
+                        RecoveryConstraints.served(factory),
+                        RecoveryConstraints.spent(factory)),
+                draft.estimate() - round.outOfReach(5),
+                entities.toArray());
+        expect(
+                RecoveryConstraints::sitesOutOfReach,
+                round.outOfReach(20),
+                new Service(facts, TOWN, null),
+                new Service(facts, FARM, 0.0));
     }
 }

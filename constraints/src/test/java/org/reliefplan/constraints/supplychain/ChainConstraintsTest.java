@@ -4,11 +4,15 @@ import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.test.api.score.stream.ConstraintVerifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.reliefplan.constraints.engine.Decision;
+import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.constraints.engine.WorkingPlan;
 import org.reliefplan.constraints.location.FacilityOpening;
 import org.reliefplan.domain.Breach;
 import org.reliefplan.domain.Fixtures;
@@ -17,8 +21,9 @@ import org.reliefplan.domain.supplychain.Relay;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 
 class ChainConstraintsTest {
-    private static final ConstraintVerifier<ChainConstraints, ChainSolution> VERIFIER = ConstraintVerifier.build(
-            new ChainConstraints(), ChainSolution.class, ChainSolution.ENTITIES.toArray(Class<?>[]::new));
+    private static final Guide<ChainPrices> GUIDE = new Guide<>();
+    private static final ConstraintVerifier<ChainConstraints, WorkingPlan> VERIFIER =
+            ConstraintVerifier.build(new ChainConstraints(GUIDE), WorkingPlan.class, Decision.class);
 
     private static Constraint constraintFor(String rule, ChainConstraints all, ConstraintFactory factory) {
         return switch (rule) {
@@ -80,5 +85,19 @@ class ChainConstraintsTest {
         VERIFIER.verifyThat(ChainConstraints::waiting).given(valid).penalizesBy(Scores.points(Relay.WAITING));
         VERIFIER.verifyThat(ChainConstraints::openingCost).given(valid).penalizesBy(Scores.points(50));
         VERIFIER.verifyThat(ChainConstraints::transportCost).given(valid).penalizesBy(Scores.points(70));
+    }
+
+    @Test
+    void theGuideChargesTheTimeUnderWay() {
+        SupplyChainProblem problem = Relay.read(Relay.INSTANCE);
+        double[] prices = new double[problem.chain().types().size()];
+        Arrays.fill(prices, 4);
+        GUIDE.steer(new ChainPrices(prices, 0.5, 0, 0), 0.1);
+        int periods = Fixtures.plan(problem, Relay.PLAN, new ArrayList<>()).trips().stream()
+                .mapToInt(trip -> trip.count() * (trip.arrive() - trip.depart()))
+                .sum();
+        VERIFIER.verifyThat(ChainConstraints::vehicleTime)
+                .given(entities(Relay.INSTANCE, Relay.PLAN))
+                .penalizesBy(Scores.points(2 * periods));
     }
 }

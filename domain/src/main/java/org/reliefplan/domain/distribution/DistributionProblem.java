@@ -223,4 +223,9 @@ public final class DistributionProblem implements TransportProblem, Timing {
     public List<Conflict> evidentConflicts(Dataset tables, Pins pins, Past past) {
         return ImpossibleMoves.conflicts(this, pins);
     }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> decisionTables(TransportPlan plan) {
+        return TransportPlanTables.decisions(data, plan, this);
+    }
 }

@@ -229,4 +229,10 @@ public final class Rounds {
     public List<Integer> sitesOn(Tour tour) {
         return Stream.of(depot, tour.stops(), depot).flatMap(List::stream).toList();
     }
+
+    public boolean covers(Pin pin, Drive drive) {
+        return pin.covers(PinTable.ROUTE, tours.get(drive.tour()).id())
+                && pin.covers(PinTable.DAY, drive.day() + 1)
+                && pin.covers(PinTable.VEHICLE, vans.get(drive.van()).id());
+    }
 }

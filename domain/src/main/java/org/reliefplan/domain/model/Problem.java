@@ -48,4 +48,9 @@ public interface Problem<P> {
     default Problem<P> variant(String name) {
         return this;
     }
+
+    /** The tables without those that only restate the others, for callers that need them at every step. */
+    default Map<String, List<Map<String, Object>>> decisionTables(P plan) {
+        return writePlan(plan);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.table.Numbers;
 
@@ -20,6 +21,8 @@ public final class SolutionPool<P> {
     private final List<Consumer<Bound>> boundListeners = new CopyOnWriteArrayList<>();
     private final List<String> refusals = new CopyOnWriteArrayList<>();
     private final List<String> disproofs = new CopyOnWriteArrayList<>();
+    private final @Nullable Ranking<P> ranking;
+    private double[] bestRank;
     private volatile Incumbent<P> best;
     private volatile boolean proven;
     private volatile boolean improved;
@@ -30,7 +33,13 @@ public final class SolutionPool<P> {
     private volatile List<Violation> nearestMiss = List.of();
 
     public SolutionPool(Problem<P> problem) {
+        this(problem, null);
+    }
+
+    /** With a {@code ranking}, the best plan is the first by that, and is never proven. */
+    public SolutionPool(Problem<P> problem, @Nullable Ranking<P> ranking) {
         this.problem = problem;
+        this.ranking = ranking;
         P idle = problem.idlePlan();
         Evaluation found = problem.check(idle);
 
@@ -39,7 +48,30 @@ public final class SolutionPool<P> {
                 Arrays.stream(found.levels())
                         .map(level -> found.valid() ? level : Bound.NO_CAP)
                         .toArray());
+        this.bestRank = found.valid()
+                ? rank(idle, found.levels())
+                : DoubleStream.generate(() -> Bound.NO_CAP)
+                        .limit(1 + found.levels().length)
+                        .toArray();
         this.proven = openLevel() == best.levels().length;
+    }
+
+    /** An order of plans under rules that their problem does not know. */
+    public interface Ranking<P> {
+        /** By how much the plan breaks those rules, and then its levels with their penalties. */
+        double[] of(P plan, double[] levels);
+    }
+
+    public boolean isRanked() {
+        return ranking != null;
+    }
+
+    /** As {@link Ranking#of} gives it, with or without a ranking. */
+    public double[] rank(P plan, double[] levels) {
+        return ranking != null
+                ? ranking.of(plan, levels)
+                : DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(levels))
+                        .toArray();
     }
 
     public Problem<P> problem() {
@@ -63,6 +95,7 @@ public final class SolutionPool<P> {
             return false;
         }
         Incumbent<P> candidate = new Incumbent<>(plan, found.levels());
+        double[] rank = rank(plan, found.levels());
         synchronized (this) {
             if (refutation != null) {
                 refutation = null;
@@ -75,9 +108,10 @@ public final class SolutionPool<P> {
                         proven = openLevel() == best.levels().length;
                         noteDisproof(bound, found.levels());
                     });
-            if (Levels.compare(candidate.levels(), best.levels()) >= 0) {
+            if (Levels.compare(rank, bestRank) >= 0) {
                 return false;
             }
+            bestRank = rank;
             best = candidate;
             improved = true;
             proven = openLevel() == candidate.levels().length;
@@ -168,7 +202,8 @@ public final class SolutionPool<P> {
 
     /** Whether there is no more to find out: the best plan is proven, or it is known why there is none. */
     public boolean proven() {
-        return proven || refutation().filter(Refutation::complete).isPresent();
+        return (proven && ranking == null)
+                || refutation().filter(Refutation::complete).isPresent();
     }
 
     public void refute(Refutation proof) {

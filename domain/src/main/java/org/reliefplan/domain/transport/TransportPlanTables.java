@@ -45,7 +45,8 @@ public final class TransportPlanTables {
 
     public record Reading(List<ReadMove> moves, double[] delivered) {}
 
-    public static Map<String, List<Map<String, Object>>> write(Transport data, TransportPlan plan, Timing timing) {
+    /** Without the itineraries. */
+    public static Map<String, List<Map<String, Object>>> decisions(Transport data, TransportPlan plan, Timing timing) {
         List<Map<String, Object>> moves = new ArrayList<>();
         for (Move move : plan.moves().stream()
                 .sorted(Comparator.comparingDouble(timing::departMinute))
@@ -62,6 +63,13 @@ public final class TransportPlanTables {
                     Numbers.tidy(move.load())));
             moves.add(row);
         }
+        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
+        tables.put(MOVES, moves);
+        tables.put(Deliveries.TABLE.name(), Deliveries.write(data.network(), plan.delivered()));
+        return tables;
+    }
+
+    public static Map<String, List<Map<String, Object>>> write(Transport data, TransportPlan plan, Timing timing) {
         List<Map<String, Object>> hops = new ArrayList<>();
         for (Itinerary itinerary : Itinerary.of(data, plan.moves(), timing)) {
             for (Move hop : itinerary.hops()) {
@@ -78,9 +86,7 @@ public final class TransportPlanTables {
                 hops.add(row);
             }
         }
-        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
-        tables.put(MOVES, moves);
-        tables.put(Deliveries.TABLE.name(), Deliveries.write(data.network(), plan.delivered()));
+        Map<String, List<Map<String, Object>>> tables = decisions(data, plan, timing);
         tables.put(ITINERARIES, hops);
         return tables;
     }

@@ -11,7 +11,7 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
-import org.reliefplan.planner.guide.Guide;
+import org.reliefplan.planner.guide.ModelTables;
 import org.reliefplan.planner.guide.Profile;
 import org.reliefplan.planner.result.PlainText;
 
@@ -94,7 +94,7 @@ public final class ModelGuide {
     /** A line for each model that fits; if only one does, its profile and how to try it. */
     public String summary() {
         return fitting.size() > 1
-                ? PlainText.of(Guide.overview(fitting))
+                ? PlainText.of(ModelTables.overview(fitting))
                 : compare(models()) + "\nTry it:      reliefplan solve data/"
                         + fitting.get(0).example() + ".json\nYour data:   reliefplan new "
                         + fitting.get(0).model() + "\n";
@@ -107,7 +107,7 @@ public final class ModelGuide {
      */
     public static String compare(List<String> models) {
         return BadInputException.translating(() -> PlainText.of(
-                Guide.sideBySide(models.stream().map(Profile::named).toList())));
+                ModelTables.sideBySide(models.stream().map(Profile::named).toList())));
     }
 
     /**
@@ -120,7 +120,7 @@ public final class ModelGuide {
             Faults faults = new Faults(file.toString());
             Dataset data = InstanceFiles.read(file, faults);
             faults.throwIfAny();
-            return Guide.lacks(data);
+            return ModelTables.lacks(data);
         });
     }
 

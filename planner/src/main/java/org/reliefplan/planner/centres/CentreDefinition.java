@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.centres.CentreSearch;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.LedgerAnalysis;
 import org.reliefplan.domain.centres.Catchment;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.centres.CentreProblem;
@@ -34,7 +33,7 @@ public record CentreDefinition(CentreModel model) implements ModelDefinition<Cen
 
     @Override
     public Analysis analysis(CentreProblem problem, SitingPlan plan) {
-        return LedgerAnalysis.of(problem, plan);
+        return CentreSearch.analysis(problem.data(), plan);
     }
 
     @Override

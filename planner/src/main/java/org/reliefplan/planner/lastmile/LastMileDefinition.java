@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.lastmile.DriveTactics;
-import org.reliefplan.constraints.ledger.LedgerAnalysis;
+import org.reliefplan.constraints.lastmile.LastMileSearch;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.lastmile.LastMilePlan;
@@ -38,12 +37,12 @@ public final class LastMileDefinition implements ModelDefinition<LastMileProblem
     @Override
     public void search(
             LastMileProblem problem, Closures closures, SolutionPool<LastMilePlan> pool, SearchBudget budget) {
-        DriveTactics.search(problem.rounds(), pool, budget);
+        LastMileSearch.run(problem.rounds(), pool, budget);
     }
 
     @Override
     public Analysis analysis(LastMileProblem problem, LastMilePlan plan) {
-        return LedgerAnalysis.of(problem, plan);
+        return LastMileSearch.analysis(problem.rounds(), plan);
     }
 
     @Override

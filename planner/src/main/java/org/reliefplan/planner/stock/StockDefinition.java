@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.constraints.ledger.LedgerAnalysis;
 import org.reliefplan.constraints.stock.StockSearch;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.centres.CentreModel;
@@ -37,7 +36,7 @@ public record StockDefinition(StockModel model) implements ModelDefinition<Stock
 
     @Override
     public Analysis analysis(StockProblem problem, SitingPlan plan) {
-        return LedgerAnalysis.of(problem, plan);
+        return StockSearch.analysis(problem.region(), plan);
     }
 
     @Override

@@ -15,7 +15,6 @@ import org.reliefplan.domain.lastmile.LastMilePlan;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.pins.Pin;
-import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
@@ -78,7 +77,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         }
         for (Pin pin : rounds.pins().forced(Pin.Decision.MOVE)) {
             Expression count = new Expression();
-            forEachDrive((drive, variable) -> count.plus(variable, covers(pin, drive) ? 1 : 0));
+            forEachDrive((drive, variable) -> count.plus(variable, rounds.covers(pin, drive) ? 1 : 0));
             mip.under(Rule.PIN).atLeast(count, pin.count());
         }
     }
@@ -105,12 +104,6 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         }
     }
 
-    private boolean covers(Pin pin, Drive drive) {
-        return pin.covers(PinTable.ROUTE, rounds.tours().get(drive.tour()).id())
-                && pin.covers(PinTable.DAY, drive.day() + 1)
-                && pin.covers(PinTable.VEHICLE, rounds.vans().get(drive.van()).id());
-    }
-
     private void addDrives(int day) {
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
             Expression minutes = new Expression();
@@ -118,7 +111,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
                 Tour tour = rounds.tours().get(each);
                 Drive drive = drive(day, vehicle, each, List.of());
                 boolean allowed = tour.minutes() <= rounds.dayMinutes() + 1e-9
-                        && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && covers(pin, drive));
+                        && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && rounds.covers(pin, drive));
                 drives[day][vehicle][each] = mip.variable(0, allowed ? 1 : 0, true);
                 minutes.plus(drives[day][vehicle][each], tour.minutes());
                 cost.plus(drives[day][vehicle][each], van(vehicle).costOf(tour));
