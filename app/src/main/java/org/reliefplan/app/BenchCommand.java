@@ -49,6 +49,12 @@ final class BenchCommand implements Callable<Integer> {
             description = "Runs of each contestant on each instance, in place of subSingleCount.")
     private @Nullable Integer seeds;
 
+    @Option(
+            names = "--rules",
+            paramLabel = "JAR",
+            description = "Rules of your own, as constraint streams. Repeat for more.")
+    private List<Path> jars = List.of();
+
     BenchCommand(Session session) {
         this.session = session;
     }
@@ -64,6 +70,9 @@ final class BenchCommand implements Callable<Integer> {
         Bench bench = instances.isEmpty() ? Bench.of(xml) : Bench.of(xml).withInstances(instances);
         bench = seconds == null ? bench : bench.withTimeLimit(Duration.ofMillis(Math.round(1000 * seconds)));
         bench = seeds == null ? bench : bench.withSeeds(seeds);
+        for (Path jar : jars) {
+            bench = bench.withRules(jar);
+        }
         Path folder = out != null
                 ? out
                 : Path.of("bench-" + String.valueOf(xml.getFileName()).replaceAll("\\.xml$", ""));

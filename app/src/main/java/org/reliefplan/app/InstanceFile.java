@@ -41,7 +41,7 @@ final class InstanceFile {
     private ReadingOptions options = new ReadingOptions();
 
     @Mixin
-    private WeightOptions weights = new WeightOptions();
+    private ScoringOptions weights = new ScoringOptions();
 
     Path path() {
         return file;
@@ -60,7 +60,7 @@ final class InstanceFile {
     /** For a command that works on the file as it stands. */
     void refuseWeights() {
         if (weights.areGiven()) {
-            throw new ParameterException(spec.commandLine(), spec.name() + " takes no weights");
+            throw new ParameterException(spec.commandLine(), spec.name() + " takes no weights and no rules");
         }
     }
 

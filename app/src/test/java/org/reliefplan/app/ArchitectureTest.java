@@ -1,15 +1,14 @@
 package org.reliefplan.app;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -47,14 +46,53 @@ class ArchitectureTest {
 
     @Test
     void onlyTheWorkerProcessReachesNativeCode() {
+        assertThat(callers("org.reliefplan.planner.solve.ModelDefinition", "prove"))
+                .containsExactly("Provers");
+        assertThat(callers("org.reliefplan.planner.solve.Provers", "run"))
+                .allMatch("Task"::equals)
+                .isNotEmpty();
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.reliefplan.exact..")
                 .and()
-                .haveNameNotMatching(".*\\.ExactWorker(\\$.*)?")
+                .haveNameNotMatching(".*(Definition|\\.Provers|\\.ExactWorker(\\$.*)?)")
                 .should()
-                .dependOnClassesThat(resideInAPackage("org.reliefplan.exact..").and(not(simpleName("WholePrograms"))))
+                .dependOnClassesThat()
+                .resideInAPackage("org.reliefplan.exact..")
                 .check(CLASSES);
+    }
+
+    private static List<String> callers(String owner, String name) {
+        return CLASSES.get(owner).getMethodCallsToSelf().stream()
+                .filter(call -> call.getName().equals(name))
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .distinct()
+                .toList();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.reliefplan.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyAModelsOwnPackagesAskForItsProblem() {
+        String models = "distribution|convoy|recovery|supplychain|evacuation|stock|centres|lastmile";
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().getName().matches(".*\\.(" + models + ")\\.\\w+Problem"))
+                        .map(check -> check.getOwner().getOwner().getPackageName()))
+                .allMatch(name -> name.matches(".*\\.(" + models + ")"))
+                .hasSizeLessThanOrEqualTo(5);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .map(type -> type.getSimpleName()))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -66,7 +104,9 @@ class ArchitectureTest {
                 "org.reliefplan.exact..",
                 "org.reliefplan.planner..");
         never("org.reliefplan.exact..", "org.reliefplan.constraints..", "org.reliefplan.planner..");
-        never("org.reliefplan.constraints..", "org.reliefplan.planner..");
+        never("org.reliefplan.constraints..", "org.reliefplan.planner..", "org.reliefplan.io..");
+        never("org.reliefplan.domain..", "org.reliefplan.io..", "com.fasterxml..");
+        never("org.reliefplan.linear..", "org.reliefplan.programs..", "org.reliefplan.domain.location..");
     }
 
     @Test
@@ -91,6 +131,6 @@ class ArchitectureTest {
                         .map(type -> type.getPackageName())
                         .filter(name -> !name.startsWith("java"))
                         .distinct())
-                .containsExactly("org.reliefplan.planner.api");
+                .containsExactlyInAnyOrder("org.reliefplan.planner.api", "org.reliefplan.constraints.api");
     }
 }

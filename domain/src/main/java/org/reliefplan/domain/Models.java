@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.ModelRegister;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.network.Slips;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -56,7 +59,9 @@ public final class Models {
     }
 
     private static Sheets ownTables(Dataset data, Model model, Faults faults) {
-        return withOwnGoals(readTables(data, model.tables(), faults), model, faults);
+        Sheets sheets = readTables(data, model.tables(), faults);
+        LimitTable.report(sheets, faults);
+        return withOwnGoals(sheets, model, faults);
     }
 
     /** Validates only some tables and columns. Errors stay in {@code faults}. */
@@ -134,5 +139,15 @@ public final class Models {
     /** Makes up an instance. */
     public static Dataset generate(String model, String size, long seed) {
         return named(model, new Faults("")).generator().make(model, size, seed);
+    }
+
+    /** The weights that are written into a data set, by name. */
+    public static Map<String, Double> appliedWeights(Dataset data) {
+        Map<String, Double> weights = new TreeMap<>();
+        data.rows(APPLIED_WEIGHTS)
+                .forEach(row -> weights.put(
+                        Cells.textOf(row, Catalog.NAME).orElse(""),
+                        Cells.numberOf(row, Column.number("value", "", "")).orElse(1)));
+        return weights;
     }
 }

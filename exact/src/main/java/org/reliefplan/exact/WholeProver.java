@@ -10,7 +10,6 @@ import org.reliefplan.programs.WholeProgram;
 
 /** Solves the whole program where that is small enough, level by level. It also solves the amounts of the best plan afresh. */
 public final class WholeProver<P> {
-    private static final int MOST_DECISIONS = 30_000;
 
     private final WholeProgram<P> whole;
     private final Driver<P> driver;
@@ -29,7 +28,7 @@ public final class WholeProver<P> {
      */
     public boolean run(boolean fewAreFree) {
         reload();
-        return (!fewAreFree && whole.size() > MOST_DECISIONS) || prove();
+        return (!fewAreFree && !whole.isSmall()) || prove();
     }
 
     private void reload() {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.pins.Pins;
 
@@ -51,5 +52,16 @@ public record WholeProgram<P>(double size, Builder<P> builder, @Nullable Functio
                                 level),
                         pins),
                 movesOf);
+    }
+
+    /** With the limits on groups as rows. */
+    public WholeProgram<P> under(Limited<P> limits) {
+        return new WholeProgram<>(
+                size, (moves, best, level) -> LimitRows.added(builder.over(moves, best, level), limits), movesOf);
+    }
+
+    /** Whether branching on it can be expected to bring anything. */
+    public boolean isSmall() {
+        return size <= 30_000;
     }
 }

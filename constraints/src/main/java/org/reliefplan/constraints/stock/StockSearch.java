@@ -76,8 +76,10 @@ public final class StockSearch {
                 search(region, restocking, pool, budget);
                 return;
             }
-            restocking.begin(0, first -> pool.offer(first.plan()));
-            budget.noteConstruction(pool);
+            if (!budget.exhausted()) {
+                restocking.begin(0, first -> pool.offer(first.plan()));
+                budget.noteConstruction(pool);
+            }
         }
         if (region.model() == StockModel.TWO_ECHELON) {
             search(region, new EchelonWalk(region, nearHubs(region), openings, budget), pool, budget);

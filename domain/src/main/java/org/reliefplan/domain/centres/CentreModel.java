@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.location.Facilities;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Catalog;
@@ -58,7 +59,7 @@ public enum CentreModel implements Model {
                                 TableUse.accepts(BANDS, SHARE).with(UP_TO_KM),
                                 TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
                 });
-        return tables;
+        return LimitTable.addedTo(tables);
     }
 
     @Override

@@ -244,4 +244,13 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
         }
         return charges;
     }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> options() {
+        return Map.of(
+                OpeningRows.NAME,
+                data.centres().list().stream()
+                        .map(centre -> Dataset.row("site", id(centre.site())))
+                        .toList());
+    }
 }

@@ -3,6 +3,7 @@ package org.reliefplan.domain.evacuation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
@@ -19,7 +20,7 @@ public final class EvacuationModel implements Model {
 
     @Override
     public List<TableUse> tables() {
-        return EvacuationTables.ALL;
+        return LimitTable.addedTo(EvacuationTables.ALL);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
@@ -104,5 +105,16 @@ public record EvacuationProblem(Town town, Priorities goals, String alone) imple
         IntStream.range(WEIGHTED + 1, found.levels().length)
                 .forEach(level -> charges.add(Charge.overall("cost", level, found.levels()[level])));
         return charges;
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> options() {
+        return writePlan(EvacuationPlan.of(
+                Stream.of(Role.values())
+                        .filter(Role::opens)
+                        .flatMapToInt(role -> IntStream.of(town.sites(role)))
+                        .boxed()
+                        .toList(),
+                List.of()));
     }
 }

@@ -53,4 +53,9 @@ public interface Problem<P> {
     default Map<String, List<Map<String, Object>>> decisionTables(P plan) {
         return writePlan(plan);
     }
+
+    /** Every opening and repair that a plan could have, as the tables of a plan. */
+    default Map<String, List<Map<String, Object>>> options() {
+        return Map.of();
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -49,14 +50,14 @@ public final class RecoveryModel implements ResidualModel {
 
     @Override
     public List<TableUse> tables() {
-        return List.of(
+        return LimitTable.addedTo(List.of(
                 SETTING_TABLE.with(REPAIR_BUDGET, DAMAGED_AT_OR_BELOW, PROPORTIONAL_SUPPLY),
                 SITE_TABLE,
                 LINK_TABLE.with(RELIABILITY, RANSACK, DAMAGED, REPAIR_COST),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
                 TableUse.accepts(GOALS, GOAL).with(WEIGHT, IDEAL, WORST),
-                PinTable.USE);
+                PinTable.USE));
     }
 
     @Override

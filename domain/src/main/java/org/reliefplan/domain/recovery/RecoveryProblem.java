@@ -20,6 +20,7 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.pins.PinTable;
@@ -285,5 +286,15 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
     @Override
     public List<Conflict> evidentConflicts(Dataset data, Pins pins, Past past) {
         return RecoveryResidual.conflicts(data, this, pins);
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> options() {
+        return Map.of(
+                "repairs",
+                roads.network().links().stream()
+                        .filter(link -> roads.isDamaged(link.link()))
+                        .map(link -> ArcRows.write(roads.network(), link))
+                        .toList());
     }
 }

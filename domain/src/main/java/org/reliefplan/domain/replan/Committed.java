@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.domain.Models;
-import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.pins.PinTable;
@@ -16,7 +16,7 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
 /** A problem with decisions that its own solvers know nothing of. They are given its {@link ResidualInstance} instead. */
-public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past past) implements Problem<P> {
+public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past past) implements ProblemWrapper<P> {
     /** The model's own problem, where nothing is decided. */
     public static Problem<?> of(Dataset data, Past past) {
         Problem<?> problem = Models.read(data);
@@ -39,11 +39,6 @@ public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past p
 
     public ResidualInstance residual(boolean loose) {
         return inner.residual(data, pins, past, loose);
-    }
-
-    @Override
-    public List<String> levelNames() {
-        return inner.levelNames();
     }
 
     @Override
@@ -70,30 +65,8 @@ public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past p
     }
 
     @Override
-    public P idlePlan() {
-        return inner.idlePlan();
-    }
-
-    @Override
     public List<Conflict> evidentConflicts() {
         return inner.evidentConflicts(data, pins, past);
-    }
-
-    /** Trimming knows no pins, so it is undone where it breaks one. */
-    @Override
-    public P trimmed(P plan) {
-        P lean = inner.trimmed(plan);
-        return check(lean).valid() ? lean : plan;
-    }
-
-    @Override
-    public Map<String, List<Map<String, Object>>> writePlan(P plan) {
-        return inner.writePlan(plan);
-    }
-
-    @Override
-    public P readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
-        return inner.readPlan(tables, faults, violations);
     }
 
     @Override
@@ -104,10 +77,5 @@ public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past p
     @Override
     public Problem<P> variant(String name) {
         return new Committed<>((Replannable<P>) inner.variant(name), data, pins, past);
-    }
-
-    @Override
-    public List<Charge> charges(P plan) {
-        return inner.charges(plan);
     }
 }

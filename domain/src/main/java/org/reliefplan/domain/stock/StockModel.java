@@ -2,6 +2,7 @@ package org.reliefplan.domain.stock;
 
 import java.util.List;
 import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
@@ -21,7 +22,7 @@ public enum StockModel implements Model {
 
     @Override
     public List<TableUse> tables() {
-        return StockTables.of(this);
+        return LimitTable.addedTo(StockTables.of(this));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.location.OpeningRows;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
@@ -20,6 +21,7 @@ import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
@@ -205,5 +207,20 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
             }
         }
         return charges;
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> options() {
+        return Map.of(
+                OpeningRows.NAME,
+                Stream.concat(
+                                region.warehouses().list().stream()
+                                        .map(warehouse -> Dataset.row("site", region.id(warehouse.site()))),
+                                region.scenarios().stream()
+                                        .filter(scenario -> region.model() == StockModel.TWO_ECHELON)
+                                        .flatMap(scenario -> scenario.hubs().list().stream()
+                                                .map(hub -> Dataset.row(
+                                                        "site", region.id(hub.site()), "scenario", scenario.id()))))
+                        .toList());
     }
 }

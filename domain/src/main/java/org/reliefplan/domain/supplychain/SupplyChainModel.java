@@ -3,6 +3,7 @@ package org.reliefplan.domain.supplychain;
 import java.util.List;
 import java.util.stream.Stream;
 import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -24,7 +25,7 @@ public final class SupplyChainModel implements ResidualModel {
 
     @Override
     public List<TableUse> tables() {
-        return ChainTables.ALL;
+        return LimitTable.addedTo(ChainTables.ALL);
     }
 
     @Override

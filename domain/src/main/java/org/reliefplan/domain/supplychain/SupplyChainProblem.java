@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
@@ -138,5 +139,19 @@ public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan> 
                 ? Stream.concat(evidentConflicts().stream(), ChainResidual.conflicts(chain, pins).stream())
                         .toList()
                 : List.of();
+    }
+
+    @Override
+    public Map<String, List<Map<String, Object>>> options() {
+        return Map.of(
+                "openings",
+                chain.sitesWhere(Chain.Place::temporary).stream()
+                        .flatMap(site -> IntStream.range(0, chain.clock().windows())
+                                .mapToObj(window -> Dataset.row(
+                                        "site",
+                                        chain.network().site(site).id(),
+                                        "minute",
+                                        chain.clock().windowStart(window))))
+                        .toList());
     }
 }

@@ -11,23 +11,41 @@ import java.util.Map;
  * @param tables rows by table; the settings are a table of one row
  */
 public record Dataset(
-        String file, String model, String name, String source, Map<String, List<Map<String, Object>>> tables) {
+        String file,
+        String model,
+        String name,
+        String source,
+        Map<String, List<Map<String, Object>>> tables,
+        AttachedRules rules) {
 
     /** The version of the instance and result formats. */
     public static final int FORMAT = 1;
+
+    public Dataset(
+            String file, String model, String name, String source, Map<String, List<Map<String, Object>>> tables) {
+        this(file, model, name, source, tables, AttachedRules.NONE);
+    }
+
+    public Dataset withRules(AttachedRules attached) {
+        return new Dataset(file, model, name, source, tables, attached);
+    }
+
+    public boolean hasRules() {
+        return !rules.levels().isEmpty();
+    }
 
     public List<Map<String, Object>> rows(String table) {
         return tables.getOrDefault(table, List.of());
     }
 
     public Dataset withModel(String other) {
-        return new Dataset(file, other, name, source, tables);
+        return new Dataset(file, other, name, source, tables, rules);
     }
 
     public Dataset withTable(String table, List<Map<String, Object>> rows) {
         Map<String, List<Map<String, Object>>> copy = new LinkedHashMap<>(tables);
         copy.put(table, List.copyOf(rows));
-        return new Dataset(file, model, name, source, copy);
+        return new Dataset(file, model, name, source, copy, rules);
     }
 
     public Dataset withSetting(String setting, Object value) {

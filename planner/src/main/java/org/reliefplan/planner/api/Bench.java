@@ -19,8 +19,16 @@ import org.reliefplan.planner.bench.Benchmark;
 public final class Bench {
     private final Contest contest;
 
-    private Bench(Contest contest) {
+    private final List<Path> jars;
+
+    private Bench(Contest contest, List<Path> jars) {
         this.contest = contest;
+        this.jars = jars;
+    }
+
+    /** Has every contestant obey the rules in this jar too, as {@link Instance#withRules(Path)} does. */
+    public Bench withRules(Path jar) {
+        return new Bench(contest, Stream.concat(jars.stream(), Stream.of(jar)).toList());
     }
 
     /**
@@ -31,7 +39,7 @@ public final class Bench {
     public static Bench of(Path xml) {
         Contest read = BadInputException.translating(
                 () -> Contest.read(xml, TextFile.read(xml), InstanceJson.nameOf(xml.toString())));
-        return new Bench(read)
+        return new Bench(read, List.of())
                 .withInstances(read.instances().stream()
                         .map(file -> Stream.of(
                                         file,
@@ -45,8 +53,12 @@ public final class Bench {
 
     /** In place of the XML's own. */
     public Bench withInstances(List<Path> files) {
-        return new Bench(new Contest(
-                contest.name(), contest.contestants(), files.stream().distinct().toList()));
+        return new Bench(
+                new Contest(
+                        contest.name(),
+                        contest.contestants(),
+                        files.stream().distinct().toList()),
+                jars);
     }
 
     /** The same for every contestant. */
@@ -62,8 +74,12 @@ public final class Bench {
     }
 
     private Bench with(UnaryOperator<Contestant> change) {
-        return new Bench(new Contest(
-                contest.name(), contest.contestants().stream().map(change).toList(), contest.instances()));
+        return new Bench(
+                new Contest(
+                        contest.name(),
+                        contest.contestants().stream().map(change).toList(),
+                        contest.instances()),
+                jars);
     }
 
     /** The longest that all runs can take together. */
@@ -82,7 +98,7 @@ public final class Bench {
      */
     public Solving<BenchResult> start(Path folder, Consumer<String> listener) {
         List<Dataset> data = contest.instances().stream()
-                .map(file -> Instance.load(file).data())
+                .map(file -> TrialWorker.withRules(Instance.load(file), jars).data())
                 .toList();
         BadInputException.run(() -> {
             if (data.isEmpty()) {
@@ -96,7 +112,8 @@ public final class Bench {
                         cancellation,
                         listener,
                         Planner.javaCommand(TrialWorker.class),
-                        Planner.version())
+                        Planner.version(),
+                        jars)
                 .run(data)));
     }
 }

@@ -4,9 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.reliefplan.constraints.api.Rules;
+import org.reliefplan.constraints.rules.RuleJar;
+import org.reliefplan.constraints.rules.UserRules;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.table.AttachedRules;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.benchmark.OrLibrary;
 import org.reliefplan.io.benchmark.SteinLib;
@@ -130,5 +136,40 @@ public final class Instance {
 
     Dataset data() {
         return data;
+    }
+
+    /**
+     * A copy that also has these rules. Solving, checking and the studies obey them; a written instance does not hold them.
+     *
+     * @throws BadInputException if they throw, define no rule, or give one a name that is taken
+     */
+    public Instance withRules(Rules... rules) {
+        return BadInputException.translating(() -> {
+            Dataset ruled = UserRules.attach(data, List.of(rules));
+            Faults faults = new Faults(data.file());
+            Set<String> taken =
+                    Weights.current(data.withRules(AttachedRules.NONE)).keySet();
+            ruled.rules().levels().keySet().stream()
+                    .filter(name -> taken.contains(Text.keyword(name))
+                            || Models.of(data).goals().contains(Text.keyword(name)))
+                    .forEach(name -> faults.error(
+                            "", 0, "rule", name, "is the name of a weight of " + data.model() + "; choose another"));
+            faults.throwIfAny();
+            return new Instance(ruled, faults);
+        });
+    }
+
+    /**
+     * The same with every public class in a jar that implements {@link Rules}. Its code runs with this program's rights.
+     *
+     * @throws BadInputException also if it is no jar, or holds no such class
+     */
+    public Instance withRules(Path jar) {
+        return withRules(BadInputException.translating(() -> RuleJar.load(jar)).toArray(Rules[]::new));
+    }
+
+    /** Starts an instance of a model, such as {@code centres-cost}, to be filled in by code. */
+    public static InstanceBuilder builder(String model, String name) {
+        return new InstanceBuilder(model, name);
     }
 }

@@ -18,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
 import org.reliefplan.constraints.engine.SearchBudget;
@@ -49,6 +50,7 @@ public final class Benchmark {
     private final Path folder;
     private final List<String> worker;
     private final String version;
+    private final List<Path> ruleJars;
     private final Deadline cancellation;
     private final Consumer<String> listener;
     private final Map<Path, Dataset> instances = new LinkedHashMap<>();
@@ -61,7 +63,9 @@ public final class Benchmark {
             Deadline cancellation,
             Consumer<String> listener,
             List<String> worker,
-            String version) {
+            String version,
+            List<Path> ruleJars) {
+        this.ruleJars = ruleJars;
         this.worker = worker;
         this.version = version;
         this.contest = contest;
@@ -133,7 +137,8 @@ public final class Benchmark {
                 return;
             }
         }
-        instances.put(file, InstanceFiles.read(file, new Faults(file.toString())));
+        instances.put(
+                file, InstanceFiles.read(file, new Faults(file.toString())).withRules(data.rules()));
     }
 
     private Contest.Course run(Contestant contestant, Path instance, long seed) {
@@ -145,7 +150,7 @@ public final class Benchmark {
                         contestant.backends(),
                         contestant.solverXml(),
                         contestant.seconds(),
-                        version);
+                        version + rulesDigest());
         Function<String, Path> file = ending -> folder.resolve("runs").resolve(stem + ending);
         boolean kept = Files.exists(file.apply(".run.json"));
         TrialRun run;
@@ -202,14 +207,17 @@ public final class Benchmark {
             try {
                 ended = TrialProcess.run(
                         worker,
-                        List.of(
-                                instance.toString(),
-                                file.apply(".result.json").toString(),
-                                contestant.method(),
-                                String.valueOf(contestant.seconds()),
-                                String.valueOf(seed),
-                                contestant.backends(),
-                                tuned ? file.apply(".xml").toString() : ""),
+                        Stream.concat(
+                                        Stream.of(
+                                                instance.toString(),
+                                                file.apply(".result.json").toString(),
+                                                contestant.method(),
+                                                String.valueOf(contestant.seconds()),
+                                                String.valueOf(seed),
+                                                contestant.backends(),
+                                                tuned ? file.apply(".xml").toString() : ""),
+                                        ruleJars.stream().map(Path::toString))
+                                .toList(),
                         file.apply(".log"),
                         contestant.seconds(),
                         cancellation);
@@ -242,5 +250,18 @@ public final class Benchmark {
                                 + Numbers.plain(each.seconds()) + " s, seeds " + each.firstSeed() + " to "
                                 + (each.firstSeed() + each.seeds() - 1)));
         return method;
+    }
+
+    /** So that runs under other rules are not taken for these. */
+    private String rulesDigest() {
+        StringBuilder digests = new StringBuilder();
+        for (Path jar : ruleJars) {
+            try {
+                digests.append(UUID.nameUUIDFromBytes(Files.readAllBytes(jar)));
+            } catch (IOException e) {
+                throw new FaultyInput(jar, "cannot be read: " + TextFile.reason(e));
+            }
+        }
+        return digests.toString();
     }
 }

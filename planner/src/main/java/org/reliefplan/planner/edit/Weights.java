@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.AttachedRules;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -84,17 +84,11 @@ public final class Weights {
                     .ifPresent(goal -> weights.put(
                             goal, Cells.numberOf(row, Catalog.WEIGHT).orElse(1)));
         }
-        parts(data).forEach(part -> weights.put(part.name(), applied(data).getOrDefault(part.name(), 1.0)));
-        return weights;
-    }
-
-    /** Those that are written into the data already. */
-    public static Map<String, Double> applied(Dataset data) {
-        Map<String, Double> weights = new TreeMap<>();
-        data.rows(Models.APPLIED_WEIGHTS)
-                .forEach(row -> weights.put(
-                        Cells.textOf(row, Catalog.NAME).orElse(""),
-                        Cells.numberOf(row, VALUE).orElse(1)));
+        parts(data)
+                .forEach(part ->
+                        weights.put(part.name(), Models.appliedWeights(data).getOrDefault(part.name(), 1.0)));
+        penalties(data)
+                .forEach(name -> weights.put(name, Models.appliedWeights(data).getOrDefault(name, 1.0)));
         return weights;
     }
 
@@ -126,7 +120,7 @@ public final class Weights {
     /** Throws with every fault in the names and values. */
     public static Dataset apply(Dataset data, Map<?, ?> weights, Faults faults) {
         Dataset weighed = data;
-        Map<String, Double> noted = applied(data);
+        Map<String, Double> noted = Models.appliedWeights(data);
         // Of two spellings of one name the later counts.
         Map<String, Object> byName = new LinkedHashMap<>();
         weights.forEach((name, value) -> byName.put(
@@ -140,13 +134,17 @@ public final class Weights {
             Optional<Part> part = parts(data).stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst();
-            if (part.isEmpty() && !model(data).goals().contains(name)) {
+            if (part.isEmpty()
+                    && !model(data).goals().contains(name)
+                    && !penalties(data).contains(name)) {
                 Set<String> known = current(data).keySet();
                 complain.accept(
-                        "only goals and parts of the cost take a weight, and never a hard rule; this instance has "
+                        "only goals, parts of the cost and the penalties of --rules take a weight, and never a hard rule; this instance has "
                                 + (known.isEmpty() ? "none" : String.join(", ", known)) + Text.hint(name, known));
             } else if (value.isEmpty()) {
                 complain.accept("must be a number from 0 to 1e12, written like 2.5");
+            } else if (penalties(data).contains(name)) {
+                noted.put(name, value.getAsDouble());
             } else if (part.isEmpty()) {
                 weighed = Knob.withGoal(weighed, name, Catalog.WEIGHT, value.getAsDouble(), complain);
             } else if (!noted.containsKey(name)) {
@@ -186,5 +184,13 @@ public final class Weights {
                     : Knob.scaled(scaled, price.substring(0, price.indexOf('.')), column, factor);
         }
         return scaled;
+    }
+
+    /** The weight names of the user's rules that are not hard. */
+    private static List<String> penalties(Dataset data) {
+        return data.rules().levels().entrySet().stream()
+                .filter(rule -> !rule.getValue().equals(AttachedRules.HARD))
+                .map(rule -> Text.keyword(rule.getKey()))
+                .toList();
     }
 }

@@ -13,9 +13,13 @@ import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.EvacuationTables;
 import org.reliefplan.domain.evacuation.Objective;
 import org.reliefplan.domain.evacuation.Priorities;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.LimitTable;
+import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
@@ -35,8 +39,14 @@ final class Ideals implements Preparation {
     @Override
     public Prepared prepare(Dataset data, Solvers solvers, Deadline deadline, Findings findings) {
         EvacuationProblem problem = (EvacuationProblem) Models.read(data);
+        @SuppressWarnings("unchecked") // Limits do not change the plans' type.
+        Problem<EvacuationPlan> limited =
+                data.rows(LimitTable.NAME).isEmpty() ? problem : (Problem<EvacuationPlan>) Limited.of(data, Past.NONE);
+        if (!limited.evidentConflicts().isEmpty()) {
+            return Prepared.asGiven(data);
+        }
         Map<Objective, SolutionPool<EvacuationPlan>> pools = new EnumMap<>(Objective.class);
-        problem.goals().unscaled().forEach(goal -> pools.put(goal, new SolutionPool<>(problem.variant(goal.word()))));
+        problem.goals().unscaled().forEach(goal -> pools.put(goal, new SolutionPool<>(limited.variant(goal.word()))));
         pools.values().forEach(findings::postPlansOn);
         Deadline until = deadline.share(pools.size() / (pools.size() + 1.3));
         // A second pass gives the time that proven goals left over to the others.

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -19,7 +21,7 @@ import org.reliefplan.domain.table.Text;
 /** The limits that bind: those which the plan would break if they were a little tighter. The checker itself finds them. */
 final class Binding {
     private static final Pattern LIMIT = Pattern.compile(
-            ".*budget|max_(?!km|minutes).*|capacity|count|seats|storage|(un)?load_per_hour|limit|periods|day_minutes");
+            ".*budget|max_(?!km|minutes).*|capacity|count|seats|storage|(un)?load_per_hour|limit|max|periods|day_minutes");
     private static final double NEARLY = 0.99;
 
     private Binding() {}
@@ -67,7 +69,7 @@ final class Binding {
 
     private static List<Violation> brokenBy(Dataset data, Map<String, List<Map<String, Object>>> plan) {
         try {
-            return brokenBy(Models.read(data), plan);
+            return brokenBy(Limited.of(data, Past.NONE), plan);
         } catch (FaultyInput e) {
             // The limit is already the least that its column allows.
             return List.of();

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -69,9 +69,17 @@ public final class ProgramFile {
         if (!ending.matches("mps|lp")) {
             faults.error("", 0, "--out", file.toString(), "must end in .mps or .lp");
         }
+        if (data.hasRules()) {
+            faults.error(
+                    "",
+                    0,
+                    "--rules",
+                    null,
+                    "rules of your own are streams, and cannot be written as rows of a program");
+        }
         faults.throwIfAny();
 
-        Relaxation program = whole(Committed.of(data, Past.NONE), data);
+        Relaxation program = whole(Limited.of(data, Past.NONE), data);
         Mip mip = program.mip();
         NameList names = new NameList(data);
         program.name(names);

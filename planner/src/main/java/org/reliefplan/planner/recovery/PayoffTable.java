@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
@@ -22,7 +23,6 @@ import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Span;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
@@ -51,7 +51,7 @@ final class PayoffTable implements Preparation {
         }
         Deadline until = deadline.share(0.8);
         @SuppressWarnings("unchecked") // Pins do not change the plans' type.
-        Problem<RecoveryPlan> pinned = (Problem<RecoveryPlan>) Committed.of(data, Past.NONE);
+        Problem<RecoveryPlan> pinned = (Problem<RecoveryPlan>) Limited.of(data, Past.NONE);
         if (!pinned.evidentConflicts().isEmpty()) {
             return Prepared.asGiven(data);
         }

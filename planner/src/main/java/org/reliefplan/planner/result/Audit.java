@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.reliefplan.constraints.rules.Ruled;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -59,7 +60,7 @@ public record Audit(
         faults.throwIfAny();
         Dataset solved = solved(data, result, faults);
         faults.throwIfAny();
-        return of(Committed.of(solved, Past.NONE), tables, result, faults);
+        return of(Ruled.of(solved, Past.NONE), tables, result, RecordedRules.absent(data, result), faults);
     }
 
     /** The instance as it was solved: with the result's weights and what it worked out, and with the roads that were open before its now. */
@@ -67,7 +68,8 @@ public record Audit(
         // Weights that were given with the instance count for more than the result's.
         Map<Object, Object> weights =
                 new LinkedHashMap<>(result.get(Weights.FIELD) instanceof Map<?, ?> recorded ? recorded : Map.of());
-        weights.keySet().removeAll(Weights.applied(data).keySet());
+        weights.keySet().removeAll(Models.appliedWeights(data).keySet());
+        RecordedRules.absent(data, result).forEach(rule -> weights.remove(Text.keyword(RecordedRules.name(rule))));
         Dataset weighed = Weights.apply(data, weights, faults);
         Dataset restored = ModelDefinition.of(data).preparation().restore(weighed, result, faults);
         OptionalDouble now = Cells.numberOf(result, Column.number(Past.FIELD, "minutes", ""));
@@ -81,7 +83,21 @@ public record Audit(
             Problem<P> problem,
             Map<String, List<Map<String, Object>>> tables,
             Map<String, Object> result,
+            List<Map<String, Object>> absentRules,
             Faults faults) {
+        if (!absentRules.isEmpty()) {
+            faults.warning(
+                    "",
+                    0,
+                    RecordedRules.FIELD,
+                    null,
+                    "the result was made under rules that are not checked here, and their penalties are taken as it states them ("
+                            + Text.some(
+                                    absentRules.stream()
+                                            .map(RecordedRules::name)
+                                            .toList(),
+                                    10) + "); give their jar with --rules");
+        }
         List<Row> stated = statedLevels(result, problem.levelNames(), faults);
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, faults, violations);
@@ -89,7 +105,13 @@ public record Audit(
         violations.addAll(found.violations());
         boolean valid = violations.isEmpty();
         List<Standing> standings = IntStream.range(0, found.levels().length)
-                .mapToObj(level -> Standing.of(problem, level, found.levels()[level], OptionalDouble.empty()))
+                .mapToObj(level -> Standing.of(
+                        problem,
+                        level,
+                        found.levels()[level]
+                                + RecordedRules.penalty(
+                                        absentRules, problem.levelNames().get(level)),
+                        OptionalDouble.empty()))
                 .toList();
         stated.forEach(
                 row -> compare(row, standings.get(problem.levelNames().indexOf(row.text(Catalog.NAME))), violations));

@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.reliefplan.constraints.api.Rules;
 import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.rules.LimitRules;
+import org.reliefplan.constraints.rules.RuleSet;
+import org.reliefplan.constraints.rules.UserRules;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -34,9 +40,17 @@ public final class Breakdown {
     }
 
     private static <P> ReportTable analysed(Problem<P> problem, Outcome outcome) {
-        List<Analysis.Line> lines = ModelDefinition.of(problem)
+        Dataset data = outcome.prepared().data();
+        List<Analysis.Line> lines = new ArrayList<>(ModelDefinition.of(problem)
                 .analysis(problem, problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>()))
-                .lines();
+                .lines());
+        List<Rules> added = new ArrayList<>(UserRules.of(data));
+        if (Limited.applies(data) && Limited.of(data, Past.NONE) instanceof Limited<?> limited) {
+            added.add(new LimitRules(limited.quotas()));
+        }
+        if (!added.isEmpty()) {
+            lines.addAll(new RuleSet(data, added, problem.levelNames()).lines(outcome.plan()));
+        }
         Map<String, Double> weights = Weights.current(outcome.prepared().data());
         Map<Integer, Double> totals =
                 lines.stream().collect(Collectors.toMap(Analysis.Line::level, Analysis.Line::score, Double::sum));
@@ -45,9 +59,10 @@ public final class Breakdown {
                 .sorted(Comparator.comparingInt(Analysis.Line::level).thenComparingDouble(each -> -each.score()))
                 .toList()) {
             boolean hard = line.level() == Analysis.HARD;
-            boolean goal = line.constraint().matches(".* goal|weighted .*");
+            boolean own = data.rules().levels().containsKey(line.constraint());
+            boolean goal = !own && line.constraint().matches(".* goal|weighted .*");
             String name = Text.keyword(line.constraint().replaceAll(" goal$|^weighted ", ""));
-            boolean weighed = !hard && weights.containsKey(name) && (goal || name.endsWith("_cost"));
+            boolean weighed = !hard && weights.containsKey(name) && (goal || own || name.endsWith("_cost"));
             double total = totals.getOrDefault(line.level(), 0.0);
             if (weighed || !goal) {
                 rows.add(Dataset.row(

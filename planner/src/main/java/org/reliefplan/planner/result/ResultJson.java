@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Dataset;
@@ -39,8 +40,8 @@ public final class ResultJson {
                 "levels",
                 outcome.standings().stream().map(ResultJson::level).toList());
         json.putAll(outcome.prepared().recorded());
-        if (!Weights.applied(data).isEmpty()) {
-            json.put(Weights.FIELD, Weights.applied(data));
+        if (!Models.appliedWeights(data).isEmpty()) {
+            json.put(Weights.FIELD, Models.appliedWeights(data));
         }
         outcome.refutation()
                 .ifPresent(proof -> json.put(
@@ -53,6 +54,9 @@ public final class ResultJson {
             json.put(
                     PinTable.NAME,
                     data.rows(PinTable.NAME).stream().map(PinTable::describe).toList());
+        }
+        if (!RecordedRules.of(outcome).isEmpty()) {
+            json.put(RecordedRules.FIELD, RecordedRules.of(outcome));
         }
         json.put("measures", outcome.measures());
         json.put(Breakdown.FIELD, outcome.constraints());

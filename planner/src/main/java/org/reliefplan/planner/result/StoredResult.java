@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.reliefplan.domain.Models;
+import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
@@ -26,7 +26,8 @@ import org.reliefplan.planner.solve.Standing;
 
 /** A result from a file, checked afresh. Only its bounds, times and proofs are taken on trust. */
 public record StoredResult(Outcome outcome, String method) {
-    private static final List<String> WORKED_OUT = List.of("periods", "scales", "payoff", Past.FIELD);
+    private static final List<String> WORKED_OUT =
+            List.of("periods", "scales", "payoff", Past.FIELD, RecordedRules.FIELD);
 
     /** Throws if the plan breaks a rule or misstates a level. */
     public static StoredResult of(Dataset data, Map<String, Object> json, Faults faults) {
@@ -84,7 +85,7 @@ public record StoredResult(Outcome outcome, String method) {
                 (long) number(json, "seed"),
                 standings,
                 audit.measures(),
-                constraints(Models.read(solved), audit.plan()),
+                constraints(Ruled.of(solved, Past.NONE), audit.plan()),
                 audit.plan(),
                 report(Committed.of(solved, Past.NONE), audit.plan()),
                 warnings(json),

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
 
@@ -113,6 +115,12 @@ public final class Summary {
                                 .map(PinTable::describe)
                                 .collect(Collectors.joining("; "))
                         + (pins.size() > MOST_PINS_NAMED ? "; and " + (pins.size() - MOST_PINS_NAMED) + " more." : ".");
+        List<String> rules =
+                RecordedRules.of(outcome).stream().map(RecordedRules::name).toList();
+        pinned += rules.isEmpty()
+                ? ""
+                : " These rules of your own were in force: " + Text.some(rules, MOST_PINS_NAMED) + ".";
+        pinned += Limited.applies(outcome.prepared().data()) ? " The limits on groups were in force." : "";
         return pinned
                 + (outcome.prepared().recorded().get(Past.FIELD) instanceof Number now
                         ? " It keeps what happened before now = " + Numbers.plain(now.doubleValue()) + "."

@@ -13,10 +13,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.mip.Backend;
@@ -127,7 +127,7 @@ public final class ExactWorker {
         if (Messages.JOB.equals(kind)) {
             Task<?> next = new Task<>(
                     id,
-                    Committed.of(InstanceJson.read(Messages.object(message, "instance"), "", new Faults("")), Past.NONE)
+                    Limited.of(InstanceJson.read(Messages.object(message, "instance"), "", new Faults("")), Past.NONE)
                             .variant(String.valueOf(message.get("variant"))));
             next.receive(message);
             Messages.readBounds(message).forEach(next.pool::prove);

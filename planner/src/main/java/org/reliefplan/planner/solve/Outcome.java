@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -52,7 +52,7 @@ public record Outcome(
 
     /** This plan as a result for another instance with the same tables but other goals; empty if it breaks a rule there. */
     public Optional<Outcome> underRulesOf(Outcome other) {
-        return underRulesOf(other, Committed.of(other.prepared.data(), Past.NONE));
+        return underRulesOf(other, Ruled.of(other.prepared.data(), Past.NONE));
     }
 
     private <P> Optional<Outcome> underRulesOf(Outcome other, Problem<P> problem) {

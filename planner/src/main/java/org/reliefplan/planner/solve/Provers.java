@@ -1,6 +1,11 @@
 package org.reliefplan.planner.solve;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.reliefplan.domain.limits.Limited;
+import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.exact.WholeProver;
@@ -13,21 +18,31 @@ public final class Provers {
 
     /** Posts bounds and plans until the best plan is proven or the time is up. */
     public static <P> void run(Problem<P> problem, Driver<P> driver) {
-        if (!(problem instanceof Committed<P> pinned)) {
+        if (!(problem instanceof ProblemWrapper<P>)) {
             ModelDefinition.of(problem).prove(problem, driver);
-        } else if (!new WholeProver<>(programOf(pinned), driver)
-                .run(pinned.pins().fixesAllMoves())) {
-            driver.pool()
-                    .refute(new Refutation(
-                            pinned.pins().all().stream()
-                                    .map(pin -> pin.conflict("no plan keeps the rules and all these pins"))
-                                    .toList(),
-                            true));
+        } else if (!new WholeProver<>(programOf(problem), driver)
+                .run(problem instanceof Committed<P> pinned && pinned.pins().fixesAllMoves())) {
+            driver.pool().refute(new Refutation(conflicts(problem), true));
         }
+    }
+
+    private static <P> List<Conflict> conflicts(Problem<P> problem) {
+        if (problem instanceof Limited<P> limited) {
+            return Stream.concat(limited.conflicts().stream(), conflicts(limited.inner()).stream())
+                    .toList();
+        }
+        return problem instanceof Committed<P> pinned
+                ? pinned.pins().all().stream()
+                        .map(pin -> pin.conflict("no plan keeps the rules and all these pins"))
+                        .toList()
+                : List.of();
     }
 
     /** It needs no native code. */
     public static <P> WholeProgram<P> programOf(Problem<P> problem) {
+        if (problem instanceof Limited<P> limited) {
+            return programOf(limited.inner()).under(limited);
+        }
         return problem instanceof Committed<P> pinned
                 ? programOf(pinned.inner()).under(pinned.pins())
                 : ModelDefinition.of(problem).program(problem);

@@ -95,7 +95,8 @@ final class ResidualSolver {
         }
         Problem<P> problem =
                 (Problem<P>) Committed.of(residual.data(), Past.NONE).variant(variant);
-        SolutionPool<P> own = new SolutionPool<>(problem);
+        Solvers steered = solvers.after(residual);
+        SolutionPool<P> own = steered.poolFor(problem);
         Consumer<P> post = plan -> post(residual, whole, problem.writePlan(plan), pool);
         AtomicReference<Deadline> nextPost = new AtomicReference<>(Deadline.in(0));
         own.onPlan(best -> {
@@ -109,7 +110,7 @@ final class ResidualSolver {
             Salvage.of(problem, whole.writePlan(pool.best().plan()), 0, deadline.share(0.1))
                     .ifPresent(own::offer);
         }
-        solvers.runAsItIs(residual.data(), variant, own, deadline.share(0.97).orWhen(pool::proven));
+        steered.runAsItIs(residual.data(), variant, own, deadline.share(0.97).orWhen(pool::proven));
         if (own.hasAnswer()) {
             post.accept(problem.trimmed(own.best().plan()));
             pool.noteConstructed();

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
@@ -17,7 +18,6 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.model.Violation;
-import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.LeastChange;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.PlanChanges;
@@ -98,7 +98,7 @@ public final class Solve {
                         Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()),
                         prepared.notes(),
                         prepared.proven());
-        return run(dated, Committed.of(prepared.data(), past), findings, listener);
+        return run(dated, Ruled.of(prepared.data(), past), findings, listener);
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {

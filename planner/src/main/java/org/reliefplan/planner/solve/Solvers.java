@@ -6,21 +6,28 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.constraints.rules.RuleSet;
+import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
+import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.replan.ResidualInstance;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.planner.process.ExactProcess;
 import org.reliefplan.planner.process.Setback;
 
 /** Runs the search here and the exact method in its own process, in one pool after another. */
 public final class Solvers implements AutoCloseable {
     private final Settings settings;
-    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> warnings;
+    private final @Nullable RuleSet rules;
     private volatile @Nullable Setback setback;
     private final @Nullable ExactProcess exact;
     private boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
@@ -32,12 +39,42 @@ public final class Solvers implements AutoCloseable {
     /** Starts the other process at once, so that it loads while the search begins. */
     public Solvers(Settings settings, List<String> exactCommand) {
         this.settings = settings;
+        warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+        rules = null;
         this.exact = settings.exact()
                 ? new ExactProcess(
                         exactCommand,
                         settings.solverLog(),
                         fault -> note(fault, "The bounds are those proven until then."))
                 : null;
+    }
+
+    private Solvers(Solvers parent, RuleSet rules) {
+        Settings given = parent.settings;
+        settings = new Settings(
+                true, false, given.seed(), given.stepLimit(), given.solverLog(), List.of(), List.of(), given.tuning());
+        warnings = parent.warnings;
+        exact = null;
+        hasSecondCore = false;
+        this.rules = rules;
+    }
+
+    /** The search alone, with these rules in its score. */
+    Solvers steeredBy(RuleSet added) {
+        return new Solvers(this, added);
+    }
+
+    /** For a residual instance, whose plans any rules are to see as completed. */
+    Solvers after(ResidualInstance residual) {
+        return rules == null ? this : steeredBy(rules.after(residual.completed()));
+    }
+
+    /** A pool that ranks as the search here scores. */
+    <P> SolutionPool<P> poolFor(Problem<P> problem) {
+        RuleSet added = rules;
+        return added == null
+                ? new SolutionPool<>(problem)
+                : new SolutionPool<>(problem, (plan, levels) -> added.rank(problem.decisionTables(plan), levels));
     }
 
     /** For solves that run side by side: the method search then keeps to one core. */
@@ -61,7 +98,10 @@ public final class Solvers implements AutoCloseable {
 
     /** Returns when the pool's best plan is proven, or a limit is reached. The pool is for this {@code variant} of the data. */
     public <P> void run(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
-        if (!(pool.problem() instanceof Committed<P> committed)) {
+        if (pool.problem() instanceof Ruled<P> || pool.problem() instanceof Limited<P>) {
+            new RuleSolver<>(this, data, variant, pool, deadline).run();
+            noteFaults(pool);
+        } else if (!(pool.problem() instanceof Committed<P> committed)) {
             runAsItIs(data, variant, pool, deadline);
         } else if (!pool.proven()) {
             ResidualSolver.run(this, committed, variant, pool, deadline);
@@ -88,12 +128,16 @@ public final class Solvers implements AutoCloseable {
                 Deadline until = settings.tuning()
                         .watching(pool, settings.repeatable() ? deadline : end)
                         .orWhen(() -> pool.refutation().isPresent());
-                SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning());
+                SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning())
+                        .under(rules);
                 if (hasSecondCore && exact == null && !settings.repeatable()) {
                     second.start(data, variant, pool, settings, until, this::noteStopped);
                 }
                 SearchThread.run(() -> Searches.run(pool.problem(), pool, budget), pool, until);
             }
+        } catch (FaultyInput e) {
+            // A rule of the user's threw, which is no crash of ours.
+            throw e;
         } catch (OutOfMemoryError e) {
             noteStopped(e);
         } catch (RuntimeException e) {
@@ -163,7 +207,7 @@ public final class Solvers implements AutoCloseable {
         }
     }
 
-    private <P> ExactProcess.@Nullable Job submit(
+    <P> ExactProcess.@Nullable Job submit(
             Dataset data, String variant, SolutionPool<P> pool, Deadline end, boolean alone) {
         return exact == null || end.passed()
                 ? null

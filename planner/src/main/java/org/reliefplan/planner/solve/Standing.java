@@ -20,8 +20,9 @@ public record Standing(String name, double value, OptionalDouble bound, boolean 
     /** From the solvers' terms, in which every level is minimised, to the user's. */
     public static Standing of(Problem<?> problem, int level, double value, OptionalDouble bound) {
         OptionalDouble ceiling = problem.ceiling(level);
-        DoubleUnaryOperator shown =
-                inner -> ceiling.isEmpty() ? inner : Math.max(0, Numbers.tidy(ceiling.getAsDouble() - inner));
+        DoubleUnaryOperator shown = inner -> ceiling.isEmpty()
+                ? inner
+                : Levels.same(ceiling.getAsDouble(), inner) ? 0 : Numbers.tidy(ceiling.getAsDouble() - inner);
         return new Standing(
                 problem.levelNames().get(level),
                 shown.applyAsDouble(value),

@@ -44,7 +44,8 @@ public record Variation(String name, List<String> values, List<Dataset> points) 
                         data.model(),
                         data.name() + " with " + name + "=" + value,
                         data.source(),
-                        point.tables()));
+                        point.tables(),
+                        data.rules()));
                 try {
                     Models.read(point);
                 } catch (FaultyInput e) {

@@ -2,6 +2,7 @@ package org.reliefplan.app;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Formats;
@@ -9,7 +10,7 @@ import org.reliefplan.planner.api.Instance;
 import picocli.CommandLine.Option;
 
 /** The options of every command that scores plans. */
-final class WeightOptions {
+final class ScoringOptions {
     @Option(
             names = "--weight",
             paramLabel = "NAME=VALUE",
@@ -22,13 +23,23 @@ final class WeightOptions {
             description = "The same from a file, one to a line or as a JSON object.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--rules",
+            paramLabel = "JAR",
+            description = "Rules of your own, as constraint streams. Repeat for more.")
+    private List<Path> jars = List.of();
+
     boolean areGiven() {
-        return file != null || !typed.isEmpty();
+        return !jars.isEmpty() || file != null || !typed.isEmpty();
     }
 
     Instance appliedTo(Instance instance) {
         Map<String, Object> weights = new LinkedHashMap<>(file == null ? Map.of() : Formats.readWeights(file));
         weights.putAll(typed);
-        return weights.isEmpty() ? instance : instance.withWeights(weights);
+        Instance ruled = instance;
+        for (Path jar : jars) {
+            ruled = ruled.withRules(jar);
+        }
+        return weights.isEmpty() ? ruled : ruled.withWeights(weights);
     }
 }
