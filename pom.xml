@@ -17,6 +17,7 @@
     <module>exact</module>
     <module>planner</module>
     <module>app</module>
+    <module>examples</module>
   </modules>
 
   <properties>
