@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +162,27 @@ class TuningCommandsTest {
                 .contains("built")
                 .doesNotContainPattern("(src|<link href)=\"http");
         assertThat(Files.readString(out.resolve("method.json"))).containsPattern("\"timefold\": \"1\\.");
+    }
+
+    @Test
+    void timefoldsReportCountsTheMovesOfTheSearch() throws IOException {
+        Path xml = file(
+                "counted.xml",
+                "<plannerBenchmark><solverBenchmark><name>built</name><solver><constructionHeuristic/></solver></solverBenchmark>"
+                        + "<solverBenchmark><name>searched</name><solver><termination><moveCountLimit>600</moveCountLimit></termination></solver></solverBenchmark></plannerBenchmark>");
+        Path out = folder.resolve("counted");
+
+        assertThat(Run.of("bench", xml, DATA.resolve("convoy-small.json"), "--out", out)
+                        .code())
+                .isZero();
+        List<Long> moves = Pattern.compile("<moveEvaluationCount>(\\d+)")
+                .matcher(Files.readString(out.resolve("timefold/plannerBenchmarkResult.xml")))
+                .results()
+                .map(count -> Long.valueOf(count.group(1)))
+                .toList();
+        assertThat(moves).hasSize(2);
+        assertThat(moves.get(0)).isLessThan(100);
+        assertThat(moves.get(1)).isBetween(400L, 700L);
     }
 
     @Test

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.distribution.DistributionProblem;
-import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
@@ -182,10 +181,5 @@ class ReadingTest {
                 "'periods': 8",
                 "'periods': 8, 'detour': 1.5");
         assertThat(problem.data().network().arcs().get(0).km()).isCloseTo(1.5 * 111.19508, within(1e-4));
-    }
-
-    private static Dataset parsed(String singleQuoted) {
-        return InstanceJson.read(
-                Json.parse(Fixtures.json(singleQuoted), "test.json"), "test.json", new Faults("test.json"));
     }
 }

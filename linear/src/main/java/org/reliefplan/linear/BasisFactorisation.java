@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The inverse of a sparse basis in product form: one elementary matrix, an eta, for each column that is no unit column. */
 final class BasisFactorisation {
-    private static final double TINY = 1e-13;
+    private static final double TINY = Tolerances.LAST_DIGITS;
 
     private final int rows;
     private int etas;
@@ -243,7 +244,7 @@ final class BasisFactorisation {
             matrix.addColumn(column, 1, solved);
             forward(solved);
             int best = -1;
-            double largest = 1e-10;
+            double largest = Tolerances.DRIFT;
             int count = 0;
             for (int row = 0; row < rows; row++) {
                 if (solved[row] != 0) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The L-shaped method, for a relaxation whose scenarios are too many for one simplex run. Every scenario must have a
@@ -77,7 +78,7 @@ public final class Benders implements Amounts {
             Set<Mip.Row> binding = last.binding();
             idleRoundsOfCut.replaceAll((cut, rounds) -> binding.contains(cut) ? 0 : rounds + 1);
             idleRoundsOfCut.values().removeIf(rounds -> rounds > MOST_IDLE_ROUNDS);
-            pull = bound > before + 1e-9 * Math.abs(bound) ? 0.7 : pull / 2;
+            pull = bound > before + Tolerances.ROUNDING * Math.abs(bound) ? 0.7 : pull / 2;
             double[] point = Arrays.copyOf(program.values(), shared);
             for (int variable = 0; variable < shared && best != null; variable++) {
                 point[variable] += pull * (best[variable] - point[variable]);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Rounds a relaxation: fixes the whole variables that are nearest to their next value up, and solves again. */
 public final class Dive {
@@ -15,9 +16,10 @@ public final class Dive {
         Amounts.End end = amounts.solve(cutoff, deadline);
         while (end == Amounts.End.SOLVED) {
             double[] values = amounts.values();
-            IntToDoubleFunction part = variable -> values[variable] - Math.floor(values[variable] + 1e-7);
+            IntToDoubleFunction part =
+                    variable -> values[variable] - Math.floor(values[variable] + Tolerances.FEASIBILITY);
             Optional<Integer> next = IntStream.of(wholes)
-                    .filter(variable -> part.applyAsDouble(variable) > 1e-7)
+                    .filter(variable -> part.applyAsDouble(variable) > Tolerances.FEASIBILITY)
                     .boxed()
                     .max(Comparator.comparingDouble(part::applyAsDouble));
             if (next.isEmpty()) {

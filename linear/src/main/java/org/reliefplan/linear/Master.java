@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The shared variables of a program with scenarios, for a tree search. The scenarios enter as cuts. All cuts are kept, and
@@ -23,7 +24,7 @@ public final class Master {
     private static final int MOST_GROUPS = 8;
     private static final int CUTS_AT_ONCE = 100;
     private static final double TOLERANCE = 1e-3;
-    private static final double WHOLE_TOLERANCE = 1e-7;
+    private static final double WHOLE_TOLERANCE = Tolerances.FEASIBILITY;
     private static final double CLEARLY = 0.005;
 
     /** The limits of a variable within one node. */
@@ -74,8 +75,8 @@ public final class Master {
 
     public List<Integer> fractional(double[] values) {
         return IntStream.range(0, mip.size())
-                .filter(each ->
-                        mip.variables().get(each).whole() && Math.abs(values[each] - Math.rint(values[each])) > 1e-6)
+                .filter(each -> mip.variables().get(each).whole()
+                        && Math.abs(values[each] - Math.rint(values[each])) > Tolerances.EQUALITY)
                 .boxed()
                 .toList();
     }
@@ -105,7 +106,7 @@ public final class Master {
             if (basis != null) {
                 program.startFrom(basis);
             }
-            Amounts.End end = program.solve(cutoff + 1e-5 * Math.abs(cutoff), deadline);
+            Amounts.End end = program.solve(cutoff + Tolerances.SOLVER_SLACK * Math.abs(cutoff), deadline);
             bound = Math.max(bound, boundAfter(program, end));
             if (bound >= cutoff || (end != Amounts.End.SOLVED && (retried || deadline.passed()))) {
                 return new Solution(bound, null, null);
@@ -158,7 +159,8 @@ public final class Master {
         List<Expression> estimates =
                 recourse.price(Arrays.copyOf(values, recourse.shared), deadline).cuts();
         double tolerance = fractional(values).isEmpty() ? WHOLE_TOLERANCE : TOLERANCE;
-        double slack = 1e-6 + tolerance * Math.abs(recourse.masterObjective.value(values)) / estimates.size();
+        double slack =
+                Tolerances.EQUALITY + tolerance * Math.abs(recourse.masterObjective.value(values)) / estimates.size();
         estimates.stream().filter(cut -> cut.value(values) < -slack).forEach(cut -> estimateRows.add(keep(cut, slack)));
         separator
                 .apply(values)

@@ -1,13 +1,14 @@
 package org.reliefplan.linear;
 
 import java.util.Arrays;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * Minimum-cost flow with real amounts, by successive shortest paths (Bellman-Ford with a queue). Made for graphs of up
  * to a few thousand arcs that are solved many times a second; JGraphT's solver takes only whole amounts.
  */
 public final class MinCostFlow {
-    public static final double DUST = 1e-10;
+    public static final double DUST = Tolerances.DRIFT;
 
     private final int[] firstArc;
     private final double[] distance;

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.graph.Heap;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The dual simplex method with bound flipping and steepest-edge pricing, for programs whose variables all have finite limits,
@@ -19,7 +20,7 @@ import org.reliefplan.domain.model.Deadline;
  */
 public final class Simplex implements Amounts {
     private static final double FEASIBLE = 2e-8;
-    private static final double LEAST_PIVOT = 1e-9;
+    private static final double LEAST_PIVOT = Tolerances.ROUNDING;
     private static final int PIVOTS_BETWEEN_REBUILDS = 64;
 
     /** The basic variables, and the rows that are at a limit. */
@@ -81,7 +82,7 @@ public final class Simplex implements Amounts {
                 .mapToDouble(each -> each >= mip.size()
                         ? 0
                         : (trueCost[each]
-                                        + (1e-10 * Math.abs(trueCost[each]) + 2e-6 * typical)
+                                        + (Tolerances.DRIFT * Math.abs(trueCost[each]) + 2e-6 * typical)
                                                 * (0.5 + random.nextDouble()))
                                 / typical)
                 .toArray();
@@ -156,7 +157,7 @@ public final class Simplex implements Amounts {
             high += factor * (factor > 0 ? most : least)[each];
             size += Math.abs(factor * x[each]);
         }
-        return Math.max(low, -high) > 1e-9 * (1 + size);
+        return Math.max(low, -high) > Tolerances.ROUNDING * (1 + size);
     }
 
     /** The limits must lie within the variable's first ones. */
@@ -226,7 +227,8 @@ public final class Simplex implements Amounts {
         Arrays.fill(work, 0);
         for (int each = 0; each < all; each++) {
             if (!basic[each]) {
-                boolean high = reduced[each] < -1e-8 || (reduced[each] <= 1e-8 && x[each] >= most[each]);
+                boolean high =
+                        reduced[each] < -Tolerances.DUST || (reduced[each] <= Tolerances.DUST && x[each] >= most[each]);
                 x[each] = high ? most[each] : least[each];
                 if (x[each] != 0) {
                     matrix.addColumn(each, -x[each], work);
@@ -299,11 +301,11 @@ public final class Simplex implements Amounts {
                 suspects.set(other);
                 double ratio = work[other] / work[row];
                 x[basis[other]] -= move * work[other];
-                weight[basis[other]] =
-                        Math.max(1e-6, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
+                weight[basis[other]] = Math.max(
+                        Tolerances.EQUALITY, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
             }
         }
-        weight[entering] = Math.max(1e-9, length / (work[row] * work[row]));
+        weight[entering] = Tolerances.positive(length / (work[row] * work[row]));
         x[entering] += move;
         x[leaving] = target;
         reduced[leaving] = -step;
@@ -325,7 +327,7 @@ public final class Simplex implements Amounts {
         int count = 0;
         for (int other = 0; other < rows; other++) {
             double factor = work[other];
-            if (factor > 1e-13 || factor < -1e-13) {
+            if (factor > Tolerances.LAST_DIGITS || factor < -Tolerances.LAST_DIGITS) {
                 length += factor * factor;
                 pivotRow[matrix.columns + other] = factor;
                 touched[count++] = matrix.columns + other;
@@ -354,7 +356,7 @@ public final class Simplex implements Amounts {
             if (!basic[each]
                     && least[each] < most[each]
                     && (x[each] == least[each] ? slope > LEAST_PIVOT : slope < -LEAST_PIVOT)) {
-                breakpoints.push(each, Math.max(0, reduced[each] / slope) + 1e-9 / Math.abs(slope));
+                breakpoints.push(each, Math.max(0, reduced[each] / slope) + Tolerances.ROUNDING / Math.abs(slope));
             }
         }
         double left = off;
@@ -388,7 +390,7 @@ public final class Simplex implements Amounts {
     public double[] values() {
         double[] values = new double[matrix.columns];
         for (int each = 0; each < values.length; each++) {
-            values[each] = x[each] < least[each] + 1e-9 ? least[each] : Math.min(most[each], x[each]);
+            values[each] = x[each] < least[each] + Tolerances.ROUNDING ? least[each] : Math.min(most[each], x[each]);
         }
         return values;
     }

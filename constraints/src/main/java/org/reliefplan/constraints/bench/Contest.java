@@ -3,7 +3,6 @@ package org.reliefplan.constraints.bench;
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.benchmark.api.PlannerBenchmarkException;
-import ai.timefold.solver.benchmark.api.PlannerBenchmarkFactory;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
@@ -18,6 +17,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.reliefplan.constraints.engine.CountedBenchmark;
+import org.reliefplan.constraints.engine.SearchEffort;
 import org.reliefplan.constraints.engine.Tuning;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
@@ -28,7 +30,7 @@ public record Contest(String name, List<Contestant> contestants, List<Path> inst
     public record Found(double seconds, double[] levels) {}
 
     /** How one run went. */
-    public record Course(List<Found> plans, double seconds) {}
+    public record Course(List<Found> plans, double seconds, SearchEffort effort) {}
 
     /** Makes one run, and throws if it failed. */
     public interface Runner {
@@ -82,11 +84,17 @@ public record Contest(String name, List<Contestant> contestants, List<Path> inst
         config.setBenchmarkDirectory(folder.toFile());
         config.setParallelBenchmarkCount("1");
         config.setWarmUpMillisecondsSpentLimit(0L);
+        AtomicReference<SearchEffort> effort = new AtomicReference<>(SearchEffort.NONE);
+        Runner counted = (contestant, instance, seed) -> {
+            Course course = runner.run(contestant, instance, seed);
+            effort.set(course.effort());
+            return course;
+        };
         config.setSolverBenchmarkConfigList(contestants.stream()
-                .map(contestant -> configOf(contestant, runner))
+                .map(contestant -> configOf(contestant, counted))
                 .toList());
         try {
-            PlannerBenchmarkFactory.create(config).buildPlannerBenchmark().benchmark();
+            CountedBenchmark.of(config, () -> requireNonNull(effort.get())).benchmark();
         } catch (PlannerBenchmarkException failedRun) {
             // The report is written all the same, and shows which runs failed.
         }

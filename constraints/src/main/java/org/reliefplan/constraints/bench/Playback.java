@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.reliefplan.constraints.engine.SearchEffort;
 
 /**
  * The commands of one contestant's custom phase. The first makes the run, in a process of its own; each then hands
@@ -21,7 +22,7 @@ final class Playback extends java.time.Clock {
     private final Contestant contestant;
     private final Contest.Runner runner;
     private final Map<String, Integer> runsMade = new HashMap<>();
-    private Contest.Course course = new Contest.Course(List.of(), 0);
+    private Contest.Course course = new Contest.Course(List.of(), 0, SearchEffort.NONE);
     private long start;
     private volatile long now;
 

@@ -27,6 +27,7 @@ import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.programs.centres.CentreProgram;
 
 /** Chooses the walk for a centre model. */
@@ -109,10 +110,10 @@ public final class CentreSearch {
             int place = queue.remove();
             double before = gains[place];
             gains[place] = gain.applyAsDouble(place);
-            if (gains[place] < before - 1e-9) {
+            if (gains[place] < before - Tolerances.ROUNDING) {
                 queue.add(place);
             } else {
-                double share = gains[place] / Math.max(1e-9, drawn.applyAsDouble(place));
+                double share = gains[place] / Tolerances.positive(drawn.applyAsDouble(place));
                 IntStream.of(inRange[place])
                         .forEach(customer -> left[customer] -= share * willing.applyAsDouble(place, customer));
                 order.add(place);

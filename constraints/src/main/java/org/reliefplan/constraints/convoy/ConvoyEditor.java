@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 
 /** A draft while a move changes it: the steps that moves and the construction are made of. */
@@ -162,7 +163,7 @@ final class ConvoyEditor {
         double bestRating = worth;
         for (int type = 0; type < facts.types; type++) {
             if (facts.capacity[type] > 0) {
-                int wanted = (int) Math.min(facts.maxConvoy, Math.ceil(amount / facts.capacity[type] - 1e-9));
+                int wanted = (int) Math.min(facts.maxConvoy, Tolerances.roundUp(amount / facts.capacity[type]));
                 wanted = Math.max(1, wanted - (random.nextInt(3) == 0 ? 1 : 0));
                 double carried = Math.min(facts.capacity[type], amount / wanted) * (0.7 + 0.6 * random.nextDouble());
                 PathFinder.Found path = finder.find(
@@ -191,7 +192,7 @@ final class ConvoyEditor {
                         : finder.find(type, 1, -1, null, end -> end == from, least);
                 double toll = path == null
                         ? Double.POSITIVE_INFINITY
-                        : (path.toll() + Math.max(1e-9, tolls.escort(arc, type))) * (1 + random.nextDouble());
+                        : (path.toll() + Tolerances.positive(tolls.escort(arc, type))) * (1 + random.nextDouble());
                 if (toll < least) {
                     least = toll;
                     best = path;
@@ -219,7 +220,8 @@ final class ConvoyEditor {
     }
 
     private boolean isExposed(int arc, int size) {
-        return facts.data().counts(Goal.WORST_RANSACK) && size * facts.logRansack[arc] > tolls.ransackAllowed + 1e-9;
+        return facts.data().counts(Goal.WORST_RANSACK)
+                && size * facts.logRansack[arc] > tolls.ransackAllowed + Tolerances.ROUNDING;
     }
 
     /** Leaves behind the vehicles that neither carry, nor go on, nor pay as escorts. */

@@ -10,6 +10,7 @@ import org.reliefplan.constraints.transport.TransportFacts;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.VehicleType;
@@ -72,7 +73,7 @@ public final class ConvoyFacts extends TransportFacts {
                 .sorted(Comparator.comparingDouble(type -> data.type(type).costPerUnitKm()))
                 .mapToInt(type -> type)
                 .toArray();
-        dust = 1e-10 + 1e-13 * Transport.sum(demand);
+        dust = Tolerances.DRIFT + Tolerances.LAST_DIGITS * Transport.sum(demand);
         maxConvoy = problem.maxConvoy();
         from = Stream.of(arcs).mapToInt(Arc::from).toArray();
         to = Stream.of(arcs).mapToInt(Arc::to).toArray();

@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.convoy;
 
 import org.reliefplan.constraints.engine.Steering;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Target;
@@ -39,7 +40,7 @@ record ConvoyJudge(ConvoyFacts facts, double missingPrice, double costPrice, dou
                 + data.target(Goal.SECURITY).deviation(risks.security())
                 + lateness(ready)
                 + riskOfAll(traffic);
-        boolean affordable = risks.cost() <= data.budget() * (1 + 1e-9);
+        boolean affordable = risks.cost() <= data.budget() * (1 + Tolerances.ROUNDING);
         return new Convoys(
                 floors,
                 traffic.counts,

@@ -12,6 +12,7 @@ import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.constraints.transport.Loading;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -84,7 +85,7 @@ final class ConvoyMoves implements Neighbourhood<Convoys> {
         }
         Convoys.Risks risks = current.risks();
         double ransack = kind == Kind.SAFER
-                ? risks.worstRansack() - 1e-6
+                ? risks.worstRansack() - Tolerances.EQUALITY
                 : risks.worstRansack() * (kind == Kind.BOLDER ? random.nextDouble() : 1);
         boolean hurry = facts.data().target(Goal.TIME).deviation(risks.time()) > 0 && random.nextInt(4) == 0;
         Tolls tolls = tolls(current, ransack, risks.time() * (hurry ? 1 - 0.3 * random.nextDouble() : 1), random);

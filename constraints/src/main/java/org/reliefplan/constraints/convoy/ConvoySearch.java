@@ -16,6 +16,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.transport.Reloading;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Target;
@@ -240,7 +241,7 @@ public final class ConvoySearch {
         double missingPrice = price
                 * (levels[Transport.SHORTFALL] > 0 ? 4 : 1)
                 * (scale() + 1)
-                / Math.max(1e-9, facts.data().quantity());
+                / Tolerances.positive(facts.data().quantity());
         return new ConvoyJudge(facts, missingPrice, costShare * scale() / cost, smoothing, leastReliability);
     }
 }

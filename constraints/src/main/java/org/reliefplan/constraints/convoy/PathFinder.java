@@ -1,11 +1,10 @@
 package org.reliefplan.constraints.convoy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.graph.Dijkstra;
 
 /**
  * Finds the cheapest path for some vehicles of one type: empty from where they are parked, then loaded. Dijkstra's
@@ -18,15 +17,14 @@ final class PathFinder {
     private final Tolls tolls;
     private final Precedence precedence;
     private final long[] barred;
-    private final double[] distance;
+    private final Dijkstra search;
     private final double[] shared;
     private final double[] after;
     private final double[] longest;
     private final int[] goesTo;
     private final int[] goesBy;
     private final int[] vehicles;
-    private final boolean[] settled;
-    private final Heap heap = new Heap();
+    private double tollToBeat;
     private boolean stale = true;
 
     record Found(int type, int count, List<Integer> arcs, double toll) {}
@@ -38,14 +36,13 @@ final class PathFinder {
         int labels = 2 * facts.sites;
         precedence = new Precedence(facts);
         barred = new long[labels * precedence.words];
-        distance = new double[labels];
+        search = new Dijkstra(labels);
         shared = new double[labels];
         after = new double[labels];
         longest = new double[labels];
         goesTo = new int[labels];
         goesBy = new int[labels];
         vehicles = new int[labels];
-        settled = new boolean[labels];
     }
 
     void drive(Found path) {
@@ -78,9 +75,8 @@ final class PathFinder {
     @Nullable
     Found find(int type, int wanted, int start, boolean @Nullable [] loadAt, IntPredicate ends, double toBeat) {
         Precedence order = precedence();
-        Arrays.fill(distance, toBeat);
-        Arrays.fill(settled, false);
-        heap.clear();
+        tollToBeat = toBeat;
+        search.clear();
         // Labels from this one on are for loaded vehicles.
         int loaded = facts.sites;
         for (int site = 0; site < facts.sites; site++) {
@@ -94,21 +90,15 @@ final class PathFinder {
         }
         double best = toBeat;
         int first = -1;
-        while (!heap.isEmpty()) {
-            int label = heap.pop();
-            if (distance[label] >= best) {
-                break;
-            }
-            if (settled[label]) {
-                continue;
-            }
-            settled[label] = true;
+        for (int label = search.settleNext();
+                label != Dijkstra.NONE && search.distance(label) < best;
+                label = search.settleNext()) {
             if (label < loaded
                     && goesBy[label] >= 0
                     && (start < 0 || start == label)
                     && traffic.parked(label, type) > 0) {
                 // Fewer vehicles than wanted bear the same shared tolls.
-                double toll = distance[label]
+                double toll = search.distance(label)
                         + shared[label]
                                 * (1.0 / Math.min(vehicles[label], traffic.parked(label, type))
                                         - 1.0 / vehicles[label]);
@@ -146,7 +136,8 @@ final class PathFinder {
             double once = (present == 0 ? tolls.opening(arc, count) : 0)
                     + (chain > longest[label] ? tolls.timeRate * (chain - longest[label]) : 0);
             int next = carrying && loadAt != null && !loadAt[from] ? facts.sites + from : from;
-            if (reach(next, distance[label] + once / count + tolls.each(arc, type, carrying), label, arc, count)) {
+            if (reach(
+                    next, search.distance(label) + once / count + tolls.each(arc, type, carrying), label, arc, count)) {
                 shared[next] = shared[label] + once;
                 after[next] = Math.max(onward, precedence.after[from]);
                 longest[next] = Math.max(chain, longest[label]);
@@ -155,14 +146,14 @@ final class PathFinder {
     }
 
     private boolean reach(int label, double toll, int next, int arc, int count) {
-        if (toll >= distance[label] || settled[label]) {
+        if (toll >= tollToBeat || !search.reach(label, toll)) {
             return false;
         }
-        distance[label] = toll;
+
         goesTo[label] = next;
         goesBy[label] = arc;
         vehicles[label] = count;
-        heap.push(label, toll);
+
         return true;
     }
 

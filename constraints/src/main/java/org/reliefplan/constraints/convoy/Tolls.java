@@ -2,6 +2,7 @@ package org.reliefplan.constraints.convoy;
 
 import java.util.Random;
 import org.reliefplan.constraints.engine.Noise;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 
@@ -68,7 +69,7 @@ final class Tolls {
     /** The toll for each vehicle, never below 0. */
     double each(int arc, int type, boolean loaded) {
         double toll = escort(arc, type) + (loaded ? costRate * facts.loadCost[type][arc] : 0);
-        return toll > 0 ? toll * noise(arc) : 1e-12;
+        return toll > 0 ? toll * noise(arc) : Tolerances.NEGLIGIBLE;
     }
 
     /** The toll for using the arc at all. */

@@ -2,6 +2,7 @@ package org.reliefplan.constraints.distribution;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -47,7 +48,7 @@ final class Aims {
         for (int site : facts.needy) {
             least = Math.min(least, plan.delivered()[site] / facts.demand[site]);
         }
-        return least > bestShare - 1e-9 ? bestShare : least;
+        return least > bestShare - Tolerances.ROUNDING ? bestShare : least;
     }
 
     Aim withDeadline(Aim aim, int deadline) {

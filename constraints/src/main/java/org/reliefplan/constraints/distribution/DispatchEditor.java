@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** A draft while a move changes it. */
 final class DispatchEditor {
@@ -193,7 +194,7 @@ final class DispatchEditor {
         double missing = cleaned(Math.max(0, quantityLeft()) + deficit());
         double deviation = facts.deviationAt(aim);
         // Stops taken out can leave a route dearer, since its ways are chosen greedily.
-        double guide = exactCost > facts.data().budget() * (1 + 1e-9)
+        double guide = exactCost > facts.data().budget() * (1 + Tolerances.ROUNDING)
                 ? Double.POSITIVE_INFINITY
                 : exactCost + prices.missing() * missing + prices.deviation() * deviation + prices.effort() * effort;
         return new Dispatch(aim, routes, local, delivered, drawn, exactCost, missing, guide);

@@ -16,6 +16,7 @@ import org.reliefplan.constraints.transport.TransportFacts;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
@@ -56,7 +57,7 @@ public final class DistributionFacts extends TransportFacts {
         supply = data.supply();
         demand = data.demand();
         totalDemand = Transport.sum(demand);
-        dust = 1e-10 + 1e-13 * totalDemand;
+        dust = Tolerances.DRIFT + Tolerances.LAST_DIGITS * totalDemand;
         int[] reached = new Reach(problem).aid();
         sources = IntStream.range(0, supply.length)
                 .filter(site -> supply[site] > 0)

@@ -11,6 +11,7 @@ import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
@@ -79,7 +80,7 @@ public final class DistributionSearch {
                             : bestAim().deadline() + random.nextInt(3));
             squeeze(steps);
             // A nearer deadline often wins first with a lower share, which a longer round can then restore.
-            for (int later = 0; later < 2 && bestAim().share() < mostShare() - 1e-9; later++) {
+            for (int later = 0; later < 2 && bestAim().share() < mostShare() - Tolerances.ROUNDING; later++) {
                 anneal(
                         aims.withDeadline(new Aim(0, mostShare()), bestAim().deadline() + later),
                         false,
@@ -173,11 +174,11 @@ public final class DistributionSearch {
     private void raiseFloors(long steps, int deadline) {
         double most = mostShare();
         double part = 1;
-        for (int tries = 0; tries < 4 && bestAim().share() < most - 1e-9; tries++) {
+        for (int tries = 0; tries < 4 && bestAim().share() < most - Tolerances.ROUNDING; tries++) {
             double share = bestAim().share();
             Aim aim = aims.withDeadline(new Aim(0, part == 1 ? most : share + part * (most - share)), deadline);
             anneal(aim, false, steps, 0.04);
-            part *= bestAim().share() < aim.share() - 1e-9 ? 0.5 : 1;
+            part *= bestAim().share() < aim.share() - Tolerances.ROUNDING ? 0.5 : 1;
         }
     }
 
@@ -205,7 +206,9 @@ public final class DistributionSearch {
             start = repriced.estimate() < start.estimate() ? repriced : start;
         }
         Dispatch guided = anneal(start, freeAim, 1, steps, share);
-        if (start.missing() <= shortfall() + 1e-6 && guided.missing() > start.missing() + 1e-6 && !freeAim) {
+        if (start.missing() <= shortfall() + Tolerances.EQUALITY
+                && guided.missing() > start.missing() + Tolerances.EQUALITY
+                && !freeAim) {
             // The guide gave up aid that can be delivered, so it prices that too low.
             missingPrice = Math.min(OVERWHELMING_PRICE, 2 * missingPrice);
         }
@@ -238,7 +241,7 @@ public final class DistributionSearch {
     /** The cost of delivering one unit, on average; 1 where that is free or not yet known. */
     private double unitCost() {
         double cost = pool.best().levels()[Transport.COST];
-        return cost > 0 ? cost / Math.max(1e-9, facts.data().quantity() - shortfall()) : 1;
+        return cost > 0 ? cost / Tolerances.positive(facts.data().quantity() - shortfall()) : 1;
     }
 
     private double typicalLoad() {

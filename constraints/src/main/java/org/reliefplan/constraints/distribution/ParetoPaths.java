@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** From one site, for one vehicle type: every way that is quicker or shorter than all others, by label setting. */
 final class ParetoPaths {
@@ -60,7 +61,7 @@ final class ParetoPaths {
     /** Ways come from the quickest to the slowest. Returns whether this one is of use. */
     private boolean keep(Way way) {
         int site = way.site;
-        boolean shortest = way.km < leastKm[site] - 1e-9;
+        boolean shortest = way.km < leastKm[site] - Tolerances.ROUNDING;
         if (shortest) {
             leastKm[site] = way.km;
             leastPeriods[site] = Math.min(leastPeriods[site], way.periods);
@@ -70,7 +71,8 @@ final class ParetoPaths {
                 && (shortest
                         || (withDetours[site].length < options[site].length + MOST_DETOURS
                                 && Stream.of(withDetours[site])
-                                        .noneMatch(kept -> kept.km <= way.km + 1e-9 && kept.isOpenWhenever(way))))) {
+                                        .noneMatch(kept -> kept.km <= way.km + Tolerances.ROUNDING
+                                                && kept.isOpenWhenever(way))))) {
             append(withDetours, way);
             return true;
         }

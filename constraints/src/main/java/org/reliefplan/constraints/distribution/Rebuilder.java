@@ -11,6 +11,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The construction heuristic: fills each site's floor, then the rest of the quantity, by the cheapest rides. */
 final class Rebuilder {
@@ -101,7 +102,7 @@ final class Rebuilder {
                 continue;
             }
             boolean outbid = !offers.isEmpty()
-                    && offer.rating() > offers.element().rating() * 1.0001 + 1e-9
+                    && offer.rating() > offers.element().rating() * 1.0001 + Tolerances.ROUNDING
                     && random.nextInt(8) > 0;
             if (outbid || place(offer)) {
                 offers.add(offer);
@@ -212,7 +213,7 @@ final class Rebuilder {
                 added += changed.get(i).cost - editor.routes[changed.get(i).vehicle].cost;
                 unitCost += offer.rides().get(i).unitCost();
             }
-            if (Double.isFinite(added) && added <= money + 1e-10 * editor.cost()) {
+            if (Double.isFinite(added) && added <= money + Tolerances.DRIFT * editor.cost()) {
                 changed.forEach(editor::replace);
                 editor.book(shipment);
                 return true;

@@ -137,7 +137,7 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
                     .set(value));
             WorkingPlan start = new WorkingPlan(entities, facts, encoding.weights());
             start.moves = this;
-            WorkingPlan best = solver.solve(start);
+            WorkingPlan best = SearchEffort.counted(solver, start);
             post(best);
             return new Outcome<>(
                     draftOf(best),

@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.engine;
 
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** One run of simulated annealing, which cools evenly. */
 public final class Round<D extends Draft> {
@@ -31,7 +32,7 @@ public final class Round<D extends Draft> {
         this.start = start;
         this.neighbourhood = neighbourhood;
         this.stretch = heat.stretch();
-        this.temperature = Math.max(heat.start(), 1e-9 * (1 + start.estimate()));
+        this.temperature = Math.max(heat.start(), Tolerances.ROUNDING * (1 + start.estimate()));
         this.budget = budget;
         this.stepLimit = budget.stepsFor(steps, share);
         this.seconds = budget.secondsFor(share);
@@ -50,7 +51,7 @@ public final class Round<D extends Draft> {
                     ? neighbourhood.step(current, budget.random())
                     : neighbourhood.propose(current, budget.random());
             double rise = candidate.estimate() - current.estimate();
-            boolean unchanged = Math.abs(rise) <= 1e-12 * current.estimate();
+            boolean unchanged = Math.abs(rise) <= Tolerances.NEGLIGIBLE * current.estimate();
             if (rise <= reach && !(unchanged && tries % 4 != 3)) {
                 return candidate;
             }

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The score's layout: the model's rules, the added rules, the model's levels in order, and last the guide. */
 public final class Scores {
@@ -17,7 +18,7 @@ public final class Scores {
     public static final BendableLongScore MODEL_RULE = BendableLongScore.ofHard(HARD_LEVELS, GUIDE + 1, 0, 1);
     public static final BendableLongScore ADDED_RULE = BendableLongScore.ofHard(HARD_LEVELS, GUIDE + 1, 1, 1);
 
-    private static final double POINTS_PER_UNIT = 1 / Levels.TOLERANCE;
+    private static final double POINTS_PER_UNIT = 1 / Tolerances.EQUALITY;
 
     /** Leaves room to add several such values without overflow. */
     private static final double MOST_POINTS = 1e18;

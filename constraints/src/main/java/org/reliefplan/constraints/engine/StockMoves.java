@@ -56,17 +56,25 @@ final class StockMoves<P> {
                                 1 + (long) (1000 * budget.deadline().secondsLeft()));
         Solver<ChoiceSolution> solver =
                 solver(budget.tuning(), pool.best().levels(), budget.random().nextLong(), end);
-        solver.solve(new ChoiceSolution(
-                IntStream.range(0, decisions.choices().length)
-                        .mapToObj(place -> new Choice(
-                                place, decisions.choices()[place], decisions.start()[place]))
-                        .toList(),
-                values -> {
-                    if (budget.deadline().passed()) {
-                        solver.terminateEarly();
-                    }
-                    return decisions.plan().apply(values).map(this::judge).orElse(score(NO_PLAN, new double[0], 0));
-                }));
+        SearchEffort.counted(
+                solver,
+                new ChoiceSolution(
+                        IntStream.range(0, decisions.choices().length)
+                                .mapToObj(place -> new Choice(
+                                        place,
+                                        decisions.choices()[place],
+                                        decisions.start()[place]))
+                                .toList(),
+                        values -> {
+                            if (budget.deadline().passed()) {
+                                solver.terminateEarly();
+                            }
+                            return decisions
+                                    .plan()
+                                    .apply(values)
+                                    .map(this::judge)
+                                    .orElse(score(NO_PLAN, new double[0], 0));
+                        }));
     }
 
     private BendableLongScore judge(P plan) {

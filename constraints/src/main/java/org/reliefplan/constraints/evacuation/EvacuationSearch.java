@@ -19,6 +19,7 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * A large plan first settles with shelters charged by their fill, which lets people drift between them, and then
@@ -181,7 +182,7 @@ public final class EvacuationSearch {
     /** The guide's share of one trip. */
     private double unit() {
         return Math.max(
-                        1e-12,
+                        Tolerances.NEGLIGIBLE,
                         Math.max(
                                 loads.weighted(),
                                 Rates.plain(grid, 0, loads.measure(Objective.COST))

@@ -12,6 +12,7 @@ import org.reliefplan.domain.evacuation.Priorities;
 import org.reliefplan.domain.evacuation.Role;
 import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The legs as one network of people: area, meeting point, shelter, depot. A load on a leg from a shelter to a depot
@@ -98,8 +99,9 @@ final class Grid {
                         : town.capacity(site))
                 .toArray();
         leastFill = IntStream.range(0, sites)
-                .mapToDouble(site ->
-                        town.role(site) == Role.SHELTER ? Math.ceil(town.leastFill(site) - 1e-9) : town.leastFill(site))
+                .mapToDouble(site -> town.role(site) == Role.SHELTER
+                        ? Tolerances.roundUp(town.leastFill(site))
+                        : town.leastFill(site))
                 .toArray();
         openCost = IntStream.range(0, sites).mapToDouble(town::openCost).toArray();
         fleet = town.crafts().stream().mapToDouble(Craft::count).toArray();

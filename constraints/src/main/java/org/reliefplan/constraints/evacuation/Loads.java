@@ -7,6 +7,7 @@ import org.reliefplan.constraints.engine.Bags;
 import org.reliefplan.constraints.engine.Journal;
 import org.reliefplan.domain.evacuation.Kit;
 import org.reliefplan.domain.evacuation.Objective;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Catalog;
 
@@ -88,7 +89,7 @@ final class Loads {
 
     double offered(int leg) {
         double[] room = grid.craftRoom[grid.layerOfLeg(leg)];
-        double sum = 1e-9;
+        double sum = Tolerances.ROUNDING;
         for (int type = 0; type < room.length; type++) {
             sum += trips[leg * room.length + type] * room[type];
         }
@@ -270,7 +271,7 @@ final class Loads {
     }
 
     boolean isValid() {
-        return fits() && !sites.anyUnderfilled() && !sites.anyUncovered() && sizeOwed() <= 1e-8;
+        return fits() && !sites.anyUnderfilled() && !sites.anyUncovered() && sizeOwed() <= Tolerances.DUST;
     }
 
     /** The guide, but for the people left behind. */

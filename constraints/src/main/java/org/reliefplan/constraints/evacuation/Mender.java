@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.evacuation.Kit;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Restores the rules that ask for a least: the fills of shelters and depots, and a meeting point in reach. */
 final class Mender {
@@ -106,7 +107,7 @@ final class Mender {
 
     /** Ships just enough of the filler for the depots' least fill. */
     boolean balanceSurplus() {
-        if (loads.sizeOwed() <= 1e-8 && loads.allSurplus() == 0) {
+        if (loads.sizeOwed() <= Tolerances.DUST && loads.allSurplus() == 0) {
             return true;
         }
         int[] legs = grid.town.kits().isEmpty() ? new int[0] : loads.used.toArray(Grid.SUPPLY);
@@ -115,8 +116,9 @@ final class Mender {
             int leg = legs[(first + turn) % legs.length];
             Kit filler = loads.filler();
             double units = Math.min(
-                    Math.ceil((loads.sizeOwed() - 1e-9) / filler.size()),
-                    Math.floor((grid.room[grid.head[leg]] - sites.shipped[grid.head[leg]] + 1e-9) / filler.size()));
+                    Math.ceil((loads.sizeOwed() - Tolerances.ROUNDING) / filler.size()),
+                    Math.floor((grid.room[grid.head[leg]] - sites.shipped[grid.head[leg]] + Tolerances.ROUNDING)
+                            / filler.size()));
             if (turn < legs.length && filler.kg() > 0) {
                 units = Math.min(units, Math.floor((loads.offered(leg) - loads.needed(leg, 0)) / filler.kg()));
             }
@@ -125,6 +127,6 @@ final class Mender {
                 loads.journal.undoTo(mark);
             }
         }
-        return loads.sizeOwed() <= 1e-8;
+        return loads.sizeOwed() <= Tolerances.DUST;
     }
 }

@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.evacuation;
 
 import java.util.Random;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Small steps: some people take another leg. After false, the journal must undo the step. */
 final class Shifts {
@@ -84,11 +85,11 @@ final class Shifts {
     private int lot(int leg, int type) {
         int load = loads.load[leg];
         double room = grid.craftRoom[grid.layerOfLeg(leg)][type];
-        double perPerson = Math.max(1e-12, loads.needed(leg, 0) / load);
+        double perPerson = Math.max(Tolerances.NEGLIGIBLE, loads.needed(leg, 0) / load);
         double people =
                 switch (random.nextInt(8)) {
                     case 0, 1, 2 ->
-                        Math.ceil((room - loads.offered(leg) + loads.needed(leg, 0)) / perPerson - 1e-6)
+                        Math.ceil((room - loads.offered(leg) + loads.needed(leg, 0)) / perPerson - Tolerances.EQUALITY)
                                 + (perPerson == 1 ? 0 : random.nextInt(4));
                     case 3, 4 -> room / perPerson;
                     case 5 -> load;

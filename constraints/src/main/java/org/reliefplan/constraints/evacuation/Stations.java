@@ -3,6 +3,7 @@ package org.reliefplan.constraints.evacuation;
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.engine.Journal;
 import org.reliefplan.domain.evacuation.EvacuationTables;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 
 /** Which sites are open, what passes through them, and what that costs and breaks. */
@@ -141,7 +142,7 @@ final class Stations {
             journal.add(sums, SIZE_OWED, -sign * grid.size(through[site]));
         } else if (layer == 3 && isOpen(site)) {
             journal.add(counts, DEPOTS, sign);
-            journal.add(counts, OVERFULL, shipped[site] > grid.room[site] + 1e-8 ? sign : 0);
+            journal.add(counts, OVERFULL, shipped[site] > grid.room[site] + Tolerances.DUST ? sign : 0);
             journal.add(sums, SIZE_OWED, sign * grid.leastFill[site]);
         }
     }

@@ -2,6 +2,7 @@ package org.reliefplan.constraints.evacuation;
 
 import java.util.Random;
 import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Finds a cheap way on for some people, by looking ahead from the few best legs out of each site. */
 final class WayFinder {
@@ -125,7 +126,7 @@ final class WayFinder {
             case Grid.SUPPLY ->
                 (sites.isOpen(head) || sites.mayOpenDepot())
                         && sites.shipped[head] + grid.size(loads.load[leg] + people) - grid.size(loads.load[leg])
-                                <= grid.room[head] + 1e-9;
+                                <= grid.room[head] + Tolerances.ROUNDING;
             default -> true;
         };
     }

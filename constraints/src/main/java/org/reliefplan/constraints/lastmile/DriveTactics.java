@@ -18,12 +18,12 @@ import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.programs.lastmile.LastMileProgram;
 
 /** Steps add, drop, reroute and move drives. */
 final class DriveTactics implements Tactics {
-    private static final double SOME = 1e-6;
     private static final int STEPS_TO_A_COVER = 100;
 
     private final Rounds rounds;
@@ -115,7 +115,7 @@ final class DriveTactics implements Tactics {
             Optional<Integer> next = IntStream.range(0, ofVehicle.length)
                     .filter(tour -> fits(values, ofVehicle, tour))
                     .boxed()
-                    .filter(tour -> wanted.applyAsDouble(tour) > SOME)
+                    .filter(tour -> wanted.applyAsDouble(tour) > Tolerances.EQUALITY)
                     .max(Comparator.comparingDouble(tour -> Math.min(2 * capacity, wanted.applyAsDouble(tour))
                             / (60 + rounds.tours().get(tour).minutes())));
             if (next.isEmpty()) {
@@ -133,7 +133,7 @@ final class DriveTactics implements Tactics {
             minutes += values[ofVehicle[other]] * rounds.tours().get(other).minutes();
         }
         return values[ofVehicle[tour]] == 0
-                && minutes <= rounds.dayMinutes() + 1e-9
+                && minutes <= rounds.dayMinutes() + Tolerances.ROUNDING
                 && program.mip().variables().get(ofVehicle[tour]).most() > 0;
     }
 
@@ -143,7 +143,7 @@ final class DriveTactics implements Tactics {
         changeDrives(values, random);
         for (LastMileProgram.Keeping keeping : program.keepings()) {
             if (touched.get(rounds.wants().get(keeping.want()).site())
-                    || values[keeping.lacking()] + values[keeping.kept()] < SOME) {
+                    || values[keeping.lacking()] + values[keeping.kept()] < Tolerances.EQUALITY) {
                 values[keeping.flag()] = Double.NaN;
             }
         }
@@ -315,11 +315,13 @@ final class DriveTactics implements Tactics {
     private boolean mend(Amounts amounts, double[] values) {
         Set<Integer> mended = new HashSet<>();
         for (LastMileProgram.Keeping keeping : program.keepings()) {
-            if (values[keeping.lacking()] > SOME && values[keeping.kept()] > SOME && mended.add(keeping.want())) {
+            if (values[keeping.lacking()] > Tolerances.EQUALITY
+                    && values[keeping.kept()] > Tolerances.EQUALITY
+                    && mended.add(keeping.want())) {
                 double flag = values[keeping.kept()] >= values[keeping.lacking()] ? 1 : 0;
                 amounts.restrict(keeping.flag(), flag, flag);
             }
-            values[keeping.flag()] = values[keeping.lacking()] > SOME ? 0 : 1;
+            values[keeping.flag()] = values[keeping.lacking()] > Tolerances.EQUALITY ? 0 : 1;
         }
         return !mended.isEmpty();
     }

@@ -11,6 +11,7 @@ import org.reliefplan.constraints.engine.Journal;
 import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Size;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * Customers, each with one facility or none. A facility may be overfull for a price, which lets the steps pass through
@@ -105,7 +106,7 @@ final class Clusters {
 
     double overload(int place, double more) {
         double over = load[place] + more - room[place];
-        return over > 1e-7 ? over : 0;
+        return over > Tolerances.FEASIBILITY ? over : 0;
     }
 
     /** What the facility's overload would add to the price with so much more. */

@@ -22,6 +22,7 @@ import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The walk of the models that serve a site whole. Where the fewest centres are wanted, it closes one whenever all fits,
@@ -98,7 +99,8 @@ public final class MarketWalk implements Walk<SitingPlan> {
             closeAllThatAreSpare();
         }
         steps.forgetChoices();
-        at.overloadPrice = Math.max(1e-9, at.cost() / Math.max(1e-9, meanDemand * at.demand.length - at.unserved()));
+        at.overloadPrice =
+                Tolerances.positive(at.cost() / Tolerances.positive(meanDemand * at.demand.length - at.unserved()));
         if (openings.excess(at.sizes) == 0) {
             WalkDraft<SitingPlan> first = draft(at.sizes, at.servedBy);
             found.accept(first);
@@ -116,7 +118,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
             if (at.isOpen(place) && openings.after(at.sizes, change) != null) {
                 double unserved = at.unserved();
                 steps.apply(change);
-                if (at.fits() && at.unserved() <= unserved + 1e-7) {
+                if (at.fits() && at.unserved() <= unserved + Tolerances.FEASIBILITY) {
                     at.journal.commit();
                 } else {
                     at.journal.undoTo(0);
@@ -239,13 +241,14 @@ public final class MarketWalk implements Walk<SitingPlan> {
             for (int step = 0; step < 3 * at.demand.length; step++) {
                 if ((step(temperature) || step == 0) && at.fits()) {
                     fitted = true;
-                    if (at.price() < least - 1e-9) {
+                    if (at.price() < least - Tolerances.ROUNDING) {
                         least = at.price();
                         best = new State(at.sizes.clone(), at.servedBy.clone());
                     }
                 }
             }
-            at.overloadPrice = Math.max(1e-12, Math.min(1e3 * truePrice, at.overloadPrice * (fitted ? 0.85 : 1.05)));
+            at.overloadPrice = Math.max(
+                    Tolerances.NEGLIGIBLE, Math.min(1e3 * truePrice, at.overloadPrice * (fitted ? 0.85 : 1.05)));
         }
         return best == null ? null : draft(best.sizes, best.servedBy);
     }
@@ -273,7 +276,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private @Nullable WalkDraft<SitingPlan> squeeze(WalkDraft<SitingPlan> valid) {
         if (!squeezing) {
             squeezing = true;
-            at.costWeight = 0.008 * meanDemand / Math.max(1e-9, at.cost() / at.demand.length);
+            at.costWeight = 0.008 * meanDemand / Tolerances.positive(at.cost() / at.demand.length);
             at.overloadPrice = 1;
             at.unservedPrice = 1.5;
         }
@@ -285,14 +288,16 @@ public final class MarketWalk implements Walk<SitingPlan> {
                 step < 100 * at.demand.length
                         && (step % 1024 != 0 || !budget.deadline().passed());
                 step++) {
-            if (at.fits() && at.unserved() <= unserved + 1e-7) {
-                if (at.unserved() < unserved - 1e-7 || at.openCount() < open) {
+            if (at.fits() && at.unserved() <= unserved + Tolerances.FEASIBILITY) {
+                if (at.unserved() < unserved - Tolerances.FEASIBILITY || at.openCount() < open) {
                     found = true;
                     best = new State(at.sizes.clone(), at.servedBy.clone());
                     unserved = at.unserved();
                     open = at.openCount();
                 }
-                boolean seeksRoom = unserved > market.beyondReach() + 1e-7 && !found && step < 50 * at.demand.length;
+                boolean seeksRoom = unserved > market.beyondReach() + Tolerances.FEASIBILITY
+                        && !found
+                        && step < 50 * at.demand.length;
                 if (!seeksRoom && !closeOne()) {
                     break;
                 }
@@ -330,7 +335,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     public void restore(WalkDraft<SitingPlan> draft) {
         State state = (State) draft.state();
         if (squeezing) {
-            at.overloadPrice = Math.max(1e-9, draft.ranking()[2] / meanDemand / at.demand.length);
+            at.overloadPrice = Tolerances.positive(draft.ranking()[2] / meanDemand / at.demand.length);
         }
         aimAtCost();
         at.take(state.sizes, state.servedBy);
@@ -358,7 +363,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
     @Override
     public Heat heat() {
         double cost = lastValid == null ? 1 : lastValid.ranking()[lastValid.ranking().length - 1];
-        double unit = Math.max(1e-9, cost / Math.max(1, at.demand.length));
+        double unit = Tolerances.positive(cost / Math.max(1, at.demand.length));
         hot = unit * (fewest ? 1 : 0.55);
         return new Heat(hot, hot / (fewest ? 12 : interchange != null ? 8 : 25));
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.walk.Tactics;
 import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
@@ -170,7 +171,7 @@ public final class OpeningTactics implements Tactics {
     private void tradeFlags(double[] values, Random random) {
         double[] burden = IntStream.range(0, flags.length)
                 .mapToDouble(each -> (slopes.length == 0 ? 0 : Math.max(0, slopes[flags[each]]))
-                                / (1e-9 + probabilities[each])
+                                / (Tolerances.ROUNDING + probabilities[each])
                                 * Math.exp(random.nextGaussian())
                         + 1e-6 * random.nextDouble())
                 .toArray();

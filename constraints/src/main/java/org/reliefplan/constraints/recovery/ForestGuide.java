@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.ForestAmounts;
@@ -174,7 +175,7 @@ final class ForestGuide implements Steering {
                 + (smoothing > 0
                         ? roughness(served > 0 ? waiting / served : 0, asBadAsTheWorst(forest, amounts, measures))
                         : 0);
-        boolean broken = measures[ForestDraft.COST] > facts.roads.budget() * (1 + 1e-9);
+        boolean broken = measures[ForestDraft.COST] > facts.roads.budget() * (1 + Tolerances.ROUNDING);
         for (int criterion = 0; criterion < limits.length; criterion++) {
             broken |= measures[criterion] > limits[criterion];
         }

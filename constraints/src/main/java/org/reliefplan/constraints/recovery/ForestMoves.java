@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.reliefplan.constraints.engine.Neighbourhood;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 
@@ -138,7 +139,7 @@ final class ForestMoves implements Neighbourhood<ForestDraft> {
                         && allowed[at] > 0
                         && facts.badness[at][old.link()[each]] >= allowed[at];
             }
-            allowed[at] = stricter ? allowed[at] - 1e-9 : 1;
+            allowed[at] = stricter ? allowed[at] - Tolerances.ROUNDING : 1;
         } else if (random.nextBoolean()) {
             // Repairs are few among the links in use, and matter most.
             for (int tries = 0;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Forest;
 
 /**
@@ -78,7 +79,7 @@ final class Grafting {
 
     /** What is left of the budget, with the loose branches counted as joined. */
     double moneyLeft() {
-        return facts.roads.budget() * (1 + 1e-10) - spent;
+        return facts.roads.budget() * (1 + Tolerances.DRIFT) - spent;
     }
 
     /** Whether a link between two sites belongs to a loose branch. */
@@ -150,7 +151,7 @@ final class Grafting {
                     cost[parent[site]] += cost[site];
                 }
             }
-            double over = total - facts.roads.budget() * (1 + 1e-10);
+            double over = total - facts.roads.budget() * (1 + Tolerances.DRIFT);
             retain(needed, over > 0 ? leastWorth(served, cost, over, random) : -1);
             if (over <= 0) {
                 spent = total;

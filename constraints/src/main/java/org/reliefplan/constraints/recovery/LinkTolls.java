@@ -3,6 +3,7 @@ package org.reliefplan.constraints.recovery;
 import java.util.BitSet;
 import java.util.Random;
 import org.reliefplan.constraints.engine.Noise;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Criterion;
 
 /** What one move reckons that a link adds to the guide. Its weights are blurred, to keep it from regrowing the same forest. */
@@ -61,7 +62,7 @@ final class LinkTolls {
     }
 
     double toll(int link) {
-        double toll = costRate * facts.repairCost[link] + 1e-9;
+        double toll = costRate * facts.repairCost[link] + Tolerances.ROUNDING;
         for (int criterion : priced) {
             double badness = facts.badness[criterion][link];
             if (badness > judge.limit(criterion)) {

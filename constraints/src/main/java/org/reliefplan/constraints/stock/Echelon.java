@@ -14,6 +14,7 @@ import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockTables;
@@ -136,7 +137,7 @@ final class Echelon {
             if (hub != NONE && gain[need][hub] > 0) {
                 int slot = feed[hub] * items + item[need];
                 double saving = gain[need][hub] - haul[hub][slot];
-                if (saving > 0 && stock[slot] > 1e-6) {
+                if (saving > 0 && stock[slot] > Tolerances.EQUALITY) {
                     if (room[hub] < 0) {
                         room[hub] = capacity[hub];
                         cost += openCost[hub];

@@ -24,6 +24,7 @@ import org.reliefplan.constraints.walk.WalkDraft;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockProblem;
@@ -152,7 +153,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     /** Returns false if it cannot keep the total where that must be kept. */
     private boolean transfer(int from, int to, double wanted) {
         double taken = -add(from, -wanted);
-        return add(to, taken) >= taken - 1e-9 || !region.keepsTotals();
+        return add(to, taken) >= taken - Tolerances.ROUNDING || !region.keepsTotals();
     }
 
     private double costOf(int scenario) {
@@ -348,7 +349,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
 
     @Override
     public Heat heat() {
-        double unit = Math.max(1e-9, knownTotal() / Math.max(1, needs));
+        double unit = Tolerances.positive(knownTotal() / Math.max(1, needs));
         return new Heat(0.1 * unit, 0.002 * unit);
     }
 

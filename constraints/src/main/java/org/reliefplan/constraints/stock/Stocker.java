@@ -1,22 +1,20 @@
 package org.reliefplan.constraints.stock;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.location.Openings;
+import org.reliefplan.domain.graph.Dijkstra;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Routes;
 import org.reliefplan.domain.stock.Scenario;
@@ -25,12 +23,14 @@ import org.reliefplan.domain.table.Catalog;
 
 /** Builds a {@code stock-reliability} plan with no linear program: each need draws on the stock that is cheapest for it, or buys more. */
 final class Stocker {
-    private static final double DUST = 1e-7;
 
     /** A source beyond {@code max_average_km} is a last resort. */
     private static final double TOO_FAR = 1e9;
 
     private final Region region;
+    private final Dijkstra search;
+    private final double[] wayCost;
+    private final double[] wayKm;
     private final Openings openings;
     private final int items;
     private final int[] sizes;
@@ -46,6 +46,9 @@ final class Stocker {
     /** The {@code openingShare} is, by warehouse, how much of its opening cost one need has to bear. */
     Stocker(Region region, Openings openings, double[] openingShare) {
         this.region = region;
+        search = new Dijkstra(region.network().size());
+        wayCost = new double[region.network().size()];
+        wayKm = new double[wayCost.length];
         this.openings = openings;
         this.openingShare = openingShare;
         items = region.items().size();
@@ -64,7 +67,9 @@ final class Stocker {
         List<Flow> flows = new ArrayList<>();
         double met = 0;
         for (Scenario scenario : order) {
-            met += new Relief(scenario, met < wanted - 1e-9, flows).serveAll() ? scenario.probability() : 0;
+            met += new Relief(scenario, met < wanted - Tolerances.ROUNDING, flows).serveAll()
+                    ? scenario.probability()
+                    : 0;
         }
         List<Opening> open = new ArrayList<>();
         for (int place = 0; place < sizes.length; place++) {
@@ -131,10 +136,10 @@ final class Stocker {
             boolean met = true;
             for (Scenario.Need need : scenario.needs()) {
                 double missing = need.amount();
-                for (Offer offer; missing > DUST && (offer = cheapest(need, missing)) != null; ) {
+                for (Offer offer; missing > Tolerances.FEASIBILITY && (offer = cheapest(need, missing)) != null; ) {
                     missing -= ship(offer, need);
                 }
-                met &= missing <= DUST;
+                met &= missing <= Tolerances.FEASIBILITY;
             }
             return met
                     && IntStream.range(0, items)
@@ -154,40 +159,43 @@ final class Stocker {
                             : region.warehouses().list().stream()
                                     .filter(from -> site == need.site())
                                     .flatMap(from -> routes.step(from.site(), site, 0).stream()))
-                    .filter(step -> room(step, need.item()) > DUST && region.allows(scenario, step));
+                    .filter(step -> room(step, need.item()) > Tolerances.FEASIBILITY && region.allows(scenario, step));
         }
 
         /** Searches outwards from the need, until the way alone costs more than the best offer. */
         private @Nullable Offer cheapest(Scenario.Need need, double missing) {
-            record Reach(int site, double cost, double km, Routes.@Nullable Step step) {}
-            PriorityQueue<Reach> queue =
-                    new PriorityQueue<>(Comparator.comparingDouble(Reach::cost).thenComparingDouble(Reach::km));
-            queue.add(new Reach(need.site(), 0, 0, null));
-            BitSet settled = new BitSet();
+            search.clear();
+            search.reach(need.site(), 0);
+            wayCost[need.site()] = 0;
+            wayKm[need.site()] = 0;
             onward.clear();
             Offer best = null;
             double limit = buys ? Double.POSITIVE_INFINITY : region.item(need.item(), StockTables.SHORTAGE_COST);
-            while (!queue.isEmpty() && queue.element().cost < limit) {
-                Reach at = queue.remove();
-                if (!settled.get(at.site)) {
-                    settled.set(at.site);
-                    Optional.ofNullable(at.step).ifPresent(step -> onward.put(at.site, step));
-                    double way = at.cost
-                            + (buys && at.km > region.item(need.item(), StockTables.MAX_AVERAGE_KM) ? TOO_FAR : 0);
-                    Offer offer = region.warehouses().has(at.site)
-                            ? offer(region.warehouses().placeOfSite()[at.site], need.item(), missing, way, limit)
-                            : null;
-                    best = offer == null ? best : offer;
-                    limit = offer == null ? limit : offer.price;
-                    stepsTo(at.site, need)
-                            .forEach(step -> queue.add(new Reach(
-                                    step.from(),
-                                    at.cost + step.unitCost(region.item(need.item())),
-                                    at.km + step.km(),
-                                    step)));
-                }
+            for (int site = search.settleNext();
+                    site != Dijkstra.NONE && wayCost[site] < limit;
+                    site = search.settleNext()) {
+                double way = wayCost[site]
+                        + (buys && wayKm[site] > region.item(need.item(), StockTables.MAX_AVERAGE_KM) ? TOO_FAR : 0);
+                Offer offer = region.warehouses().has(site)
+                        ? offer(region.warehouses().placeOfSite()[site], need.item(), missing, way, limit)
+                        : null;
+                best = offer == null ? best : offer;
+                limit = offer == null ? limit : offer.price;
+                int at = site;
+                stepsTo(at, need).forEach(step -> extend(at, step, need));
             }
             return best;
+        }
+
+        /** Of two ways that cost the same, the shorter is taken. */
+        private void extend(int site, Routes.Step step, Scenario.Need need) {
+            double cost = wayCost[site] + step.unitCost(region.item(need.item()));
+            double km = wayKm[site] + step.km();
+            if (search.reach(step.from(), cost + Tolerances.ROUNDING * km)) {
+                wayCost[step.from()] = cost;
+                wayKm[step.from()] = km;
+                onward.put(step.from(), step);
+            }
         }
 
         private double left(int place, int item) {
@@ -196,7 +204,7 @@ final class Stocker {
 
         /** Null unless it is cheaper than the limit. */
         private @Nullable Offer offer(int place, int item, double missing, double way, double limit) {
-            if (left(place, item) > DUST) {
+            if (left(place, item) > Tolerances.FEASIBILITY) {
                 return way < limit ? new Offer(place, sizes[place], Math.min(missing, left(place, item)), way) : null;
             }
             Facility warehouse = region.warehouses().get(place);
@@ -209,7 +217,7 @@ final class Stocker {
                         + openingShare[place]
                                 * Math.max(0, openCost(place, size) - openCost(place, sizes[place]))
                                 / amount;
-                if (amount > DUST
+                if (amount > Tolerances.FEASIBILITY
                         && price < (best == null ? limit : best.price)
                         && (size == sizes[place]
                                 || openings.after(sizes, new Openings.Change(place, size, -1, Openings.CLOSED))
@@ -227,7 +235,7 @@ final class Stocker {
             List<Routes.Step> path = Stream.iterate(onward.get(source), Objects::nonNull, step -> onward.get(step.to()))
                     .toList();
             double amount = path.stream().mapToDouble(step -> room(step, item)).reduce(offer.amount, Math::min);
-            if (left(offer.place, item) <= DUST) {
+            if (left(offer.place, item) <= Tolerances.FEASIBILITY) {
                 buy(offer.place, offer.size, item, amount / scenario.usable(source));
             }
             drawn[offer.place][item] += amount;

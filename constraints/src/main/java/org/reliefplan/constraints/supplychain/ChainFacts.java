@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.Handling;
@@ -173,7 +174,8 @@ public final class ChainFacts {
                         .map(each -> each / chain.size(need.item()))
                         .toArray())
                 .toArray(double[][]::new);
-        dust = 1e-10 * Stream.of(arisen).mapToDouble(size -> size[last]).max().orElse(1);
+        dust = Tolerances.DRIFT
+                * Stream.of(arisen).mapToDouble(size -> size[last]).max().orElse(1);
         needAt = new int[sites][items];
         needsOf = new int[sites][];
         for (int each = 0; each < sites; each++) {

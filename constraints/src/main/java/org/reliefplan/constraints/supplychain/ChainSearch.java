@@ -19,6 +19,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
@@ -221,7 +222,7 @@ public final class ChainSearch {
     private void anneal(Schedule from, long steps, double share, double heat) {
         ScheduleEditor shop = new ScheduleEditor(facts, from.permits(), random, budget.deadline());
         int stages = ChainMoves.isSmall(from) ? 2 : STAGES;
-        double unit = Math.max(1e-9, facts.idleWaiting)
+        double unit = Tolerances.positive(facts.idleWaiting)
                 / facts.last
                 / Math.max(4, from.hops().size() / 4.0);
         double leverage = budget.takesSingleSteps() ? 1 : LEVERAGE;
@@ -243,7 +244,7 @@ public final class ChainSearch {
             double money = unit
                     * Math.max(4, now.hops().size() / 4.0)
                     * (ChainMoves.isSmall(from) ? 0.002 + 0.2 * left * random.nextDouble() : 0.002)
-                    / Math.max(1e-9, now.cost());
+                    / Tolerances.positive(now.cost());
             ChainPrices steering = prices.with(Temper.of(from).thrift() * left, money);
             ChainMoves moves = new ChainMoves(shop, now, steering, sites, leverage);
             Annealer.Outcome<Schedule> outcome = annealer.run(

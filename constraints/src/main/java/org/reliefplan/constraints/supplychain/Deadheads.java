@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.graph.Dijkstra;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The quickest and the cheapest ways for an empty vehicle, worked out as they are asked for. Limits at sites are ignored. */
 final class Deadheads {
     static final int NO_WAY = 1_000_000;
     private final ChainFacts facts;
     private final boolean[] usable;
-    private final Heap heap = new Heap();
+
     /** By type: the steps of all its roads line up again after this many periods. Closures never do. */
     private final int[] cycle;
     /** By type, node and phase of the cycle; the cheapest ways come after the phases. */
@@ -71,30 +72,24 @@ final class Deadheads {
     private Tree grow(int type, int from, int phase) {
         boolean cheapest = phase == cycle[type];
         int start = cheapest ? 0 : phase;
-        Tree tree = new Tree(new int[facts.nodes], new double[facts.nodes], new Road[facts.nodes]);
+        Dijkstra search = new Dijkstra(facts.nodes);
+        Tree tree = new Tree(new int[facts.nodes], search.distances(), new Road[facts.nodes]);
         Arrays.fill(tree.periods, NO_WAY);
-        Arrays.fill(tree.length, Double.POSITIVE_INFINITY);
         tree.periods[from] = 0;
-        tree.length[from] = 0;
-        boolean[] done = new boolean[facts.nodes];
-        heap.push(from, 0);
-        while (!heap.isEmpty()) {
-            int node = heap.pop();
-            for (int i = 0; !done[node] && i < facts.roads[type][node].length; i++) {
-                Road road = facts.roads[type][node][i];
+        search.reach(from, 0);
+        for (int node = search.settleNext(); node != Dijkstra.NONE; node = search.settleNext()) {
+            for (Road road : facts.roads[type][node]) {
                 int periods = road.nextStart(start + tree.periods[node]) + road.periods() - start;
                 // Each measure breaks the other's ties.
                 double length = cheapest
-                        ? tree.length[node] + road.cost() + 1e-9 * road.periods()
-                        : periods + (tree.length[node] - tree.periods[node]) + 1e-12 * road.cost();
-                if (usable[road.to()] && !done[road.to()] && length < tree.length[road.to()]) {
+                        ? tree.length[node] + road.cost() + Tolerances.ROUNDING * road.periods()
+                        : periods + (tree.length[node] - tree.periods[node]) + Tolerances.NEGLIGIBLE * road.cost();
+                if (usable[road.to()] && search.reach(road.to(), length)) {
                     tree.periods[road.to()] = Math.min(NO_WAY, periods);
-                    tree.length[road.to()] = length;
+
                     tree.via[road.to()] = road;
-                    heap.push(road.to(), length);
                 }
             }
-            done[node] = true;
         }
         return tree;
     }

@@ -2,6 +2,7 @@ package org.reliefplan.constraints.supplychain;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.EquityRule;
 import org.reliefplan.domain.supplychain.Limit;
 import org.reliefplan.domain.supplychain.Need;
@@ -134,7 +135,7 @@ final class Fairness {
             for (int rule = 0; rule < rules.length; rule++) {
                 int at = rules[rule].point();
                 double missing = rules[rule].minFill().value() * facts.arisen[need][at] - given[rule][need];
-                breach += missing > 1e-8 * facts.arisen[need][at] ? missing : 0;
+                breach += missing > Tolerances.DUST * facts.arisen[need][at] ? missing : 0;
                 for (int point = at; point > (rule == 0 ? -1 : rules[rule - 1].point()); point--) {
                     double heldBack = Math.min(reached[need][point], facts.arisen[need][point]) - given[rule][need];
                     if (heldBack <= 0) {
@@ -186,7 +187,7 @@ final class Fairness {
         double[] sizes = given[rule];
         double over =
                 amountAt(sizes, site) - (leastSite[rule] + rules[rule].siteGap().value()) * siteArisen[rule][site];
-        if (over <= 1e-9 * siteArisen[rule][site]) {
+        if (over <= Tolerances.ROUNDING * siteArisen[rule][site]) {
             return false;
         }
         double floor =
@@ -215,7 +216,7 @@ final class Fairness {
     }
 
     private static boolean cutTo(double[] sizes, int need, double most) {
-        boolean cut = sizes[need] > most * (1 + 1e-9);
+        boolean cut = sizes[need] > most * (1 + Tolerances.ROUNDING);
         sizes[need] = Math.min(sizes[need], most);
         return cut;
     }

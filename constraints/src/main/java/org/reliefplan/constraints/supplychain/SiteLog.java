@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.constraints.engine.Scores;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Handling;
 import org.reliefplan.linear.MinCostFlow;
 
@@ -71,7 +72,7 @@ final class SiteLog {
 
     private void goods(ChainFacts facts, List<Passage> ordered, boolean[] inUse) {
         double[] stock = new double[facts.items];
-        double noise = 100 * facts.dust + 1e-8;
+        double noise = 100 * facts.dust + Tolerances.DUST;
         for (int i = 0; i < ordered.size(); i++) {
             Passage passage = ordered.get(i);
             for (int item = 0; item < passage.goods().length; item++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
@@ -153,7 +154,7 @@ public final class Loading {
             double deficit = 0;
             for (int site = 0; site < sinkArc.length; site++) {
                 double lacking = floor * data.demand()[site] - plan.delivered()[site];
-                if (lacking > 1e-9 * (1 + data.demand()[site])) {
+                if (lacking > Tolerances.ROUNDING * (1 + data.demand()[site])) {
                     deficit += lacking;
                     behindCut[firstNode[site + 1] - 1] = true;
                 }
@@ -166,7 +167,7 @@ public final class Loading {
             for (int site = 0; site < sinkArc.length; site++) {
                 double demand = data.demand()[site];
                 sharing += behindCut[firstNode[site + 1] - 1]
-                                && plan.delivered()[site] <= floor * demand + 1e-9 * (1 + demand)
+                                && plan.delivered()[site] <= floor * demand + Tolerances.ROUNDING * (1 + demand)
                         ? demand
                         : 0;
             }

@@ -9,6 +9,7 @@ import org.reliefplan.constraints.engine.Heat;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Expression;
@@ -166,7 +167,7 @@ public final class ProgramWalk<P> implements Walk<P> {
 
     @Override
     public Heat heat() {
-        double unit = Double.isFinite(value) ? Math.max(1e-12, tactics.unit(values, value)) : 1;
+        double unit = Double.isFinite(value) ? Math.max(Tolerances.NEGLIGIBLE, tactics.unit(values, value)) : 1;
         return new Heat(unit * (share() == 0 ? 3 : 1), unit / 12);
     }
 

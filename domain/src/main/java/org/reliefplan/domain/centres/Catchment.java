@@ -10,6 +10,7 @@ import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Ways;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.table.Catalog;
@@ -86,7 +87,9 @@ public final class Catchment {
                         .map(row -> new Band(row.limit(CentreModel.UP_TO_KM), row.number(CentreModel.SHARE)))
                         .sorted(Comparator.comparingDouble(Band::upToKm))
                         .toList();
-        upToKm = bands.stream().mapToDouble(band -> band.upToKm() + 1e-9).toArray();
+        upToKm = bands.stream()
+                .mapToDouble(band -> band.upToKm() + Tolerances.ROUNDING)
+                .toArray();
         supply = sheets.rows(Catalog.SUPPLY).isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : sheets.rows(Catalog.SUPPLY).stream()
@@ -175,7 +178,7 @@ public final class Catchment {
             for (int customer = 0; customer < sites.length; customer++) {
                 int site = sites[customer];
                 boolean allowed = bandAt(distance[site]) >= 0
-                        && (splitsSites() ? room > 0 : demand[site] <= room + 1e-9)
+                        && (splitsSites() ? room > 0 : demand[site] <= room + Tolerances.ROUNDING)
                         && (pins.isEmpty() || pins.allowsAssignment(site, centre.site(), ""));
                 cost[place][customer] =
                         allowed ? demand[site] * (base + perKm * distance[site]) : Double.POSITIVE_INFINITY;

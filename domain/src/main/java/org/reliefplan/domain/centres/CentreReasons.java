@@ -13,13 +13,13 @@ import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.table.Numbers;
 
 /** Why a site is not served in full. Each cause is tested, from the most lasting to the one that this plan chose. */
 final class CentreReasons {
-    private static final double DUST = 1e-6;
 
     private final Catchment data;
     private final SitingPlan plan;
@@ -53,7 +53,7 @@ final class CentreReasons {
         List<Facility> allowed = supplied.stream()
                 .filter(centre -> !centre.allowed().isEmpty() && data.pins().allowsAssignment(site, centre.site(), ""))
                 .toList();
-        double needed = data.splitsSites() ? DUST : data.demand(site);
+        double needed = data.splitsSites() ? Tolerances.EQUALITY : data.demand(site);
         if (allowed.stream().noneMatch(centre -> centre.largest() >= needed)) {
             List<Pin> pins = supplied.stream()
                     .filter(centre -> centre.sizes().stream().anyMatch(size -> size.capacity() >= needed))

@@ -12,6 +12,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
@@ -47,8 +48,8 @@ public final class DistributionProblem implements TransportProblem, Timing {
         this.horizonGiven = horizonGiven;
         this.travel = IntStream.range(0, data.types().size())
                 .mapToObj(type -> data.network().arcs().stream()
-                        .mapToInt(arc -> (int)
-                                Math.min(NEVER, Math.max(1, Math.ceil(data.minutes(type, arc) / periodMinutes - 1e-9))))
+                        .mapToInt(arc -> (int) Math.min(
+                                NEVER, Math.max(1, Tolerances.roundUp(data.minutes(type, arc) / periodMinutes))))
                         .toArray())
                 .toArray(int[][]::new);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Itinerary;
 import org.reliefplan.domain.transport.Move;
 import org.reliefplan.domain.transport.Transport;
@@ -59,7 +60,7 @@ final class Hastening {
         for (Map.Entry<Integer, Double> change :
                 changes.headMap(move.depart(), false).entrySet()) {
             standing += change.getValue();
-            since = standing < move.load() - 1e-9 ? -1 : since < 0 ? change.getKey() : since;
+            since = standing < move.load() - Tolerances.ROUNDING ? -1 : since < 0 ? change.getKey() : since;
         }
         return move.load() == 0 ? 0 : since < 0 ? move.depart() : since;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -29,9 +30,9 @@ final class ImpossibleMoves {
                     return Stream.of(
                                     !Levels.same(depart, Math.rint(depart))
                                             ? "the minute is no time point"
-                                            : depart < earliest - 1e-6
+                                            : depart < earliest - Tolerances.EQUALITY
                                                     ? "no such vehicle can be there by then"
-                                                    : depart + travel > problem.periods() + 1e-6
+                                                    : depart + travel > problem.periods() + Tolerances.EQUALITY
                                                             ? "it cannot arrive within the horizon"
                                                             : pin.row().has(PinTable.MINUTE)
                                                                             && pin.count() > data.fleetSize(type)

@@ -1,10 +1,9 @@
 package org.reliefplan.domain.distribution;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.graph.Dijkstra;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.transport.Transport;
@@ -69,22 +68,19 @@ public final class Reach {
                 .orElse(DistributionProblem.NEVER);
     }
 
-    /** Dijkstra's algorithm with crossing times that depend on the departure, which library routines do not take. */
     private int[] earliest(IntPredicate start, boolean forwards, Crossing crossing) {
         Network network = data.network();
-        int[] time = new int[network.size()];
-        Arrays.fill(time, DistributionProblem.NEVER);
-        PriorityQueue<int[]> queue = new PriorityQueue<>(Comparator.comparingInt(label -> label[1]));
-        IntStream.range(0, time.length).filter(start).forEach(site -> queue.add(new int[] {site, 0}));
-        while (!queue.isEmpty()) {
-            int[] label = queue.remove();
-            if (label[1] < time[label[0]]) {
-                time[label[0]] = label[1];
-                for (Arc arc : forwards ? network.leaving(label[0]) : network.entering(label[0])) {
-                    queue.add(new int[] {forwards ? arc.to() : arc.from(), crossing.arrival(arc, label[1])});
-                }
+        Dijkstra search = new Dijkstra(network.size());
+        IntStream.range(0, network.size()).filter(start).forEach(site -> search.reach(site, 0));
+        for (int site = search.settleNext(); site != Dijkstra.NONE; site = search.settleNext()) {
+            for (Arc arc : forwards ? network.leaving(site) : network.entering(site)) {
+                search.reach(
+                        forwards ? arc.to() : arc.from(),
+                        Math.min(DistributionProblem.NEVER, crossing.arrival(arc, (int) search.distance(site))));
             }
         }
-        return time;
+        return Arrays.stream(search.distances())
+                .mapToInt(time -> (int) Math.min(DistributionProblem.NEVER, time))
+                .toArray();
     }
 }

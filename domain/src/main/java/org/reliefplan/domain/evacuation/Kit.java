@@ -1,5 +1,6 @@
 package org.reliefplan.domain.evacuation;
 
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Row;
 
@@ -15,6 +16,6 @@ public record Kit(String id, double peoplePerUnit, double kg, double size, doubl
     }
 
     public int unitsFor(int people) {
-        return (int) Math.ceil(people / peoplePerUnit - 1e-9);
+        return (int) Tolerances.roundUp(people / peoplePerUnit);
     }
 }

@@ -14,6 +14,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Tally;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Replannable;
@@ -86,7 +87,8 @@ public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan
         measures.put("penalties", Numbers.tidy(shortages.allPenalties()));
         return new Evaluation(
                 new double[] {
-                    unserved < 1e-7 ? 0 : Numbers.tidy(unserved), Numbers.tidy(driving + shortages.allPenalties())
+                    unserved < Tolerances.FEASIBILITY ? 0 : Numbers.tidy(unserved),
+                    Numbers.tidy(driving + shortages.allPenalties())
                 },
                 measures,
                 tally.violations());

@@ -12,6 +12,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.model.Tally;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -53,7 +54,7 @@ final class LastMileReport {
                                         7),
                                 "unmet",
                                 Numbers.tidy(Stream.of(shortages.unmet)
-                                        .mapToDouble(want -> want[day] < 1e-6 ? 0 : want[day])
+                                        .mapToDouble(want -> want[day] < Tolerances.EQUALITY ? 0 : want[day])
                                         .sum()),
                                 "penalty",
                                 Math.round(1e4
@@ -84,7 +85,7 @@ final class LastMileReport {
                 "unserved",
                 "Unserved",
                 IntStream.range(0, rounds.wants().size())
-                        .filter(want -> missing(want) > 1e-5)
+                        .filter(want -> missing(want) > Tolerances.SOLVER_SLACK)
                         .boxed()
                         .sorted(Comparator.comparingDouble(want -> -missing(want)))
                         .map(index -> {
@@ -113,7 +114,7 @@ final class LastMileReport {
                 .filter(want -> rounds.wants().get(want).recurring())
                 .mapToDouble(this::missing)
                 .sum();
-        if (daily > 1e-5) {
+        if (daily > Tolerances.SOLVER_SLACK) {
             headline.add(
                     "Recurring items go short by " + Numbers.brief(daily)
                             + ". That counts in the cost, as penalties; the level unserved counts only the items that are needed once.");
@@ -155,7 +156,7 @@ final class LastMileReport {
             return "out of range: no route that fits in a day stops there";
         }
         boolean dry = IntStream.range(want.recurring() ? 0 : rounds.days() - 1, rounds.days())
-                .filter(day -> shortages.unmet[index][day] > 1e-5)
+                .filter(day -> shortages.unmet[index][day] > Tolerances.SOLVER_SLACK)
                 .allMatch(day -> IntStream.range(day, rounds.days())
                         .anyMatch(later -> !Levels.exceeds(
                                 rounds.supplied(want.item(), later), shortages.dropped[want.item()][later])));
@@ -163,7 +164,7 @@ final class LastMileReport {
             return "no supply";
         }
         int lastShortDay = IntStream.range(0, rounds.days())
-                .filter(day -> shortages.unmet[index][day] > 1e-5)
+                .filter(day -> shortages.unmet[index][day] > Tolerances.SOLVER_SLACK)
                 .max()
                 .orElse(0);
         List<Drive> passing = plan.drives().stream()

@@ -10,9 +10,6 @@ import java.util.Comparator;
 public record Flow(int scenario, int from, int to, int item, int link, double amount) {
     public static final int ALWAYS = -1;
 
-    /** Less than this is a solver's noise. */
-    public static final double DUST = 1e-8;
-
     static final Comparator<Flow> ORDER = Comparator.comparingInt(Flow::scenario)
             .thenComparingInt(Flow::from)
             .thenComparingInt(Flow::to)

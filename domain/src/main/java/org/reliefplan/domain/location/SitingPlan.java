@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Numbers;
 
 /** A plan of any stock or centre model. */
@@ -23,7 +24,7 @@ public record SitingPlan(List<Opening> openings, List<Flow> flows) {
                         .sorted(Comparator.comparingInt(Opening::scenario).thenComparingInt(Opening::site))
                         .toList(),
                 sums.entrySet().stream()
-                        .filter(sum -> sum.getValue() > Flow.DUST)
+                        .filter(sum -> sum.getValue() > Tolerances.DUST)
                         .map(sum -> sum.getKey().of(Numbers.tidy(sum.getValue())))
                         .toList());
     }

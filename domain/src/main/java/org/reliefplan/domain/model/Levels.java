@@ -1,14 +1,15 @@
 package org.reliefplan.domain.model;
 
+import org.reliefplan.domain.numeric.Tolerances;
+
 /** Comparison of values within the tolerance that all models share. */
 public final class Levels {
-    /** Relative, and absolute below 1. */
-    public static final double TOLERANCE = 1e-6;
 
     private Levels() {}
 
+    /** Relative, and absolute below 1. */
     public static double slack(double value) {
-        return TOLERANCE * Math.max(1, Math.abs(value));
+        return Tolerances.EQUALITY * Math.max(1, Math.abs(value));
     }
 
     public static boolean exceeds(double value, double limit) {

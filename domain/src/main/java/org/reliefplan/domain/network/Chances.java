@@ -1,9 +1,11 @@
 package org.reliefplan.domain.network;
 
+import org.reliefplan.domain.numeric.Tolerances;
+
 /** Probabilities in logarithms, kept finite. */
 public final class Chances {
     /** A link's chance of 0 counts as this, so that sums of logarithms stay finite and comparable. */
-    public static final double LEAST = 1e-12;
+    public static final double LEAST = Tolerances.NEGLIGIBLE;
 
     private Chances() {}
 

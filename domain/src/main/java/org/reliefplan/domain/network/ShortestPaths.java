@@ -1,13 +1,9 @@
 package org.reliefplan.domain.network;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.graph.Dijkstra;
 
-/**
- * Dijkstra's method on arrays. The models need the ways between all pairs of up to thousands of sites within a second,
- * which JGraphT's boxed graphs do not deliver.
- */
+/** The shortest ways over a network whose lengths are fixed. */
 public final class ShortestPaths {
     private final int[] firstOfSite;
     private final int[] head;
@@ -33,27 +29,15 @@ public final class ShortestPaths {
 
     /** The least length from any of the starts to each site; infinite where there is no way. */
     public double[] from(int... starts) {
-        double[] least = new double[firstOfSite.length - 1];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        boolean[] settled = new boolean[least.length];
-        Heap heap = new Heap();
+        Dijkstra search = new Dijkstra(firstOfSite.length - 1);
         for (int start : starts) {
-            least[start] = 0;
-            heap.push(start, 0);
+            search.reach(start, 0);
         }
-        while (!heap.isEmpty()) {
-            int site = heap.pop();
-            if (!settled[site]) {
-                settled[site] = true;
-                for (int arc = firstOfSite[site]; arc < firstOfSite[site + 1]; arc++) {
-                    double through = least[site] + length[arc];
-                    if (through < least[head[arc]]) {
-                        least[head[arc]] = through;
-                        heap.push(head[arc], through);
-                    }
-                }
+        for (int site = search.settleNext(); site != Dijkstra.NONE; site = search.settleNext()) {
+            for (int arc = firstOfSite[site]; arc < firstOfSite[site + 1]; arc++) {
+                search.reach(head[arc], search.distance(site) + length[arc]);
             }
         }
-        return least;
+        return search.distances();
     }
 }

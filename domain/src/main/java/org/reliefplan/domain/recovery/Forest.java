@@ -1,17 +1,15 @@
 package org.reliefplan.domain.recovery;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.graph.Dijkstra;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * Trees of links that hang from supply sites. Some best plan is always such a forest, and the forest fixes the amounts.
@@ -26,45 +24,42 @@ public record Forest(int[] parent, int[] link, int[] order) {
 
     /** Amounts below this are rounding noise. */
     public static double dust(Roads roads) {
-        return 1e-9 + 1e-13 * roads.totalDemand();
+        return Tolerances.ROUNDING + Tolerances.LAST_DIGITS * roads.totalDemand();
     }
 
     /**
-     * The shortest ways from the supply sites, by Dijkstra's algorithm. Links of infinite length are left out.
+     * The shortest ways from the supply sites. Links of infinite length are left out.
      *
      * @param pooled whether to join the supply sites in one tree where they can be, whichever way the links run
      */
     public static Forest grow(Roads roads, boolean pooled, IntToDoubleFunction length) {
-        record Label(int site, int parent, int link, double distance) {}
         Network network = roads.network();
         int[] parent = new int[network.size()];
         int[] link = new int[network.size()];
         Arrays.fill(parent, OUT);
         IntStream.Builder order = IntStream.builder();
-        PriorityQueue<Label> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Label::distance).thenComparing(label -> label.parent() != ROOT));
-        IntStream.range(0, parent.length)
-                .filter(roads::isSource)
-                .forEach(site -> queue.add(new Label(site, ROOT, -1, 0)));
-        Deque<Label> laterRoots = new ArrayDeque<>();
-        while (pooled && queue.size() > 1) {
-            laterRoots.add(queue.remove());
-        }
-        while (!queue.isEmpty() || !laterRoots.isEmpty()) {
-            Label label = queue.isEmpty() ? laterRoots.remove() : queue.remove();
-            int site = label.site();
-            if (parent[site] != OUT) {
-                continue;
+        Dijkstra search = new Dijkstra(network.size());
+        int[] sources =
+                IntStream.range(0, parent.length).filter(roads::isSource).toArray();
+        int together = pooled ? 1 : sources.length;
+        for (int first = 0; first < sources.length; first += together) {
+            for (int root : Arrays.copyOfRange(sources, first, first + together)) {
+                if (search.reach(root, 0)) {
+                    parent[root] = ROOT;
+                    link[root] = -1;
+                }
             }
-            parent[site] = label.parent();
-            link[site] = label.link();
-            order.add(site);
-            for (List<Arc> arcs : List.of(network.leaving(site), pooled ? network.entering(site) : List.<Arc>of())) {
-                for (Arc arc : arcs) {
-                    int next = arc.from() == site ? arc.to() : arc.from();
-                    double step = parent[next] == OUT ? length.applyAsDouble(arc.link()) : Double.POSITIVE_INFINITY;
-                    if (step < Double.POSITIVE_INFINITY) {
-                        queue.add(new Label(next, site, arc.link(), label.distance() + step));
+            for (int site = search.settleNext(); site != Dijkstra.NONE; site = search.settleNext()) {
+                order.add(site);
+                for (List<Arc> arcs :
+                        List.of(network.leaving(site), pooled ? network.entering(site) : List.<Arc>of())) {
+                    for (Arc arc : arcs) {
+                        int next = arc.from() == site ? arc.to() : arc.from();
+                        if (!search.isSettled(next)
+                                && search.reach(next, search.distance(site) + length.applyAsDouble(arc.link()))) {
+                            parent[next] = site;
+                            link[next] = arc.link();
+                        }
                     }
                 }
             }
@@ -92,7 +87,8 @@ public record Forest(int[] parent, int[] link, int[] order) {
             double sum = Arrays.stream(badness).sum();
             Arrays.setAll(length, link -> length[link] + (sum > 0 ? roads.weight(criterion) * badness[link] / sum : 0));
         }
-        Arrays.setAll(length, link -> roads.isDamaged(link) ? Double.POSITIVE_INFINITY : length[link] + 1e-9);
+        Arrays.setAll(
+                length, link -> roads.isDamaged(link) ? Double.POSITIVE_INFINITY : length[link] + Tolerances.ROUNDING);
         plan.flows().forEach(flow -> length[flow.arc().link()] = 0);
         length[repair] = Double.POSITIVE_INFINITY;
         return grow(roads, roads.proportional(), link -> length[link]).plan(roads);

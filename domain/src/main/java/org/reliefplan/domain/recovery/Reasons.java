@@ -18,6 +18,7 @@ import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -45,7 +46,8 @@ final class Reasons {
         this.badness = problem.badness(plan);
         this.repaired = new HashSet<>(plan.repairs());
         // A hair for each damaged link makes the fewest win among repairs that are free.
-        this.cheapest = Forest.grow(roads, false, link -> needsRepair(link) ? roads.repairCost(link) + 1e-9 : 0);
+        this.cheapest =
+                Forest.grow(roads, false, link -> needsRepair(link) ? roads.repairCost(link) + Tolerances.ROUNDING : 0);
     }
 
     private boolean needsRepair(int link) {

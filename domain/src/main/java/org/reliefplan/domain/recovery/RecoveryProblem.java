@@ -23,6 +23,7 @@ import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
@@ -119,7 +120,7 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
         // Amounts are stored to ten decimals, and what that loses is not unserved.
         Map<String, Double> values = new HashMap<>(Map.of(
                 Ranking.UNSERVED,
-                missing < 1e-8 + 1e-13 * served ? 0 : missing,
+                missing < Tolerances.DUST + Tolerances.LAST_DIGITS * served ? 0 : missing,
                 "chebyshev",
                 chebyshev,
                 "l1",
@@ -227,7 +228,7 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
                 double[] before = levels;
                 if (found.valid()
                         && IntStream.range(0, before.length)
-                                .allMatch(level -> found.levels()[level] <= before[level] + 1e-9)) {
+                                .allMatch(level -> found.levels()[level] <= before[level] + Tolerances.ROUNDING)) {
                     lean = other;
                     levels = found.levels();
                 }

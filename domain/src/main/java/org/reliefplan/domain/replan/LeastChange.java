@@ -11,6 +11,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 
@@ -101,7 +102,8 @@ public final class LeastChange<P> {
         Evaluation found = problem.check(next);
         boolean closer = violations.isEmpty()
                 && found.valid()
-                && IntStream.range(0, levels.length).allMatch(level -> found.levels()[level] <= levels[level] + 1e-9)
+                && IntStream.range(0, levels.length)
+                        .allMatch(level -> found.levels()[level] <= levels[level] + Tolerances.ROUNDING)
                 && PlanChanges.between(earlier, problem.writePlan(next)).size() < changes;
         if (closer) {
             adopt(next);

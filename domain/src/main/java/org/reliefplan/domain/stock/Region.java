@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Ways;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -206,7 +207,8 @@ public final class Region {
         for (Row band : bands) {
             if ((!band.has(Catalog.ITEM) || band.text(Catalog.ITEM).equals(itemIds.get(item)))
                     && (!band.has(StockTables.UP_TO_MINUTES)
-                            || scenario.routes().minutes(from, to) <= band.number(StockTables.UP_TO_MINUTES) + 1e-9)) {
+                            || scenario.routes().minutes(from, to)
+                                    <= band.number(StockTables.UP_TO_MINUTES) + Tolerances.ROUNDING)) {
                 return band.number(StockTables.BAND_WEIGHT) * item(item, StockTables.IMPORTANCE);
             }
         }
@@ -237,7 +239,7 @@ public final class Region {
 
     public boolean mayFeed(Scenario scenario, int warehouse, int hub) {
         return !settings.has(StockTables.MAX_MINUTES)
-                || scenario.routes().minutes(warehouse, hub) <= setting(StockTables.MAX_MINUTES) + 1e-9;
+                || scenario.routes().minutes(warehouse, hub) <= setting(StockTables.MAX_MINUTES) + Tolerances.ROUNDING;
     }
 
     /** Whether no pin forbids goods this step. */

@@ -14,6 +14,7 @@ import org.reliefplan.domain.model.Cause;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
@@ -76,7 +77,7 @@ final class StockReport {
                 "costs",
                 "Cost",
                 parts.entrySet().stream()
-                        .filter(part -> part.getValue() > 1e-6)
+                        .filter(part -> part.getValue() > Tolerances.EQUALITY)
                         .map(part -> Dataset.row("part", part.getKey(), "cost", Numbers.tidy(part.getValue())))
                         .toList());
         double demand = outlook.expected(StockReport::demand);
@@ -169,7 +170,7 @@ final class StockReport {
             return "out of range of the open warehouses";
         }
         List<Integer> stocked = inRange.stream()
-                .filter(site -> response.left(site, item) > 1e-4)
+                .filter(site -> response.left(site, item) > Tolerances.UNREPORTED)
                 .toList();
         if (stocked.isEmpty()) {
             return !Levels.exceeds(region.item(item, StockTables.MAX_STOCK), outlook.total(item))
@@ -204,6 +205,6 @@ final class StockReport {
     }
 
     private boolean isSpent(Column budget, double spent) {
-        return spent >= (1 - 1e-4) * region.setting(budget);
+        return spent >= (1 - Tolerances.UNREPORTED) * region.setting(budget);
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
@@ -346,7 +347,7 @@ public final class Chain {
 
     /** Amounts up to this are the noise of arithmetic. */
     public double dust() {
-        return 1e-10
+        return Tolerances.DRIFT
                 * Math.max(1e-3, needs.stream().mapToDouble(Need::total).max().orElse(1));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Conflict;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -45,7 +46,8 @@ final class ChainResidual {
         this.pins = pins;
         this.loose = loose;
         chain = problem.chain();
-        now = (int) Math.min(chain.last(), Math.ceil(done.now() / chain.clock().periodMinutes() - 1e-9));
+        now = (int) Math.min(
+                chain.last(), Tolerances.roundUp(done.now() / chain.clock().periodMinutes()));
         past = done.isEmpty()
                 ? new ChainPlan(List.of(), List.of(), List.of(), List.of(), List.of())
                 : problem.readPlan(done.tables(), new Faults(""), new ArrayList<>());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Takes out of a valid plan the loads that no one gets, the journeys that serve nothing, and idle openings. */
 final class ChainTrimming {
@@ -108,7 +109,7 @@ final class ChainTrimming {
                 && chain.size(trips.get(trip).load())
                         <= (counts[trip] - 1)
                                 * chain.capacity(trips.get(trip).leg().type())
-                                * (1 + 1e-9);
+                                * (1 + Tolerances.ROUNDING);
     }
 
     /** Keeps at home one vehicle that goes on, unneeded, to the end of the horizon or back to where it started. */

@@ -1,5 +1,6 @@
 package org.reliefplan.domain.supplychain;
 
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -11,18 +12,17 @@ import org.reliefplan.domain.table.Row;
  * @param windowMinutes infinite if openings hold for the whole horizon
  */
 public record Clock(double periodMinutes, int last, double windowMinutes) {
-    private static final double ROUNDING = 1e-9;
 
     public double minute(int point) {
         return Numbers.tidy(point * periodMinutes);
     }
 
     int pointsUp(double minutes) {
-        return (int) Math.min(1e9, Math.ceil(minutes / periodMinutes - ROUNDING));
+        return (int) Math.min(1e9, Tolerances.roundUp(minutes / periodMinutes));
     }
 
     int pointsDown(double minutes) {
-        return (int) Math.min(1e9, Math.floor(minutes / periodMinutes + ROUNDING));
+        return (int) Math.min(1e9, Math.floor(minutes / periodMinutes + Tolerances.ROUNDING));
     }
 
     boolean isPoint(double minutes) {
@@ -47,7 +47,7 @@ public record Clock(double periodMinutes, int last, double windowMinutes) {
     }
 
     int windowAtMinute(double minute) {
-        return (int) Math.min(1e9, Math.floor(minute / windowMinutes + ROUNDING));
+        return (int) Math.min(1e9, Math.floor(minute / windowMinutes + Tolerances.ROUNDING));
     }
 
     public double windowStart(int window) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** What a plan brings about at each site and time point. Trips that end after the last one never arrive. */
 final class Ledger {
@@ -113,7 +114,7 @@ final class Ledger {
 
     /** An amount of an item at a site up to this is rounding. */
     double noise(int site, int item) {
-        return 1e-6 + 1e-9 * received[site][item];
+        return Tolerances.EQUALITY + Tolerances.ROUNDING * received[site][item];
     }
 
     /** The size that is held from this time point to the next. */

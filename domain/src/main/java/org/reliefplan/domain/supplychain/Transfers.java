@@ -7,6 +7,7 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.DinicMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The delay between vehicle types. Which goods are handed out and which go on is a matter of maximum flow. */
 final class Transfers {
@@ -49,7 +50,7 @@ final class Transfers {
             }
         }
         return out.stream().mapToDouble(Event::amount).sum()
-                - new DinicMFImpl<>(graph, 1e-12).getMaximumFlowValue(source, sink);
+                - new DinicMFImpl<>(graph, Tolerances.NEGLIGIBLE).getMaximumFlowValue(source, sink);
     }
 
     private static List<Event> events(List<Lot> lots, int site, int item) {

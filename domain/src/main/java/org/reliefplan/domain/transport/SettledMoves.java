@@ -15,6 +15,7 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ShortestPaths;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The moves of a transport plan that are settled, and where they leave the vehicles and the aid. */
 final class SettledMoves {
@@ -64,7 +65,7 @@ final class SettledMoves {
         double before = 0;
         for (int point : levels.keySet()) {
             double lasting = Collections.min(levels.tailMap(point).values());
-            if (lasting > before + 1e-9) {
+            if (lasting > before + Tolerances.ROUNDING) {
                 freed.put(point, lasting - before);
                 before = lasting;
             }

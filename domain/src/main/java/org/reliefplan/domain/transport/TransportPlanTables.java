@@ -13,6 +13,7 @@ import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Deliveries;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -165,7 +166,8 @@ public final class TransportPlanTables {
             }
         }
         if (sheets.has(ITINERARIES)
-                && balance.values().stream().anyMatch(sums -> sums[0] != 0 || Math.abs(sums[1]) > 1e-4)) {
+                && balance.values().stream()
+                        .anyMatch(sums -> sums[0] != 0 || Math.abs(sums[1]) > Tolerances.UNREPORTED)) {
             faults.warning(ITINERARIES, 0, "", null, "differs from the moves; only the moves were checked");
         }
     }

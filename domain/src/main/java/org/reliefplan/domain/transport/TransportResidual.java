@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
@@ -52,7 +53,7 @@ final class TransportResidual {
         timed = !problem.derivesTimes();
         transport = problem.data();
         period = problem.periodMinutes();
-        now = (int) Math.min(LATEST_NOW, Math.ceil(past.now() / period - 1e-9));
+        now = (int) Math.min(LATEST_NOW, Tolerances.roundUp(past.now() / period));
         decided = new SettledMoves(transport, problem::travel);
         if (!past.isEmpty()) {
             problem.readPlan(past.tables(), new Faults(""), new ArrayList<>())

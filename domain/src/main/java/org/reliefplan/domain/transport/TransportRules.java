@@ -13,6 +13,7 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Deliveries;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Numbers;
 
 /** The rules and measures that hold with and without periods. */
@@ -142,7 +143,7 @@ public final class TransportRules {
         }
         double missing = data.quantity() - delivered;
         // Amounts are stored to ten decimals, and what that loses is no shortfall.
-        double shortfall = missing < 1e-8 + 1e-13 * data.quantity() ? 0 : missing;
+        double shortfall = missing < Tolerances.DUST + Tolerances.LAST_DIGITS * data.quantity() ? 0 : missing;
         double[] levels = {Numbers.tidy(shortfall), Numbers.tidy(deviation), Numbers.tidy(data.cost(plan.moves()))};
         return new Evaluation(levels, shown, violations);
     }

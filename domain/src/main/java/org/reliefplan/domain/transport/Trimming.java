@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Takes what is pointless out of a transport plan. */
 public final class Trimming {
@@ -68,7 +69,7 @@ public final class Trimming {
                     data.supply()[site],
                     plan.delivered()[site],
                     Move::load);
-            if (spare > 1e-9) {
+            if (spare > Tolerances.ROUNDING) {
                 moves.set(i, move.with(move.count(), Math.max(0, move.load() - spare)));
             }
         }
@@ -89,7 +90,7 @@ public final class Trimming {
                     0,
                     other -> other.type() == type ? other.count() : 0);
             for (int dropped = 1; dropped <= Math.min(spare, move.count()); dropped++) {
-                if (move.load() > (move.count() - dropped) * data.type(type).capacity() + 1e-9) {
+                if (move.load() > (move.count() - dropped) * data.type(type).capacity() + Tolerances.ROUNDING) {
                     break;
                 }
                 Move before = moves.set(i, move.with(move.count() - dropped, move.load()));
@@ -159,7 +160,8 @@ public final class Trimming {
                 Move.merged(moves).stream().filter(move -> move.count() > 0).toList(), plan.delivered());
         Evaluation found = problem.check(trial);
         boolean noWorse = found.valid()
-                && IntStream.range(0, levels.length).allMatch(level -> found.levels()[level] <= levels[level] + 1e-9);
+                && IntStream.range(0, levels.length)
+                        .allMatch(level -> found.levels()[level] <= levels[level] + Tolerances.ROUNDING);
         if (noWorse) {
             plan = trial;
             levels = found.levels();

@@ -7,6 +7,7 @@ import org.reliefplan.domain.distribution.Reach;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Transport;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.VehicleType;
@@ -95,13 +96,14 @@ final class DistributionImprover {
     /** All levels in one objective, in units of aid. */
     private Expression blend(TimedProgram program) {
         Transport data = problem.data();
-        double dearestUnit = 1e-9;
+        double dearestUnit = Tolerances.ROUNDING;
         for (VehicleType type : data.types()) {
             double km = data.network().links().stream().mapToDouble(data::km).sum();
             dearestUnit = Math.max(
                     dearestUnit,
                     type.capacity() > 0
-                            ? type.cost(km, 1, type.capacity()) / Math.min(type.capacity(), data.quantity() + 1e-9)
+                            ? type.cost(km, 1, type.capacity())
+                                    / Math.min(type.capacity(), data.quantity() + Tolerances.ROUNDING)
                             : 0);
         }
         List<Expression> levels = program.levels();

@@ -27,6 +27,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
@@ -66,7 +67,7 @@ public final class EvacuationProver {
         double leastLeft = driver.backend()
                 .relax(all.mip(), all.leftBehind(), deadline.share(0.4))
                 .bound();
-        driver.prove(pool.best(), 0, Math.ceil(leastLeft - 1e-6 * (double) (1 + town.everyone())));
+        driver.prove(pool.best(), 0, Math.ceil(leastLeft - Tolerances.EQUALITY * (double) (1 + town.everyone())));
         if (legs.size() <= BRANCHABLE_LEGS) {
             prove(legs.size() <= BRANCHABLE_LEGS / 6 ? deadline : deadline.share(0.6));
         }
@@ -91,7 +92,7 @@ public final class EvacuationProver {
                 driver.prove(
                         level == 0 ? pool.best() : best,
                         level,
-                        level == 0 ? Math.ceil(answer.bound() - 1e-5) : answer.bound());
+                        level == 0 ? Math.ceil(answer.bound() - Tolerances.SOLVER_SLACK) : answer.bound());
             }
         }
     }
@@ -142,7 +143,7 @@ public final class EvacuationProver {
         Incumbent<EvacuationPlan> best = pool.best();
         if (driver.levelCount() > 2) {
             FullLoads all = FullLoads.whole(town, legs, problem.goals(), best.levels()[0]);
-            double least = driver.backend().relax(all.mip(), all.cost(), until).bound() * (1 - 1e-7);
+            double least = driver.backend().relax(all.mip(), all.cost(), until).bound() * (1 - Tolerances.FEASIBILITY);
             if (least <= best.levels()[2]) {
                 pool.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, least));
             }

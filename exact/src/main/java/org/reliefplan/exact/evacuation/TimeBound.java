@@ -1,11 +1,12 @@
 package org.reliefplan.exact.evacuation;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Backend;
+import org.reliefplan.linear.BestFirstTree;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.programs.evacuation.FullLoads;
 
@@ -19,7 +20,7 @@ final class TimeBound {
     private final double minuteRate;
     private final double costRate;
     private final DoubleFunction<FullLoads> cappedAt;
-    private final PriorityQueue<Interval> intervals;
+    private final BestFirstTree<Interval> intervals;
     private final double typical;
     private boolean started;
 
@@ -29,8 +30,7 @@ final class TimeBound {
         this.costRate = costRate;
         this.cappedAt = cappedAt;
         this.typical = typical;
-        intervals = new PriorityQueue<>(Comparator.comparingDouble(this::valueOf));
-        intervals.add(new Interval(0, most, 0));
+        intervals = new BestFirstTree<>(new Interval(0, most, 0), this::valueOf);
     }
 
     private double valueOf(Interval interval) {
@@ -38,18 +38,18 @@ final class TimeBound {
     }
 
     double value() {
-        return valueOf(intervals.element());
+        return intervals.bound();
     }
 
     /** The most that splitting the lowest interval can gain. */
     double promise() {
-        Interval lowest = intervals.element();
+        Interval lowest = intervals.lowest().orElseThrow();
         return !started ? Double.MAX_VALUE : minuteRate == 0 ? 0 : minuteRate * (lowest.to() - lowest.from());
     }
 
     /** Returns false if the time ran out. */
     boolean refine(Backend backend, Deadline deadline) {
-        Interval lowest = intervals.element();
+        Interval lowest = intervals.lowest().orElseThrow();
         double cut = !started
                 ? lowest.to()
                 : lowest.from() < typical && 2 * typical < lowest.to()
@@ -60,14 +60,13 @@ final class TimeBound {
         if (!answer.finished()) {
             return false;
         }
-        intervals.remove();
-        if (Double.isFinite(answer.bound())) {
-            intervals.add(new Interval(lowest.from(), cut, Math.max(lowest.leastCost(), answer.bound() * (1 - 1e-7))));
-        }
-        intervals.add(new Interval(
-                cut,
-                lowest.to(),
-                started || !Double.isFinite(answer.bound()) ? lowest.leastCost() : answer.bound() * (1 - 1e-7)));
+        double leastCost = answer.bound() * (1 - Tolerances.FEASIBILITY);
+        Interval later =
+                new Interval(cut, lowest.to(), started || !Double.isFinite(leastCost) ? lowest.leastCost() : leastCost);
+        intervals.split(
+                Double.isFinite(leastCost)
+                        ? List.of(new Interval(lowest.from(), cut, Math.max(lowest.leastCost(), leastCost)), later)
+                        : List.of(later));
         started = true;
         return true;
     }

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.BestFirstTree;
 import org.reliefplan.linear.Master;
 import org.reliefplan.linear.Master.Range;
 import org.reliefplan.linear.Master.Solution;
@@ -44,8 +44,8 @@ final class BranchAndCut {
     /** By variable, the product of the bound's slopes on its two sides, when it was last probed. */
     private final Map<Integer, Double> leverage = new HashMap<>();
 
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
-    private double closed = Double.POSITIVE_INFINITY;
+    private final BestFirstTree<Node> tree =
+            new BestFirstTree<>(new Node(Map.of(), null, Double.NEGATIVE_INFINITY), Node::bound);
 
     /** The {@code preferred} variables are each probed once before any other is, and the {@code totals} at every node near the root. */
     BranchAndCut(
@@ -59,28 +59,27 @@ final class BranchAndCut {
         this.totals = totals;
         this.bestKnown = bestKnown;
         this.bounds = bounds;
-        open.add(new Node(Map.of(), null, Double.NEGATIVE_INFINITY));
     }
 
     /** The open node with the lowest bound. */
     Optional<Node> next() {
-        return Optional.ofNullable(open.peek());
+        return tree.lowest();
     }
 
     /** Works on the next node, which stays open if the time runs out. Returns its solution if that is whole. */
     Optional<double[]> step(Deadline deadline) {
-        Node node = open.remove();
+        Node node = tree.lowest().orElseThrow();
         Solution solved = tightened(node, deadline);
         double bound = Math.max(node.bound, solved.bound());
         double[] values = solved.values();
         if (deadline.passed()) {
-            open.add(new Node(node.ranges, node.basis, bound));
+            tree.split(List.of(new Node(node.ranges, node.basis, bound)));
         } else if (values == null || master.fractional(values).isEmpty()) {
-            closed = Math.min(closed, bound);
+            tree.close(bound);
         } else {
-            open.addAll(children(node, solved, values, deadline));
+            tree.split(children(node, solved, values, deadline));
         }
-        bounds.accept(Math.min(closed, next().map(Node::bound).orElse(closed)));
+        bounds.accept(tree.bound());
         return Optional.ofNullable(values)
                 .filter(found -> master.fractional(found).isEmpty());
     }

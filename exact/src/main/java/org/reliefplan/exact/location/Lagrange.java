@@ -9,6 +9,7 @@ import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Size;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The Lagrangian bound of a market, with a price on serving each customer. Each facility then fills its capacity with the
@@ -77,7 +78,7 @@ final class Lagrange {
 
     /** Whole costs make a whole optimum, unless customers are split. */
     double bound() {
-        return whole && integral ? Math.ceil(best - 1e-6) : best - 1e-10 * Math.abs(best);
+        return whole && integral ? Math.ceil(best - Tolerances.EQUALITY) : best - Tolerances.DRIFT * Math.abs(best);
     }
 
     boolean isSettled() {
@@ -88,8 +89,8 @@ final class Lagrange {
     int[] step(double known) {
         double value = evaluate();
         int[] sizes = selection.sizes();
-        if (value > best + 1e-9 * Math.abs(value)) {
-            stalled = value > best + 1e-6 * Math.abs(value) ? 0 : stalled;
+        if (value > best + Tolerances.ROUNDING * Math.abs(value)) {
+            stalled = value > best + Tolerances.EQUALITY * Math.abs(value) ? 0 : stalled;
             best = value;
             bestPrices = prices.clone();
         }
@@ -97,7 +98,7 @@ final class Lagrange {
             stalled = 0;
             agility *= 0.6;
         }
-        double norm = 1e-12;
+        double norm = Tolerances.NEGLIGIBLE;
         for (int customer = 0; customer < demand.length; customer++) {
             direction[customer] = 0.3 * gradient[customer] + 0.7 * direction[customer];
             norm += direction[customer] * direction[customer] * Math.sqrt(demand[customer]);
@@ -119,7 +120,7 @@ final class Lagrange {
             gradient[customer] = nearest[customer].length == 0 ? 0 : 1;
             value += gradient[customer] * prices[customer];
             // The order is only as exact as a float.
-            double enough = prices[customer] * (1 + 1e-6);
+            double enough = prices[customer] * (1 + Tolerances.EQUALITY);
             for (int place : nearest[customer]) {
                 double cost = market.cost()[place][customer];
                 if (cost > enough) {
@@ -171,11 +172,11 @@ final class Lagrange {
 
     /** The continuous knapsack. Where it is full, its value is lowered by what a float's order can have missed. */
     private double fill(int place, double capacity, boolean serves) {
-        double room = capacity + 1e-9;
+        double room = capacity + Tolerances.ROUNDING;
         double value = 0;
         for (int i = 0; i < payingCount[place] && room > 0; i++) {
             int customer = paying[place][i];
-            if (!whole || demand[customer] <= capacity + 1e-9) {
+            if (!whole || demand[customer] <= capacity + Tolerances.ROUNDING) {
                 double share = Math.min(1, room / demand[customer]);
                 value += share * (market.cost()[place][customer] - prices[customer]);
                 room -= demand[customer];
@@ -191,7 +192,9 @@ final class Lagrange {
         double saved = 0;
         for (int customer :
                 room <= 0 ? new int[0] : Sorting.ascending(demand.length, each -> -prices[each] / demand[each])) {
-            if (room > 0 && nearest[customer].length > 0 && (!whole || demand[customer] <= mostUnserved + 1e-9)) {
+            if (room > 0
+                    && nearest[customer].length > 0
+                    && (!whole || demand[customer] <= mostUnserved + Tolerances.ROUNDING)) {
                 double share = Math.min(1, room / demand[customer]);
                 saved += share * prices[customer];
                 gradient[customer] -= share;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Expression;
@@ -107,7 +108,7 @@ public final class ProgramProver<P> {
             driver.prove(best, level, answer.bound());
             return answer;
         }
-        new Tree<>(program, driver).run(until);
+        new ScenarioBranching<>(program, driver).run(until);
         return Answer.NOTHING;
     }
 
@@ -119,7 +120,7 @@ public final class ProgramProver<P> {
             Mip mip = program.mip().copy();
             for (int variable : wholes) {
                 double value = Math.rint(relaxed[variable]);
-                if (Math.abs(relaxed[variable] - value) < 1e-6
+                if (Math.abs(relaxed[variable] - value) < Tolerances.EQUALITY
                         && (known == null
                                 || (known[variable] == value && driver.random().nextDouble() > freed))) {
                     mip.restrict(variable, value, value);

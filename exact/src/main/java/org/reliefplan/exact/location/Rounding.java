@@ -14,6 +14,7 @@ import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.mip.LinearProgram;
 import org.reliefplan.linear.Expression;
@@ -48,7 +49,7 @@ final class Rounding<P> {
             complete(
                     mip,
                     openings(needed, open -> DoubleStream.of(open)
-                            .filter(each -> each > 1e-6)
+                            .filter(each -> each > Tolerances.EQUALITY)
                             .count()),
                     until);
         }
@@ -61,7 +62,7 @@ final class Rounding<P> {
             while (values != null) {
                 double[] last = values;
                 Optional<Integer> next = IntStream.of(variables)
-                        .filter(variable -> Math.abs(last[variable] - Math.rint(last[variable])) > 1e-6)
+                        .filter(variable -> Math.abs(last[variable] - Math.rint(last[variable])) > Tolerances.EQUALITY)
                         .boxed()
                         .max(Comparator.comparingDouble(variable -> last[variable] % 1));
                 if (next.isEmpty()) {
@@ -124,7 +125,7 @@ final class Rounding<P> {
     private static int size(OpeningColumns columns, int place, double[] relaxed, double[] quotasLeft) {
         Facility facility = columns.facilities().get(place);
         double needed = facility.allowed().stream()
-                .filter(size -> relaxed[columns.variable(place, size)] > 1e-6)
+                .filter(size -> relaxed[columns.variable(place, size)] > Tolerances.EQUALITY)
                 .mapToDouble(size -> relaxed[columns.variable(place, size)]
                         * facility.sizes().get(size).capacity())
                 .sum();
@@ -135,7 +136,7 @@ final class Rounding<P> {
                         size -> facility.sizes().get(size).capacity()))
                 .toList();
         return sizes.stream()
-                .filter(size -> facility.sizes().get(size).capacity() >= needed - 1e-6)
+                .filter(size -> facility.sizes().get(size).capacity() >= needed - Tolerances.EQUALITY)
                 .findFirst()
                 .orElse(sizes.isEmpty() ? -1 : sizes.get(sizes.size() - 1));
     }
@@ -177,9 +178,9 @@ final class Rounding<P> {
         });
         Expression distance = new Expression();
         for (int variable : program.wholes()) {
-            double down = Math.floor(values[variable] + 1e-6);
+            double down = Math.floor(values[variable] + Tolerances.EQUALITY);
             double part = values[variable] - down;
-            wholes.restrict(variable, down, Math.ceil(values[variable] - 1e-6));
+            wholes.restrict(variable, down, Math.ceil(values[variable] - Tolerances.EQUALITY));
             distance.plus(variable, demanding.get(variable) ? 1 - part : -part);
         }
         return driver.backend()

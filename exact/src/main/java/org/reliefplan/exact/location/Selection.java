@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Chooses the facilities and sizes of the least total worth. Quotas of sizes count where there are few enough for a table. */
 final class Selection {
@@ -30,7 +31,7 @@ final class Selection {
                 .map(Facility::largest)
                 .sorted(Comparator.reverseOrder())
                 .toList()) {
-            needed += room < demand - 1e-6 * (1 + demand) ? 1 : 0;
+            needed += room < demand - Tolerances.EQUALITY * (1 + demand) ? 1 : 0;
             room += capacity;
         }
         least = (int) Math.max(needed, facilities.leastOpen());

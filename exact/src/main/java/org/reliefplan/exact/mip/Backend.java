@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
-import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 
@@ -148,7 +148,7 @@ public final class Backend {
                 solver.enableOutput();
             }
             if (branching) {
-                parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Levels.TOLERANCE / 4);
+                parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Tolerances.EQUALITY / 4);
                 if (!solver.setSolverSpecificParametersAsString(settings)) {
                     throw new IllegalStateException("OR-Tools refused the settings " + settings);
                 }

@@ -10,6 +10,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
@@ -156,7 +157,7 @@ public final class Driver<P> {
                 break;
             }
             clean = better;
-            fixed.atMost(level, level.value(clean) + 1e-12 * Math.abs(level.value(clean)));
+            fixed.atMost(level, level.value(clean) + Tolerances.NEGLIGIBLE * Math.abs(level.value(clean)));
         }
         offerIfValid(program.plan(clean));
     }

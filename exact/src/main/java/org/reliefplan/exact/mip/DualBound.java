@@ -3,6 +3,7 @@ package org.reliefplan.exact.mip;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The Lagrangian bound of a linear program for any prices of its rows: the least that the priced objective can be
@@ -10,7 +11,7 @@ import org.reliefplan.domain.graph.Heap;
  */
 final class DualBound {
     private static final int SWEEPS = 3;
-    private static final double FLAT = 1e-9;
+    private static final double FLAT = Tolerances.ROUNDING;
 
     private final SparseProgram program;
     private final int[] start;
@@ -163,6 +164,6 @@ final class DualBound {
             size += Math.abs(term);
         }
         // The margin covers the rounding of these sums.
-        return sum - 1e-10 * size;
+        return sum - Tolerances.DRIFT * size;
     }
 }

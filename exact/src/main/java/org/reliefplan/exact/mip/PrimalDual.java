@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The primal-dual hybrid gradient method, as a restarted and reflected Halpern iteration (Lu and Yang 2024). OR-Tools'
@@ -220,7 +221,7 @@ final class PrimalDual {
     private void restart() {
         double primal = distance(nextX, anchorX);
         double dual = distance(nextY, anchorY);
-        if (primal > 1e-10 && dual > 1e-10) {
+        if (primal > Tolerances.DRIFT && dual > Tolerances.DRIFT) {
             weight = Math.sqrt(weight * BIAS * dual / primal);
         }
         Stream.of(x, anchorX).forEach(to -> System.arraycopy(nextX, 0, to, 0, to.length));

@@ -3,6 +3,7 @@ package org.reliefplan.exact.recovery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.programs.recovery.Digraph;
@@ -12,9 +13,6 @@ import org.reliefplan.programs.recovery.Supplying;
 final class DirectedCuts implements CuttingPlanes.Separator {
     private static final double BROKEN_BY = 1e-4;
     private static final int MOST_NESTED = 4;
-
-    /** Less room than this is none. */
-    private static final double DUST = 1e-6;
 
     private final Supplying program;
     private final Digraph graph;
@@ -66,13 +64,13 @@ final class DirectedCuts implements CuttingPlanes.Separator {
                 return node;
             }
             for (int arc : graph.entering[node]) {
-                if (cameBy[graph.tail[arc]] == 0 && room[arc] - flow[arc] > DUST) {
+                if (cameBy[graph.tail[arc]] == 0 && room[arc] - flow[arc] > Tolerances.EQUALITY) {
                     cameBy[graph.tail[arc]] = arc + 1;
                     queue[back++] = graph.tail[arc];
                 }
             }
             for (int arc : graph.leaving[node]) {
-                if (cameBy[graph.head[arc]] == 0 && flow[arc] > DUST) {
+                if (cameBy[graph.head[arc]] == 0 && flow[arc] > Tolerances.EQUALITY) {
                     cameBy[graph.head[arc]] = -arc - 1;
                     queue[back++] = graph.head[arc];
                 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.Ranking;
@@ -175,7 +176,7 @@ public final class RecoveryProver {
     /** The most that a plan can have on this level and still beat the best. */
     private double cheaperThanBest(Incumbent<RecoveryPlan> best, int level) {
         double value = latestLike(best, level).levels()[level];
-        return isWhole(level) ? value - 1 + 1e-6 : value;
+        return isWhole(level) ? value - 1 + Tolerances.EQUALITY : value;
     }
 
     /** A program may have lost the plans that are no better than the best, so its bound counts only up to that plan. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.EquityRule;
@@ -182,7 +183,7 @@ final class Diagnosis {
         if (!Double.isFinite(slack) || slack <= 0) {
             return limit.conflict(Double.NaN, false, "");
         }
-        double steps = reached ? Math.ceil(slack * DIGITS - 1e-4) : Math.floor(slack * DIGITS);
+        double steps = reached ? Math.ceil(slack * DIGITS - Tolerances.UNREPORTED) : Math.floor(slack * DIGITS);
         boolean lowered = demanding.contains(limit) && limit.value() > 0;
         return limit.conflict(
                 Numbers.tidy(lowered ? Math.max(0, limit.value() - steps / DIGITS) : limit.value() + steps / DIGITS),

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.Handling;
 import org.reliefplan.domain.supplychain.Leg;
@@ -27,11 +28,9 @@ final class StaticSites {
 
     StaticSites(Chain chain) {
 
-        double all = Math.max(
-                1e-9,
-                chain.needs().stream()
-                        .mapToDouble(need -> need.total() * chain.size(need.item()))
-                        .sum());
+        double all = Tolerances.positive(chain.needs().stream()
+                .mapToDouble(need -> need.total() * chain.size(need.item()))
+                .sum());
         chain.sitesWhere(Chain.Place::temporary).forEach(site -> open.put(site, mip.binary()));
         for (Chain.Quota quota : chain.quotas()) {
             Expression opened = new Expression();

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.VehicleHeuristic;
@@ -21,7 +22,6 @@ import org.reliefplan.programs.supplychain.Scope;
 
 /** Makes the vehicles whole by rounding, fixing and solving again. The heuristics differ only in {@link #next}. */
 final class VehicleDive {
-    private static final double WHOLE = 1e-6;
     /** Cost breaks the ties of waiting, which keeps vehicles from roaming. This is its most in relation to the waiting. */
     private static final double TIE_BREAK = 1e-3;
 
@@ -95,7 +95,7 @@ final class VehicleDive {
     }
 
     private static boolean isFractional(double[] values, Count count) {
-        return Math.abs(values[count.variable()] - Math.rint(values[count.variable()])) > WHOLE;
+        return Math.abs(values[count.variable()] - Math.rint(values[count.variable()])) > Tolerances.EQUALITY;
     }
 
     /** What to fix next, given the earliest fractional count. */
@@ -137,14 +137,14 @@ final class VehicleDive {
 
     /** Rounds the total that leaves each origin, and gives it to the largest remainders, so that no vehicle is made up. */
     private static void fix(LinearProgram relaxation, List<Count> batch, double[] values, double upFrom) {
-        ToDoubleFunction<Count> floor = count -> Math.floor(values[count.variable()] + WHOLE);
+        ToDoubleFunction<Count> floor = count -> Math.floor(values[count.variable()] + Tolerances.EQUALITY);
         ToDoubleFunction<Count> remainder = count -> values[count.variable()] - floor.applyAsDouble(count);
         for (List<Count> group : batch.stream()
                 .collect(Collectors.groupingBy(count -> List.of(count.type(), count.origin())))
                 .values()) {
             double total = group.stream().mapToDouble(remainder).sum();
-            double raised =
-                    Math.floor(total + WHOLE) + (total - Math.floor(total + WHOLE) > Math.max(WHOLE, upFrom) ? 1 : 0);
+            double raised = Math.floor(total + Tolerances.EQUALITY)
+                    + (total - Math.floor(total + Tolerances.EQUALITY) > Math.max(Tolerances.EQUALITY, upFrom) ? 1 : 0);
             for (Count count : group.stream()
                     .sorted(Comparator.comparingDouble(remainder).reversed())
                     .toList()) {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.reliefplan.planner.bench.TrialEffort;
 import org.reliefplan.planner.bench.TrialProcess;
 
 /** The process of one run. It ends at once if its input does. */
@@ -35,6 +36,7 @@ final class TrialWorker {
                 Stream.of(args).skip(7).map(Path::of).toList());
         Planner.solve(instance, options.withTimeSpent(Duration.ofMillis(runtime.getUptime() - forXml)))
                 .write(Path.of(args[1]));
+        TrialEffort.write(Path.of(args[1]));
     }
 
     private static void haltAtEndOfInput() {

@@ -185,7 +185,7 @@ public final class Benchmark {
         if (run.status().equals(TrialRun.FAILED)) {
             throw new IllegalStateException(run.note());
         }
-        return run.course();
+        return run.course(TrialEffort.read(file.apply(".result.json")));
     }
 
     private static TrialRun failed(String instance, Contestant contestant, long seed, String why) {

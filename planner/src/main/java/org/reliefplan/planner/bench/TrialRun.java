@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
+import org.reliefplan.constraints.engine.SearchEffort;
 import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
@@ -64,7 +65,7 @@ record TrialRun(
                 .toArray();
     }
 
-    Contest.Course course() {
+    Contest.Course course(SearchEffort effort) {
         return new Contest.Course(
                 moments.stream()
                         .map(moment -> new Contest.Found(
@@ -73,6 +74,7 @@ record TrialRun(
                                         .map(level -> 0 - level)
                                         .toArray()))
                         .toList(),
-                Math.max(seconds, hasPlan() ? moments.get(moments.size() - 1).seconds() : 0));
+                Math.max(seconds, hasPlan() ? moments.get(moments.size() - 1).seconds() : 0),
+                effort);
     }
 }

@@ -16,6 +16,7 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
@@ -54,7 +55,7 @@ final class Horizon implements Preparation {
         findings.stage("estimating the horizon");
         Deadline until = deadline.renewed(Double.POSITIVE_INFINITY);
         double convoyMinutes = convoyMinutes(data, until);
-        double needed = Math.ceil(MARGIN * convoyMinutes / open.periodMinutes() - 1e-9);
+        double needed = Tolerances.roundUp(MARGIN * convoyMinutes / open.periodMinutes());
         if (needed > DistributionModel.MOST_PERIODS) {
             throw tooLong(data, open, "about " + Numbers.brief(needed));
         }

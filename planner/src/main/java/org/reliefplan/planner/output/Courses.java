@@ -14,6 +14,7 @@ import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.geo.Degrees;
@@ -73,7 +74,7 @@ final class Courses {
         while (!open.isEmpty()) {
             for (Arc arc : network.leaving(open.remove())) {
                 if (arc.to() != from
-                        && arc.km() + km[arc.to()] <= km[arc.from()] + 1e-9
+                        && arc.km() + km[arc.to()] <= km[arc.from()] + Tolerances.ROUNDING
                         && entered.putIfAbsent(arc.to(), arc) == null) {
                     open.add(arc.to());
                 }

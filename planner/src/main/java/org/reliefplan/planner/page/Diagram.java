@@ -10,6 +10,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 import org.jgrapht.traverse.BreadthFirstIterator;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Places sites that have no coordinates so that distances on paper follow the number of links between them. */
 final class Diagram {
@@ -56,7 +57,7 @@ final class Diagram {
     }
 
     private static void pull(double[] a, double[] b, double wanted, double step) {
-        double distance = Math.max(1e-9, Math.hypot(a[0] - b[0], a[1] - b[1]));
+        double distance = Tolerances.positive(Math.hypot(a[0] - b[0], a[1] - b[1]));
         double share = Math.min(1, step / (wanted * wanted)) * (distance - wanted) / (2 * distance);
         for (int axis = 0; axis < 2; axis++) {
             double shift = share * (a[axis] - b[axis]);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
@@ -97,7 +98,7 @@ public final class Summary {
     /** Rounded up, so that "at most" stays true. */
     public static String atMost(double gap) {
         double steps = gap < 0.001 ? 10_000 : 1000;
-        return Numbers.plain(100 * Math.ceil(gap * steps - 1e-9) / steps) + "%";
+        return Numbers.plain(100 * Tolerances.roundUp(gap * steps) / steps) + "%";
     }
 
     public static String verdict(Outcome outcome) {

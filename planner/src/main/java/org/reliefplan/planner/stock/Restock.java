@@ -16,6 +16,7 @@ import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.StockProblem;
 import org.reliefplan.domain.stock.StockTables;
@@ -136,7 +137,7 @@ public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> t
             }
             flow.send(sites.length, sites.length + 1, Double.POSITIVE_INFINITY);
             pairs.forEach((arc, pair) -> {
-                if (flow.flow(arc) > 1e-4) {
+                if (flow.flow(arc) > Tolerances.UNREPORTED) {
                     Map<String, Object> row = Dataset.row(
                             "item",
                             region.items().get(item),

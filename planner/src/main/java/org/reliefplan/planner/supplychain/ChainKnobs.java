@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.supplychain.Clock;
@@ -81,7 +82,7 @@ final class ChainKnobs {
         if (!(Knob.typed(value, true) instanceof Double period) || period <= 0) {
             return changed;
         }
-        DoubleUnaryOperator periodsIn = minutes -> Math.ceil(minutes / period - 1e-9);
+        DoubleUnaryOperator periodsIn = minutes -> Tolerances.roundUp(minutes / period);
         changed = changed.withSetting(ChainTables.PERIODS.name(), periodsIn.applyAsDouble(clock.minute(clock.last())));
         for (String table : List.of(Catalog.LINKS, ChainTables.LANES, ChainTables.HANDLING)) {
             if (data.tables().containsKey(table)) {

@@ -13,6 +13,7 @@ import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Target;
 import org.reliefplan.domain.transport.Transport;
@@ -134,7 +135,7 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
             ordered = true;
             for (Road road : roads) {
                 List<Double> paces = paces(road);
-                ordered &= paces.get(0) > 1e-4 * latest;
+                ordered &= paces.get(0) > Tolerances.UNREPORTED * latest;
                 for (double pace : paces) {
                     int on = pace == paces.get(0)
                             ? road.used()

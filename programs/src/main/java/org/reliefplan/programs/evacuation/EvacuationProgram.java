@@ -24,6 +24,7 @@ import org.reliefplan.domain.evacuation.Run;
 import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
 import org.reliefplan.domain.network.Site;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
@@ -120,7 +121,7 @@ public final class EvacuationProgram implements Choices<EvacuationPlan> {
                 double most = !loadable
                         ? 0
                         : Math.min(
-                                Math.floor(town.capacity(leg.from()) / kit.size() + 1e-6),
+                                Math.floor(town.capacity(leg.from()) / kit.size() + Tolerances.EQUALITY),
                                 Math.max(kit.unitsFor((int) beds(leg.to())), Math.ceil(quota / kit.size())));
                 kits[item] = mip.variable(0, most, true);
                 load.plus(kits[item], kit.kg());
@@ -152,7 +153,7 @@ public final class EvacuationProgram implements Choices<EvacuationPlan> {
                     least,
                     Math.min(
                             leg.mostTrips(town, type, caps[leg.stage() == Stage.SUPPLY ? 1 : 0]),
-                            Math.ceil(mostLoad / Math.max(1e-9, craft.room(leg.stage())))));
+                            Math.ceil(mostLoad / Tolerances.positive(craft.room(leg.stage())))));
             trips[type] = most == 0 || Double.isInfinite(leg.minutes()[type]) ? -1 : mip.variable(least, most, true);
             if (trips[type] >= 0) {
                 load.plus(trips[type], -Math.min(mostLoad, craft.room(leg.stage())));
@@ -205,7 +206,9 @@ public final class EvacuationProgram implements Choices<EvacuationPlan> {
             Expression people = at(arriving, shelter);
             mip.atMost(new Expression().plus(people, 1).plus(openAt(shelter), -beds(shelter)), 0);
             mip.atLeast(
-                    new Expression().plus(people, 1).plus(openAt(shelter), -Math.ceil(town.leastFill(shelter) - 1e-9)),
+                    new Expression()
+                            .plus(people, 1)
+                            .plus(openAt(shelter), -Tolerances.roundUp(town.leastFill(shelter))),
                     0);
             for (int item = 0; item < town.kits().size(); item++) {
                 mip.atLeast(

@@ -20,6 +20,7 @@ import org.reliefplan.domain.evacuation.Role;
 import org.reliefplan.domain.evacuation.Stage;
 import org.reliefplan.domain.evacuation.Town;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
@@ -215,7 +216,7 @@ public final class FullLoads {
             Expression people = peopleIn.apply(shelter);
             sheltered.plus(people, 1);
             boolean usable = (town.kits().isEmpty() || supplied.contains(shelter))
-                    && town.leastFill(shelter) <= beds(shelter) + 1e-6;
+                    && town.leastFill(shelter) <= beds(shelter) + Tolerances.EQUALITY;
             mip.atMost(new Expression().plus(people, 1).plus(opening(shelter), usable ? -beds(shelter) : 0), 0);
             mip.atLeast(new Expression().plus(at(kgReceived, shelter), 1).plus(people, -kg), 0);
         }

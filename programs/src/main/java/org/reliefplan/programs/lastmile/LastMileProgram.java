@@ -14,6 +14,7 @@ import org.reliefplan.domain.lastmile.Drive;
 import org.reliefplan.domain.lastmile.LastMilePlan;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.linear.Expression;
@@ -110,7 +111,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
             for (int each = 0; each < rounds.tours().size(); each++) {
                 Tour tour = rounds.tours().get(each);
                 Drive drive = drive(day, vehicle, each, List.of());
-                boolean allowed = tour.minutes() <= rounds.dayMinutes() + 1e-9
+                boolean allowed = tour.minutes() <= rounds.dayMinutes() + Tolerances.ROUNDING
                         && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && rounds.covers(pin, drive));
                 drives[day][vehicle][each] = mip.variable(0, allowed ? 1 : 0, true);
                 minutes.plus(drives[day][vehicle][each], tour.minutes());
@@ -257,13 +258,13 @@ public final class LastMileProgram implements Program<LastMilePlan> {
 
     private List<Drive.Drop> fill(double capacity, List<int[]> shared, double[] left) {
         List<Drive.Drop> load = new ArrayList<>();
-        double room = capacity + 1e-7;
+        double room = capacity + Tolerances.FEASIBILITY;
         for (int each = 0; each < left.length; each++) {
             Rounds.Want want = rounds.wants().get(shared.get(each)[0]);
             double amount = left[each] * rounds.size(want.item()) <= room
                     ? left[each]
-                    : (room - 1e-7) / rounds.size(want.item());
-            if (amount > 1e-9) {
+                    : (room - Tolerances.FEASIBILITY) / rounds.size(want.item());
+            if (amount > Tolerances.ROUNDING) {
                 load.add(new Drive.Drop(want.site(), want.item(), Numbers.tidy(amount)));
                 left[each] -= amount;
                 room -= amount * rounds.size(want.item());
@@ -295,7 +296,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
                         + dropped.getOrDefault(List.of(want.site(), want.item(), day), 0.0)
                         - want.amounts()[day];
             }
-            values[keeping.flag()] = spare > -1e-6 ? 1 : 0;
+            values[keeping.flag()] = spare > -Tolerances.EQUALITY ? 1 : 0;
         }
         return values;
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.SitingPlan;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
@@ -69,13 +70,13 @@ public abstract class SitingProgram implements Program<SitingPlan> {
         List<Flow> made = new ArrayList<>();
         for (int variable = 0; variable < flows.size(); variable++) {
             Flow unit = flows.get(variable);
-            if (unit != null && values[variable] > 1e-7) {
+            if (unit != null && values[variable] > Tolerances.FEASIBILITY) {
                 made.add(unit.of(unit.amount()
                         * (mip.variables().get(variable).whole() ? Math.rint(values[variable]) : values[variable])));
             }
         }
         paths.forEach((variable, units) -> units.stream()
-                .filter(unit -> values[variable] > 1e-7)
+                .filter(unit -> values[variable] > Tolerances.FEASIBILITY)
                 .forEach(unit -> made.add(unit.of(values[variable]))));
         return SitingPlan.of(
                 openings.stream().flatMap(columns -> columns.read(values)).toList(), made);

@@ -3,13 +3,11 @@ package org.reliefplan.programs.recovery;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
+import org.reliefplan.domain.graph.Dijkstra;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
@@ -138,23 +137,14 @@ public final class Digraph {
 
     /** The shortest distances from the {@code starts}, or to them. */
     public double[] distances(IntPredicate starts, boolean forwards, IntToDoubleFunction length) {
-        double[] distance = new double[nodes];
-        Arrays.setAll(distance, node -> starts.test(node) ? 0 : Double.POSITIVE_INFINITY);
-        PriorityQueue<double[]> queue = new PriorityQueue<>(Comparator.comparingDouble(label -> label[0]));
-        IntStream.range(0, nodes).filter(starts).forEach(node -> queue.add(new double[] {0, node}));
-        while (!queue.isEmpty()) {
-            double[] label = queue.remove();
-            int node = (int) label[1];
-            for (int arc : label[0] > distance[node] ? new int[0] : forwards ? leaving[node] : entering[node]) {
-                int next = forwards ? head[arc] : tail[arc];
-                double through = label[0] + length.applyAsDouble(arc);
-                if (through < distance[next]) {
-                    distance[next] = through;
-                    queue.add(new double[] {through, next});
-                }
+        Dijkstra search = new Dijkstra(nodes);
+        IntStream.range(0, nodes).filter(starts).forEach(node -> search.reach(node, 0));
+        for (int node = search.settleNext(); node != Dijkstra.NONE; node = search.settleNext()) {
+            for (int arc : forwards ? leaving[node] : entering[node]) {
+                search.reach(forwards ? head[arc] : tail[arc], search.distance(node) + length.applyAsDouble(arc));
             }
         }
-        return distance;
+        return search.distances();
     }
 
     /** By arc: one that joins the same nodes the other way, or -1. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.Ranking;
 import org.reliefplan.domain.recovery.RecoveryPlan;
@@ -76,7 +77,7 @@ public final class RoutingProgram implements Formulation<RecoveryPlan> {
                 most.put(
                         criterion,
                         span.ideal()
-                                + (best[Ranking.Compromise.CHEBYSHEV] + Levels.TOLERANCE)
+                                + (best[Ranking.Compromise.CHEBYSHEV] + Tolerances.EQUALITY)
                                         * (span.worst() - span.ideal())
                                         / roads.weight(criterion));
             }

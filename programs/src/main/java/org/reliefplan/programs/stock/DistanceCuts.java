@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockTables;
 import org.reliefplan.linear.Expression;
@@ -140,7 +141,8 @@ public final class DistanceCuts {
         return Stream.concat(
                         savings.stream().flatMap(saving -> saving.brokenBy(values).stream()),
                         measures.stream().flatMap(measure -> Stream.of(mixed(measure, values))
-                                .filter(cut -> cut.value(values) < -1e-6 - WORTH_A_ROW * measure.least[0])))
+                                .filter(cut ->
+                                        cut.value(values) < -Tolerances.EQUALITY - WORTH_A_ROW * measure.least[0])))
                 .toList();
     }
 
@@ -153,11 +155,11 @@ public final class DistanceCuts {
         for (int each = 0; each < measure.least.length; each++) {
             Call call = measure.calls.get(each);
             givenUp += call.scenario().probability();
-            if (givenUp > program.spareProbability() + 1e-9) {
+            if (givenUp > program.spareProbability() + Tolerances.ROUNDING) {
                 floor = measure.least[each];
                 break;
             }
-            if (values[flag(call)] > highest + 1e-9) {
+            if (values[flag(call)] > highest + Tolerances.ROUNDING) {
                 highest = values[flag(call)];
                 steps.add(each);
             }

@@ -16,7 +16,7 @@ import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.SitingPlan;
-import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Routes;
 import org.reliefplan.domain.stock.Scenario;
@@ -60,7 +60,7 @@ public final class ReliabilityProgram extends StockProgram {
         this.byPaths = byPaths;
         this.fine = fine;
         this.problem = problem;
-        double least = required ? region.setting(StockTables.RELIABILITY) - Levels.TOLERANCE / 2 : 0;
+        double least = required ? region.setting(StockTables.RELIABILITY) - Tolerances.EQUALITY / 2 : 0;
         spare = region.scenarios().stream().mapToDouble(Scenario::probability).sum() - least;
         reliable = region.scenarios().stream()
                 .mapToInt(scenario -> mip.variable(
@@ -82,7 +82,7 @@ public final class ReliabilityProgram extends StockProgram {
                 .sorted(Comparator.comparingDouble(each -> -each.demand(item)))
                 .toList()) {
             givenUp += scenario.probability();
-            if (givenUp > spare + 1e-9) {
+            if (givenUp > spare + Tolerances.ROUNDING) {
                 Expression total = new Expression();
                 Stream.of(stock).forEach(ofWarehouse -> total.plus(ofWarehouse[item], 1));
                 mip.under(Rule.IMPLIED).atLeast(total, scenario.demand(item));
@@ -305,7 +305,7 @@ public final class ReliabilityProgram extends StockProgram {
     public static Optional<Market> asMarket(Region region) {
         if (region.scenarios().size() != 1
                 || region.items().size() != 1
-                || region.setting(StockTables.RELIABILITY) <= Levels.TOLERANCE
+                || region.setting(StockTables.RELIABILITY) <= Tolerances.EQUALITY
                 || region.keepsTotals()) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Expression;
 
 /**
@@ -101,7 +102,7 @@ final class SavingCut {
         }
         double saved = 0;
         for (int place = 0; place < opened.length; place++) {
-            if (opened[place] > 1e-9) {
+            if (opened[place] > Tolerances.ROUNDING) {
                 Share share = share(radii, toSave, place, opened[place], usable[place]);
                 saved += share.perOpening * opened[place] + share.perUnit * usable[place];
             }
@@ -119,7 +120,7 @@ final class SavingCut {
         for (double price : savings) {
             if (price > 0) {
                 double above = savedAbove(price);
-                if (above * opened + price * usable < perOpening * opened + perUnit * usable - 1e-9) {
+                if (above * opened + price * usable < perOpening * opened + perUnit * usable - Tolerances.ROUNDING) {
                     perOpening = above;
                     perUnit = price;
                 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.network.Site;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.ChainPlan;
 import org.reliefplan.domain.supplychain.EquityRule;
@@ -150,7 +151,7 @@ public final class ChainProgram implements Choices<ChainPlan> {
     }
 
     private double amount(double value, int item) {
-        return value < 1e-12 ? 0 : value / goods.perUnit(item);
+        return value < Tolerances.NEGLIGIBLE ? 0 : value / goods.perUnit(item);
     }
 
     private static List<Lot> placed(Map<Lot, Integer> parts, BiFunction<Lot, Integer, Double> amount) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.supplychain.Chain;
 import org.reliefplan.domain.supplychain.Earliest;
 import org.reliefplan.domain.supplychain.EquityRule;
@@ -158,7 +159,7 @@ final class GoodsFlows {
         // Only whole vehicles are full, so the last one that fits adds no more than the remainder.
         double full = Math.floor(most / handled.largest);
         double remainder = most - full * handled.largest;
-        if (full >= 1 && remainder > 1e-6 && remainder < 0.95 * handled.largest) {
+        if (full >= 1 && remainder > Tolerances.EQUALITY && remainder < 0.95 * handled.largest) {
             frame.limit(
                     new Expression().plus(handled.size, 1).plus(handled.vehicles, -remainder),
                     full * (handled.largest - remainder),

@@ -2,27 +2,34 @@ package org.reliefplan.exact.location;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.BestFirstTree;
 import org.reliefplan.linear.Dive;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.location.Program;
 
 /** Best-first branch and bound on the first level of a program whose scenarios are solved one by one. */
-final class Tree<P> {
-    private record Node(Map<Integer, Double> fixed, double bound) {}
+final class ScenarioBranching<P> {
+    private record Node(Map<Integer, Double> fixed, double bound) {
+        Node with(int variable, double value, double least) {
+            Map<Integer, Double> more = new HashMap<>(fixed);
+            more.put(variable, value);
+            return new Node(more, least);
+        }
+    }
 
     private final Program<P> program;
     private final Driver<P> driver;
     private final Amounts amounts;
     private final int[] wholes;
 
-    Tree(Program<P> program, Driver<P> driver) {
+    ScenarioBranching(Program<P> program, Driver<P> driver) {
         this.program = program;
         this.driver = driver;
         amounts = program.relaxation(program.levels().get(0), true);
@@ -30,12 +37,10 @@ final class Tree<P> {
     }
 
     void run(Deadline deadline) {
-        PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
-        open.add(new Node(Map.of(), 0));
-        double closed = Double.POSITIVE_INFINITY;
+        BestFirstTree<Node> tree = new BestFirstTree<>(new Node(Map.of(), 0), Node::bound);
         boolean rounded = false;
-        while (!open.isEmpty() && !deadline.passed()) {
-            Node node = open.remove();
+        while (tree.lowest().isPresent() && !deadline.passed()) {
+            Node node = tree.lowest().orElseThrow();
             restrict(node);
             // The root leaves time to round it, which on many scenarios often beats the search.
             Amounts.End end = amounts.solve(driver.pool().best().levels()[0], rounded ? deadline : deadline.share(0.5));
@@ -52,20 +57,11 @@ final class Tree<P> {
                             .mapToInt(variable -> variable)
                             .findAny();
             if (split.isPresent()) {
-                for (double side : new double[] {0, 1}) {
-                    Map<Integer, Double> fixed = new HashMap<>(node.fixed);
-                    fixed.put(split.getAsInt(), side);
-                    open.add(new Node(fixed, bound));
-                }
+                tree.split(List.of(node.with(split.getAsInt(), 0, bound), node.with(split.getAsInt(), 1, bound)));
             } else {
-                closed = Math.min(closed, bound);
+                tree.close(bound);
             }
-            driver.prove(
-                    driver.pool().best(),
-                    0,
-                    Math.min(
-                            driver.pool().best().levels()[0],
-                            Math.min(closed, open.isEmpty() ? closed : open.element().bound)));
+            driver.prove(driver.pool().best(), 0, Math.min(driver.pool().best().levels()[0], tree.bound()));
             if (end == Amounts.End.SOLVED && split.isEmpty()) {
                 offer(deadline);
             } else if (end == Amounts.End.SOLVED && !rounded) {
