@@ -16,6 +16,8 @@
         <include>benchmark-configs/**</include>
         <include>data/**</include>
         <include>docs/**</include>
+        <include>examples/pom.xml</include>
+        <include>examples/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

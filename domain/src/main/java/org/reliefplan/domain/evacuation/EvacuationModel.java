@@ -1,10 +1,12 @@
 package org.reliefplan.domain.evacuation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
@@ -51,5 +53,10 @@ public final class EvacuationModel implements Model {
     @Override
     public void warnOfSlips(Sheets sheets, Faults faults) {
         Water.warnIfNoHeights(sheets, faults);
+    }
+
+    @Override
+    public Optional<Column> floodedMark() {
+        return Optional.empty();
     }
 }

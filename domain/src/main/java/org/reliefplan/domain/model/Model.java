@@ -1,7 +1,10 @@
 package org.reliefplan.domain.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
@@ -46,6 +49,11 @@ public interface Model {
     /** False where the supply table gives only each site's share of what is served. */
     default boolean supplyIsALimit() {
         return true;
+    }
+
+    /** The column of {@code links} that marks one as under water; empty if the model reads the flood itself. */
+    default Optional<Column> floodedMark() {
+        return Optional.of(Catalog.CLOSED);
     }
 
     default boolean ranksByCost() {

@@ -5,6 +5,7 @@ import static org.reliefplan.domain.table.Catalog.*;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.Levels;
@@ -147,5 +148,10 @@ public final class RecoveryModel implements ResidualModel {
     @Override
     public boolean supplyIsALimit() {
         return false;
+    }
+
+    @Override
+    public Optional<Column> floodedMark() {
+        return Optional.of(DAMAGED);
     }
 }

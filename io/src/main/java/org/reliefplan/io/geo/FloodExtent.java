@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.reliefplan.domain.evacuation.EvacuationModel;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationTables;
 import org.reliefplan.domain.evacuation.Role;
 import org.reliefplan.domain.evacuation.Water;
@@ -16,7 +16,6 @@ import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
-import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -98,12 +97,12 @@ final class FloodExtent {
         return Double.isInfinite(toShelterWhenDry[area]) ? "no road, even with no flood" : "no dry road";
     }
 
-    /** Only {@code evacuation} reads the flood itself. The other models get damaged or closed links. */
+    /** A model that does not read the flood itself gets its wet links marked. */
     Dataset inTermsOfItsModel(Dataset marked, List<Report.Section> sections) {
-        if (marked.model().equals(EvacuationModel.NAME)) {
+        Column column = Models.of(marked).floodedMark().orElse(null);
+        if (column == null) {
             return marked;
         }
-        Column column = marked.model().equals(RecoveryModel.NAME) ? RecoveryModel.DAMAGED : Catalog.CLOSED;
         List<Map<String, Object>> links = new ArrayList<>(marked.rows(Catalog.LINKS));
         wetLinks.forEach(link -> links.set(
                 link.row().position() - 1,

@@ -3,6 +3,7 @@ package org.reliefplan.planner.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -11,15 +12,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.recovery.RecoveryProblem;
-import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.planner.solve.RepairBudget;
 
 /** One more of something. */
 record WhatIf(String words, Dataset data) {
@@ -41,6 +40,7 @@ record WhatIf(String words, Dataset data) {
                 Function<Integer, String> own = row -> Cells.textOf(rows.get(row), Catalog.ID)
                         .or(() -> Cells.textOf(rows.get(row), Catalog.VEHICLE))
                         .orElse("");
+                Optional<RepairBudget> repairs = RepairBudget.named(column.name(), data);
                 for (int row : IntStream.of(given).limit(MOST_FLEET_ROWS).toArray()) {
                     if (column.name().equals("count")
                             && Set.of(Catalog.FLEET, Catalog.VEHICLES).contains(table.name())) {
@@ -57,9 +57,11 @@ record WhatIf(String words, Dataset data) {
                                                 ? "(" + column.name() + ")"
                                                 : "of " + own.apply(row))),
                                 raised.apply(row, most -> most + 1)));
-                    } else if (column.equals(RecoveryModel.REPAIR_BUDGET)) {
-                        whatIfs.add(
-                                new WhatIf("one more repair", raised.apply(row, budget -> budget + usualRepair(data))));
+                    } else if (repairs.isPresent()) {
+                        whatIfs.add(new WhatIf(
+                                "one more repair",
+                                raised.apply(
+                                        row, budget -> budget + repairs.get().usualRepair(data))));
                     } else if (column.name().endsWith("budget")) {
                         whatIfs.add(new WhatIf(
                                 "10% more " + column.name(), raised.apply(row, budget -> budget * TENTH_MORE)));
@@ -79,16 +81,6 @@ record WhatIf(String words, Dataset data) {
             }
         }
         return whatIfs;
-    }
-
-    private static double usualRepair(Dataset data) {
-        Roads roads = ((RecoveryProblem) Models.read(data)).roads();
-        double[] costs = roads.network().links().stream()
-                .filter(link -> roads.isDamaged(link.link()))
-                .mapToDouble(link -> roads.repairCost(link.link()))
-                .sorted()
-                .toArray();
-        return costs.length == 0 ? 1 : costs[costs.length / 2];
     }
 
     static Dataset changed(Dataset data, String table, Column column, IntPredicate chosen, DoubleUnaryOperator change) {

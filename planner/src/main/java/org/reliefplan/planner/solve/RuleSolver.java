@@ -64,6 +64,9 @@ final class RuleSolver<P> {
     private volatile @Nullable FaultyInput ruleFault;
     private P latest;
 
+    /** The exact method at work on the problem without the rules, while the search does the rest. */
+    private ExactProcess.@Nullable Job bounding;
+
     RuleSolver(Solvers solvers, Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
         this.solvers = solvers;
         this.data = data;
@@ -118,33 +121,50 @@ final class RuleSolver<P> {
 
     void run() {
         double seconds = deadline.secondsLeft();
-        solvers.run(plainData, variant, plain, deadline.share(0.25));
-        if (plain.hasAnswer()
-                && isUntouched(plain.best())
-                && !solvers.settings().repeatable()
-                && !deadline.passed()) {
-            solvers.run(plainData, variant, plain, deadline.share(0.8));
+        Settings settings = solvers.settings();
+        boolean byRows = limited != null
+                && settings.exact()
+                && past.isEmpty()
+                && Provers.programOf(limited).isSmall();
+        if (settings.search() && !settings.repeatable() && !byRows && !(plain.problem() instanceof Committed<P>)) {
+            bounding = solvers.submit(plainData, variant, plain, deadline, false);
+        }
+        available().run(plainData, variant, plain, deadline.share(0.25));
+        if (!settings.repeatable()
+                && !deadline.passed()
+                && (plain.hasAnswer()
+                        ? isUntouched(plain.best())
+                        : plain.refutation().isEmpty())) {
+            available().run(plainData, variant, plain, deadline.share(0.8));
         }
         if (plain.hasAnswer()) {
             latest = plain.best().plan();
-            boolean byRows = limited != null
-                    && solvers.settings().exact()
-                    && past.isEmpty()
-                    && Provers.programOf(limited).isSmall();
             dive(
                     byRows && !data.hasRules() ? 1 : Integer.MAX_VALUE,
                     Math.max(0.2, 0.05 * seconds),
-                    deadline.share(solvers.settings().search() || byRows ? 0.55 : 0.9));
+                    deadline.share(settings.search() || byRows ? 0.55 : 0.9));
             finish(byRows);
             pool.noteConstructed();
             if (!pool.hasPlan()) {
                 pool.miss(latest);
             }
         }
+        if (bounding != null) {
+            bounding.finish(deadline.orWhen(plain::proven));
+        }
         FaultyInput fault = ruleFault;
         if (fault != null) {
             throw fault;
         }
+    }
+
+    /** A large problem needs the exact method's whole time for a bound, so the dives get it only after a proof. */
+    private Solvers available() {
+        if (bounding != null && plain.proven()) {
+            bounding.finish(deadline.orWhen(plain::proven));
+            bounding = null;
+        }
+        return bounding == null ? solvers : solvers.searchAlone();
     }
 
     private boolean isUntouched(Incumbent<P> found) {
@@ -221,7 +241,7 @@ final class RuleSolver<P> {
     private Optional<P> solvedAgain(List<Map<String, Object>> pins, Deadline until) {
         SolutionPool<P> own = seeded(new SolutionPool<>(pinned(pins)), pins);
         if (own.hasPlan() || own.problem().evidentConflicts().isEmpty()) {
-            solvers.run(with(pins), variant, own, until);
+            available().run(with(pins), variant, own, until);
         }
         latest = own.hasAnswer() ? own.best().plan() : latest;
         return Optional.of(latest).filter(plan -> own.hasAnswer());
@@ -234,7 +254,7 @@ final class RuleSolver<P> {
         if (!bestPins.isEmpty() && !byRows) {
             solvedAgain(bestPins, deadline.share(0.45));
         }
-        ExactProcess.Job job = !past.isEmpty()
+        ExactProcess.Job job = !past.isEmpty() || bounding != null
                 ? null
                 : byRows
                         ? solvers.submit(

@@ -49,7 +49,7 @@ public final class Solvers implements AutoCloseable {
                 : null;
     }
 
-    private Solvers(Solvers parent, RuleSet rules) {
+    private Solvers(Solvers parent, @Nullable RuleSet rules) {
         Settings given = parent.settings;
         settings = new Settings(
                 true, false, given.seed(), given.stepLimit(), given.solverLog(), List.of(), List.of(), given.tuning());
@@ -62,6 +62,11 @@ public final class Solvers implements AutoCloseable {
     /** The search alone, with these rules in its score. */
     Solvers steeredBy(RuleSet added) {
         return new Solvers(this, added);
+    }
+
+    /** For while the exact method is busy with something else. */
+    Solvers searchAlone() {
+        return new Solvers(this, null);
     }
 
     /** For a residual instance, whose plans any rules are to see as completed. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,22 +13,14 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.reliefplan.domain.Models;
-import org.reliefplan.domain.evacuation.EvacuationModel;
-import org.reliefplan.domain.model.Evaluation;
-import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
-import org.reliefplan.domain.recovery.Criterion;
-import org.reliefplan.domain.recovery.RecoveryModel;
-import org.reliefplan.domain.recovery.RecoveryProblem;
-import org.reliefplan.domain.recovery.Span;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.file.Csv;
 import org.reliefplan.planner.edit.Values;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.solve.RepairBudget;
 import org.reliefplan.planner.solve.Standing;
 
 /** The finished points of a sweep, as a table and in words. */
@@ -109,7 +100,7 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
                     scaleTable()));
         }
         List<String> sentences = new ArrayList<>();
-        if (isOverRepairBudget() && outcomes.size() > 1) {
+        if (repairBudget().isPresent() && outcomes.size() > 1) {
             boolean proven = outcomes.values().stream().allMatch(Outcome::proven);
             sentences.add(enoughBudget()
                             .map(budget ->
@@ -124,7 +115,8 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
         sections.add(Report.Section.of(sentences));
         if (outcomes.values().stream()
                 .anyMatch(outcome -> !outcome.prepared().notes().isEmpty()
-                        && outcome.prepared().data().model().equals(EvacuationModel.NAME))) {
+                        && !scales(outcome).isEmpty()
+                        && !outcome.prepared().recorded().containsKey("payoff"))) {
             sections.add(Report.Section.of(
                     List.of("Each point has its own ideals, so weighted does not compare between points.")));
         }
@@ -176,37 +168,25 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
                         .toList();
     }
 
-    private boolean isOverRepairBudget() {
-        return variation.name().equals(RecoveryModel.REPAIR_BUDGET.name());
+    private Optional<RepairBudget> repairBudget() {
+        return outcomes.values().stream()
+                .findFirst()
+                .flatMap(outcome ->
+                        RepairBudget.named(variation.name(), outcome.prepared().data()));
     }
 
     /** The least budget that no larger one in the sweep improves on; empty if that is only the largest. */
     public Optional<Double> enoughBudget() {
         NavigableMap<Double, Outcome> byBudget = new TreeMap<>();
         outcomes.forEach((point, outcome) -> Values.number(variation.values().get(point))
-                .filter(budget -> isOverRepairBudget() && !outcome.standings().isEmpty())
+                .filter(budget ->
+                        repairBudget().isPresent() && !outcome.standings().isEmpty())
                 .ifPresent(budget -> byBudget.put(budget.doubleValue(), outcome)));
         return byBudget.keySet().stream()
                 .filter(budget -> byBudget.higherKey(budget) != null
-                        && byBudget.tailMap(budget, false).values().stream()
-                                .noneMatch(more -> buysSomething(more, requireNonNull(byBudget.get(budget)))))
+                        && byBudget.tailMap(budget, false).values().stream().noneMatch(more -> repairBudget()
+                                .orElseThrow()
+                                .buysSomething(more, requireNonNull(byBudget.get(budget)))))
                 .findFirst();
-    }
-
-    /** More served; or a better ideal; or, measured on the larger budget's scales, a better compromise. */
-    private static boolean buysSomething(Outcome more, Outcome less) {
-        RecoveryProblem problem = (RecoveryProblem) Models.read(more.prepared().data());
-        Map<Criterion, Span> before =
-                ((RecoveryProblem) Models.read(less.prepared().data())).spans();
-        Evaluation old = problem.check(problem.readPlan(less.plan(), new Faults(""), new ArrayList<>()));
-        double[] now = more.standings().stream().mapToDouble(Standing::value).toArray();
-        if (!Levels.same(now[0], old.levels()[0])) {
-            return now[0] < old.levels()[0];
-        }
-        return problem.spans().entrySet().stream()
-                        .anyMatch(span -> Levels.exceeds(
-                                requireNonNull(before.get(span.getKey())).ideal(),
-                                span.getValue().ideal()))
-                || Levels.compare(Arrays.copyOf(now, 3), Arrays.copyOf(old.levels(), 3)) < 0;
     }
 }
