@@ -32,7 +32,6 @@ import org.reliefplan.domain.api.VehicleDeparture;
 import org.reliefplan.domain.limits.PlanDecisions;
 
 /** Users' rules, in every model and through the public API. */
-@Execution(ExecutionMode.CONCURRENT)
 class OwnRulesTest {
     private static final double PENALTY = 1e7;
 
@@ -69,6 +68,7 @@ class OwnRulesTest {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("modelsAndMethods")
     void aHardRuleAndAPenaltyEachChangeThePlan(String model, Method method) {
         Instance instance = Formats.generate(model, "small", 1);
@@ -112,6 +112,7 @@ class OwnRulesTest {
             opening -> 20);
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @EnumSource(Method.class)
     void aPenaltyIsPaidWhileThatIsCheaperAndAWeightReachesIt(Method method) {
         SolveOptions options = method == Method.EXACT ? SolveOptions.defaults().withMethod(method) : options(method);
@@ -205,6 +206,7 @@ class OwnRulesTest {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("faultyRules")
     void aFaultyRuleGetsAClearError(Rules rules, String message) {
         assertThatThrownBy(() -> Planner.solve(halls().withRules(rules), options(Method.SEARCH)))

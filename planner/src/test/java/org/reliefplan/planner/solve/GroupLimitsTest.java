@@ -38,7 +38,6 @@ import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 
 /** The checker, the streams and the rows agree on random limits, in every model that opens or repairs anything. */
-@Execution(ExecutionMode.CONCURRENT)
 class GroupLimitsTest {
     static Stream<Dataset> instances() {
         return LongStream.range(0, Long.getLong("seeds", 3))
@@ -82,6 +81,7 @@ class GroupLimitsTest {
     }
 
     @ParameterizedTest(name = "{index}")
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("instances")
     void theExactMethodProvesWhatTheSearchCannotBeat(Dataset given) {
         Outcome exact = solve(given, false, true);
@@ -101,6 +101,7 @@ class GroupLimitsTest {
 
     /** Under FULL_ASSERT the annealer holds the score with the added streams to the pool's ranking. */
     @ParameterizedTest(name = "{index}")
+    @Execution(ExecutionMode.CONCURRENT)
     @MethodSource("instances")
     void theStreamsAgreeWithTheChecker(Dataset data) {
         searchUnderFullAssert(data, (Limited<?>) Limited.of(data, Past.NONE));
@@ -124,6 +125,7 @@ class GroupLimitsTest {
     }
 
     @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
     @ValueSource(
             strings = {
                 "recovery",
