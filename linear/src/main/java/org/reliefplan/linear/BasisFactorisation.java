@@ -1,12 +1,13 @@
 package org.reliefplan.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.reliefplan.domain.numeric.Tolerances;
 
-/** The inverse of a sparse basis in product form: one elementary matrix, an eta, for each column that is no unit column. */
+/**
+ * The inverse of a sparse basis in product form: one elementary matrix, an eta, for each column that is no unit column.
+ * Those of a fresh factorisation each have a row of their own, so a solve visits only the ones that its values reach
+ * (Hall and McKinnon 2005). Each change of the basis since then adds one that is always visited.
+ */
 final class BasisFactorisation {
     private static final double TINY = Tolerances.LAST_DIGITS;
 
@@ -18,46 +19,164 @@ final class BasisFactorisation {
     private int[] index = new int[256];
     private double[] value = new double[256];
 
+    /** How many etas are of the fresh factorisation, and by row the one among them that pivots on it, or -1. */
+    private int fresh;
+
+    private final int[] etaOfRow;
+
+    /** The entries of the fresh etas by row, in the order of the etas. From {@code laterOfRow} on they follow the row's own. */
+    private final int[] firstOfRow;
+
+    private final int[] laterOfRow;
+    private int[] etaInRow = new int[0];
+    private double[] valueInRow = new double[0];
+
+    /** The etas that a solve has yet to visit, and on the way back what each has been sent. */
+    private final long[] pending;
+
+    private final double[] sent;
+
     BasisFactorisation(int rows) {
         this.rows = rows;
+        etaOfRow = new int[rows];
+        firstOfRow = new int[rows + 1];
+        laterOfRow = new int[rows];
+        pending = new long[rows / 64 + 1];
+        sent = new double[rows];
     }
 
     /** Solves B x = column in place. */
-    void forward(double[] x) {
-        for (int eta = 0; eta < etas; eta++) {
-            double factor = x[pivotRow[eta]];
-            if (factor != 0) {
-                factor = Math.abs(factor) < TINY ? 0 : factor / pivot[eta];
-                x[pivotRow[eta]] = factor;
-                for (int at = start[eta], end = start[eta + 1]; at < end; at++) {
-                    x[index[at]] -= factor * value[at];
+    void forward(SparseVector column) {
+        double[] x = column.values;
+        long[] marks = column.marks;
+        long[] due = pending;
+        int[] owner = etaOfRow;
+        int[] rowOf = index;
+        double[] entry = value;
+        for (int each = column.list() - 1; each >= 0; each--) {
+            int eta = owner[column.listed[each]];
+            if (eta >= 0) {
+                due[eta >> 6] |= 1L << eta;
+            }
+        }
+        for (int word = 0; word <= fresh >> 6; word++) {
+            while (due[word] != 0) {
+                int eta = (word << 6) + Bits.lowest(due[word]);
+                due[word] &= due[word] - 1;
+                double factor = divided(x, eta);
+                for (int at = start[eta], end = factor == 0 ? at : start[eta + 1]; at < end; at++) {
+                    int row = rowOf[at];
+                    double old = x[row];
+                    x[row] = old - factor * entry[at];
+                    if (old == 0) {
+                        marks[row >> 6] |= 1L << row;
+                        int next = owner[row];
+                        if (next > eta) {
+                            due[next >> 6] |= 1L << next;
+                        }
+                    }
+                }
+            }
+        }
+        for (int eta = fresh; eta < etas; eta++) {
+            double factor = x[pivotRow[eta]] == 0 ? 0 : divided(x, eta);
+            for (int at = start[eta], end = factor == 0 ? at : start[eta + 1]; at < end; at++) {
+                int row = rowOf[at];
+                double old = x[row];
+                x[row] = old - factor * entry[at];
+                if (old == 0) {
+                    marks[row >> 6] |= 1L << row;
                 }
             }
         }
     }
 
+    private double divided(double[] x, int eta) {
+        double old = x[pivotRow[eta]];
+        double factor = old < TINY && old > -TINY ? 0 : old / pivot[eta];
+        x[pivotRow[eta]] = factor;
+        return factor;
+    }
+
     /** Solves y B = row in place. */
-    void backward(double[] y) {
+    void backward(SparseVector row) {
+        double[] y = row.values;
         int[] rowOf = index;
         double[] entry = value;
-        for (int eta = etas - 1, at = start[etas] - 1; eta >= 0; eta--) {
+        for (int eta = etas - 1, at = start[etas] - 1; eta >= fresh; eta--) {
             double sum = y[pivotRow[eta]];
             for (int first = start[eta]; at >= first; at--) {
                 sum -= y[rowOf[at]] * entry[at];
             }
-            y[pivotRow[eta]] = sum == 0 ? 0 : sum / pivot[eta];
+            y[pivotRow[eta]] = 0;
+            if (sum != 0) {
+                row.add(pivotRow[eta], sum / pivot[eta]);
+            }
+        }
+        for (int each = row.list() - 1; each >= 0; each--) {
+            int own = row.listed[each];
+            send(y[own], laterOfRow[own], firstOfRow[own + 1]);
+            if (etaOfRow[own] >= 0) {
+                expect(etaOfRow[own]);
+            }
+        }
+        for (int word = 0; word <= fresh >> 6; word++) {
+            while (pending[word] != 0) {
+                int eta = fresh - 1 - (word << 6) - Bits.lowest(pending[word]);
+                pending[word] &= pending[word] - 1;
+                int own = pivotRow[eta];
+                double sum = y[own] - sent[eta];
+                sent[eta] = 0;
+                y[own] = 0;
+                if (sum != 0) {
+                    row.add(own, sum / pivot[eta]);
+                    send(y[own], firstOfRow[own], laterOfRow[own]);
+                }
+            }
         }
     }
 
-    /** Replaces the column at {@code row} by one whose forward solution is given, and is 0 but in the first {@code count} of these rows. */
-    void push(int row, double[] solved, int[] entries, int count) {
-        begin(row, solved[row]);
+    /** On the way back the bits count from the last eta. */
+    private void expect(int eta) {
+        pending[(fresh - 1 - eta) >> 6] |= 1L << (fresh - 1 - eta);
+    }
+
+    private void send(double amount, int from, int to) {
+        for (int at = from; at < to; at++) {
+            sent[etaInRow[at]] += amount * valueInRow[at];
+            expect(etaInRow[at]);
+        }
+    }
+
+    /** Replaces the column at {@code row} by one whose forward solution is given, with so many rows listed. */
+    void push(int row, SparseVector solved, int count) {
+        begin(row, solved.values[row]);
         for (int at = 0; at < count; at++) {
-            int i = entries[at];
-            if ((solved[i] > TINY || solved[i] < -TINY) && i != row) {
-                append(i, solved[i]);
+            int other = solved.listed[at];
+            double element = solved.values[other];
+            if ((element > TINY || element < -TINY) && other != row) {
+                append(other, element);
             }
         }
+    }
+
+    /** For a fresh factorisation: a column that no eta so far changes. */
+    void pushAsItIs(Matrix matrix, int column, int row) {
+        begin(row, 0);
+        for (int at = matrix.columnStart[column]; at < matrix.columnStart[column + 1]; at++) {
+            if (matrix.rowOf[at] == row) {
+                pivot[etas - 1] = matrix.byColumn[at];
+            } else {
+                append(matrix.rowOf[at], matrix.byColumn[at]);
+            }
+        }
+        keepAsFresh();
+    }
+
+    /** Counts the last eta as part of the fresh factorisation. */
+    void keepAsFresh() {
+        etaOfRow[pivotRow[etas - 1]] = etas - 1;
+        fresh = etas;
     }
 
     private void begin(int row, double element) {
@@ -80,185 +199,38 @@ final class BasisFactorisation {
         value[start[etas]++] = element;
     }
 
-    /**
-     * Starts afresh from the columns in {@code basis}, and puts each at the row on which it pivots. Columns that are
-     * alone in a row come first and those with a single row last, which makes no fill; the rest are set aside as
-     * spikes. A column that turns out dependent gives way to the row's own unit column.
-     */
+    /** Starts afresh from the columns in {@code basis}, and puts each at the row on which it pivots. */
     void rebuild(Matrix matrix, int[] basis) {
         etas = 0;
-        new Ordering(matrix, basis).run();
+        fresh = 0;
+        Arrays.fill(etaOfRow, -1);
+        new PivotOrder(matrix, basis, this).run();
+        transpose();
     }
 
-    private final class Ordering {
-        private final Matrix matrix;
-        private final int[] basis;
-        private final int[] columns;
-        private final boolean[] done;
-        private final int[] columnCount;
-        private final int[] rowCount = new int[rows];
-        private final int[] firstOfRow = new int[rows + 1];
-        private final int[] inRow;
-        private final int[] queue = new int[2 * rows + 1];
-        private final int[] entries = new int[rows];
-        private int queued;
-
-        Ordering(Matrix matrix, int[] basis) {
-            this.matrix = matrix;
-            this.basis = basis;
-            int[] old = basis.clone();
-            Arrays.fill(basis, -1);
-            int count = 0;
-            for (int column : old) {
-                if (column >= matrix.columns) {
-                    basis[column - matrix.columns] = column;
-                } else if (column >= 0) {
-                    old[count++] = column;
-                }
-            }
-            columns = Arrays.copyOf(old, count);
-            done = new boolean[count];
-            columnCount = new int[count];
-            for (int each = 0; each < count; each++) {
-                for (int at = matrix.columnStart[columns[each]]; at < matrix.columnStart[columns[each] + 1]; at++) {
-                    if (basis[matrix.rowOf[at]] < 0) {
-                        rowCount[matrix.rowOf[at]]++;
-                        columnCount[each]++;
-                    }
-                }
-            }
-            for (int row = 0; row < rows; row++) {
-                firstOfRow[row + 1] = firstOfRow[row] + rowCount[row];
-            }
-            inRow = new int[firstOfRow[rows]];
-            int[] next = firstOfRow.clone();
-            for (int each = 0; each < count; each++) {
-                for (int at = matrix.columnStart[columns[each]]; at < matrix.columnStart[columns[each] + 1]; at++) {
-                    if (basis[matrix.rowOf[at]] < 0) {
-                        inRow[next[matrix.rowOf[at]]++] = each;
-                    }
-                }
+    private void transpose() {
+        Arrays.fill(firstOfRow, 0);
+        for (int at = 0; at < start[fresh]; at++) {
+            firstOfRow[index[at]]++;
+        }
+        for (int row = 0; row < rows; row++) {
+            firstOfRow[row + 1] += firstOfRow[row];
+            laterOfRow[row] = -1;
+        }
+        if (etaInRow.length < start[fresh]) {
+            etaInRow = new int[index.length];
+            valueInRow = new double[index.length];
+        }
+        for (int eta = fresh - 1; eta >= 0; eta--) {
+            laterOfRow[pivotRow[eta]] = firstOfRow[pivotRow[eta]];
+            for (int at = start[eta]; at < start[eta + 1]; at++) {
+                int place = --firstOfRow[index[at]];
+                etaInRow[place] = eta;
+                valueInRow[place] = value[at];
             }
         }
-
-        void run() {
-            int[] last = singleColumns();
-            for (int row = 0; row < rows; row++) {
-                if (basis[row] < 0 && rowCount[row] == 1) {
-                    queue[queued++] = row;
-                }
-            }
-            List<Integer> spikes = new ArrayList<>();
-            singleRows(spikes);
-            for (long key : IntStream.range(0, columns.length)
-                    .filter(each -> !done[each])
-                    .mapToLong(each -> ((long) -columnCount[each] << 32) + each)
-                    .sorted()
-                    .toArray()) {
-                if (!done[(int) key]) {
-                    spikes.add(0, (int) key);
-                    retire((int) key);
-                    singleRows(spikes);
-                }
-            }
-            double[] solved = new double[rows];
-            spikes.forEach(spike -> eliminate(columns[spike], solved));
-            for (int i = last.length - 1; i >= 0; i--) {
-                pushAsItIs(basis[last[i]], last[i]);
-            }
-            for (int row = 0; row < rows; row++) {
-                basis[row] = basis[row] < 0 ? matrix.columns + row : basis[row];
-            }
-        }
-
-        private int[] singleColumns() {
-            int[] order = new int[columns.length];
-            int found = 0;
-            for (int each = 0; each < columns.length; each++) {
-                if (columnCount[each] == 1) {
-                    queue[queued++] = each;
-                }
-            }
-            while (queued > 0) {
-                int each = queue[--queued];
-                for (int at = matrix.columnStart[columns[each]];
-                        !done[each] && at < matrix.columnStart[columns[each] + 1];
-                        at++) {
-                    int row = matrix.rowOf[at];
-                    if (basis[row] < 0) {
-                        basis[row] = columns[each];
-                        done[each] = true;
-                        order[found++] = row;
-                        for (int other = firstOfRow[row]; other < firstOfRow[row + 1]; other++) {
-                            if (--columnCount[inRow[other]] == 1) {
-                                queue[queued++] = inRow[other];
-                            }
-                        }
-                    }
-                }
-            }
-            return Arrays.copyOf(order, found);
-        }
-
-        private void singleRows(List<Integer> spikes) {
-            while (queued > 0) {
-                int row = queue[--queued];
-                for (int at = firstOfRow[row]; basis[row] < 0 && at < firstOfRow[row + 1]; at++) {
-                    int each = inRow[at];
-                    if (!done[each]) {
-                        // Behind a spike the pivot is a choice, and a small one would spoil the accuracy.
-                        if (spikes.isEmpty() || matrix.isLargeIn(columns[each], row, basis)) {
-                            basis[row] = columns[each];
-                            pushAsItIs(columns[each], row);
-                        } else {
-                            spikes.add(0, each);
-                        }
-                        retire(each);
-                    }
-                }
-            }
-        }
-
-        private void retire(int each) {
-            done[each] = true;
-            for (int at = matrix.columnStart[columns[each]]; at < matrix.columnStart[columns[each] + 1]; at++) {
-                if (basis[matrix.rowOf[at]] < 0 && --rowCount[matrix.rowOf[at]] == 1) {
-                    queue[queued++] = matrix.rowOf[at];
-                }
-            }
-        }
-
-        private void pushAsItIs(int column, int row) {
-            begin(row, 0);
-            for (int at = matrix.columnStart[column]; at < matrix.columnStart[column + 1]; at++) {
-                if (matrix.rowOf[at] == row) {
-                    pivot[etas - 1] = matrix.byColumn[at];
-                } else {
-                    append(matrix.rowOf[at], matrix.byColumn[at]);
-                }
-            }
-        }
-
-        private void eliminate(int column, double[] solved) {
-            Arrays.fill(solved, 0);
-            matrix.addColumn(column, 1, solved);
-            forward(solved);
-            int best = -1;
-            double largest = Tolerances.DRIFT;
-            int count = 0;
-            for (int row = 0; row < rows; row++) {
-                if (solved[row] != 0) {
-                    entries[count++] = row;
-                    if (basis[row] < 0 && Math.abs(solved[row]) > largest) {
-                        largest = Math.abs(solved[row]);
-                        best = row;
-                    }
-                }
-            }
-            if (best >= 0) {
-                basis[best] = column;
-                push(best, solved, entries, count);
-            }
+        for (int row = 0; row < rows; row++) {
+            laterOfRow[row] = laterOfRow[row] < 0 ? firstOfRow[row] : laterOfRow[row];
         }
     }
 }

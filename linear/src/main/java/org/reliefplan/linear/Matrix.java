@@ -53,13 +53,13 @@ public final class Matrix {
         }
     }
 
-    void addColumn(int column, double factor, double[] into) {
+    void addColumn(int column, double factor, SparseVector into) {
         if (column >= columns) {
-            into[column - columns] += factor;
+            into.add(column - columns, factor);
             return;
         }
         for (int at = columnStart[column]; at < columnStart[column + 1]; at++) {
-            into[rowOf[at]] += factor * byColumn[at];
+            into.add(rowOf[at], factor * byColumn[at]);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.reliefplan.linear;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -46,16 +45,13 @@ public final class Simplex implements Amounts {
     /** For a basic variable, the squared length of its row of the inverse. */
     private final double[] weight;
 
-    private final double[] edge;
-    private final double[] work;
+    private final SparseVector edge;
+    private final SparseVector work;
     private final double[] pivotRow;
     private final int[] touched;
 
-    /** The rows in which the entering column is not 0. */
-    private final int[] entries;
-
     /** Rows whose variable may be outside its limits. A pivot changes few rows, so the others need no look. */
-    private final BitSet suspects = new BitSet();
+    private final long[] suspects;
 
     private final Heap breakpoints = new Heap();
     private int[] saved = new int[0];
@@ -100,11 +96,11 @@ public final class Simplex implements Amounts {
         basic = new boolean[all];
         weight = new double[all];
         Arrays.fill(weight, 1);
-        edge = new double[rows];
-        work = new double[rows];
+        edge = new SparseVector(rows);
+        work = new SparseVector(rows);
         pivotRow = new double[all];
         touched = new int[all];
-        entries = new int[rows];
+        suspects = new long[(rows + 63) / 64];
     }
 
     /** A row's slack is minus its sum. Where the row has no limit, the variables' first limits give one. */
@@ -152,7 +148,7 @@ public final class Simplex implements Amounts {
         double high = 0;
         double size = 0;
         for (int each = 0; each < all; each++) {
-            double factor = matrix.times(edge, each);
+            double factor = matrix.times(edge.values, each);
             low += factor * (factor > 0 ? least : most)[each];
             high += factor * (factor > 0 ? most : least)[each];
             size += Math.abs(factor * x[each]);
@@ -224,7 +220,7 @@ public final class Simplex implements Amounts {
             }
             price(cost, reduced);
         }
-        Arrays.fill(work, 0);
+        work.clear();
         for (int each = 0; each < all; each++) {
             if (!basic[each]) {
                 boolean high =
@@ -237,33 +233,37 @@ public final class Simplex implements Amounts {
         }
         factors.forward(work);
         for (int row = 0; row < rows; row++) {
-            x[basis[row]] = work[row];
+            x[basis[row]] = 0;
+            shift(row, -work.values[row]);
         }
-        suspects.set(0, rows);
     }
 
     private void price(double[] costs, double[] into) {
+        work.clear();
         for (int row = 0; row < rows; row++) {
-            work[row] = costs[basis[row]];
+            work.add(row, costs[basis[row]]);
         }
         factors.backward(work);
         for (int each = 0; each < all; each++) {
-            into[each] = costs[each] - matrix.times(work, each);
+            into[each] = costs[each] - matrix.times(work.values, each);
         }
     }
 
     private int leavingRow() {
         int best = -1;
         double worst = 0;
-        for (int row = suspects.nextSetBit(0); row >= 0; row = suspects.nextSetBit(row + 1)) {
-            int each = basis[row];
-            double value = x[each];
-            double off = value < least[each] ? least[each] - value : value - most[each];
-            if (!(off > FEASIBLE)) {
-                suspects.clear(row);
-            } else if (off * off > worst * weight[each]) {
-                worst = off * off / weight[each];
-                best = row;
+        for (int word = 0; word < suspects.length; word++) {
+            for (long bits = suspects[word]; bits != 0; bits &= bits - 1) {
+                int row = (word << 6) + Bits.lowest(bits);
+                int each = basis[row];
+                double value = x[each];
+                double off = value < least[each] ? least[each] - value : value - most[each];
+                if (!(off > FEASIBLE)) {
+                    suspects[word] &= ~(1L << row);
+                } else if (off * off > worst * weight[each]) {
+                    worst = off * off / weight[each];
+                    best = row;
+                }
             }
         }
         return best;
@@ -275,7 +275,7 @@ public final class Simplex implements Amounts {
         double sign = x[leaving] > most[leaving] ? 1 : -1;
         double target = sign > 0 ? most[leaving] : least[leaving];
         computePivotRow(row);
-        Arrays.fill(work, 0);
+        work.clear();
         int entering = enteringAfterFlips(sign, Math.abs(x[leaving] - target));
         double step = entering < 0 ? 0 : sign * Math.max(0, sign * reduced[entering] / pivotRow[entering]);
         for (int i = 0; i < touchedCount; i++) {
@@ -285,27 +285,27 @@ public final class Simplex implements Amounts {
         if (entering < 0) {
             return false;
         }
-        Arrays.fill(work, 0);
+        work.clear();
         matrix.addColumn(entering, 1, work);
         factors.forward(work);
-        if (Math.abs(work[row]) < LEAST_PIVOT / 10) {
+        double[] column = work.values;
+        double element = column[row];
+        if (Math.abs(element) < LEAST_PIVOT / 10) {
             return false;
         }
-        double move = (x[leaving] - target) / work[row];
+        double move = (x[leaving] - target) / element;
         double length = weight[leaving];
         factors.forward(edge);
-        int entryCount = 0;
-        for (int other = 0; other < rows; other++) {
-            if (work[other] != 0) {
-                entries[entryCount++] = other;
-                suspects.set(other);
-                double ratio = work[other] / work[row];
-                x[basis[other]] -= move * work[other];
-                weight[basis[other]] = Math.max(
-                        Tolerances.EQUALITY, weight[basis[other]] + ratio * (ratio * length - 2 * edge[other]));
-            }
+        int entryCount = work.list();
+        for (int at = 0; at < entryCount; at++) {
+            int other = work.listed[at];
+            int each = basis[other];
+            double ratio = column[other] / element;
+            double next = weight[each] + ratio * (ratio * length - 2 * edge.values[other]);
+            weight[each] = next > Tolerances.EQUALITY ? next : Tolerances.EQUALITY;
+            shift(other, move * column[other]);
         }
-        weight[entering] = Tolerances.positive(length / (work[row] * work[row]));
+        weight[entering] = Tolerances.positive(length / (element * element));
         x[entering] += move;
         x[leaving] = target;
         reduced[leaving] = -step;
@@ -313,32 +313,47 @@ public final class Simplex implements Amounts {
         basic[leaving] = false;
         basic[entering] = true;
         basis[row] = entering;
-        factors.push(row, work, entries, entryCount);
+        suspects[row >> 6] |= 1L << row;
+        factors.push(row, work, entryCount);
         pivots++;
         return true;
     }
 
+    /** Lowers the basic variable of a row. */
+    private void shift(int row, double less) {
+        int each = basis[row];
+        double value = x[each] - less;
+        x[each] = value;
+        if (value < least[each] - FEASIBLE || value > most[each] + FEASIBLE) {
+            suspects[row >> 6] |= 1L << row;
+        }
+    }
+
     private void computePivotRow(int row) {
-        Arrays.fill(work, 0);
-        work[row] = 1;
-        factors.backward(work);
-        System.arraycopy(work, 0, edge, 0, rows);
+        edge.clear();
+        edge.add(row, 1);
+        factors.backward(edge);
+        int[] columnOf = matrix.columnOf;
+        double[] byRow = matrix.byRow;
+        double[] pivotRow = this.pivotRow;
+        int[] touched = this.touched;
         double length = 0;
         int count = 0;
-        for (int other = 0; other < rows; other++) {
-            double factor = work[other];
+        for (int each = 0, listed = edge.list(); each < listed; each++) {
+            int other = edge.listed[each];
+            double factor = edge.values[other];
             if (factor > Tolerances.LAST_DIGITS || factor < -Tolerances.LAST_DIGITS) {
                 length += factor * factor;
                 pivotRow[matrix.columns + other] = factor;
                 touched[count++] = matrix.columns + other;
                 for (int at = matrix.rowStart[other], end = matrix.rowStart[other + 1]; at < end; at++) {
-                    int column = matrix.columnOf[at];
+                    int column = columnOf[at];
                     double before = pivotRow[column];
                     if (before == 0) {
                         touched[count++] = column;
                     }
                     // A sum that cancels must not look untouched.
-                    double sum = before + factor * matrix.byRow[at];
+                    double sum = before + factor * byRow[at];
                     pivotRow[column] = sum == 0 ? Double.MIN_NORMAL : sum;
                 }
             }
@@ -376,11 +391,8 @@ public final class Simplex implements Amounts {
         }
         if (flipped) {
             factors.forward(work);
-            for (int other = 0; other < rows; other++) {
-                if (work[other] != 0) {
-                    x[basis[other]] -= work[other];
-                    suspects.set(other);
-                }
+            for (int at = work.list() - 1; at >= 0; at--) {
+                shift(work.listed[at], work.values[work.listed[at]]);
             }
         }
         return entering;
