@@ -54,7 +54,9 @@ record Session(boolean terminal, Supplier<Duration> uptime, Consumer<Runnable> o
                                 ? type.cast(new ServeCommand(Session.this))
                                 : type == BenchCommand.class
                                         ? type.cast(new BenchCommand(Session.this))
-                                        : CommandLine.defaultFactory().create(type);
+                                        : type == RaceCommand.class
+                                                ? type.cast(new RaceCommand(Session.this))
+                                                : CommandLine.defaultFactory().create(type);
             }
         };
     }

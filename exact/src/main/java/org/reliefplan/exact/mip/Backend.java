@@ -25,20 +25,6 @@ import org.reliefplan.linear.Mip;
 public final class Backend {
     private static final long MILLIS_BETWEEN_LOOKS = 50;
 
-    /** Few cuts and little strong branching: on these programs that proves about three times sooner than the defaults. */
-    private static final String SCIP_SETTINGS =
-            """
-            separating/maxroundsroot = 15
-            separating/maxrounds = 0
-            presolving/maxrestarts = 0
-            branching/relpscost/maxreliable = 1
-            branching/relpscost/sbiterquot = 0.2
-            conflict/enable = FALSE
-            limits/memory = 3000
-            timing/clocktype = 2
-            misc/catchctrlc = FALSE
-            """;
-
     private final boolean log;
     private final int seed;
 
@@ -119,7 +105,7 @@ public final class Backend {
                             + seed,
                     deadline);
         }
-        String settings = SCIP_SETTINGS + "randomization/randomseedshift = " + seed + "\n"
+        String settings = ScipSettings.forVariables(mip.size()) + "randomization/randomseedshift = " + seed + "\n"
                 + (Double.isFinite(enough) ? "limits/dual = " + enough + "\n" : "");
         Answer answer =
                 solve(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, model, settings, deadline);

@@ -3,6 +3,9 @@ package org.reliefplan.exact.mip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
@@ -24,6 +27,8 @@ import org.reliefplan.programs.Relaxation;
 public final class Driver<P> {
     /** Keeps the best plan inside its own caps, whatever the rounding. */
     private static final double CAP_SLACK = 0.05;
+
+    private static final long NANOS_BETWEEN_LOOKS = 10_000_000;
 
     private final SolutionPool<P> pool;
     private final Backend backend;
@@ -68,6 +73,13 @@ public final class Driver<P> {
         return pool.best().levels().length;
     }
 
+    /** Leaves the core to the search until its plans meet the condition. */
+    public void awaitPlan(BooleanSupplier condition, Deadline until) {
+        while (!condition.getAsBoolean() && !until.passed()) {
+            LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+        }
+    }
+
     public boolean isProven(int level) {
         double[] levels = pool.best().levels();
         return pool.bound(levels, level).orElse(Double.NEGATIVE_INFINITY) >= levels[level];
@@ -86,6 +98,19 @@ public final class Driver<P> {
                 capped(program, best, level, CAP_SLACK), program.levels().get(level), until);
     }
 
+    /** For a program that holds every plan, and is too large for the simplex method. It posts each better bound. */
+    public Answer approximate(Relaxation program, Incumbent<P> best, int level, double accuracy, Deadline until) {
+        return approximate(
+                program, best, level, accuracy, until, bound -> prove(level == 0 ? pool.best() : best, level, bound));
+    }
+
+    /** The same for any program. It hands on each better bound. */
+    public Answer approximate(
+            Relaxation program, Incumbent<P> best, int level, double accuracy, Deadline until, DoubleConsumer bounds) {
+        return backend.approximate(
+                capped(program, best, level, CAP_SLACK), program.levels().get(level), accuracy, until, bounds);
+    }
+
     /** Solves the linear relaxation with cuts, and leaves the program with those that bind. */
     public Answer cutOff(
             Relaxation program,
@@ -93,7 +118,7 @@ public final class Driver<P> {
             Incumbent<P> best,
             int level,
             Deadline until,
-            java.util.function.DoubleConsumer bounds) {
+            DoubleConsumer bounds) {
         return CuttingPlanes.solve(
                 capped(program, best, level, CAP_SLACK),
                 program.levels().get(level),

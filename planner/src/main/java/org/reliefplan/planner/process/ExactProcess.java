@@ -52,15 +52,21 @@ public final class ExactProcess implements AutoCloseable {
                 NATIVE_ACCESS,
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:C1MaxInlineSize=70",
+                "-XX:C1MaxTrivialSize=12",
+                "-XX:C1InlineStackLimit=15",
+                "-XX:+UseTransparentHugePages",
+                "-Xms192m",
                 "-Xmx2g",
                 "-XX:-CreateCoredumpOnCrash"));
-        String archive = System.getProperty("reliefplan.archive");
+        String cache = System.getProperty("reliefplan.cache");
         // Tests run with assertions on, and so does the process that they start.
         if (ExactProcess.class.desiredAssertionStatus()) {
             command.add("-ea:org.reliefplan...");
         }
-        if (archive != null) {
-            command.add("-XX:SharedArchiveFile=" + archive);
+        if (cache != null) {
+            command.add("-XX:SharedArchiveFile=" + Path.of(cache, "exact.jsa"));
+            command.add("-Djava.library.path=" + Path.of(cache, "native"));
         }
         command.addAll(List.of(
                 "-cp",
@@ -82,6 +88,11 @@ public final class ExactProcess implements AutoCloseable {
     public interface Job {
         /** Waits until the job is done or the deadline passes, and takes what it still hands over. */
         void finish(Deadline deadline);
+
+        /** Whether the exact method still takes a core. */
+        default boolean isRunning() {
+            return false;
+        }
     }
 
     /**
@@ -161,7 +172,17 @@ public final class ExactProcess implements AutoCloseable {
             }
         };
         pool.onPlan(forward);
-        return deadline -> finish(running, id, done, deadline, pool);
+        return new Job() {
+            @Override
+            public void finish(Deadline deadline) {
+                ExactProcess.this.finish(running, id, done, deadline, pool);
+            }
+
+            @Override
+            public boolean isRunning() {
+                return done.getCount() > 0 && running.isAlive();
+            }
+        };
     }
 
     private void finish(Child running, int id, CountDownLatch done, Deadline deadline, SolutionPool<?> pool) {

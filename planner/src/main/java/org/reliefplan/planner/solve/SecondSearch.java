@@ -3,6 +3,7 @@ package org.reliefplan.planner.solve;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.model.Deadline;
@@ -15,34 +16,40 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
 /**
- * A search from another seed, for a core that would be idle. It hands on its better plans and takes none, so that it
- * settles in another valley than the first. It reads its own copy of the problem, since searches fill caches there.
+ * Searches from other seeds, for cores that would be idle. Each hands on its better plans and takes none, so that it
+ * settles in another valley than the first. Each reads its own copy of the problem, since searches fill caches there.
  */
 final class SecondSearch implements AutoCloseable {
     private static final long NANOS_BETWEEN_LOOKS = 20_000_000;
+    private static final double LEAST_SECONDS = 0.5;
+    private static final long SEED_STRIDE = 1_000_003;
     private static final double MOST_HEAP_IN_USE = 0.15;
 
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    /** Begins once the first search has a plan, which therefore comes no later. */
+    private int started;
+
+    /** Starts one more. It begins once the first search has a plan, which therefore comes no later, and its core is {@code free}. */
     void start(
             Dataset data,
             String variant,
             SolutionPool<?> pool,
             Settings settings,
             Deadline deadline,
+            BooleanSupplier free,
             Consumer<Throwable> failed) {
+        long seed = ~settings.seed() - SEED_STRIDE * started++;
         Deadline end = deadline.orWhen(closed::get);
         Thread thread = new Thread(
                 () -> {
-                    while (!pool.hasAnswer() && !end.passed()) {
+                    while (!(pool.hasAnswer() && free.getAsBoolean()) && !end.passed()) {
                         LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
                     }
-                    if (!end.passed() && hasRoom()) {
+                    if (end.secondsLeft() > LEAST_SECONDS && hasRoom()) {
                         run(
                                 Committed.of(data, Past.NONE).variant(variant),
                                 pool,
-                                SearchBudget.of(end, settings.stepLimit(), ~settings.seed(), settings.tuning()));
+                                SearchBudget.of(end, settings.stepLimit(), seed, settings.tuning()));
                     }
                 },
                 "reliefplan-second-search");

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.rules.Ruled;
+import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
@@ -22,6 +24,7 @@ import org.reliefplan.domain.replan.LeastChange;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.PlanChanges;
 import org.reliefplan.domain.replan.Salvage;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 
@@ -41,6 +44,7 @@ public final class Solve {
     private final Deadline deadline;
     private final long startNanos;
     private final History history = new History();
+    private final List<Bound> known = new ArrayList<>();
     private final List<Map<String, List<Map<String, Object>>>> starts = new ArrayList<>();
 
     /** Of the {@code seconds} allowed, {@code spent} have passed. */
@@ -53,7 +57,10 @@ public final class Solve {
                         CLOSING_SECONDS_PER_ROW
                                 * data.tables().values().stream()
                                         .mapToInt(List::size)
-                                        .sum());
+                                        .sum())
+                + Math.min(
+                        seconds / 10,
+                        CLOSING_SECONDS_PER_ROW / 2 * data.rows(Catalog.DEMAND).size());
         // Where start-up took the whole limit, a constructed plan a little late is worth more than none.
         this.deadline = cancellation.atMost(Math.max(Math.min(seconds, 0.5), seconds - spent - closing));
         this.startNanos = System.nanoTime() - (long) (spent * 1e9);
@@ -73,6 +80,12 @@ public final class Solve {
         return this;
     }
 
+    /** Takes over a bound on the first level, which must hold for this instance too. */
+    public Solve knowing(OptionalDouble firstLevelBound) {
+        firstLevelBound.ifPresent(bound -> known.add(new Bound(new double[0], bound)));
+        return this;
+    }
+
     /** Keeps what still holds of an earlier plan, and all of it that happened before its now. */
     public Solve replanning(Earlier plan) {
         earlier = plan;
@@ -85,6 +98,7 @@ public final class Solve {
         Findings findings = new Findings(stage -> listener.accept(new Snapshot(
                 seconds(), stage, List.of(), () -> noPlan(Prepared.asGiven(data), Optional.empty(), List.of(), true))));
         starts.forEach(findings::plan);
+        known.forEach(findings::bound);
         Prepared prepared;
         try {
             prepared = ModelDefinition.of(data).preparation().prepare(data, solvers, deadline, findings);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.rules.RuleSet;
@@ -30,7 +31,7 @@ public final class Solvers implements AutoCloseable {
     private final @Nullable RuleSet rules;
     private volatile @Nullable Setback setback;
     private final @Nullable ExactProcess exact;
-    private boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
+    private int spareCores = Runtime.getRuntime().availableProcessors() - 1;
 
     public Solvers(Settings settings) {
         this(settings, exactCommand());
@@ -55,7 +56,7 @@ public final class Solvers implements AutoCloseable {
                 true, false, given.seed(), given.stepLimit(), given.solverLog(), List.of(), List.of(), given.tuning());
         warnings = parent.warnings;
         exact = null;
-        hasSecondCore = false;
+        spareCores = 0;
         this.rules = rules;
     }
 
@@ -82,9 +83,9 @@ public final class Solvers implements AutoCloseable {
                 : new SolutionPool<>(problem, (plan, levels) -> added.rank(problem.decisionTables(plan), levels));
     }
 
-    /** For solves that run side by side: the method search then keeps to one core. */
+    /** For solves that run side by side: the search then keeps to one core. */
     public Solvers besideOthers() {
-        hasSecondCore = false;
+        spareCores = 0;
         return this;
     }
 
@@ -135,8 +136,10 @@ public final class Solvers implements AutoCloseable {
                         .orWhen(() -> pool.refutation().isPresent());
                 SearchBudget budget = SearchBudget.of(until, settings.stepLimit(), settings.seed(), settings.tuning())
                         .under(rules);
-                if (hasSecondCore && exact == null && !settings.repeatable()) {
-                    second.start(data, variant, pool, settings, until, this::noteStopped);
+                for (int core = 0; core < spareCores && !settings.repeatable(); core++) {
+                    // The exact method has the first spare core for as long as it has work.
+                    BooleanSupplier free = core > 0 || job == null ? () -> true : () -> !job.isRunning();
+                    second.start(data, variant, pool, settings, until, free, this::noteStopped);
                 }
                 SearchThread.run(() -> Searches.run(pool.problem(), pool, budget), pool, until);
             }
