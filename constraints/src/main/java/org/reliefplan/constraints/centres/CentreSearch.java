@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Analysis;
@@ -32,6 +34,9 @@ import org.reliefplan.programs.centres.CentreProgram;
 
 /** Chooses the walk for a centre model. */
 public final class CentreSearch {
+    /** The simplex method finds the least travel for each choice of centres, but beyond this it tries too few. */
+    private static final int MOST_PAIRS_FOR_A_PROGRAM = 4000;
+
     private CentreSearch() {}
 
     public static void run(Catchment data, SolutionPool<SitingPlan> pool, SearchBudget budget) {
@@ -64,38 +69,35 @@ public final class CentreSearch {
     }
 
     private static Walk<SitingPlan> splitting(Catchment data, Market market, SearchBudget budget) {
-        CentreProgram program = new CentreProgram(data, market);
-        Openings openings = MarketWalk.openingsOf(market);
-        double farthest = Stream.of(market.cost())
-                .flatMapToDouble(row -> IntStream.range(0, row.length)
-                        .mapToDouble(customer -> row[customer] / market.demand()[customer]))
-                .filter(Double::isFinite)
+        Openings openings = new Openings(market);
+        double farthest = IntStream.range(0, market.demand().length)
+                .mapToDouble(customer ->
+                        DoubleStream.of(market.offers(customer).costs()).max().orElse(0) / market.demand()[customer])
                 .max()
                 .orElse(0);
+        double kmWeight = 1e-5 / Math.max(1e-3, farthest);
+        Supplier<int[]> start = () -> openings.filled(greedily(data, market), Double.POSITIVE_INFINITY);
+        if (market.pairs() > MOST_PAIRS_FOR_A_PROGRAM) {
+            return new AttendanceWalk(data, market, openings, start, kmWeight, budget);
+        }
+        CentreProgram program = new CentreProgram(data, market);
         return new ProgramWalk<>(
                 program,
-                new OpeningTactics(
-                        program,
-                        openings,
-                        1e-5 / Math.max(1e-3, farthest),
-                        data.mostServed(),
-                        () -> Stream.of(openings.filled(greedily(data, market), Double.POSITIVE_INFINITY))),
+                new OpeningTactics(program, openings, kmWeight, data.mostServed(), () -> Stream.of(start.get())),
                 budget);
     }
 
     /** The centres in the order in which each adds the most to those before it, by a rough count. */
     private static int[] greedily(Catchment data, Market market) {
         double[] left = market.demand().clone();
-        int[][] inRange = Stream.of(market.cost())
-                .map(row -> IntStream.range(0, row.length)
-                        .filter(customer -> Double.isFinite(row[customer]))
-                        .toArray())
+        int[][] inRange = IntStream.range(0, market.facilities().count())
+                .mapToObj(place -> market.clients(place).customers())
                 .toArray(int[][]::new);
         ToDoubleBiFunction<Integer, Integer> willing = (place, customer) -> Math.min(
                 left[customer],
                 market.demand()[customer]
                         * data.bands()
-                                .get(data.band(market.facilities().get(place).site(), market.sites()[customer]))
+                                .get(Attendance.bandOf(data, market.cost(customer, place) / market.demand()[customer]))
                                 .share());
         IntToDoubleFunction drawn = place -> IntStream.of(inRange[place])
                 .mapToDouble(customer -> willing.applyAsDouble(place, customer))

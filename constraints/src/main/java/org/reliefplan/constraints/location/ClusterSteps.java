@@ -35,6 +35,14 @@ final class ClusterSteps {
         Arrays.fill(choices, null);
     }
 
+    private void forgetChoicesAt(int place) {
+        if (place >= 0) {
+            for (int customer : at.customersOf[place]) {
+                choices[customer] = null;
+            }
+        }
+    }
+
     private int[] nearestOpen(int customer) {
         int[] found = new int[CHOICES];
         int count = 0;
@@ -77,10 +85,10 @@ final class ClusterSteps {
                 : Clusters.NONE;
         double moved = at.demand[customer] - (partner == Clusters.NONE ? 0 : at.demand[partner]);
         double rise = at.fare(customer, to)
-                - at.fare(customer, from)
+                - at.paid[customer]
                 + at.strain(to, moved)
                 + at.strain(from, -moved)
-                + (partner == Clusters.NONE ? 0 : at.fare(partner, from) - at.fare(partner, to));
+                + (partner == Clusters.NONE ? 0 : at.fare(partner, from) - at.paid[partner]);
         if (!accepts(rise, temperature)) {
             return false;
         }
@@ -101,20 +109,19 @@ final class ClusterSteps {
             return false;
         }
         double rise = 0;
-        for (int i = at.members.size(from) - 1; i >= 0; i--) {
-            rise += at.fare(at.members.get(from, i), to) - at.fare(at.members.get(from, i), from);
+        for (int i = at.members.size(from) - 1; i >= 0 && rise < Double.POSITIVE_INFINITY; i--) {
+            rise += at.fare(at.members.get(from, i), to) - at.paid[at.members.get(from, i)];
         }
         int size = openings.sizeLike(to, from, at.sizes[from], random);
         double allowed = -temperature * Math.log(random.nextDouble());
         if (size == Openings.CLOSED
                 || rise
                         > allowed
-                                + at.costWeight
-                                        * openings.facilities
-                                                .get(from)
-                                                .sizes()
-                                                .get(at.sizes[from])
-                                                .openCost()
+                                + openings.facilities
+                                        .get(from)
+                                        .sizes()
+                                        .get(at.sizes[from])
+                                        .openCost()
                                 + at.overloadPrice * at.overload(from, 0)) {
             return false;
         }
@@ -122,7 +129,7 @@ final class ClusterSteps {
         at.resize(to, size);
         IntStream.of(at.members.toArray(from)).forEach(customer -> at.assign(customer, to));
         at.resize(from, Openings.CLOSED);
-        return keepIf(at.price() - before <= allowed && openings.excess(at.sizes) == 0);
+        return keepIf(at.price() - before <= allowed && openings.excess(at.sizes) == 0, from, to);
     }
 
     boolean changeOpenings(double temperature) {
@@ -135,7 +142,7 @@ final class ClusterSteps {
         }
         double before = at.price();
         apply(change);
-        return keepIf(accepts(at.price() - before, temperature));
+        return keepIf(accepts(at.price() - before, temperature), change.place(), change.other());
     }
 
     /** Changes an opening or a customer's facility, whatever that costs. Those who no longer fit look elsewhere. */
@@ -159,10 +166,11 @@ final class ClusterSteps {
         }
     }
 
-    private boolean keepIf(boolean good) {
+    private boolean keepIf(boolean good, int place, int other) {
         if (good) {
             at.journal.commit();
-            forgetChoices();
+            forgetChoicesAt(place);
+            forgetChoicesAt(other);
         } else {
             at.journal.undoTo(0);
         }
@@ -201,10 +209,14 @@ final class ClusterSteps {
     private int bestFor(int customer) {
         int from = at.servedBy[customer];
         int best = from != Clusters.NONE && at.isOpen(from) ? from : Clusters.NONE;
-        double least = at.fare(customer, best) - (best == Clusters.NONE ? 0 : at.strain(from, -at.demand[customer]));
-        for (int place : at.facilitiesOf[customer]) {
+        double least = (best == from ? at.paid[customer] : at.fare(customer, best))
+                - (best == Clusters.NONE ? 0 : at.strain(from, -at.demand[customer]));
+        int[] places = at.facilitiesOf[customer];
+        double[] costs = at.market.offers(customer).costs();
+        for (int offer = 0; offer < places.length; offer++) {
+            int place = places[offer];
             if (at.sizes[place] != Openings.CLOSED && place != from) {
-                double fare = at.fare(customer, place);
+                double fare = costs[offer];
                 if (fare >= least) {
                     break;
                 }
@@ -225,14 +237,14 @@ final class ClusterSteps {
     }
 
     /** Those who lose the least for each unit go first. */
-    private void shed(int place) {
+    void shed(int place) {
         int[] members = at.members.toArray(place);
         for (int each : Sorting.ascending(members.length, member -> {
             int customer = members[member];
             int best = bestFor(customer);
             return best == place
                     ? Double.MAX_VALUE
-                    : (at.fare(customer, best) + at.strain(best, at.demand[customer]) - at.fare(customer, place))
+                    : (at.fare(customer, best) + at.strain(best, at.demand[customer]) - at.paid[customer])
                             / at.demand[customer];
         })) {
             if (at.overload(place, 0) > 0) {
@@ -243,13 +255,15 @@ final class ClusterSteps {
 
     private void draw(int place, Set<Integer> touched) {
         int refusals = 0;
-        for (int customer : at.customersOf[place]) {
+        double[] costs = at.market.clients(place).costs();
+        for (int each = 0; each < costs.length; each++) {
+            int customer = at.customersOf[place][each];
             int from = at.servedBy[customer];
             if (from == place) {
                 continue;
             }
-            if (at.fare(customer, place) + at.strain(place, at.demand[customer])
-                    < at.fare(customer, from) - at.strain(from, -at.demand[customer])) {
+            if (costs[each] + at.strain(place, at.demand[customer])
+                    < at.paid[customer] - at.strain(from, -at.demand[customer])) {
                 touched.add(from);
                 at.assign(customer, place);
                 refusals = 0;

@@ -1,14 +1,13 @@
 package org.reliefplan.constraints.location;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Bags;
 import org.reliefplan.constraints.engine.Journal;
-import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Market;
 import org.reliefplan.domain.location.Size;
 import org.reliefplan.domain.numeric.Tolerances;
@@ -28,44 +27,48 @@ final class Clusters {
     final Journal journal = new Journal();
     final double[] demand;
 
-    /** By customer and facility. */
-    final double[][] cost;
-
     /** Those that can be paired, the cheapest for a unit first. */
     final int[][] facilitiesOf;
 
     final int[][] customersOf;
+
+    /** As they were when they were last {@linkplain #keep kept}. */
+    final int[] keptSizes;
+
+    final int[] keptServedBy;
     final int[] servedBy;
+
+    /** What each customer adds to the price where it is. */
+    final double[] paid;
+
     final int[] sizes;
     final double[] load;
     final double[] room;
     final Bags members;
 
-    double costWeight = 1;
     double overloadPrice = 1;
-    double unservedPrice;
+    final double unservedPrice;
 
     private final double[] totals = new double[3];
+    private final BitSet moved = new BitSet();
+    private final BitSet resized = new BitSet();
 
     Clusters(Market market) {
         this.market = market;
         demand = market.demand();
-        int facilities = market.cost().length;
-        cost = new double[demand.length][facilities];
-        for (int place = 0; place < facilities; place++) {
-            for (int customer = 0; customer < demand.length; customer++) {
-                cost[customer][place] = market.cost()[place][customer];
-            }
-        }
-        facilitiesOf =
-                Stream.of(cost).map(row -> finite(row, place -> row[place])).toArray(int[][]::new);
-        customersOf = Stream.of(market.cost())
-                .map(row -> finite(row, customer -> row[customer] / demand[customer]))
+        int facilities = market.facilities().count();
+        facilitiesOf = IntStream.range(0, demand.length)
+                .mapToObj(customer -> market.offers(customer).places())
+                .toArray(int[][]::new);
+        customersOf = IntStream.range(0, facilities)
+                .mapToObj(place -> market.clients(place).customers())
                 .toArray(int[][]::new);
         servedBy = new int[demand.length];
         sizes = new int[facilities];
         Arrays.fill(servedBy, NONE);
         Arrays.fill(sizes, Openings.CLOSED);
+        keptSizes = sizes.clone();
+        keptServedBy = servedBy.clone();
         load = new double[facilities];
         room = new double[facilities];
         members = new Bags(
@@ -80,24 +83,19 @@ final class Clusters {
                         .orElse(0)
                 + IntStream.range(0, demand.length)
                         .filter(customer -> facilitiesOf[customer].length > 0)
-                        .mapToDouble(
-                                customer -> cost[customer][facilitiesOf[customer][facilitiesOf[customer].length - 1]])
+                        .mapToDouble(customer -> market.offers(customer).costs()[facilitiesOf[customer].length - 1])
                         .max()
                         .orElse(0);
         unservedPrice = 10 * (1 + dearest) / DoubleStream.of(demand).min().orElse(1);
+        paid = DoubleStream.of(demand).map(each -> unservedPrice * each).toArray();
     }
 
-    private static int[] finite(double[] costs, IntToDoubleFunction key) {
-        int[] allowed = new int[costs.length];
-        int count = 0;
-        for (int each = 0; each < costs.length; each++) {
-            if (costs[each] < Double.POSITIVE_INFINITY) {
-                allowed[count++] = each;
-            }
-        }
-        int[] order = Sorting.ascending(count, each -> key.applyAsDouble(allowed[each]));
-        Arrays.setAll(order, each -> allowed[order[each]]);
-        return order;
+    /** Notes the present state, in the time that its changes since the last note took. */
+    void keep() {
+        moved.stream().forEach(customer -> keptServedBy[customer] = servedBy[customer]);
+        resized.stream().forEach(place -> keptSizes[place] = sizes[place]);
+        moved.clear();
+        resized.clear();
     }
 
     boolean isOpen(int place) {
@@ -115,13 +113,15 @@ final class Clusters {
     }
 
     double fare(int customer, int place) {
-        return place == NONE ? unservedPrice * demand[customer] : costWeight * cost[customer][place];
+        return place == NONE ? unservedPrice * demand[customer] : market.cost(customer, place);
     }
 
     void assign(int customer, int place) {
         enter(customer, servedBy[customer], -1);
+        journal.set(paid, customer, fare(customer, place));
         enter(customer, place, 1);
         journal.set(servedBy, customer, place);
+        moved.set(customer);
     }
 
     private void enter(int customer, int place, int sign) {
@@ -130,7 +130,7 @@ final class Clusters {
             return;
         }
         journal.add(totals, OVERLOAD, overload(place, sign * demand[customer]) - overload(place, 0));
-        journal.add(totals, COST, sign * cost[customer][place]);
+        journal.add(totals, COST, sign * paid[customer]);
         journal.add(load, place, sign * demand[customer]);
         if (sign > 0) {
             members.add(place, customer);
@@ -149,13 +149,16 @@ final class Clusters {
                 (size == Openings.CLOSED ? 0 : all.get(size).openCost())
                         - (isOpen(place) ? all.get(sizes[place]).openCost() : 0));
         journal.set(sizes, place, size);
+        resized.set(place);
         journal.set(room, place, size == Openings.CLOSED ? 0 : all.get(size).capacity());
         journal.add(totals, OVERLOAD, overload(place, 0) - before);
     }
 
     void take(int[] newSizes, int[] newServedBy) {
         IntStream.range(0, sizes.length).forEach(place -> resize(place, newSizes[place]));
-        IntStream.range(0, demand.length).forEach(customer -> assign(customer, newServedBy[customer]));
+        IntStream.range(0, demand.length)
+                .filter(customer -> servedBy[customer] != newServedBy[customer])
+                .forEach(customer -> assign(customer, newServedBy[customer]));
         recount();
     }
 
@@ -168,7 +171,7 @@ final class Clusters {
             if (servedBy[customer] == NONE) {
                 totals[UNSERVED] += demand[customer];
             } else {
-                totals[COST] += cost[customer][servedBy[customer]];
+                totals[COST] += paid[customer];
                 load[servedBy[customer]] += demand[customer];
             }
         }
@@ -197,6 +200,6 @@ final class Clusters {
     }
 
     double price() {
-        return costWeight * totals[COST] + overloadPrice * totals[OVERLOAD] + unservedPrice * totals[UNSERVED];
+        return totals[COST] + overloadPrice * totals[OVERLOAD] + unservedPrice * totals[UNSERVED];
     }
 }

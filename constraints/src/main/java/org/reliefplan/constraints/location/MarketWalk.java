@@ -8,7 +8,6 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.constraints.engine.Heat;
@@ -20,15 +19,17 @@ import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Market;
-import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /**
- * The walk of the models that serve a site whole. Where the fewest centres are wanted, it closes one whenever all fits,
- * and then looks only for room; the last part of each round goes to travel.
+ * The walk of the models that serve a site whole. Where the fewest centres are wanted, the first part of each round
+ * goes to a {@link Squeeze}, and the last to travel.
  */
 public final class MarketWalk implements Walk<SitingPlan> {
+    private static final int LARGE = 3000;
+    private static final int SQUEEZES_OF_A_MOVE = 2000;
+
     private final Market market;
     private final boolean fewest;
     private final SearchBudget budget;
@@ -38,10 +39,23 @@ public final class MarketWalk implements Walk<SitingPlan> {
     private final Clusters at;
     private final ClusterSteps steps;
     private final @Nullable Interchange interchange;
+    private final Squeeze squeeze;
+    private final @Nullable PricedOpenings priced;
+    private final double beyondReach;
     private final double truePrice;
     private final double meanDemand;
     private double hot = 1;
     private boolean squeezing;
+
+    /** A change of facilities costs the more, the more customers each has. */
+    private int stepsToAChange = 1;
+
+    /** Whether this round keeps to the facilities that it began with. */
+    private boolean assigning;
+
+    /** Of the plans that serve all who can be served. */
+    private double leastCost = Double.POSITIVE_INFINITY;
+
     private @Nullable WalkDraft<SitingPlan> lastValid;
 
     private record State(int[] sizes, int[] servedBy) {}
@@ -52,33 +66,15 @@ public final class MarketWalk implements Walk<SitingPlan> {
         this.budget = budget;
         random = budget.random();
 
-        openings = openingsOf(market);
+        openings = new Openings(market);
         at = new Clusters(market);
         steps = new ClusterSteps(at, openings, random);
         interchange = !fewest && Interchange.suits(market) ? new Interchange(at, openings, random) : null;
+        squeeze = new Squeeze(at, openings, random);
+        priced = !fewest && interchange == null && PricedOpenings.suits(market) ? new PricedOpenings(market) : null;
+        beyondReach = market.beyondReach();
         truePrice = at.unservedPrice;
         meanDemand = DoubleStream.of(market.demand()).average().orElse(1);
-    }
-
-    public static Openings openingsOf(Market market) {
-        return new Openings(
-                market.facilities(),
-                Stream.of(market.cost())
-                        .map(row -> {
-                            double[] perUnit = new double[row.length];
-                            double far = 0;
-                            for (int customer = 0; customer < row.length; customer++) {
-                                perUnit[customer] = row[customer] / market.demand()[customer];
-                                far = Double.isFinite(perUnit[customer]) ? Math.max(far, 2 * perUnit[customer]) : far;
-                            }
-                            for (int customer = 0; customer < row.length; customer++) {
-                                perUnit[customer] = perUnit[customer] < far
-                                        ? perUnit[customer]
-                                        : far > 0 ? far : Math.min(2, perUnit[customer]);
-                            }
-                            return perUnit;
-                        })
-                        .toArray(double[][]::new));
     }
 
     @Override
@@ -94,9 +90,16 @@ public final class MarketWalk implements Walk<SitingPlan> {
                                 .anyMatch(facility -> facility.sizes().stream().anyMatch(size -> size.openCost() > 0))
                         ? 1 + 1.3 * meanDemand * at.demand.length / room
                         : Double.POSITIVE_INFINITY;
-        settleAll(openings.filled(openings.shuffled(random), wanted));
+        Optional<int[]> promising = priced == null || Double.isInfinite(leastCost) || round % 6 == 0
+                ? Optional.empty()
+                : priced.next(leastCost, budget.deadline());
+        assigning = promising.isPresent();
+        settleAll(promising.orElseGet(() -> openings.filled(
+                round == 0 && !market.isComplete() ? market.spread() : openings.shuffled(random), wanted)));
         if (fewest) {
             closeAllThatAreSpare();
+        } else if (isLarge()) {
+            mend();
         }
         steps.forgetChoices();
         at.overloadPrice =
@@ -105,21 +108,30 @@ public final class MarketWalk implements Walk<SitingPlan> {
             WalkDraft<SitingPlan> first = draft(at.sizes, at.servedBy);
             found.accept(first);
             restore(first);
-            for (int pass = 0; pass < 3 && !fewest; pass++) {
+            for (int pass = 0; pass < 3 && !fewest && !budget.deadline().passed(); pass++) {
                 Optional.ofNullable(walk(0)).ifPresent(found);
             }
         }
     }
 
+    /** Whether there is time for only one round, of short moves. */
+    private boolean isLarge() {
+        return at.demand.length > LARGE;
+    }
+
     /** One pass, the emptiest first, which leaves the squeezing far less to do. */
     private void closeAllThatAreSpare() {
+        int open = at.openCount();
         for (int place : Sorting.ascending(at.sizes.length, each -> at.load[each])) {
             Openings.Change change = new Openings.Change(place, Openings.CLOSED, -1, Openings.CLOSED);
-            if (at.isOpen(place) && openings.after(at.sizes, change) != null) {
+            if (at.isOpen(place)
+                    && !openings.facilities.get(place).forced()
+                    && open > openings.facilities.leastOpen()) {
                 double unserved = at.unserved();
                 steps.apply(change);
                 if (at.fits() && at.unserved() <= unserved + Tolerances.FEASIBILITY) {
                     at.journal.commit();
+                    open--;
                 } else {
                     at.journal.undoTo(0);
                 }
@@ -149,11 +161,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
 
     private SitingPlan plan(int[] sizes, int[] servedBy) {
         return SitingPlan.of(
-                IntStream.range(0, sizes.length)
-                        .filter(place -> sizes[place] != Openings.CLOSED)
-                        .mapToObj(place ->
-                                new Opening(market.facilities().get(place).site(), sizes[place], Flow.ALWAYS))
-                        .toList(),
+                openings.listed(sizes),
                 IntStream.range(0, servedBy.length)
                         .filter(customer -> servedBy[customer] != Clusters.NONE)
                         .mapToObj(customer -> Flow.assignment(
@@ -189,8 +197,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
 
     private void aimAtCost() {
         squeezing = false;
-        at.costWeight = 1;
-        at.unservedPrice = truePrice;
+
         steps.recounts = !fewest;
     }
 
@@ -200,7 +207,7 @@ public final class MarketWalk implements Walk<SitingPlan> {
         int open = 0;
         for (int customer = 0; customer < servedBy.length; customer++) {
             unserved += servedBy[customer] == Clusters.NONE ? at.demand[customer] : 0;
-            cost += servedBy[customer] == Clusters.NONE ? 0 : at.cost[customer][servedBy[customer]];
+            cost += servedBy[customer] == Clusters.NONE ? 0 : market.cost(customer, servedBy[customer]);
         }
         for (int place = 0; place < sizes.length; place++) {
             open += sizes[place] == Openings.CLOSED ? 0 : 1;
@@ -208,8 +215,9 @@ public final class MarketWalk implements Walk<SitingPlan> {
                     ? 0
                     : market.facilities().get(place).sizes().get(sizes[place]).openCost();
         }
+        leastCost = unserved <= beyondReach + Tolerances.FEASIBILITY ? Math.min(leastCost, cost) : leastCost;
         double guide = cost
-                + truePrice * (unserved - market.beyondReach())
+                + truePrice * (unserved - beyondReach)
                 + (fewest ? steering().rate(1) * open : 0);
         lastValid = new WalkDraft<>(
                 plan(sizes, servedBy),
@@ -227,108 +235,111 @@ public final class MarketWalk implements Walk<SitingPlan> {
         if (interchange != null) {
             return swap(interchange, temperature);
         }
-        if (fewest && temperature > hot / 3) {
-            return squeeze(lastValid);
+        if (fewest && temperature > hot / 7) {
+            return squeezed(squeeze, lastValid);
         }
         if (squeezing) {
             restore(lastValid);
         }
-        State best = null;
         double least = Double.POSITIVE_INFINITY;
+        stepsToAChange = Math.max(
+                Math.max(12, Math.min(400, at.demand.length / 2)),
+                isLarge() ? 10 * at.demand.length / Math.max(1, at.openCount()) : 0);
+        int sweeps = Math.max(3, Math.min(30, 200_000 / at.demand.length));
         at.recount();
-        for (int sweep = 0; sweep < 30 && !budget.deadline().passed(); sweep++) {
+        for (int sweep = 0; sweep < sweeps && !budget.deadline().passed(); sweep++) {
             boolean fitted = false;
             for (int step = 0; step < 3 * at.demand.length; step++) {
                 if ((step(temperature) || step == 0) && at.fits()) {
                     fitted = true;
                     if (at.price() < least - Tolerances.ROUNDING) {
                         least = at.price();
-                        best = new State(at.sizes.clone(), at.servedBy.clone());
+                        at.keep();
                     }
                 }
             }
             at.overloadPrice = Math.max(
-                    Tolerances.NEGLIGIBLE, Math.min(1e3 * truePrice, at.overloadPrice * (fitted ? 0.85 : 1.05)));
+                    Tolerances.NEGLIGIBLE,
+                    Math.min(1e3 * truePrice, at.overloadPrice * (fitted ? 0.85 : Math.pow(1.05, 30.0 / sweeps))));
         }
-        return best == null ? null : draft(best.sizes, best.servedBy);
+        if (Double.isFinite(least)) {
+            return draft(at.keptSizes, at.keptServedBy);
+        }
+        if (!isLarge()) {
+            return null;
+        }
+        mend();
+        return at.fits() ? draft(at.sizes, at.servedBy) : null;
+    }
+
+    /** Among hundreds of facilities some are always overfull. They shed customers, for whom chains then make room. */
+    private void mend() {
+        double usual = at.overloadPrice;
+        at.overloadPrice = 1e9 * truePrice;
+        IntStream.range(0, at.sizes.length)
+                .filter(place -> at.overload(place, 0) > 0)
+                .forEach(steps::shed);
+        at.overloadPrice = usual;
+        at.recount();
+        squeeze.begin();
     }
 
     private boolean step(double temperature) {
-        int draw = random.nextInt(Math.max(12, Math.min(400, at.demand.length / 2)));
-        return draw == 0
-                ? steps.changeOpenings(temperature)
-                : draw <= 3 ? steps.relocate(temperature) : steps.moveCustomer(temperature);
+        int draw = random.nextInt(stepsToAChange);
+        return (assigning || draw > 3)
+                ? steps.moveCustomer(temperature)
+                : draw == 0 ? steps.changeOpenings(temperature) : steps.relocate(temperature);
     }
 
     private @Nullable WalkDraft<SitingPlan> swap(Interchange swaps, double temperature) {
-        State best = null;
+        int[] best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int step = 0; step < 3 * at.sizes.length; step++) {
             if (swaps.step(temperature) && swaps.price() < least) {
                 least = swaps.price();
-                best = new State(swaps.sizes.clone(), swaps.nearest.clone());
+                best = swaps.sizes.clone();
             }
         }
-        return best == null ? null : draft(best.sizes, best.servedBy);
+        if (best == null) {
+            return null;
+        }
+        int[] last = swaps.sizes.clone();
+        swaps.take(best);
+        WalkDraft<SitingPlan> made = draft(best, swaps.nearest);
+        swaps.take(last);
+        return made;
     }
 
-    /** Looks for room with one centre fewer than the last valid plan, or for more of the unserved. */
-    private @Nullable WalkDraft<SitingPlan> squeeze(WalkDraft<SitingPlan> valid) {
+    /** Looks for a plan with one centre fewer than the last valid one, or for more of the unserved. */
+    private @Nullable WalkDraft<SitingPlan> squeezed(Squeeze search, WalkDraft<SitingPlan> valid) {
         if (!squeezing) {
+            restore(valid);
             squeezing = true;
-            at.costWeight = 0.008 * meanDemand / Tolerances.positive(at.cost() / at.demand.length);
-            at.overloadPrice = 1;
-            at.unservedPrice = 1.5;
+            search.begin();
         }
         double unserved = valid.ranking()[0];
-        int open = (int) valid.ranking()[1];
+        double open = valid.ranking()[1];
         boolean found = false;
-        State best = null;
-        for (int step = 0;
-                step < 100 * at.demand.length
-                        && (step % 1024 != 0 || !budget.deadline().passed());
-                step++) {
-            if (at.fits() && at.unserved() <= unserved + Tolerances.FEASIBILITY) {
-                if (at.unserved() < unserved - Tolerances.FEASIBILITY || at.openCount() < open) {
-                    found = true;
-                    best = new State(at.sizes.clone(), at.servedBy.clone());
-                    unserved = at.unserved();
-                    open = at.openCount();
-                }
-                boolean seeksRoom = unserved > market.beyondReach() + Tolerances.FEASIBILITY
-                        && !found
-                        && step < 50 * at.demand.length;
-                if (!seeksRoom && !closeOne()) {
+        int count = Math.min(SQUEEZES_OF_A_MOVE, 10 * at.demand.length);
+        for (int step = 0; step < count && (step % 64 != 0 || !budget.deadline().passed()); step++) {
+            boolean better = at.unserved() < unserved - Tolerances.FEASIBILITY;
+            if (at.unserved() > unserved + Tolerances.FEASIBILITY) {
+                if (search.servesAll()) {
                     break;
                 }
-            }
-            step(0.015 * meanDemand);
-        }
-        return best == null ? null : draft(best.sizes, best.servedBy);
-    }
-
-    /** Of a few, the one that is missed the least. */
-    private boolean closeOne() {
-        Openings.Change best = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (int place : IntStream.of(openings.shuffled(random))
-                .filter(at::isOpen)
-                .limit(25)
-                .toArray()) {
-            Openings.Change change = new Openings.Change(place, Openings.CLOSED, -1, Openings.CLOSED);
-            if (openings.after(at.sizes, change) != null) {
-                steps.apply(change);
-                best = at.price() < least ? change : best;
-                least = Math.min(least, at.price());
-                at.journal.undoTo(0);
+                search.step(false);
+            } else if (better || at.openCount() < open) {
+                found = true;
+                at.keep();
+                unserved = at.unserved();
+                open = at.openCount();
+            } else if (!search.servesAll() && !found && step < count / 2) {
+                search.step(at.openCount() < openings.facilities.mostOpen());
+            } else if (!search.closeOne()) {
+                break;
             }
         }
-        if (best != null) {
-            steps.apply(best);
-            at.journal.commit();
-            steps.forgetChoices();
-        }
-        return best != null;
+        return found ? draft(at.keptSizes, at.keptServedBy) : null;
     }
 
     @Override
@@ -347,14 +358,20 @@ public final class MarketWalk implements Walk<SitingPlan> {
     }
 
     @Override
-    public WalkDraft<SitingPlan> adopt(SitingPlan plan) {
-        int[] sizes = new int[at.sizes.length];
+    public @Nullable WalkDraft<SitingPlan> adopt(SitingPlan plan) {
+        int[] sizes = openings.sizesOf(plan);
         int[] servedBy = new int[at.demand.length];
-        Arrays.fill(sizes, Openings.CLOSED);
+
         Arrays.fill(servedBy, Clusters.NONE);
         int[] places = market.facilities().placeOfSite();
-        plan.openings().forEach(opening -> sizes[places[opening.site()]] = opening.size());
+
         plan.flows().forEach(flow -> servedBy[Arrays.binarySearch(market.sites(), flow.to())] = places[flow.from()]);
+        if (IntStream.range(0, servedBy.length)
+                .anyMatch(customer -> servedBy[customer] != Clusters.NONE
+                        && Double.isInfinite(market.cost(customer, servedBy[customer])))) {
+            // A plan from elsewhere may use a pair that is not listed.
+            return null;
+        }
         WalkDraft<SitingPlan> taken = draft(sizes, servedBy);
         restore(taken);
         return taken;
@@ -363,14 +380,25 @@ public final class MarketWalk implements Walk<SitingPlan> {
     @Override
     public Heat heat() {
         double cost = lastValid == null ? 1 : lastValid.ranking()[lastValid.ranking().length - 1];
-        double unit = Tolerances.positive(cost / Math.max(1, at.demand.length));
+        double opening = !assigning || lastValid == null
+                ? 0
+                : lastValid.plan().openings().stream()
+                        .mapToDouble(each -> market.facilities().sizeOf(each).openCost())
+                        .sum();
+        double unit = Tolerances.positive((cost - opening) / Math.max(1, at.demand.length));
         hot = unit * (fewest ? 1 : 0.55);
         return new Heat(hot, hot / (fewest ? 12 : interchange != null ? 8 : 25));
     }
 
     @Override
     public double share() {
-        return at.demand.length * at.sizes.length <= 3000 ? 0 : interchange != null ? 0.2 : fewest ? 1 : 0.34;
+        return market.pairs() <= 300
+                ? 0
+                : priced != null
+                        ? 0.06
+                        : market.pairs() <= 3000 && !fewest
+                                ? 0
+                                : isLarge() ? 1 : interchange != null ? 0.2 : fewest ? 1 : 0.34;
     }
 
     /** The sizes of a good plan after a quick cooling, as a start for a model that may split customers. */

@@ -9,24 +9,30 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Decisions;
 import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Facility;
+import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.location.Market;
+import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
 
 /** Which sites of one role are open in which size, and the moves that all location models make on that. */
 public final class Openings {
     public static final int CLOSED = -1;
 
-    private static final int MOST_COMPARED = 60;
+    /** Those farther away are reached by steps that pick any site. */
+    private static final int MOST_NEAR = 300;
 
     public final Facilities facilities;
 
-    private final double[][] distances;
+    private final IntFunction<double[]> apart;
+    private final Supplier<double[][]> distances;
     private final int[][] near;
 
     /** Gives a site another size, and perhaps a second site too. */
@@ -34,28 +40,33 @@ public final class Openings {
 
     /** Sites are near each other if their {@code distances} to the same places are alike. */
     public Openings(Facilities facilities, double[][] distances) {
+        this(facilities, place -> Likeness.apart(distances, place), () -> distances);
+    }
+
+    /** Sites are near each other if they serve the same customers at like costs. */
+    public Openings(Market market) {
+        this(market.facilities(), place -> Likeness.apart(market, place), () -> IntStream.range(
+                        0, market.facilities().count())
+                .mapToObj(place -> IntStream.range(0, market.demand().length)
+                        .mapToDouble(customer -> market.cost(customer, place))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    private Openings(Facilities facilities, IntFunction<double[]> apart, Supplier<double[][]> distances) {
         this.facilities = facilities;
+        this.apart = apart;
         this.distances = distances;
         near = new int[facilities.count()][];
     }
 
-    /** The other sites, nearest first. */
+    /** The nearer of the other sites, nearest first. */
     public int[] near(int place) {
         if (near[place] == null) {
-            double[] own = distances[place];
-            int[] closest = Sorting.ascending(own.length, point -> own[point]);
-            int step = Math.max(1, closest.length / MOST_COMPARED / 3);
-            double[] apart = Stream.of(distances)
-                    .mapToDouble(other -> {
-                        double sum = 0;
-                        for (int at = 0; at < closest.length && at < step * MOST_COMPARED; at += step) {
-                            sum += Math.min(1e15, Math.abs(other[closest[at]] - own[closest[at]]));
-                        }
-                        return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
-                    })
-                    .toArray();
-            near[place] = IntStream.of(Sorting.ascending(apart.length, other -> apart[other]))
+            double[] away = apart.apply(place);
+            near[place] = IntStream.of(Sorting.ascending(away.length, other -> away[other]))
                     .filter(other -> other != place)
+                    .limit(MOST_NEAR)
                     .toArray();
         }
         return near[place];
@@ -196,6 +207,7 @@ public final class Openings {
 
     /** So many sites, each the one that most shortens the ways to the places. */
     public int[] spread(double wanted) {
+        double[][] distances = this.distances.get();
         double[] least = new double[distances[0].length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         Set<Integer> order = new LinkedHashSet<>();
@@ -236,5 +248,19 @@ public final class Openings {
                         : planOfSizes.apply(IntStream.of(values)
                                 .map(value -> value + CLOSED)
                                 .toArray()));
+    }
+
+    public List<Opening> listed(int[] sizes) {
+        return IntStream.range(0, sizes.length)
+                .filter(place -> sizes[place] != CLOSED)
+                .mapToObj(place -> new Opening(facilities.get(place).site(), sizes[place], Flow.ALWAYS))
+                .toList();
+    }
+
+    public int[] sizesOf(SitingPlan plan) {
+        int[] sizes = new int[facilities.count()];
+        Arrays.fill(sizes, CLOSED);
+        plan.openings().forEach(opening -> sizes[facilities.placeOfSite()[opening.site()]] = opening.size());
+        return sizes;
     }
 }

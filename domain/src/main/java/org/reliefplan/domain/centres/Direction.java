@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.reliefplan.domain.location.Ways;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.table.Catalog;
@@ -29,13 +28,18 @@ enum Direction {
         return settings.has(COLUMN) ? valueOf(settings.text(COLUMN).toUpperCase(Locale.ROOT)) : FROM_CENTRE;
     }
 
-    /** By centre, given the ways that lead out of each site. */
-    Ways km(Ways outwards, Sheets sheets, Network network) {
-        if (this == FROM_CENTRE || !sheets.has(Catalog.LINKS)) {
-            return outwards;
+    Distances km(Sheets sheets, Network network) {
+        if (!sheets.has(Catalog.LINKS)) {
+            return new StraightDistances(network, sheets.settings().number(Catalog.DETOUR));
         }
-        Ways inwards = Ways.backwards(network, Arc::km);
-        return this == TO_CENTRE ? inwards : outwards.meanWith(inwards);
+        return searchesAllPairs(network)
+                ? new MeanDistances(new RoadDistances(network, false), new RoadDistances(network, true))
+                : new RoadDistances(network, this == TO_CENTRE);
+    }
+
+    /** Whether every centre needs a search of the whole network. */
+    boolean searchesAllPairs(Network network) {
+        return this == BOTH && network.arcs().size() < 2 * network.links().size();
     }
 
     /** People walk to a centre, so the default may not be what a planner with such a table means. */

@@ -19,4 +19,19 @@ public final class Sorting {
         Arrays.setAll(order, place -> (int) packed[place]);
         return order;
     }
+
+    /** The indexes of the keys, in the order of their full precision. */
+    public static int[] exactly(double[] keys) {
+        int[] order = ascending(keys.length, index -> keys[index]);
+        // Only keys that are the same as floats can still be out of order.
+        for (int place = 1; place < order.length; place++) {
+            int index = order[place];
+            int at = place;
+            for (; at > 0 && keys[order[at - 1]] > keys[index]; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = index;
+        }
+        return order;
+    }
 }

@@ -42,21 +42,6 @@ public final class Ways {
         return new Ways(new ShortestPaths(network, ofArc, false)::from);
     }
 
-    /** Each site's row holds the ways that end there. */
-    public static Ways backwards(Network network, ToDoubleFunction<Arc> ofArc) {
-        return new Ways(new ShortestPaths(network, ofArc, true)::from);
-    }
-
-    public Ways meanWith(Ways other) {
-        return new Ways(site -> {
-            double[] own = fromSite.apply(site);
-            double[] theirs = other.fromSite.apply(site);
-            return IntStream.range(0, own.length)
-                    .mapToDouble(to -> (own[to] + theirs[to]) / 2)
-                    .toArray();
-        });
-    }
-
     public static Ways km(Sheets sheets, Network network) {
         return of(sheets, network, Arc::km, 1);
     }

@@ -34,10 +34,15 @@ public final class ShortestPaths {
             search.reach(start, 0);
         }
         for (int site = search.settleNext(); site != Dijkstra.NONE; site = search.settleNext()) {
-            for (int arc = firstOfSite[site]; arc < firstOfSite[site + 1]; arc++) {
-                search.reach(head[arc], search.distance(site) + length[arc]);
-            }
+            goOn(search, site);
         }
         return search.distances();
+    }
+
+    /** Offers the search the ways on from a site that it has settled. */
+    public void goOn(Dijkstra search, int site) {
+        for (int arc = firstOfSite[site]; arc < firstOfSite[site + 1]; arc++) {
+            search.reach(head[arc], search.distance(site) + length[arc]);
+        }
     }
 }

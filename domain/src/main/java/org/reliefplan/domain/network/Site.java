@@ -5,7 +5,7 @@ import org.reliefplan.domain.table.Dataset;
 
 /** A place. Its coordinates are NaN where the file gives none. */
 public record Site(String id, String name, double lat, double lon) {
-    private static final double EARTH_RADIUS_KM = 6371.0088;
+    public static final double EARTH_RADIUS_KM = 6371.0088;
 
     /** The name with the id, since names need not be unique. */
     public String label() {

@@ -16,7 +16,9 @@ import org.reliefplan.programs.location.Program;
 
 /** Branches on a small program. A large one gets the bound of its relaxation, and then programs in which most is fixed. */
 public final class ProgramProver<P> {
+    private static final int TINY = 3_000;
     private static final int SMALL = 12_000;
+    private static final double ACCURACY = 5e-4;
 
     /** The simplex method gives no bound until it ends, which beyond this may be after the time is up. */
     private static final int MOST_FOR_SIMPLEX = 40_000;
@@ -56,6 +58,11 @@ public final class ProgramProver<P> {
     public boolean run() {
         Deadline deadline = driver.deadline();
         if (program.mip().size() <= SMALL) {
+            if (program.mip().size() > TINY && !driver.isProven(0)) {
+                // Branching shows its bound only when it ends, and may never get past its first node.
+                driver.approximate(
+                        program, pool.best(), 0, ACCURACY, deadline.share(0.3).orWhen(() -> driver.isProven(0)));
+            }
             return prove(deadline);
         }
         for (int level = 0;
@@ -82,7 +89,8 @@ public final class ProgramProver<P> {
         return IntStream.range(0, driver.levelCount()).allMatch(level -> branch(level, deadline));
     }
 
-    private boolean branch(int level, Deadline deadline) {
+    /** Returns false if it is proven that there is no plan. */
+    boolean branch(int level, Deadline deadline) {
         if (driver.isProven(level) || deadline.passed()) {
             return true;
         }
@@ -94,14 +102,8 @@ public final class ProgramProver<P> {
 
     private Answer relax(int level, Deadline until) {
         Incumbent<P> best = pool.best();
-        if (level == 0 && program.mip().size() > MOST_FOR_SIMPLEX && !program.isDecomposed()) {
-            return driver.backend()
-                    .approximate(
-                            program.mip(),
-                            program.levels().get(0),
-                            5e-4,
-                            until,
-                            bound -> driver.prove(pool.best(), 0, bound));
+        if (program.mip().size() > MOST_FOR_SIMPLEX && !program.isDecomposed()) {
+            return driver.approximate(program, best, level, ACCURACY, until.orWhen(() -> driver.isProven(level)));
         }
         if (!program.isDecomposed() || level > 0) {
             Answer answer = driver.relax(program, best, level, until);

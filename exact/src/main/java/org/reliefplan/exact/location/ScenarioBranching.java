@@ -36,9 +36,18 @@ final class ScenarioBranching<P> {
         wholes = program.wholes();
     }
 
+    /** For a program whose solutions are plans, which it posts. */
     void run(Deadline deadline) {
+        branch(true, deadline);
+    }
+
+    void bound(Deadline deadline) {
+        branch(false, deadline);
+    }
+
+    private void branch(boolean makesPlans, Deadline deadline) {
         BestFirstTree<Node> tree = new BestFirstTree<>(new Node(Map.of(), 0), Node::bound);
-        boolean rounded = false;
+        boolean rounded = !makesPlans;
         while (tree.lowest().isPresent() && !deadline.passed()) {
             Node node = tree.lowest().orElseThrow();
             restrict(node);
@@ -62,7 +71,7 @@ final class ScenarioBranching<P> {
                 tree.close(bound);
             }
             driver.prove(driver.pool().best(), 0, Math.min(driver.pool().best().levels()[0], tree.bound()));
-            if (end == Amounts.End.SOLVED && split.isEmpty()) {
+            if (end == Amounts.End.SOLVED && split.isEmpty() && makesPlans) {
                 offer(deadline);
             } else if (end == Amounts.End.SOLVED && !rounded) {
                 restrict(new Node(new Rounding<>(program, driver).nearestOpenings(values), bound));

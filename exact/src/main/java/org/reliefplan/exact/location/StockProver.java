@@ -20,8 +20,11 @@ import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Rule;
+import org.reliefplan.programs.location.Lagrange;
 import org.reliefplan.programs.location.OpeningColumns;
+import org.reliefplan.programs.stock.DirectRelaxation;
 import org.reliefplan.programs.stock.DistanceCuts;
+import org.reliefplan.programs.stock.EchelonRelaxation;
 import org.reliefplan.programs.stock.ReliabilityProgram;
 import org.reliefplan.programs.stock.StockProgram;
 
@@ -29,6 +32,17 @@ import org.reliefplan.programs.stock.StockProgram;
 public final class StockProver {
     /** A larger program would not fit in memory. */
     private static final double MOST_VARIABLES = 1.5e6;
+
+    private static final int LEAST_FOR_RELAXATION = 12_000;
+
+    /** The relaxation of a larger program would not settle in a usual run. */
+    private static final int MOST_FOR_WHOLE_BOUND = 200_000;
+
+    /** Finer rings raise the bound by about 1%, for twice the variables. */
+    private static final double RING_GROWTH = 1.6;
+
+    /** With more openings and stocks, cuts from the scenarios settle too slowly. */
+    private static final int MOST_SHARED = 120;
 
     /** A smaller program is proven sooner as a whole. */
     private static final int LEAST_FOR_TREE = 3000;
@@ -52,7 +66,15 @@ public final class StockProver {
                     .filter(market -> market.beyondReach() == 0)
                     .ifPresent(this::bound);
         }
-        if (variables() <= MOST_VARIABLES && !prove()) {
+        Deadline forBound = driver.deadline().share(driver.alone() ? 0.3 : 0.97);
+        boolean echelons = region.model() == StockModel.TWO_ECHELON;
+        if (variables() > MOST_FOR_WHOLE_BOUND && region.scenarios().size() > 1) {
+            driver.approximate(
+                    new DirectRelaxation(region, RING_GROWTH), driver.pool().best(), 0, 2e-4, forBound);
+        } else if (echelons && variables() > LEAST_FOR_RELAXATION) {
+            boundEchelons(forBound);
+        }
+        if (variables() <= MOST_VARIABLES && !driver.deadline().passed() && !prove()) {
             explain();
         }
     }
@@ -73,6 +95,15 @@ public final class StockProver {
                     .forEach(cut -> program.mip().under(Rule.IMPLIED).atLeast(cut, 0));
         }
         return new ProgramProver<>(program, driver).run();
+    }
+
+    private void boundEchelons(Deadline until) {
+        EchelonRelaxation relaxation = new EchelonRelaxation(region);
+        if (relaxation.isDecomposed() && relaxation.scenarioStarts()[0] <= MOST_SHARED) {
+            new ScenarioBranching<>(relaxation, driver).bound(until);
+        } else {
+            driver.approximate(relaxation, driver.pool().best(), 0, 2e-4, until);
+        }
     }
 
     private boolean suitsTree(StockProgram program) {

@@ -30,6 +30,7 @@ import org.reliefplan.linear.Benders;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.centres.CentreProgram;
+import org.reliefplan.programs.location.Lagrange;
 import org.reliefplan.programs.location.Program;
 import org.reliefplan.programs.stock.DistanceCuts;
 import org.reliefplan.programs.stock.ReliabilityProgram;

@@ -47,7 +47,7 @@ public record CentreDefinition(CentreModel model) implements ModelDefinition<Cen
         Catchment data = problem.data();
         return WholeProgram.of(
                 (double) data.centres().count() * data.sitesInNeed().length,
-                () -> new CentreProgram(data, data.market()));
+                () -> new CentreProgram(data, data.wholeMarket()));
     }
 
     @Override

@@ -70,25 +70,9 @@ public final class ReliabilityProgram extends StockProgram {
         region.scenarios().forEach(this::add);
         mip.under(Rule.RELIABILITY).atLeast(new Expression().plus(reliability, 1000), 1000 * least);
         for (int item = 0; item < items && least > 0; item++) {
-            requireQuantile(item);
+            requireQuantile(item, spare);
         }
         levels.add(cost);
-    }
-
-    /** The scenarios with the most demand cannot all be given up. */
-    private void requireQuantile(int item) {
-        double givenUp = 0;
-        for (Scenario scenario : region.scenarios().stream()
-                .sorted(Comparator.comparingDouble(each -> -each.demand(item)))
-                .toList()) {
-            givenUp += scenario.probability();
-            if (givenUp > spare + Tolerances.ROUNDING) {
-                Expression total = new Expression();
-                Stream.of(stock).forEach(ofWarehouse -> total.plus(ofWarehouse[item], 1));
-                mip.under(Rule.IMPLIED).atLeast(total, scenario.demand(item));
-                return;
-            }
-        }
     }
 
     private List<Routes.Step> steps(Scenario scenario) {
@@ -321,7 +305,7 @@ public final class ReliabilityProgram extends StockProgram {
                                                         * scenario.routes().cost(0, warehouse.site(), need.site())))
                         .toArray())
                 .toArray(double[][]::new);
-        return Optional.of(new Market(
+        return Optional.of(Market.of(
                 region.warehouses(),
                 scenario.needs().stream().mapToInt(Scenario.Need::site).toArray(),
                 scenario.needs().stream()

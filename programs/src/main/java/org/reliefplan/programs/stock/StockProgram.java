@@ -1,8 +1,11 @@
 package org.reliefplan.programs.stock;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.Scenario;
 import org.reliefplan.domain.stock.StockModel;
@@ -95,5 +98,21 @@ public abstract class StockProgram extends SitingProgram {
 
     protected final double mostOf(int variable) {
         return mip.variables().get(variable).most();
+    }
+
+    /** The scenarios with the most demand cannot all be given up, where only the {@code spare} probability may be. */
+    protected final void requireQuantile(int item, double spare) {
+        double givenUp = 0;
+        for (Scenario scenario : region.scenarios().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.demand(item)))
+                .toList()) {
+            givenUp += scenario.probability();
+            if (givenUp > spare + Tolerances.ROUNDING) {
+                Expression total = new Expression();
+                Stream.of(stock).forEach(ofWarehouse -> total.plus(ofWarehouse[item], 1));
+                mip.under(Rule.IMPLIED).atLeast(total, scenario.demand(item));
+                return;
+            }
+        }
     }
 }
