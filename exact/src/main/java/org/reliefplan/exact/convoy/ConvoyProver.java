@@ -1,17 +1,16 @@
 package org.reliefplan.exact.convoy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.convoy.ConvoyProblem;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
-import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.transport.Transport;
@@ -21,14 +20,15 @@ import org.reliefplan.exact.mip.Regions;
 import org.reliefplan.programs.convoy.ConvoyProgram;
 import org.reliefplan.programs.transport.Haulage;
 
-/** Bounds each level by its linear relaxation, then takes turns at the whole program and at regions of it. */
+/** Bounds the deviation case by case and the other levels by the whole program, and in turn improves the plan by regions. */
 public final class ConvoyProver {
-    private static final long MOST_FLOWS_BY_SITE = 40_000;
+    /** With more, the simplex method takes longer than a usual run. */
+    private static final int MOST_ARCS_FOR_SIMPLEX = 1000;
 
     private final ConvoyProblem problem;
     private final Driver<TransportPlan> driver;
     private final Regions regions;
-    private double tightenedAtShortfall = Double.POSITIVE_INFINITY;
+    private @Nullable CaseTree cases;
 
     public ConvoyProver(ConvoyProblem problem, Driver<TransportPlan> driver) {
         this.problem = problem;
@@ -42,10 +42,14 @@ public final class ConvoyProver {
             driveOutwards(end.share(0.2));
         }
         for (double seconds = 4; !end.passed(); seconds *= 3) {
-            relaxAllLevels(end.share(0.6));
+            relax(Transport.SHORTFALL, end.share(0.3));
+            boundDeviation(end.share(driver.alone() ? 0.4 : 0.85));
             Deadline exact = end.share(0.6).atMost(seconds);
             for (int level = driver.pool().openLevel();
-                    level < driver.levelCount() && level == driver.pool().openLevel() && !exact.passed();
+                    level < driver.levelCount()
+                            && level == driver.pool().openLevel()
+                            && level != Transport.DEVIATION
+                            && !exact.passed();
                     level++) {
                 Incumbent<TransportPlan> best = driver.pool().best();
                 driver.prove(
@@ -54,7 +58,7 @@ public final class ConvoyProver {
                         driver.branch(new ConvoyProgram(problem, arc -> true, best, level), best, level, exact)
                                 .bound());
             }
-            relaxAllLevels(end.share(0.6));
+            relax(Transport.COST, end.share(0.6));
             improve(end.share(0.9).atMost(seconds));
         }
     }
@@ -86,29 +90,26 @@ public final class ConvoyProver {
                 until);
     }
 
-    private void relaxAllLevels(Deadline until) {
-        Transport data = problem.data();
-        long flows = Arrays.stream(data.demand()).filter(demand -> demand > 0).count()
-                * data.network().arcs().size();
-        for (int level = 0; level < driver.levelCount(); level++) {
-            Incumbent<TransportPlan> best = driver.pool().best();
-            if (!driver.isProven(level)) {
-                ConvoyProgram program = new ConvoyProgram(problem, arc -> true, best, level);
+    private void relax(int level, Deadline until) {
+        Incumbent<TransportPlan> best = driver.pool().best();
+        if (!driver.isProven(level) && !until.passed()) {
+            ConvoyProgram program = new ConvoyProgram(problem, arc -> true, best, level);
+            if (problem.data().network().arcs().size() <= MOST_ARCS_FOR_SIMPLEX) {
                 driver.prove(
                         best, level, driver.relax(program, best, level, until).bound());
-                if (level == Transport.DEVIATION
-                        && driver.isProven(Transport.SHORTFALL)
-                        && flows <= MOST_FLOWS_BY_SITE
-                        && Levels.exceeds(tightenedAtShortfall, best.levels()[0])) {
-                    tightenedAtShortfall = best.levels()[0];
-                    driver.prove(
-                            best,
-                            level,
-                            driver.relax(program.withFlowsBySite(), best, level, until.share(0.9))
-                                    .bound());
-                }
+            } else {
+                driver.approximate(program, best, level, 5e-3, until.orWhen(() -> driver.isProven(level)));
             }
         }
+    }
+
+    /** Starts afresh whenever the shortfall falls, since that raises the bound. */
+    private void boundDeviation(Deadline until) {
+        do {
+            CaseTree current = cases != null && cases.isCurrent() ? cases : new CaseTree(problem, driver);
+            cases = current;
+            current.run(driver.isProven(Transport.SHORTFALL) ? until : until.share(0.3));
+        } while (!cases.isCurrent() && !until.passed());
     }
 
     /** Inside a region any road may be used; outside it, those that the best plan uses. */

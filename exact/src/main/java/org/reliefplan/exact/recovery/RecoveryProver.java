@@ -20,6 +20,8 @@ import org.reliefplan.domain.recovery.Roads;
 import org.reliefplan.domain.recovery.Span;
 import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.exact.steiner.DirectedCuts;
+import org.reliefplan.exact.steiner.DualAscent;
 import org.reliefplan.programs.Relaxation;
 import org.reliefplan.programs.recovery.Digraph;
 import org.reliefplan.programs.recovery.ReconnectionProgram;
@@ -80,7 +82,7 @@ public final class RecoveryProver {
     private void proveReconnection(int level, Deadline until) {
         Incumbent<RecoveryPlan> best = driver.pool().best();
         Digraph graph = Digraph.contracted(roads);
-        List<int[]> cuts = List.of();
+        List<DualAscent.Cut> cuts = List.of();
         if (level > 0) {
             SteinerBounds bounds = new SteinerBounds(roads, graph, driver.random());
             int[] needed = bounds.needed(best.levels()[0]);
@@ -89,7 +91,7 @@ public final class RecoveryProver {
             cuts = bounds.ascend(0, needed).cuts;
         }
         ReconnectionProgram program = new ReconnectionProgram(problem, graph);
-        cuts.forEach(cut -> program.mip().atLeast(program.core.sum(cut), 1));
+        cuts.forEach(cut -> program.mip().atLeast(program.core.sum(cut.arcs()), 1));
         double[] values = cutOff(program, program.core, best, level, until.share(0.7));
         if (values != null) {
             driver.offerIfValid(program.plan(values));
@@ -157,7 +159,7 @@ public final class RecoveryProver {
             Relaxation program, Supplying core, Incumbent<RecoveryPlan> best, int level, Deadline until) {
         return driver.cutOff(
                         program,
-                        new DirectedCuts(core),
+                        new DirectedCuts(core.graph, core.used, core.served),
                         best,
                         level,
                         until.orWhen(() -> driver.isProven(level)),

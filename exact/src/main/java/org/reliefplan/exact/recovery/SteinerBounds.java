@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.recovery.Roads;
+import org.reliefplan.exact.steiner.DualAscent;
 import org.reliefplan.programs.recovery.Digraph;
 
 /** Bounds the cost of the repairs by dual ascent from many roots, and drops the arcs that no cheaper plan can use. */

@@ -1,6 +1,7 @@
 package org.reliefplan.exact.convoy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,19 +27,20 @@ class ConvoyProgramTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void flowsBySiteTightenTheBoundWithoutCuttingOffTheOptimum(long seed) {
+    void theCasesTogetherProveTheOptimumOfTheWholeProgram(long seed) {
         ConvoyProblem problem = (ConvoyProblem) Models.read(RandomInstances.transport(ConvoyModel.NAME, seed));
+        Driver<TransportPlan> whole = new Driver<>(new SolutionPool<>(problem), Deadline.never(), Brief.ALONE);
         SolutionPool<TransportPlan> pool = new SolutionPool<>(problem);
-        Driver<TransportPlan> driver = new Driver<>(pool, Deadline.in(120), Brief.ALONE);
-        new ConvoyProver(problem, driver).run();
-        assertThat(pool.proven()).isTrue();
+        for (int level = 0; level < 2; level++) {
+            pool.offer(whole.pool().best().plan());
+            Incumbent<TransportPlan> best = whole.pool().best();
+            whole.branch(new ConvoyProgram(problem, arc -> true, best, level), best, level, Deadline.never());
+        }
+        double[] optimum = whole.pool().best().levels();
 
-        Incumbent<TransportPlan> best = pool.best();
-        double plain = driver.relax(new ConvoyProgram(problem, arc -> true, best, 1), best, 1, Deadline.never())
-                .bound();
-        double tight = driver.relax(
-                        new ConvoyProgram(problem, arc -> true, best, 1).withFlowsBySite(), best, 1, Deadline.never())
-                .bound();
-        assertThat(tight).isFinite().isBetween(plain - 1e-5, best.levels()[1] + 2 * Levels.slack(best.levels()[1]));
+        new CaseTree(problem, new Driver<>(pool, Deadline.never(), Brief.ALONE)).run(Deadline.never());
+
+        assertThat(pool.best().levels()[1]).isCloseTo(optimum[1], within(20 * Levels.slack(optimum[1])));
+        assertThat(pool.bound(pool.best().levels(), 1)).hasValue(pool.best().levels()[1]);
     }
 }

@@ -19,6 +19,7 @@ import org.reliefplan.domain.recovery.Forest;
 import org.reliefplan.domain.recovery.RecoveryPlan;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.exact.steiner.DirectedCuts;
 import org.reliefplan.programs.recovery.Digraph;
 import org.reliefplan.programs.recovery.ReconnectionProgram;
 import org.reliefplan.programs.recovery.RoutingProgram;
@@ -80,7 +81,12 @@ class RecoveryProverTest {
         for (int level = 0; level < 4; level++) {
             RoutingProgram program = new RoutingProgram(problem, best, level);
             double cuts = driver.cutOff(
-                            program, new DirectedCuts(program.core), best, level, Deadline.never(), bound -> {})
+                            program,
+                            new DirectedCuts(program.core.graph, program.core.used, program.core.served),
+                            best,
+                            level,
+                            Deadline.never(),
+                            bound -> {})
                     .bound();
             assertThat(cuts).isFinite().isLessThanOrEqualTo(best.levels()[level] + 1e-5);
             assertThat(driver.branch(program.completed(false), best, level, Deadline.never())

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.convoy.ConvoyProblem;
+import org.reliefplan.domain.graph.Sorting;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Arc;
@@ -22,6 +23,7 @@ import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.Choices;
 import org.reliefplan.programs.Names;
+import org.reliefplan.programs.recovery.Digraph;
 import org.reliefplan.programs.transport.Haulage;
 
 /** The program of Vitoriano et al. (2011), with escorts allowed. */
@@ -30,6 +32,8 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
     private final Transport data;
     private final Haulage haulage;
     private final Mip mip;
+    private int last = -1;
+    private int unreliable;
     private final List<Road> roads = new ArrayList<>();
     private final Map<Integer, List<Haulage.Slot>> slotsBehindSwitch = new LinkedHashMap<>();
 
@@ -130,7 +134,7 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
                     target.value() + (deviationCap + 30 * Levels.slack(deviationCap)) / target.rate());
             int[] ready =
                     IntStream.range(0, sites).map(site -> mip.amount(latest)).toArray();
-            int last = mip.amount(latest);
+            last = mip.amount(latest);
             Arrays.stream(ready).forEach(site -> mip.atLeast(Expression.of(last).plus(site, -1), 0));
             ordered = true;
             for (Road road : roads) {
@@ -176,7 +180,7 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
         Expression security = new Expression();
         Target worstReliability = data.target(Goal.WORST_RELIABILITY);
         Target worstRansack = data.target(Goal.WORST_RANSACK);
-        int unreliable = mip.amount(Mip.UNLIMITED);
+        unreliable = mip.amount(worstReliability.deviation(0));
         int exposed = mip.amount(Mip.UNLIMITED);
         for (Road road : roads) {
             Arc arc = road.arc();
@@ -204,46 +208,74 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
     }
 
     /**
-     * Follows each site's aid on its own, so that a road counts as used in proportion to the largest share of any one
-     * demand on it. This lifts the linear bound a long way, and is too large to branch on.
+     * The roads as aid takes them from the sites with supply.
+     *
+     * @param used by arc, its variable
+     * @param reached by node, the variable that says whether aid comes to it
      */
-    public ConvoyProgram withFlowsBySite() {
-        int sites = data.network().size();
-        List<Expression> carried = roads.stream().map(road -> new Expression()).toList();
-        List<Expression> drawn =
-                IntStream.range(0, sites).mapToObj(site -> new Expression()).toList();
-        for (int end = 0; end < sites; end++) {
-            double demand = data.demand()[end];
-            if (demand == 0) {
-                continue;
-            }
-            List<Expression> net =
-                    IntStream.range(0, sites).mapToObj(site -> new Expression()).toList();
-            net.get(end).plus(haulage.delivered(end), -1 / demand);
-            for (int i = 0; i < roads.size(); i++) {
-                Road road = roads.get(i);
-                int share = mip.amount(1);
-                mip.atMost(Expression.of(share).plus(road.used(), -1), 0);
-                net.get(road.arc().to()).plus(share, 1);
-                net.get(road.arc().from()).plus(share, -1);
-                carried.get(i).plus(share, demand);
-            }
-            for (int site = 0; site < sites; site++) {
-                if (data.supply()[site] > 0) {
-                    int share = mip.amount(1);
-                    net.get(site).plus(share, 1);
-                    drawn.get(site).plus(share, demand);
-                }
-                mip.exactly(net.get(site), 0);
+    public record Connections(Digraph graph, int[] used, int[] reached) {}
+
+    /** Holds the program to one case, whose arcs must be the allowed ones. Directed cuts on the answer tighten it. */
+    public Connections holdTo(ConvoyCase within, double leastDelivered) {
+        mip.atLeast(Expression.of(unreliable), within.unreliability().get(0));
+        if (within.reaching() == ConvoyCase.Reaching.NOT_ALL) {
+            mip.restrict(haulage.unmet(), 1, 1);
+        }
+        Digraph graph = Digraph.rooted(
+                site -> data.supply()[site] > 0,
+                data.demand(),
+                roads.stream().map(Road::arc).toList());
+        int[] reached = new int[graph.nodes];
+        for (int node : graph.terminals()) {
+            reached[node] = mip.variable(within.reaching() == ConvoyCase.Reaching.ALL ? 1 : 0, 1, false);
+            mip.atMost(Expression.of(haulage.delivered(node - 1)).plus(reached[node], -graph.prize[node]), 0);
+            Expression entering = new Expression().plus(reached[node], -1);
+            IntStream.of(graph.entering[node])
+                    .forEach(arc -> entering.plus(roads.get(arc).used(), 1));
+            mip.atLeast(entering, 0);
+        }
+        Connections connections =
+                new Connections(graph, roads.stream().mapToInt(Road::used).toArray(), reached);
+        requireWaysIn(graph);
+        if (last >= 0) {
+            requireTime(connections, leastDelivered);
+        }
+        return connections;
+    }
+
+    /** Where no vehicle starts, a convoy leaves only after another has come, and not from where it goes. */
+    private void requireWaysIn(Digraph graph) {
+        for (Road road : roads) {
+            int site = road.arc().from();
+            if (data.supply()[site] == 0
+                    && IntStream.range(0, data.types().size()).allMatch(type -> data.fleet(type)[site] == 0)) {
+                Expression before = new Expression().plus(road.used(), -1);
+                IntStream.of(graph.entering[site + 1])
+                        .mapToObj(roads::get)
+                        .filter(in -> in.arc().from() != road.arc().to())
+                        .forEach(in -> before.plus(in.used(), 1));
+                mip.atLeast(before, 0);
             }
         }
-        for (int i = 0; i < roads.size(); i++) {
-            Expression sum = carried.get(i);
-            roads.get(i).slots().forEach(slot -> sum.plus(slot.load(), -1));
-            mip.atMost(sum, 0);
+    }
+
+    /** Aid gets nowhere sooner than by the quickest way, and has to get to enough demand. */
+    private void requireTime(Connections connections, double leastDelivered) {
+        Digraph graph = connections.graph();
+        double[] soonest = graph.distances(
+                node -> node == 0, true, arc -> paces(roads.get(arc)).get(0));
+        double demand = 0;
+        for (int node : Sorting.exactly(soonest)) {
+            if (graph.prize[node] > 0 && node > 0 && Double.isFinite(soonest[node])) {
+                Expression wait = Expression.of(last);
+                mip.atLeast(
+                        Levels.exceeds(leastDelivered, demand)
+                                ? wait.plusConstant(-soonest[node])
+                                : wait.plus(connections.reached()[node], -soonest[node]),
+                        0);
+            }
+            demand += graph.prize[node];
         }
-        IntStream.range(0, sites).forEach(site -> mip.atMost(drawn.get(site), data.supply()[site]));
-        return this;
     }
 
     @Override

@@ -37,14 +37,18 @@ public final class Digraph {
     public final int[][] leaving;
 
     private Digraph(Roads roads, int nodes, int[] nodeOfSite, List<Arc> arcs) {
+        this(roads::isSource, roads.demand(), nodes, nodeOfSite, arcs);
+    }
+
+    private Digraph(IntPredicate isSource, double[] demand, int nodes, int[] nodeOfSite, List<Arc> arcs) {
         this.nodes = nodes;
         this.nodeOfSite = nodeOfSite;
         this.arcs = arcs.toArray(Arc[]::new);
         root = new boolean[nodes];
         prize = new double[nodes];
         for (int site = 0; site < nodeOfSite.length; site++) {
-            root[nodeOfSite[site]] |= roads.isSource(site);
-            prize[nodeOfSite[site]] += roads.demand()[site];
+            root[nodeOfSite[site]] |= isSource.test(site);
+            prize[nodeOfSite[site]] += demand[site];
         }
         tail = arcs.stream().mapToInt(arc -> nodeOfSite[arc.from()]).toArray();
         head = arcs.stream().mapToInt(arc -> nodeOfSite[arc.to()]).toArray();
@@ -60,6 +64,18 @@ public final class Digraph {
             groups[ends[arc]][--counts[ends[arc]]] = arc;
         }
         return groups;
+    }
+
+    /** Node 0 is all the sources together, and every other site is the node after its own number. */
+    public static Digraph rooted(IntPredicate isSource, double[] demand, List<Arc> arcs) {
+        return new Digraph(
+                isSource,
+                demand,
+                demand.length + 1,
+                IntStream.range(0, demand.length)
+                        .map(site -> isSource.test(site) ? 0 : site + 1)
+                        .toArray(),
+                arcs);
     }
 
     /** One node for each site. */

@@ -1,4 +1,4 @@
-package org.reliefplan.exact.recovery;
+package org.reliefplan.exact.steiner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,29 +7,31 @@ import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.exact.mip.CuttingPlanes;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.programs.recovery.Digraph;
-import org.reliefplan.programs.recovery.Supplying;
 
 /** Finds the sets of nodes that a fractional solution enters less than it serves a site inside, by maximum flows. */
-final class DirectedCuts implements CuttingPlanes.Separator {
+public final class DirectedCuts implements CuttingPlanes.Separator {
     private static final double BROKEN_BY = 1e-4;
     private static final int MOST_NESTED = 4;
 
-    private final Supplying program;
+    private final int[] used;
+    private final int[] served;
     private final Digraph graph;
 
-    DirectedCuts(Supplying program) {
-        this.program = program;
-        this.graph = program.graph;
+    /** The variables are by arc and by node. */
+    public DirectedCuts(Digraph graph, int[] used, int[] served) {
+        this.graph = graph;
+        this.used = used;
+        this.served = served;
     }
 
     @Override
     public List<Expression> brokenBy(double[] values) {
         List<Expression> cuts = new ArrayList<>();
-        double[] capacity = Arrays.stream(program.used)
+        double[] capacity = Arrays.stream(used)
                 .mapToDouble(variable -> Math.max(0, values[variable]))
                 .toArray();
         for (int terminal : graph.terminals()) {
-            double wanted = values[program.served[terminal]];
+            double wanted = values[served[terminal]];
             double[] room = capacity.clone();
             double[] flow = new double[room.length];
             double sent = 0;
@@ -40,10 +42,10 @@ final class DirectedCuts implements CuttingPlanes.Separator {
                     sent += augment(start, terminal, room, flow, cameBy);
                     continue;
                 }
-                Expression cut = new Expression().plus(program.served[terminal], -1);
+                Expression cut = new Expression().plus(served[terminal], -1);
                 for (int arc = 0; arc < room.length; arc++) {
                     if (cameBy[graph.head[arc]] != 0 && cameBy[graph.tail[arc]] == 0) {
-                        cut.plus(program.used[arc], 1);
+                        cut.plus(used[arc], 1);
                         room[arc] = 1;
                     }
                 }

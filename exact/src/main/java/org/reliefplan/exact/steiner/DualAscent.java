@@ -1,4 +1,4 @@
-package org.reliefplan.exact.recovery;
+package org.reliefplan.exact.steiner;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,16 +14,19 @@ import org.reliefplan.programs.recovery.Digraph;
  * Wong's dual ascent (1984) on the directed-cut program of a Steiner arborescence: a lower bound on the cost of
  * joining some terminals to a root, in milliseconds, with reduced costs that rule arcs out.
  */
-final class DualAscent {
-    /** The cuts that were raised, each as its arcs. */
-    final List<int[]> cuts = new ArrayList<>();
+public final class DualAscent {
+    /** The arcs that enter a set of nodes around a terminal. */
+    public record Cut(int terminal, int[] arcs) {}
+
+    /** Those that were raised. */
+    public final List<Cut> cuts = new ArrayList<>();
 
     private final Digraph graph;
     private final int root;
     private final double[] reduced;
     private double bound;
 
-    DualAscent(Digraph graph, IntToDoubleFunction cost, int root, int[] terminals, Random random) {
+    public DualAscent(Digraph graph, IntToDoubleFunction cost, int root, int[] terminals, Random random) {
         this.graph = graph;
         this.root = root;
         reduced = IntStream.range(0, graph.arcs.length).mapToDouble(cost).toArray();
@@ -44,6 +47,7 @@ final class DualAscent {
             // Small cuts first: they use up the least of the arcs' costs for the same gain.
             if (queue.isEmpty() || cut.length <= 1.1 * queue.element()[0] + 1) {
                 raise(cut);
+                cuts.add(new Cut(terminal, cut));
             }
             queue.add(new double[] {cut.length + random.nextDouble(), terminal});
         }
@@ -85,16 +89,15 @@ final class DualAscent {
             reduced[arc] -= step;
         }
         bound += step;
-        cuts.add(cut);
     }
 
     /** Infinite if some terminal cannot be joined. */
-    double bound() {
+    public double bound() {
         return bound;
     }
 
     /** By arc: a bound on the cost of any tree from this root that has it and no needless leaf. */
-    double[] boundsWithArc() {
+    public double[] boundsWithArc() {
         double[] before = graph.distances(node -> node == root, true, arc -> reduced[arc]);
         double[] after = graph.distances(
                 node -> node != root && (graph.prize[node] > 0 || graph.root[node]), false, arc -> reduced[arc]);
