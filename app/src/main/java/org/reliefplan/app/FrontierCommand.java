@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FrontierCommand implements Callable<Integer> {
-    private static final Duration TIME_FOR_EACH_SOLVE = Duration.ofSeconds(15);
+    private static final Duration TIME_FOR_EACH_SOLVE = Duration.ofSeconds(9);
 
     @Spec
     private CommandSpec spec;

@@ -1,6 +1,7 @@
 package org.reliefplan.constraints.evacuation;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.Objective;
+import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
@@ -33,6 +35,15 @@ public final class EvacuationSearch {
     private static final int SMALL_LEGS = 400;
     private static final int STAGES = 12;
     private static final double SETTLING_SHARE = 0.5;
+    private static final double CAPPING_SHARE = 0.07;
+    private static final int MOST_CAPS = 10;
+    private static final double FIRST_CAP = 0.6;
+    private static final double CAP_STEP = 0.75;
+
+    /** The share of all people that a sketch may leave behind by bad luck, where not all can be placed. */
+    private static final double SPARE_PEOPLE = 0.04;
+
+    private static final double SECONDS_TO_SETTLE_A_LEG = 1e-4;
 
     /** Temperatures, in one trip's share of the weighted goals. */
     private static final double HOT = 0.35;
@@ -51,6 +62,7 @@ public final class EvacuationSearch {
     private final Annealer<LoadDraft, EvacuationPlan, LoadSteering> annealer;
     private @Nullable LoadDraft best;
     private EvacuationPlan adopted;
+    private double supplyCap = Double.POSITIVE_INFINITY;
 
     public EvacuationSearch(EvacuationProblem problem, SolutionPool<EvacuationPlan> pool, SearchBudget budget) {
         this.pool = pool;
@@ -97,26 +109,41 @@ public final class EvacuationSearch {
         if (shop.construct(0, 0)) {
             note();
         }
+        LoadDraft constructed = best;
         adoptIfBetter();
+        boolean isGiven = !Objects.equals(best, constructed);
         if (annealer.handsOver()) {
             return;
         }
         LoadDraft first = best;
-        settle();
+        if (first != null && isGiven && isHurried()) {
+            first.restore(loads);
+        } else {
+            settle();
+        }
         shop.tune(5, 3, Double.NaN);
+
         if (shop.complete()) {
             note();
         } else if (first != null) {
+            capSupply(Double.POSITIVE_INFINITY);
             first.restore(loads);
         } else {
+            capSupply(Double.POSITIVE_INFINITY);
             restart();
         }
         double share = (1 - budget.spent()) / STAGES;
         for (int stage = 0; stage < STAGES && best != null && !budget.exhausted(); stage++) {
             adoptIfBetter();
+            // The cap gives way, little by little, to anyone whom it may be keeping out.
+            capSupply(
+                    stage >= STAGES - 2
+                            ? Double.POSITIVE_INFINITY
+                            : supplyCap * (loads.sites.left() > 0 && pool.openLevel() == 0 ? 1.05 : 1));
             if (best.ranking()[0] < loads.sites.left() || stage >= STAGES - 2) {
                 best.restore(loads);
             }
+            capSupply(Math.max(supplyCap, loads.measure(Objective.SUPPLY_TIME)));
             shop.tune(stage >= STAGES - 2 ? SoftMax.SHARP : stage < 3 ? 5 : 6, stage < STAGES / 3 ? 3 : 0, Double.NaN);
             anneal(
                     Heat.stage(Math.sqrt(HOT * COLD) * unit(), COLD * unit(), stage, STAGES),
@@ -147,7 +174,53 @@ public final class EvacuationSearch {
         }
     }
 
+    /** Whether settling afresh would leave too little time to overtake a plan that is given. */
+    private boolean isHurried() {
+        return !budget.countsSteps() && budget.deadline().secondsLeft() < grid.tail.length * SECONDS_TO_SETTLE_A_LEG;
+    }
+
+    /**
+     * Annealing never gives up the last shelters that are far from the depots, since each alone changes little. So this
+     * looks for the cap on the supply time under which a sketch is the cheapest, while it still places as many.
+     */
+    private double bestSupplyCap() {
+        double cap = Double.POSITIVE_INFINITY;
+        double least = pricePerPerson();
+        int mostLeft = loads.sites.left() + (int) (SPARE_PEOPLE * (loads.sites.left() == 0 ? 0 : grid.everyone));
+        Deadline until =
+                budget.countsSteps() ? budget.deadline() : budget.deadline().share(CAPPING_SHARE);
+        for (int turn = 0;
+                turn < MOST_CAPS && grid.goals.rate(Objective.SUPPLY_TIME) * loads.measure(Objective.SUPPLY_TIME) > 0;
+                turn++) {
+            double tried = (turn == 0 ? FIRST_CAP : CAP_STEP) * loads.measure(Objective.SUPPLY_TIME);
+            capSupply(tried);
+            shop.tune(2, 3, 0);
+            shop.sketch(until);
+
+            if (loads.sites.left() > mostLeft || pricePerPerson() >= least) {
+                break;
+            }
+            cap = tried;
+            least = pricePerPerson();
+        }
+        return cap;
+    }
+
+    private void capSupply(double cap) {
+        supplyCap = cap;
+        loads.times.capSupply(cap);
+    }
+
+    /** Without the evacuation time, which in a sketch is a matter of luck. */
+    private double pricePerPerson() {
+        return grid.goals.rate(Objective.SUPPLY_TIME) * loads.measure(Objective.SUPPLY_TIME) / grid.everyone
+                + grid.goals.rate(Objective.COST)
+                        * loads.measure(Objective.COST)
+                        / Math.max(1, grid.everyone - loads.sites.left());
+    }
+
     private void settle() {
+        capSupply(bestSupplyCap());
         shop.tune(2, 3, 0);
         shop.construct(0, 0);
         for (double progress = 0; progress < 1 && !budget.exhausted(); progress = budget.spent() / SETTLING_SHARE) {
@@ -259,6 +332,7 @@ public final class EvacuationSearch {
                 && !known.plan().equals(adopted)
                 && (best == null || Levels.compare(known.levels(), best.ranking()) < 0)) {
             adopted = known.plan();
+            capSupply(Double.POSITIVE_INFINITY);
             if (shop.adopt(adopted)) {
                 note();
             }

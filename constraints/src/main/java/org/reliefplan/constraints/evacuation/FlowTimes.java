@@ -16,7 +16,7 @@ final class FlowTimes {
     private final Bags ins;
     private final Bags outs;
     private final double evacuationLimit;
-    private final double supplyLimit;
+    private double supplyLimit;
     private final double[] ofLeg;
     private final double[] termOfLeg;
 
@@ -50,6 +50,11 @@ final class FlowTimes {
     /** Leaves room for rounding, but less than the checker does. */
     static double lenient(double limit) {
         return limit + Levels.slack(limit) / 4;
+    }
+
+    /** Holds new trips of supplies to this flow-time, or to the goal's own limit if that is lower. */
+    void capSupply(double cap) {
+        supplyLimit = lenient(Math.min(cap, grid.goals.limit(Objective.SUPPLY_TIME)));
     }
 
     private int sideOf(int leg) {

@@ -63,6 +63,15 @@ final class LoadEditor {
         return constructShunning(noise, site -> shunned > 0 && random.nextDouble() < shunned);
     }
 
+    /** One try at placing everyone, with no mending. */
+    void sketch(Deadline until) {
+        loads.clear();
+        router.finder.noise = 0;
+        router.holdEveryoneLeft();
+        router.resettle(until);
+        loads.journal.commit();
+    }
+
     boolean constructShunning(double noise, IntPredicate shunned) {
         loads.clear();
         router.finder.noise = noise;

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.evacuation.EvacuationPlan;
 import org.reliefplan.domain.evacuation.EvacuationProblem;
 import org.reliefplan.domain.evacuation.Objective;
@@ -32,6 +33,7 @@ import org.reliefplan.exact.mip.Answer;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.evacuation.CandidateLeg;
+import org.reliefplan.programs.evacuation.CheapestWays;
 import org.reliefplan.programs.evacuation.EvacuationProgram;
 import org.reliefplan.programs.evacuation.FullLoads;
 
@@ -48,6 +50,8 @@ public final class EvacuationProver {
     private final SolutionPool<EvacuationPlan> pool;
     private final Deadline deadline;
     private final List<CandidateLeg> legs;
+    private final boolean tooLarge;
+    private final CheapestWays ways;
     private double regionSize = 8;
 
     public EvacuationProver(EvacuationProblem problem, Driver<EvacuationPlan> driver) {
@@ -56,28 +60,59 @@ public final class EvacuationProver {
         town = problem.town();
         pool = driver.pool();
         deadline = driver.deadline();
-        legs = CandidateLeg.allOf(town);
+        long pairs = Stream.of(Stage.values())
+                .mapToLong(stage -> (long) town.sites(stage.from()).length * town.sites(stage.to()).length)
+                .sum();
+        tooLarge = pairs > MOST_LEGS;
+        legs = tooLarge ? List.of() : CandidateLeg.allOf(town);
+        ways = new CheapestWays(town);
     }
 
     public void run() {
-        if (legs.size() > MOST_LEGS) {
+        driver.prove(pool.best(), 0, ways.leastLeft());
+        boundByCheapestWays(ways.leastLeft());
+        pool.onPlan(best -> boundByCheapestWays(best.levels()[0]));
+        boundByCheapestWays(pool.best().levels()[0]);
+        if (tooLarge) {
+            // The bounds follow the search's plans for as long as this waits.
+            driver.awaitPlan(() -> driver.alone() || driver.isProven(0), deadline);
             return;
         }
-        FullLoads all = FullLoads.whole(town, legs, problem.goals(), Mip.UNLIMITED);
-        double leastLeft = driver.backend()
-                .relax(all.mip(), all.leftBehind(), deadline.share(0.4))
-                .bound();
-        driver.prove(pool.best(), 0, Math.ceil(leastLeft - Tolerances.EQUALITY * (double) (1 + town.everyone())));
+        if (!driver.alone()) {
+            driver.awaitPlan(pool::hasAnswer, deadline.share(0.2));
+        }
+        if (!driver.isProven(0)) {
+            FullLoads all = FullLoads.whole(town, legs, problem.goals(), Mip.UNLIMITED);
+            double leastLeft = driver.backend()
+                    .relax(all.mip(), all.leftBehind(), deadline.share(0.4))
+                    .bound();
+            driver.prove(pool.best(), 0, Math.ceil(leastLeft - Tolerances.EQUALITY * (double) (1 + town.everyone())));
+        }
         if (legs.size() <= BRANCHABLE_LEGS) {
             prove(legs.size() <= BRANCHABLE_LEGS / 6 ? deadline : deadline.share(0.6));
         }
         // A bound on a later level holds only for plans that leave no more behind, so the first level has to settle.
         improve(deadline.share(driver.alone() ? 0.6 : 0.2).orWhen(() -> driver.isProven(0)));
         if (pool.hasPlan()) {
-            boundWeighted(deadline.share(driver.alone() ? 0.5 : 0.85));
+            resupply(deadline.share(0.25));
+            boundWeighted(deadline.share(driver.alone() ? 0.5 : 0.8));
+            resupply(deadline.share(0.7));
             boundCost(deadline.share(0.5));
         }
         improve(deadline);
+    }
+
+    private void boundByCheapestWays(double left) {
+        if (left < Bound.NO_CAP) {
+            pool.prove(new Bound(
+                    new double[] {left},
+                    Stream.of(Objective.values())
+                            .mapToDouble(goal -> problem.goals().rate(goal) * ways.least(goal, left))
+                            .sum()));
+            if (driver.levelCount() > 2) {
+                pool.prove(new Bound(new double[] {left, Bound.NO_CAP}, ways.least(Objective.COST, left)));
+            }
+        }
     }
 
     private void prove(Deadline until) {
@@ -124,18 +159,20 @@ public final class EvacuationProver {
                 problem.goals().rate(goal),
                 problem.goals().rate(Objective.COST),
                 found.measure(goal.word()),
+                ways.least(goal, left),
                 longest(goal, best, 1),
+                goal == Objective.SUPPLY_TIME ? ways.leastShelter(left) : ways.leastFares(left),
                 program);
         List<TimeBound> sides = List.of(
                 side.apply(Objective.EVACUATION_TIME, cap -> FullLoads.people(town, legs, cap, left)),
                 side.apply(Objective.SUPPLY_TIME, cap -> FullLoads.supplies(town, legs, cap, left)));
         while (!until.passed() && !driver.isProven(1)) {
-            TimeBound next = Collections.max(sides, Comparator.comparingDouble(TimeBound::promise));
-            if (next.promise() < 5e-4 * pool.best().levels()[1] || !next.refine(driver.backend(), until)) {
+            TimeBound next = Collections.min(sides, Comparator.comparingDouble(TimeBound::spent));
+            if (Double.isInfinite(next.spent())) {
                 break;
             }
-            double bound = sides.stream().mapToDouble(TimeBound::value).sum();
-            driver.prove(best, 1, bound);
+            next.refine(driver.backend(), until);
+            driver.prove(best, 1, sides.stream().mapToDouble(TimeBound::value).sum());
         }
     }
 
@@ -147,6 +184,28 @@ public final class EvacuationProver {
             if (least <= best.levels()[2]) {
                 pool.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, least));
             }
+        }
+    }
+
+    /** The slowest delivery falls only once depots change for many shelters at a time, which no region allows. People stay as they are. */
+    private void resupply(Deadline until) {
+        Incumbent<EvacuationPlan> best = pool.best();
+        Set<Long> used = best.plan().runs().stream()
+                .map(run -> CandidateLeg.key(run.from(), run.to()))
+                .collect(Collectors.toSet());
+        Predicate<CandidateLeg> free =
+                leg -> leg.stage() == Stage.SUPPLY && best.plan().openings().contains(leg.to());
+        if (!until.passed()
+                && town.pins().isEmpty()
+                && legs.stream().filter(free).count() <= BRANCHABLE_LEGS) {
+            EvacuationProgram program = program(
+                    legs.stream()
+                            .filter(free.or(leg -> used.contains(leg.key())))
+                            .toList(),
+                    best,
+                    1);
+            program.fix(best.plan(), free);
+            driver.branch(program, best, 1, until);
         }
     }
 

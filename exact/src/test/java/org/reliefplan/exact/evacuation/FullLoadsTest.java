@@ -18,12 +18,13 @@ import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.evacuation.CandidateLeg;
+import org.reliefplan.programs.evacuation.CheapestWays;
 import org.reliefplan.programs.evacuation.EvacuationProgram;
 import org.reliefplan.programs.evacuation.FullLoads;
 
 class FullLoadsTest {
     static LongStream seeds() {
-        return LongStream.range(0, 25);
+        return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
     @ParameterizedTest
@@ -54,22 +55,34 @@ class FullLoadsTest {
                         .relax(all.mip(), all.cost(), Deadline.never())
                         .bound())
                 .isLessThanOrEqualTo(optimum[2] + 1e-6);
+        CheapestWays ways = new CheapestWays(town);
+        assertThat(ways.leastLeft()).isLessThanOrEqualTo(optimum[0]);
+        for (Objective goal : Objective.values()) {
+            assertThat(ways.least(goal, optimum[0]))
+                    .as(goal.word())
+                    .isLessThanOrEqualTo(
+                            problem.check(driver.pool().best().plan()).measure(goal.word()) + 1e-6);
+        }
         double costRate = problem.goals().rate(Objective.COST);
         List<TimeBound> sides = List.of(
                 new TimeBound(
                         problem.goals().rate(Objective.EVACUATION_TIME),
                         costRate,
                         20,
+                        ways.least(Objective.EVACUATION_TIME, optimum[0]),
                         Mip.UNLIMITED,
+                        ways.leastFares(optimum[0]),
                         cap -> FullLoads.people(town, legs, cap, optimum[0])),
                 new TimeBound(
                         problem.goals().rate(Objective.SUPPLY_TIME),
                         costRate,
                         5,
+                        ways.least(Objective.SUPPLY_TIME, optimum[0]),
                         Mip.UNLIMITED,
+                        ways.leastShelter(optimum[0]),
                         cap -> FullLoads.supplies(town, legs, cap, optimum[0])));
         for (TimeBound side : sides) {
-            for (int turn = 0; turn < 12 && side.promise() > 0; turn++) {
+            for (int turn = 0; turn < 16 && Double.isFinite(side.spent()); turn++) {
                 side.refine(driver.backend(), Deadline.never());
             }
         }

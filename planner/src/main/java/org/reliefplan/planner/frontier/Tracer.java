@@ -16,8 +16,13 @@ import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
 
-/** Traces a frontier. Each solve starts from all the plans found so far, so they run one after another. */
+/** Traces a frontier. Each solve starts from all the plans found so far and the bound on who can be served, so they run one after another. */
 public final class Tracer {
+    /** A solve between the corners starts from its neighbours' plans, and needs only this share of the time. */
+    private static final double SHARE_BETWEEN = 0.3;
+
+    private static final double LEAST_SECONDS = 3;
+
     private final Dataset data;
     private final List<Axis> axes;
     private final int wanted;
@@ -95,8 +100,11 @@ public final class Tracer {
                             own.prepared().data().withTable(Catalog.GOALS, goals.table(axes, aim.get())),
                             solvers,
                             cancellation,
-                            seconds,
+                            turn < axes.size()
+                                    ? seconds
+                                    : Math.min(seconds, Math.max(LEAST_SECONDS, SHARE_BETWEEN * seconds)),
                             0)
+                    .knowing(own.standings().get(0).bound())
                     .startingFrom(starts)
                     .run(snapshot -> {});
             if (!found.standings().isEmpty()) {

@@ -2,11 +2,14 @@ package org.reliefplan.programs.evacuation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,6 +33,9 @@ import org.reliefplan.linear.Mip;
  * limit a leg to a whole number of trips, which the linear relaxation of the whole model cannot see.
  */
 public final class FullLoads {
+    private static final int MOST_GROUP_FLOWS = 5000;
+    private static final int MOST_KIT_FLOWS = 3000;
+
     private final Town town;
     private final List<CandidateLeg> legs;
     private final Mip mip = new Mip();
@@ -85,11 +91,39 @@ public final class FullLoads {
         return program.closed();
     }
 
-    /** Shelters, depots, kits and their trips. People get to any shelter for nothing. */
+    /** Shelters, depots, kits and their trips. People get for nothing to any shelter that they can reach. */
     public static FullLoads supplies(Town town, List<CandidateLeg> legs, double cap, double mostLeft) {
         FullLoads program = new FullLoads(town, legs, mostLeft);
-        program.shelter(shelter -> Expression.of(program.mip.amount(Mip.UNLIMITED)), cap, true);
+        Map<BitSet, Double> groups = program.peopleBySheltersInReach();
+        if (groups.keySet().stream().mapToInt(BitSet::cardinality).sum() > MOST_GROUP_FLOWS) {
+            program.shelter(shelter -> Expression.of(program.mip.amount(Mip.UNLIMITED)), cap, true);
+            return program.closed();
+        }
+        groups.forEach((shelters, people) -> {
+            Expression gone = new Expression();
+            shelters.stream().forEach(shelter -> {
+                int going = program.mip.amount(people);
+                gone.plus(going, 1);
+                at(program.arriving, shelter).plus(going, 1);
+            });
+            program.mip.atMost(gone, people);
+        });
+        program.shelter(shelter -> at(program.arriving, shelter), cap, true);
         return program.closed();
+    }
+
+    /** Water cuts a town into parts, and each part's people need its own shelters, however far from the depots. */
+    private Map<BitSet, Double> peopleBySheltersInReach() {
+        Map<Integer, BitSet> inReach = new LinkedHashMap<>();
+        of(Stage.TRANSFER).forEach(leg -> inReach.computeIfAbsent(leg.from(), site -> new BitSet())
+                .set(leg.to()));
+        of(Stage.GATHER).forEach(leg -> inReach.computeIfAbsent(leg.from(), site -> new BitSet())
+                .or(inReach.getOrDefault(leg.to(), new BitSet())));
+        Map<BitSet, Double> groups = new LinkedHashMap<>();
+        IntStream.of(town.sites(Role.AREA))
+                .forEach(area -> groups.merge(
+                        inReach.getOrDefault(area, new BitSet()), (double) town.people(area), Double::sum));
+        return groups;
     }
 
     public Mip mip() {
@@ -122,7 +156,7 @@ public final class FullLoads {
 
     private int opening(int site) {
         return open.computeIfAbsent(site, any -> {
-            int variable = mip.variable(town.pins().forcesOpen(site) ? 1 : 0, 1, false);
+            int variable = mip.variable(town.pins().forcesOpen(site) ? 1 : 0, 1, true);
             preparation.plus(variable, town.openCost(site));
             return variable;
         });
@@ -204,9 +238,21 @@ public final class FullLoads {
     private void shelter(IntFunction<Expression> peopleIn, double cap, boolean linked) {
         double kg = perPerson(Kit::kg);
         Set<Integer> supplied = new HashSet<>();
+        Map<Integer, Expression> sizeShipped = new TreeMap<>();
+        Map<List<Integer>, Expression> kitsReceived = new HashMap<>();
+        boolean byKit = linked && of(Stage.SUPPLY).count() * town.kits().size() <= MOST_KIT_FLOWS;
+        double densest = town.kits().stream()
+                .mapToDouble(kit -> kit.kg() / kit.size())
+                .max()
+                .orElse(0);
         of(Stage.SUPPLY).forEach(leg -> {
             supplied.add(leg.to());
             Carried carried = carry(leg, cap);
+            if (byKit && carried.mostLoad() > 0) {
+                itemise(leg, carried, at(sizeShipped, leg.from()), kitsReceived);
+            } else if (!byKit && densest > 0) {
+                at(sizeShipped, leg.from()).plus(carried.load(), 1 / densest);
+            }
             if (linked) {
                 link(carried, kg * beds(leg.to()), leg.from());
             }
@@ -219,6 +265,10 @@ public final class FullLoads {
                     && town.leastFill(shelter) <= beds(shelter) + Tolerances.EQUALITY;
             mip.atMost(new Expression().plus(people, 1).plus(opening(shelter), usable ? -beds(shelter) : 0), 0);
             mip.atLeast(new Expression().plus(at(kgReceived, shelter), 1).plus(people, -kg), 0);
+            for (int kit = 0; byKit && kit < town.kits().size(); kit++) {
+                Expression received = kitsReceived.getOrDefault(List.of(shelter, kit), new Expression());
+                mip.atLeast(received.plus(people, -1.0 / town.kits().get(kit).peoplePerUnit()), 0);
+            }
         }
         int all = mip.amount(Mip.UNLIMITED);
         mip.exactly(sheltered.plus(all, -1), 0);
@@ -229,10 +279,29 @@ public final class FullLoads {
         Expression room = new Expression().plus(all, -size);
         for (int depot : town.sites(Role.DEPOT)) {
             count.plus(opening(depot), 1);
+            mip.atMost(
+                    at(sizeShipped, depot)
+                            .plus(opening(depot), -Math.min(town.capacity(depot), size * (double) town.everyone())),
+                    0);
             room.plus(opening(depot), Math.min(town.capacity(depot), size * (double) town.everyone()));
         }
         mip.atMost(count, town.setting(EvacuationTables.MAX_DEPOTS));
         mip.atLeast(room, 0);
+    }
+
+    /** The kits on a leg, which may be split between depots in any way. */
+    private void itemise(
+            CandidateLeg leg, Carried carried, Expression sizeShipped, Map<List<Integer>, Expression> received) {
+        Expression kg = new Expression().plus(carried.load(), -1);
+        for (int each = 0; each < town.kits().size(); each++) {
+            Kit kit = town.kits().get(each);
+            int units = mip.amount(beds(leg.to()) / kit.peoplePerUnit());
+            kg.plus(units, kit.kg());
+            sizeShipped.plus(units, kit.size());
+            received.computeIfAbsent(List.of(leg.to(), each), key -> new Expression())
+                    .plus(units, 1);
+        }
+        mip.atMost(kg, 0);
     }
 
     private double beds(int shelter) {

@@ -39,6 +39,7 @@ public final class Haulage {
     private final Expression cost = new Expression();
     private final Expression shortfall = new Expression();
     private final Expression deviation = new Expression();
+    private int unmet = -1;
 
     /**
      * A move that the program may make.
@@ -116,7 +117,7 @@ public final class Haulage {
         mip.atMost(cost, data.budget());
         addGoal(Goal.COST, cost);
         if (data.counts(Goal.EQUITY)) {
-            int unmet = mip.amount(1);
+            unmet = mip.amount(1);
             for (int site = 0; site < delivered.length; site++) {
                 double demand = data.demand()[site];
                 if (demand > 0) {
@@ -136,6 +137,11 @@ public final class Haulage {
                     mip.positivePart(new Expression().plus(measure, sign).plusConstant(-sign * target.level())),
                     target.rate());
         }
+    }
+
+    /** The variable of the largest unmet share; -1 unless equity counts. */
+    public int unmet() {
+        return unmet;
     }
 
     public Mip mip() {
