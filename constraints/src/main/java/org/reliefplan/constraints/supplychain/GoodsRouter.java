@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the delivery that saves the most for its size, by one sweep through time over spare room and free vehicles. */
 final class GoodsRouter {
     private static final int FEW_GAPS = 12;
+    private static final int MANY_GAPS = 200;
     private static final int RIDING = -2;
     private final TimeSpaceNetwork network;
     private final ChainTotals totals;
@@ -28,6 +29,16 @@ final class GoodsRouter {
     private final Ints[][] callers;
 
     private final int[] callerAt;
+
+    /** The gaps that are worth a look, their places among all, and the periods from each to every node. */
+    private Gap[] distinct = new Gap[0];
+
+    private int[] distinctAt = new int[0];
+    private int[][] periodsFrom = new int[0][];
+
+    /** By type and node, 1 more than the place among those of its endless gap. */
+    private final int[] soonestAt;
+
     /** By site: the last time points at which it is of use for goods to get there, and to leave. */
     private final int[] reachBy;
 
@@ -63,6 +74,7 @@ final class GoodsRouter {
         callers = TimeSpaceNetwork.bags(facts.types, facts.sites);
         outlets = TimeSpaceNetwork.bags(facts.types, facts.sites);
         callerAt = new int[facts.last + 1];
+        soonestAt = new int[facts.types * facts.nodes];
         reachBy = new int[facts.sites];
         leaveBy = new int[facts.sites];
         unsettled = new Marks(facts.sites);
@@ -209,20 +221,19 @@ final class GoodsRouter {
     }
 
     private void listCallers() {
+        int count = listDistinctGaps();
         for (int i = 0; i < senders.size(); i++) {
             int site = senders.get(i);
             for (int type = 0; type < facts.types; type++) {
                 Ints list = callers[type][site];
                 list.clear();
                 Road[] roads = network.permits.loadRoads[type][site];
-                for (int index = 0; roads.length > 0 && index < gaps.size(); index++) {
-                    Gap gap = gaps.get(index);
-                    int first = gap.type() == type
-                            ? gap.since() + ways.periods(type, gap.from(), gap.since())[site]
-                            : Deadheads.NO_WAY;
+                for (int each = 0; roads.length > 0 && each < count; each++) {
+                    Gap gap = distinct[each];
+                    int first = gap.type() == type ? gap.since() + periodsFrom[each][site] : Deadheads.NO_WAY;
                     int last = first > leaveBy[site] ? -1 : gap.until() - Math.max(1, gap.periodsHome(ways, site, 0));
                     if (first <= last) {
-                        list.add(index);
+                        list.add(distinctAt[each]);
                         list.add(first);
                         list.add(last);
                     }
@@ -238,6 +249,34 @@ final class GoodsRouter {
                 }
             }
         }
+    }
+
+    /** Of many vehicles that are free to the end, each node needs only the one that is free there the soonest. */
+    private int listDistinctGaps() {
+        if (distinct.length < gaps.size()) {
+            distinct = new Gap[2 * gaps.size()];
+            distinctAt = new int[distinct.length];
+            periodsFrom = new int[distinct.length][];
+        }
+        boolean many = gaps.size() > MANY_GAPS;
+        int count = 0;
+        for (int index = 0; index < gaps.size(); index++) {
+            Gap gap = gaps.get(index);
+            int node = gap.type() * facts.nodes + gap.from();
+            int at = many && gap.endless() ? soonestAt[node] - 1 : -1;
+            if (at < 0 || gap.since() < distinct[at].since()) {
+                at = at < 0 ? count++ : at;
+                distinct[at] = gap;
+                distinctAt[at] = index;
+                soonestAt[node] = many && gap.endless() ? at + 1 : soonestAt[node];
+            }
+        }
+        for (int each = 0; each < count; each++) {
+            Gap gap = distinct[each];
+            soonestAt[gap.type() * facts.nodes + gap.from()] = 0;
+            periodsFrom[each] = ways.periods(gap.type(), gap.from(), gap.since());
+        }
+        return count;
     }
 
     /** Of the endless gaps, keeps only those that are cheaper than all that get there sooner. */

@@ -1,6 +1,7 @@
 package org.reliefplan.exact.supplychain;
 
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
@@ -25,6 +26,9 @@ public final class ChainProver {
     private static final int BRANCHABLE = 25_000;
     /** Beyond this a relaxation would neither fit in memory nor converge. */
     private static final double MOST_CELLS = 1.5e6;
+
+    /** About what the best loads of a large plan take. In a short run the bound and the search make more of that time. */
+    private static final double SECONDS_TO_LOAD = 3.5;
 
     private final Chain chain;
     private final Driver<ChainPlan> driver;
@@ -95,10 +99,24 @@ public final class ChainProver {
             return;
         }
         Sites sites = new Sites(chain, driver);
+        CompletableFuture<Void> loading = CompletableFuture.runAsync(
+                () -> loadBestBefore(until), work -> new Thread(work, "reliefplan-loads").start());
         // Beside a search the bound comes first; alone, time has to be left for a plan.
         Set<Integer> open = sites.choose(SiteHeuristic.OPEN_AT_ONCE, until.share(driver.alone() ? 0.3 : 0.97));
         dive(open, VehicleHeuristic.BY_PERIOD, until.share(0.95));
         new WindowImprover(chain, driver).run(until);
+        driver.awaitPlan(loading::isDone, until);
+    }
+
+    /** The search moves its vehicles well, and loads them by rule of thumb. Its last plan is the one that is worth loading well. */
+    private void loadBestBefore(Deadline until) {
+        if (!driver.alone() && until.secondsLeft() > 5 * SECONDS_TO_LOAD) {
+            driver.awaitPlan(() -> until.secondsLeft() < SECONDS_TO_LOAD, until);
+            if (pool.hasPlan() && !until.passed()) {
+
+                BestLoads.post(chain, pool.best().plan(), driver);
+            }
+        }
     }
 
     private void dive(Set<Integer> open, VehicleHeuristic rule, Deadline until) {

@@ -26,7 +26,7 @@ final class VehicleDive {
     private static final double TIE_BREAK = 1e-3;
 
     private final Chain chain;
-    private final Set<Integer> open;
+
     private final VehicleHeuristic rule;
     private final ChainProgram program;
     /** In the order of time; placements come first. */
@@ -37,7 +37,7 @@ final class VehicleDive {
 
     VehicleDive(Chain chain, Set<Integer> open, VehicleHeuristic rule) {
         this.chain = chain;
-        this.open = open;
+
         this.rule = rule;
         // Pooled items make a much smaller program, but would hide what equity and transfers ask of the vehicles.
         Scope scope = Scope.WHOLE.onlySites(open::contains);
@@ -159,12 +159,6 @@ final class VehicleDive {
         double[] kept = new double[values.length];
         settled.forEach(count -> kept[count.variable()] = values[count.variable()]);
         program.frame.open.values().forEach(variable -> kept[variable] = values[variable]);
-        ChainPlan moves = program.plan(kept);
-        ChainProgram loading =
-                new ChainProgram(chain, Scope.WHOLE.onlySites(open::contains).onlyStarts(Scope.startsOf(moves)));
-        double[] wholes = loading.wholeValues(moves);
-        if (wholes != null) {
-            driver.post(loading, wholes);
-        }
+        BestLoads.post(chain, program.plan(kept), driver);
     }
 }

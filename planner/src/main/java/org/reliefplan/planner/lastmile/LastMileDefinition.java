@@ -16,7 +16,7 @@ import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.exact.location.ProgramProver;
+import org.reliefplan.exact.lastmile.LastMileProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.programs.WholeProgram;
@@ -48,7 +48,7 @@ public final class LastMileDefinition implements ModelDefinition<LastMileProblem
     @Override
     public void prove(LastMileProblem problem, Driver<LastMilePlan> driver) {
         driver.blamePinsUnless(
-                new ProgramProver<>(new LastMileProgram(problem.rounds()), driver).run(),
+                new LastMileProver(problem.rounds(), driver).run(),
                 problem.rounds().pins());
     }
 

@@ -21,12 +21,15 @@ import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Rule;
 import org.reliefplan.programs.Names;
+import org.reliefplan.programs.Relaxation;
 import org.reliefplan.programs.location.OpeningColumns;
 import org.reliefplan.programs.location.Program;
 
 /** A variable for each vehicle, day and route. The drives of one route and day share their drops, which are split among them afterwards. */
 public final class LastMileProgram implements Program<LastMilePlan> {
     private final Rounds rounds;
+    private final boolean pooled;
+    private final int fleet;
     private final Mip mip = new Mip();
     private final Expression unserved = new Expression();
     private final Expression cost = new Expression();
@@ -49,10 +52,24 @@ public final class LastMileProgram implements Program<LastMilePlan> {
     public record Keeping(int want, int day, int flag, int lacking, int kept) {}
 
     public LastMileProgram(Rounds rounds) {
+        this(rounds, false);
+    }
+
+    /**
+     * A relaxation in which the vehicles of a type share their minutes, for an instance without pins. It is as tight as the
+     * whole program's, a fraction of its size, and does not branch round and round the like vehicles.
+     */
+    public static Relaxation withVehiclesPooled(Rounds rounds) {
+        return new LastMileProgram(rounds, true);
+    }
+
+    private LastMileProgram(Rounds rounds, boolean pooled) {
         this.rounds = rounds;
-        IntStream.range(0, rounds.vans().size())
-                .forEach(van -> IntStream.range(0, rounds.vans().get(van).count())
-                        .forEach(number -> vehicles.add(new int[] {van, number})));
+        this.pooled = pooled;
+        fleet = rounds.vans().stream().mapToInt(Rounds.Van::count).sum();
+        IntStream.range(0, rounds.vans().size()).forEach(van -> IntStream.range(
+                        0, Math.min(pooled ? 1 : fleet, rounds.vans().get(van).count()))
+                .forEach(number -> vehicles.add(new int[] {van, number})));
         drives = new int[rounds.days()][vehicles.size()][rounds.tours().size()];
         counts = new int[rounds.days() + 1][rounds.tours().size()];
         Expression[][] arriving = new Expression[rounds.wants().size()][];
@@ -66,7 +83,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
             }
         }
         for (int tour = 0; tour < rounds.tours().size(); tour++) {
-            counts[rounds.days()][tour] = mip.variable(0, rounds.days() * vehicles.size(), true);
+            counts[rounds.days()][tour] = mip.variable(0, rounds.days() * fleet, true);
             Expression balance = new Expression();
             for (int day = 0; day <= rounds.days(); day++) {
                 balance.plus(counts[day][tour], day < rounds.days() ? 1 : -1);
@@ -107,17 +124,18 @@ public final class LastMileProgram implements Program<LastMilePlan> {
 
     private void addDrives(int day) {
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+            int alike = pooled ? van(vehicle).count() : 1;
             Expression minutes = new Expression();
             for (int each = 0; each < rounds.tours().size(); each++) {
                 Tour tour = rounds.tours().get(each);
                 Drive drive = drive(day, vehicle, each, List.of());
                 boolean allowed = tour.minutes() <= rounds.dayMinutes() + Tolerances.ROUNDING
                         && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && rounds.covers(pin, drive));
-                drives[day][vehicle][each] = mip.variable(0, allowed ? 1 : 0, true);
+                drives[day][vehicle][each] = mip.variable(0, allowed ? alike : 0, true);
                 minutes.plus(drives[day][vehicle][each], tour.minutes());
                 cost.plus(drives[day][vehicle][each], van(vehicle).costOf(tour));
             }
-            mip.under(Rule.DAY_MINUTES).atMost(minutes, rounds.dayMinutes());
+            mip.under(Rule.DAY_MINUTES).atMost(minutes, alike * rounds.dayMinutes());
         }
     }
 
@@ -126,7 +144,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         double mostLoad = 0;
         Expression driven = new Expression();
         IntStream.range(0, vehicles.size()).forEach(vehicle -> driven.plus(drives[day][vehicle][tour], 1));
-        int count = mip.variable(0, vehicles.size(), true);
+        int count = mip.variable(0, fleet, true);
         counts[day][tour] = count;
         mip.under(Rule.BALANCE).exactly(driven.plus(count, -1), 0);
         for (int each = 0; each < arriving.length; each++) {
