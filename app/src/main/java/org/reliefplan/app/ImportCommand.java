@@ -67,6 +67,23 @@ final class ImportCommand {
         return write(source, () -> Instance.importOrLibPmed(source), out);
     }
 
+    @Command(
+            name = "location",
+            description = "A published set-covering or single-source location problem, as a centre model.",
+            footer = {"%nExample:", "  reliefplan import location scp41.txt --format scp --out scp41.json"})
+    int location(
+            @Parameters(paramLabel = "SOURCE", description = "The text file.") Path source,
+            @Option(
+                            names = "--format",
+                            required = true,
+                            paramLabel = "NAME",
+                            description = "scp, holmberg, diaz, ufllib, kratica or pmedcap.")
+                    String format,
+            @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
+                    Output out) {
+        return write(source, () -> Instance.importLocation(source, format), out);
+    }
+
     private int write(Path source, Supplier<Instance> reading, Output target) {
         Path out = target.prepared(spec, source);
         Instance instance = reading.get();

@@ -56,6 +56,7 @@ public final class Main {
             ConstraintsCommand.class,
             CompareCommand.class,
             BenchCommand.class,
+            RaceCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
             SchemaCommand.class);

@@ -49,13 +49,13 @@ class ArchitectureTest {
         assertThat(callers("org.reliefplan.planner.solve.ModelDefinition", "prove"))
                 .containsExactly("Provers");
         assertThat(callers("org.reliefplan.planner.solve.Provers", "run"))
-                .allMatch("Task"::equals)
+                .isSubsetOf("Task", "ExactRehearsal")
                 .isNotEmpty();
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.reliefplan.exact..")
                 .and()
-                .haveNameNotMatching(".*(Definition|\\.Provers|\\.ExactWorker(\\$.*)?)")
+                .haveNameNotMatching(".*(Definition|\\.Provers|\\.ExactRehearsal|\\.ExactWorker(\\$.*)?)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.reliefplan.exact..")

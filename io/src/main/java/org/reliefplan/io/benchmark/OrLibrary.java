@@ -5,31 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.table.FaultyInput;
-import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.io.file.InstanceJson;
 
-/** Reads the location problems of J. E. Beasley's OR-Library, whose numbers are apart by any white space. */
+/** Reads the location problems of J. E. Beasley's OR-Library. */
 public final class OrLibrary {
-    private final String file;
-    private final String text;
-    private final Matcher words;
-
-    private OrLibrary(String text, String file) {
-        this.file = file;
-        this.text = text;
-        words = Pattern.compile("\\S+").matcher(text);
-    }
+    private OrLibrary() {}
 
     /** Capacitated warehouse location, as {@code stock-reliability}. A given capacity replaces the file's. */
     public static Dataset warehouses(String text, String file, OptionalDouble capacity) {
-        OrLibrary in = new OrLibrary(text, file);
+        NumberScanner in = new NumberScanner(text, file);
         int warehouses = in.whole("the number of warehouses", 100_000);
         int customers = in.whole("the number of customers", InstanceJson.MOST_ROWS / warehouses);
         List<Map<String, Object>> sites = new ArrayList<>();
@@ -67,7 +53,7 @@ public final class OrLibrary {
 
     /** The p-median problem, as {@code centres-cost}. Of repeated edges the last counts. */
     public static Dataset medians(String text, String file) {
-        OrLibrary in = new OrLibrary(text, file);
+        NumberScanner in = new NumberScanner(text, file);
         int nodes = in.whole("the number of nodes", InstanceJson.MOST_ROWS);
         int edges = in.whole("the number of edges", InstanceJson.MOST_ROWS);
         int medians = in.whole("the number of medians", nodes);
@@ -92,55 +78,5 @@ public final class OrLibrary {
                 IntStream.rangeClosed(1, nodes)
                         .mapToObj(node -> Dataset.row("site", "n" + node, "amount", 1))
                         .toList());
-    }
-
-    private Dataset end(
-            String model,
-            Map<String, Object> settings,
-            List<Map<String, Object>> sites,
-            List<Map<String, Object>> links,
-            List<Map<String, Object>> demand) {
-        if (words.find()) {
-            throw fault("there is more than the first line announces");
-        }
-        return new Dataset(file, model, InstanceJson.nameOf(file), "Imported from OR-Library's format.", Map.of())
-                .withTable(TableUse.SETTINGS, List.of(settings))
-                .withTable(Catalog.SITES, sites)
-                .withTable(Catalog.LINKS, links)
-                .withTable(Catalog.DEMAND, demand);
-    }
-
-    private String next(String what) {
-        if (!words.find()) {
-            throw new FaultyInput(
-                    file,
-                    "is cut off after line " + text.stripTrailing().lines().count() + ", where " + what
-                            + " should follow");
-        }
-        return words.group();
-    }
-
-    private double number(String what) {
-        return parse(next(what), what);
-    }
-
-    private double parse(String word, String what) {
-        return Cells.numberOf(Map.of(Catalog.AMOUNT.name(), word), Catalog.AMOUNT)
-                .orElseThrow(() -> fault(what + " must be a number, 0 or more"));
-    }
-
-    private int whole(String what, int most) {
-        double value = number(what);
-        if (value != Math.rint(value) || value < 1 || value > most) {
-            throw fault(what + " must be a whole number from 1 to " + most);
-        }
-        return (int) value;
-    }
-
-    private FaultyInput fault(String message) {
-        return new FaultyInput(
-                file,
-                "line " + text.substring(0, words.end()).lines().count() + ", at \""
-                        + words.group().substring(0, Math.min(30, words.group().length())) + "\": " + message);
     }
 }

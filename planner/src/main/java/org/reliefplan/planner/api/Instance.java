@@ -14,6 +14,7 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.benchmark.LocationFormat;
 import org.reliefplan.io.benchmark.OrLibrary;
 import org.reliefplan.io.benchmark.SteinLib;
 import org.reliefplan.io.file.InstanceJson;
@@ -94,6 +95,17 @@ public final class Instance {
     public static Instance importOrLibPmed(Path file) {
         return BadInputException.translating(() ->
                 new Instance(OrLibrary.medians(TextFile.read(file), file.toString()), new Faults(file.toString())));
+    }
+
+    /**
+     * Reads a published location problem as a {@code centres-cost} or {@code centres-fewest} instance.
+     *
+     * @param format {@code scp}, {@code holmberg}, {@code diaz}, {@code ufllib}, {@code kratica} or {@code pmedcap}
+     * @throws BadInputException with the place of the first fault
+     */
+    public static Instance importLocation(Path file, String format) {
+        return BadInputException.translating(() -> new Instance(
+                LocationFormat.read(format, TextFile.read(file), file.toString()), new Faults(file.toString())));
     }
 
     /**
