@@ -1,8 +1,11 @@
 package org.reliefplan.exact.recovery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,6 +119,7 @@ public final class RecoveryProver {
         boolean small = program.flowsBySite() <= MOST_FLOWS_BY_SITE;
         String name = problem.levelNames().get(level);
         if (!small) {
+            boundTime(best, level, until.share(0.5));
             cutOff(program, program.core, best, level, until.share(0.6));
         } else if (roads.proportional()
                 && name.equals(Criterion.TIME.word())
@@ -138,6 +142,30 @@ public final class RecoveryProver {
         }
     }
 
+    /** For where the longest way is what holds this level up. */
+    private void boundTime(Incumbent<RecoveryPlan> best, int level, Deadline until) {
+        String name = problem.levelNames().get(level);
+        Span span = problem.spans().get(Criterion.TIME);
+        DoubleUnaryOperator levelAt;
+        if (name.equals(Criterion.TIME.word())) {
+            levelAt = minutes -> minutes;
+        } else if (span != null && !span.isFixed() && level > 0 && !name.equals(Ranking.COST)) {
+            levelAt =
+                    minutes -> roads.weight(Criterion.TIME) * (minutes - span.ideal()) / (span.worst() - span.ideal());
+        } else {
+            return;
+        }
+        double longest = requireNonNull(problem.badness(best.plan()).get(Criterion.TIME));
+        if (!roads.proportional() && levelAt.applyAsDouble(longest) >= 0.8 * best.levels()[level]) {
+            new TimeThreshold(roads, driver)
+                    .raise(
+                            best.levels()[0],
+                            longest - 0.5 * Levels.slack(longest),
+                            until,
+                            minutes -> post(best, level, levelAt.applyAsDouble(minutes)));
+        }
+    }
+
     /**
      * The linear bound on a longest path is weak, but asking for a quicker plan than the best removes many arcs at once.
      * Returns whether that ended in a proof or a better plan.
@@ -146,6 +174,18 @@ public final class RecoveryProver {
         double quicker = best.levels()[level] - 0.9 * Levels.slack(best.levels()[level]);
         BooleanSupplier overtaken =
                 () -> Levels.exceeds(best.levels()[level], driver.pool().best().levels()[level]);
+        ArrivalTree tree = new ArrivalTree(
+                roads,
+                link -> isWithinEarlierLevels(link, best, level),
+                roads.totalDemand() - best.levels()[0],
+                quicker);
+        if (tree.rulesOut(until.share(0.6).orWhen(overtaken))) {
+            post(best, level, quicker);
+        }
+        tree.found().ifPresent(driver::offerIfValid);
+        if (driver.isProven(level) || overtaken.getAsBoolean()) {
+            return true;
+        }
         Answer answer = driver.branch(
                 new RoutingProgram(problem, best, level, quicker).completed(false),
                 best,
@@ -153,6 +193,16 @@ public final class RecoveryProver {
                 until.orWhen(overtaken));
         post(best, level, Math.min(quicker, answer.bound()));
         return driver.isProven(level) || overtaken.getAsBoolean();
+    }
+
+    /** No criterion of a plan is better than that of any one of its links. */
+    private boolean isWithinEarlierLevels(int link, Incumbent<RecoveryPlan> best, int level) {
+        for (int earlier = 1; earlier < level && problem.ranking() instanceof Ranking.InTurn turns; earlier++) {
+            if (Levels.exceeds(roads.badness(turns.order().get(earlier - 1))[link], best.levels()[earlier])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double @Nullable [] cutOff(
