@@ -89,6 +89,59 @@ public final class Backend {
      * @param enough a bound at which to stop
      */
     public Answer branch(Mip mip, Expression objective, double @Nullable [] start, double enough, Deadline deadline) {
+        if (engines.contains(Engine.CP_SAT) && mip.variables().stream().allMatch(Mip.Variable::whole)) {
+            // Only its bound is read, never its claim that a plan is optimal.
+            return solve(
+                    MPSolver.OptimizationProblemType.SAT_INTEGER_PROGRAMMING,
+                    hinted(mip, objective, start),
+                    "num_workers: 1 linearization_level: 2 catch_sigint_signal: false absolute_gap_limit: 1e-7 random_seed: "
+                            + seed,
+                    deadline);
+        }
+        Answer sprint = Answer.NOTHING;
+        if (ScipSettings.isSmall(mip)) {
+            sprint = start == null && Double.isFinite(enough)
+                    ? below(mip, objective, enough, ScipSettings.sprint(mip), deadline)
+                    : scip(hinted(mip, objective, start), enough, ScipSettings.sprint(mip), deadline);
+            if (sprint.finished() || sprint.bound() >= enough) {
+                return sprint;
+            }
+        }
+        Answer answer = scip(
+                hinted(mip, objective, sprint.values() == null ? start : sprint.values()),
+                enough,
+                ScipSettings.THOROUGH,
+                deadline);
+        if (answer.values() == null
+                && !answer.finished()
+                && Double.isFinite(enough)
+                && deadline.secondsLeft() >= 0.05) {
+            answer = below(mip, objective, enough, ScipSettings.THOROUGH, deadline);
+        }
+        return new Answer(
+                Math.max(sprint.bound(), answer.bound()),
+                answer.values() == null ? sprint.values() : answer.values(),
+                answer.finished());
+    }
+
+    /** With no solution OR-Tools keeps the bound to itself, so this asks whether there is any below the limit. */
+    private Answer below(Mip mip, Expression objective, double limit, String settings, Deadline deadline) {
+        Mip capped = mip.copy();
+        capped.atMost(objective, limit);
+        Answer answer = scip(proto(capped, objective, true), Mip.UNLIMITED, settings, deadline);
+        return new Answer(Math.min(limit, answer.bound()), answer.values(), answer.finished());
+    }
+
+    private Answer scip(MPModelProto.Builder model, double enough, String settings, Deadline deadline) {
+        return solve(
+                MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING,
+                model,
+                settings + "randomization/randomseedshift = " + seed + "\n"
+                        + (Double.isFinite(enough) ? "limits/dual = " + enough + "\n" : ""),
+                deadline);
+    }
+
+    private static MPModelProto.Builder hinted(Mip mip, Expression objective, double @Nullable [] start) {
         MPModelProto.Builder model = proto(mip, objective, true);
         if (start != null) {
             PartialVariableAssignment.Builder hint = model.getSolutionHintBuilder();
@@ -96,27 +149,7 @@ public final class Backend {
                 hint.addVarIndex(i).addVarValue(start[i]);
             }
         }
-        if (engines.contains(Engine.CP_SAT) && mip.variables().stream().allMatch(Mip.Variable::whole)) {
-            // Only its bound is read, never its claim that a plan is optimal.
-            return solve(
-                    MPSolver.OptimizationProblemType.SAT_INTEGER_PROGRAMMING,
-                    model,
-                    "num_workers: 1 linearization_level: 2 catch_sigint_signal: false absolute_gap_limit: 1e-7 random_seed: "
-                            + seed,
-                    deadline);
-        }
-        String settings = ScipSettings.forVariables(mip.size()) + "randomization/randomseedshift = " + seed + "\n"
-                + (Double.isFinite(enough) ? "limits/dual = " + enough + "\n" : "");
-        Answer answer =
-                solve(MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, model, settings, deadline);
-        if (answer.values() != null || answer.finished() || !Double.isFinite(enough) || deadline.secondsLeft() < 0.05) {
-            return answer;
-        }
-        // With no solution OR-Tools keeps the bound to itself, so prove again that there is none below the limit.
-        Mip below = mip.copy();
-        below.atMost(objective, enough);
-        Answer again = branch(below, objective, null, Mip.UNLIMITED, deadline);
-        return new Answer(Math.min(enough, again.bound()), again.values(), again.finished());
+        return model;
     }
 
     private Answer solve(

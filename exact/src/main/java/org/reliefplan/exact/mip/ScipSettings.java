@@ -2,6 +2,7 @@ package org.reliefplan.exact.mip;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.reliefplan.linear.Mip;
 
 /** How SCIP is to work. */
 final class ScipSettings {
@@ -9,7 +10,7 @@ final class ScipSettings {
     private static final int SMALL = 2500;
 
     /** Few cuts and little strong branching: on these programs that proves about three times sooner than the defaults. */
-    private static final String ALWAYS =
+    static final String THOROUGH =
             """
             separating/maxroundsroot = 15
             separating/maxrounds = 0
@@ -23,14 +24,19 @@ final class ScipSettings {
             misc/catchctrlc = FALSE
             """;
 
-    private static final String WHEN_SMALL =
+    /** In nodes times variables, which is about a second. On a program that needs more, the thorough settings pay. */
+    private static final int SPRINT_WORK = 1_200_000;
+
+    private static final String SPRINT =
             """
+
             presolving/maxrounds = 3
             separating/maxroundsroot = 4
-            separating/aggregation/freq = -1
-            separating/gomory/freq = -1
             branching/relpscost/initcand = 10
             """;
+
+    /** These cuts round counts of vehicles well, and do little for switches. */
+    private static final String WITHOUT_ROUNDING = "separating/aggregation/freq = -1\nseparating/gomory/freq = -1\n";
 
     /** The heuristics that solve programs of their own, or take a third of the time of a small proof between them. */
     private static final List<String> DEAR_HEURISTICS = List.of(
@@ -62,13 +68,17 @@ final class ScipSettings {
 
     private ScipSettings() {}
 
-    static String forVariables(int count) {
-        return count > SMALL
-                ? ALWAYS
-                : ALWAYS
-                        + WHEN_SMALL
-                        + DEAR_HEURISTICS.stream()
-                                .map(name -> "heuristics/" + name + "/freq = -1\n")
-                                .collect(Collectors.joining());
+    static boolean isSmall(Mip mip) {
+        return mip.size() <= SMALL;
+    }
+
+    /** For a first, short try at a small program. */
+    static String sprint(Mip mip) {
+        boolean counts = mip.variables().stream().anyMatch(variable -> variable.whole() && variable.most() > 1);
+        return THOROUGH + SPRINT + "limits/nodes = " + Math.max(1000, SPRINT_WORK / (1 + mip.size())) + "\n"
+                + (counts ? "" : WITHOUT_ROUNDING)
+                + DEAR_HEURISTICS.stream()
+                        .map(name -> "heuristics/" + name + "/freq = -1\n")
+                        .collect(Collectors.joining());
     }
 }
