@@ -1,9 +1,11 @@
 package org.reliefplan.domain.evacuation;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,10 +20,21 @@ final class Stranding {
     private final Priorities goals;
     private final Totals totals;
 
+    /** Thousands of areas share their meeting points and shelters, and so the answers about those. */
+    private final Map<List<Object>, int[]> reached = new HashMap<>();
+
+    private final Map<Integer, Double> cheapestTripTo = new HashMap<>();
+    private final BitSet everyType = new BitSet();
+    private final BitSet free = new BitSet();
+
     Stranding(Town town, Priorities goals, Totals totals) {
         this.town = town;
         this.goals = goals;
         this.totals = totals;
+        everyType.set(0, totals.trips.length);
+        everyType.stream()
+                .filter(type -> totals.trips[type] < town.crafts().get(type).count())
+                .forEach(free::set);
     }
 
     String reason(int area) {
@@ -29,7 +42,7 @@ final class Stranding {
                 town.pins().all().stream().anyMatch(pin -> !pin.forces() && pin.decision() != Pin.Decision.ASSIGNMENT)
                         ? " that the pins allow"
                         : "";
-        int[] meetings = next(new int[] {area}, Role.MEETING, type -> true);
+        int[] meetings = next(new int[] {area}, Role.MEETING, everyType);
         if (meetings.length == 0) {
             return town.water().cutsOff(area)
                     ? "cut off, and no boat or aircraft" + pinned + " serves it"
@@ -38,11 +51,11 @@ final class Stranding {
         if (IntStream.of(meetings).noneMatch(meeting -> town.isInReach(area, meeting))) {
             return "no dry meeting point within reach_minutes" + pinned;
         }
-        int[] shelters = next(meetings, Role.SHELTER, type -> true);
+        int[] shelters = next(meetings, Role.SHELTER, everyType);
         if (shelters.length == 0) {
             return "no way on to a dry shelter" + pinned;
         }
-        IntPredicate free = type -> totals.trips[type] < town.crafts().get(type).count();
+
         int[] withRoom = IntStream.of(shelters)
                 .filter(shelter -> totals.arriving[shelter] + 1 <= town.capacity(shelter))
                 .toArray();
@@ -55,15 +68,15 @@ final class Stranding {
             return "no seats: every "
                     + IntStream.range(0, totals.trips.length)
                             .filter(type ->
-                                    !free.test(type) && town.crafts().get(type).seats() > 0)
+                                    !free.get(type) && town.crafts().get(type).seats() > 0)
                             .mapToObj(type -> town.crafts().get(type).id())
                             .collect(Collectors.joining(" and "))
                     + " is in use";
         }
-        return whatElseIsShort(withRoom, free);
+        return whatElseIsShort(withRoom);
     }
 
-    private String whatElseIsShort(int[] shelters, IntPredicate free) {
+    private String whatElseIsShort(int[] shelters) {
         if (!town.kits().isEmpty()) {
             double size = town.kits().stream().mapToDouble(Kit::size).sum();
             boolean mayOpen = IntStream.of(town.sites(Role.DEPOT))
@@ -94,7 +107,8 @@ final class Stranding {
                 > town.setting(Catalog.PREPARATION_BUDGET)) {
             spent.add("preparation_budget");
         }
-        if (totals.tripCost + cheapestTrip(shelters, free) > town.setting(Catalog.RESPONSE_BUDGET)) {
+        if (Double.isFinite(town.setting(Catalog.RESPONSE_BUDGET))
+                && totals.tripCost + cheapestTrip(shelters) > town.setting(Catalog.RESPONSE_BUDGET)) {
             spent.add("response_budget");
         }
         if (!spent.isEmpty()) {
@@ -121,25 +135,44 @@ final class Stranding {
     }
 
     /** No further trip to one of these shelters costs less. */
-    private double cheapestTrip(int[] shelters, IntPredicate free) {
-        return IntStream.range(0, totals.trips.length)
-                .filter(free)
-                .boxed()
-                .flatMapToDouble(
-                        type -> IntStream.of(town.sites(Role.MEETING)).boxed().flatMapToDouble(meeting -> IntStream.of(
-                                        shelters)
-                                .filter(shelter -> Double.isFinite(town.allowedMinutes(type, meeting, shelter)))
-                                .mapToDouble(shelter -> town.crafts()
-                                        .get(type)
-                                        .tripCost(town.legs().minutes(type, meeting, shelter)))))
+    private double cheapestTrip(int[] shelters) {
+        return IntStream.of(shelters)
+                .mapToDouble(shelter -> cheapestTripTo.computeIfAbsent(shelter, this::cheapestTripTo))
+                .filter(Double::isFinite)
                 .min()
                 .orElse(0);
     }
 
-    private int[] next(int[] starts, Role role, IntPredicate usable) {
-        return IntStream.of(town.sites(role))
-                .filter(to -> IntStream.of(starts).anyMatch(from -> IntStream.range(0, totals.trips.length)
-                        .anyMatch(type -> usable.test(type) && Double.isFinite(town.allowedMinutes(type, from, to)))))
-                .toArray();
+    private double cheapestTripTo(int shelter) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int type : free.stream().toArray()) {
+            for (int meeting : town.sites(Role.MEETING)) {
+                double minutes = town.allowedMinutes(type, meeting, shelter);
+                if (Double.isFinite(minutes)) {
+                    least = Math.min(
+                            least, town.crafts().get(type).tripCost(town.legs().minutes(type, meeting, shelter)));
+                }
+            }
+        }
+        return least;
+    }
+
+    private int[] next(int[] starts, Role role, BitSet types) {
+        int[] usable = types.stream().toArray();
+        return reached.computeIfAbsent(
+                List.of(IntBuffer.wrap(starts), role, types), key -> IntStream.of(town.sites(role))
+                        .filter(to -> anyReaches(starts, usable, to))
+                        .toArray());
+    }
+
+    private boolean anyReaches(int[] starts, int[] types, int to) {
+        for (int from : starts) {
+            for (int type : types) {
+                if (Double.isFinite(town.allowedMinutes(type, from, to))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -15,6 +15,9 @@ import org.reliefplan.domain.numeric.Tolerances;
 
 /** Takes what is pointless out of a transport plan. */
 public final class Trimming {
+    /** A check after each dropped vehicle would keep a larger plan for seconds past the time limit. */
+    private static final int MOST_MOVES_CHECKED_SINGLY = 500;
+
     private final Transport data;
     private final Problem<TransportPlan> problem;
     private final Timing timing;
@@ -33,8 +36,10 @@ public final class Trimming {
         Trimming trimming = new Trimming(data, problem, plan, timing);
         do {
             trimming.unloadUndelivered();
-            trimming.dropSpareVehicles();
-        } while (trimming.dropRoundTrip());
+            if (trimming.plan.moves().size() <= MOST_MOVES_CHECKED_SINGLY || !trimming.dropSpareVehicles(false)) {
+                trimming.dropSpareVehicles(true);
+            }
+        } while (trimming.dropRoundTrips());
         return trimming.plan;
     }
 
@@ -76,7 +81,8 @@ public final class Trimming {
         adoptIfNoWorse(moves);
     }
 
-    private void dropSpareVehicles() {
+    /** Returns false if they were to go all at once, and the plan would be worse for it. */
+    private boolean dropSpareVehicles(boolean singly) {
         List<Move> moves = latestFirst();
         List<List<Integer>> touching = bySite(moves);
         for (int i = 0; i < moves.size(); i++) {
@@ -94,12 +100,13 @@ public final class Trimming {
                     break;
                 }
                 Move before = moves.set(i, move.with(move.count() - dropped, move.load()));
-                if (!adoptIfNoWorse(moves)) {
+                if (singly && !adoptIfNoWorse(moves)) {
                     moves.set(i, before);
                     break;
                 }
             }
         }
+        return singly || adoptIfNoWorse(moves);
     }
 
     /** The least that stands at the move's destination from its arrival on, once {@code kept} is set aside at the end. */
@@ -129,25 +136,28 @@ public final class Trimming {
         return Math.min(least, standing - kept);
     }
 
+    private boolean dropRoundTrips() {
+        boolean dropped = false;
+        for (Itinerary itinerary : Itinerary.of(data, plan.moves(), timing)) {
+            dropped |= dropRoundTrip(itinerary.hops());
+        }
+        return dropped;
+    }
+
     /** Drops one drive that returns to its start with the same load all the way, or at no cost. */
-    private boolean dropRoundTrip() {
-        List<Itinerary> itineraries = Itinerary.of(data, plan.moves(), timing);
-        for (Itinerary itinerary : itineraries) {
-            List<Move> hops = itinerary.hops();
-            for (int first = 0; first < hops.size(); first++) {
-                boolean sameLoad = true;
-                boolean free = true;
-                for (int last = first; last < hops.size() && (sameLoad || free); last++) {
-                    sameLoad &= hops.get(last).load() == hops.get(first).load();
-                    free &= data.cost(hops.get(last)) == 0;
-                    if ((sameLoad || free)
-                            && hops.get(last).arc().to()
-                                    == hops.get(first).arc().from()) {
-                        List<Move> rest = new ArrayList<>(plan.moves());
-                        hops.subList(first, last + 1).forEach(hop -> rest.add(hop.with(-1, -hop.load())));
-                        if (adoptIfNoWorse(rest)) {
-                            return true;
-                        }
+    private boolean dropRoundTrip(List<Move> hops) {
+        for (int first = 0; first < hops.size(); first++) {
+            boolean sameLoad = true;
+            boolean free = true;
+            for (int last = first; last < hops.size() && (sameLoad || free); last++) {
+                sameLoad &= hops.get(last).load() == hops.get(first).load();
+                free &= data.cost(hops.get(last)) == 0;
+                if ((sameLoad || free)
+                        && hops.get(last).arc().to() == hops.get(first).arc().from()) {
+                    List<Move> rest = new ArrayList<>(plan.moves());
+                    hops.subList(first, last + 1).forEach(hop -> rest.add(hop.with(-1, -hop.load())));
+                    if (adoptIfNoWorse(rest)) {
+                        return true;
                     }
                 }
             }

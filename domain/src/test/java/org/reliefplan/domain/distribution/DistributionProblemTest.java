@@ -7,6 +7,8 @@ import static org.reliefplan.domain.Fixtures.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,5 +117,21 @@ class DistributionProblemTest {
         assertThat(report.details().get(0).table().subList(1, 4))
                 .extracting(row -> String.join("|", row))
                 .containsExactly("|port|load 6|0|6|", "20|hub|unload 2|20|4|", "40|North camp (camp)|unload 4|||");
+    }
+
+    @Test
+    void trimmingALargePlanDropsEveryIdleDrive() {
+        DistributionProblem longDay =
+                Fixtures.valley("'periods': 8", "'periods': 2000", "'budget': 1000", "'budget': 1e9");
+        String shuttle = IntStream.range(1, 300)
+                .mapToObj(turn -> ", {'vehicle': 'truck', 'from': 'camp', 'to': 'hub', 'depart': %d, 'count': 1}"
+                                .formatted(40 * turn)
+                        + ", {'vehicle': 'truck', 'from': 'hub', 'to': 'camp', 'depart': %d, 'count': 1}"
+                                .formatted(40 * turn + 20))
+                .collect(Collectors.joining());
+        String last = "'village', 'depart': 20, 'count': 1, 'load': 2}";
+        TransportPlan wasteful = Fixtures.plan(longDay, edit(VALLEY_PLAN, last, last + shuttle), new ArrayList<>());
+        assertThat(longDay.check(wasteful).violations()).isEmpty();
+        assertThat(longDay.trimmed(wasteful).moves()).hasSameSizeAs(plan().moves());
     }
 }
