@@ -26,7 +26,21 @@ public final class Text {
 
     /** The form in which names of tables, columns and fixed choices are compared. */
     public static String keyword(String text) {
+        if (isKeyword(text)) {
+            return text;
+        }
         return GAPS.matcher(trimmed(text).toLowerCase(Locale.ROOT)).replaceAll("_");
+    }
+
+    /** Nearly every one of a large table's million keys is, and the patterns are slow to say so. */
+    private static boolean isKeyword(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            if ((letter < 'a' || letter > 'z') && (letter != '_' || at == 0 || text.charAt(at - 1) == '_')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A constant as users type it: {@code BY_PERIOD} is {@code by-period}. */

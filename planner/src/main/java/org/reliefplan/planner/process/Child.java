@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -17,7 +18,8 @@ final class Child implements AutoCloseable {
     private final Process process;
     private final Scratch scratch;
     private final Thread reader;
-    private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> daemon(work, "reliefplan-write"));
+    private final ScheduledExecutorService writer =
+            Executors.newSingleThreadScheduledExecutor(work -> daemon(work, "reliefplan-write"));
     private volatile Consumer<Map<String, Object>> listener = message -> {};
     private volatile String complaint = "";
     private volatile boolean closed;
@@ -72,17 +74,27 @@ final class Child implements AutoCloseable {
     }
 
     /** The line is made on the writing thread. */
-    synchronized void send(Supplier<String> line) {
+    void send(Supplier<String> line) {
+        send(line, 0);
+    }
+
+    /** The same after a pause, during which other lines go ahead. */
+    @SuppressWarnings(
+            "FutureReturnValueIgnored") // A line that fails to be made is one that the other side does without.
+    synchronized void send(Supplier<String> line, long pauseNanos) {
         if (!writer.isShutdown()) {
-            writer.execute(() -> {
-                try {
-                    process.getOutputStream().write(line.get().getBytes(StandardCharsets.UTF_8));
-                    process.getOutputStream().flush();
-                } catch (IOException e) {
-                    // The process is gone, which the reading side reports.
-                    writer.shutdownNow();
-                }
-            });
+            writer.schedule(
+                    () -> {
+                        try {
+                            process.getOutputStream().write(line.get().getBytes(StandardCharsets.UTF_8));
+                            process.getOutputStream().flush();
+                        } catch (IOException e) {
+                            // The process is gone, which the reading side reports.
+                            writer.shutdownNow();
+                        }
+                    },
+                    pauseNanos,
+                    TimeUnit.NANOSECONDS);
         }
     }
 

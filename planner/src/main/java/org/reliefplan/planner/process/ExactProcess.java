@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -161,17 +160,7 @@ public final class ExactProcess implements AutoCloseable {
                 brief.heuristics(),
                 "engines",
                 brief.engines()));
-        AtomicBoolean waiting = new AtomicBoolean();
-        Consumer<Incumbent<P>> forward = best -> {
-            // Only the latest plan matters, so at most one waits to be sent.
-            if (!best.plan().equals(received.get()) && !waiting.getAndSet(true)) {
-                running.send(() -> {
-                    waiting.set(false);
-                    return Messages.plan(id, pool.problem(), pool.best().plan());
-                });
-            }
-        };
-        pool.onPlan(forward);
+        pool.onPlan(new PlanRelay<>(running, id, pool, received::get));
         return new Job() {
             @Override
             public void finish(Deadline deadline) {

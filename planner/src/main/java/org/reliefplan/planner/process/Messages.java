@@ -40,7 +40,7 @@ public final class Messages {
     public static String line(String kind, int job, Object... fields) {
         Map<String, Object> message = Dataset.row(KIND, kind, JOB, job);
         message.putAll(Dataset.row(fields));
-        return "\n" + MARKER + Json.oneLine(message) + "\n";
+        return "\n" + MARKER + Json.compact(message) + "\n";
     }
 
     public static <P> String plan(int job, Problem<P> problem, P plan) {
