@@ -78,6 +78,19 @@ final class DriveTactics implements Tactics {
                 .toArray();
     }
 
+    @Override
+    public void restrictDependents(double[] wholes, Amounts amounts) {
+        for (int day = 0; day < drives.length; day++) {
+            for (int tour = 0; tour < alike.length; tour++) {
+                boolean driven = false;
+                for (int[] ofVehicle : drives[day]) {
+                    driven |= !(wholes[ofVehicle[tour]] < 0.5);
+                }
+                program.restrictDrops(day, tour, driven, amounts);
+            }
+        }
+    }
+
     private IntStream allDrives() {
         return Stream.of(drives).flatMap(Stream::of).flatMapToInt(IntStream::of);
     }

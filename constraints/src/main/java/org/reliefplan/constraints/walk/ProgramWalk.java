@@ -100,6 +100,7 @@ public final class ProgramWalk<P> implements Walk<P> {
             IntStream.range(0, columns.facilities().count())
                     .forEach(place -> columns.restrictDependents(place, columns.size(place, next) >= 0, amounts));
         }
+        tactics.restrictDependents(next, amounts);
         double[] solved = tactics.complete(amounts, cutoff, budget.deadline());
         if (solved == null) {
             amounts.restore();

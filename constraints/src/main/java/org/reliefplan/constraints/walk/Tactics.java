@@ -11,6 +11,9 @@ public interface Tactics {
     /** What the second level counts beside the first. */
     double secondWeight();
 
+    /** Holds at 0 the amounts that these whole values rule out, which spares the simplex method pivots that gain nothing. */
+    default void restrictDependents(double[] wholes, Amounts amounts) {}
+
     /** The whole variables that the steps set. */
     int[] chosen();
 

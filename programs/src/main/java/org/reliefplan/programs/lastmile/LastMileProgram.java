@@ -17,6 +17,7 @@ import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.linear.Amounts;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Rule;
@@ -235,6 +236,13 @@ public final class LastMileProgram implements Program<LastMilePlan> {
     /** By day, vehicle and route. */
     public int[][][] drives() {
         return drives;
+    }
+
+    /** Lets the drops of a day's route be anything, or nothing. */
+    public void restrictDrops(int day, int tour, boolean driven, Amounts amounts) {
+        for (int[] drop : drops.getOrDefault(List.of(day, tour), List.of())) {
+            amounts.restrict(drop[1], 0, driven ? mip.variables().get(drop[1]).most() : 0);
+        }
     }
 
     public List<Keeping> keepings() {
