@@ -16,7 +16,7 @@ import org.reliefplan.domain.numeric.Tolerances;
  */
 public final class Benders implements Amounts {
     private static final int GROUPS = 24;
-    private static final int MOST_IDLE_ROUNDS = 12;
+    private static final int MOST_IDLE_ROUNDS = 4;
 
     private final Recourse recourse;
     private final Mip master;
@@ -77,8 +77,11 @@ public final class Benders implements Amounts {
             }
             Set<Mip.Row> binding = last.binding();
             idleRoundsOfCut.replaceAll((cut, rounds) -> binding.contains(cut) ? 0 : rounds + 1);
-            idleRoundsOfCut.values().removeIf(rounds -> rounds > MOST_IDLE_ROUNDS);
-            pull = bound > before + Tolerances.ROUNDING * Math.abs(bound) ? 0.7 : pull / 2;
+            boolean gained = bound > before + Tolerances.ROUNDING * Math.abs(bound);
+            // The cuts are dense, and would soon make the master dearer than the scenarios. Dropping them in a stall
+            // could cycle.
+            idleRoundsOfCut.values().removeIf(rounds -> gained && rounds > MOST_IDLE_ROUNDS);
+            pull = gained ? 0.7 : pull / 2;
             double[] point = Arrays.copyOf(program.values(), shared);
             for (int variable = 0; variable < shared && best != null; variable++) {
                 point[variable] += pull * (best[variable] - point[variable]);

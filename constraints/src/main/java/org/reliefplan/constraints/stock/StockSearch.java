@@ -85,6 +85,13 @@ public final class StockSearch {
             search(region, new EchelonWalk(region, nearHubs(region), openings, budget), pool, budget);
             return;
         }
+        if (region.model() == StockModel.COVERAGE
+                && !region.keepsTotals()
+                && region.pairs() > MOST_FLOWS
+                && !budget.exhausted()) {
+            pool.offerIfValid(new ProportionalStock(region, openings.spread(affordable(region))).plan());
+            budget.noteConstruction(pool);
+        }
         boolean manyFlows = region.model() == StockModel.RELIABILITY
                 && region.scenarios().size() > 1
                 && (long) region.scenarios().size()
@@ -197,12 +204,7 @@ public final class StockSearch {
             return DoubleStream.of(1, 0.7, 1.4, order.length)
                     .mapToObj(factor -> openings.spread(factor * Math.sqrt(order.length)));
         }
-        double mean = region.warehouses().list().stream()
-                .mapToDouble(warehouse -> warehouse.sizes().get(0).openCost())
-                .average()
-                .orElse(0);
-        double affordable =
-                mean == 0 ? Double.POSITIVE_INFINITY : 0.3 * region.setting(Catalog.PREPARATION_BUDGET) / mean;
+
         int[] holding = IntStream.of(order)
                 .filter(place -> IntStream.range(0, region.items().size())
                         .anyMatch(item ->
@@ -211,6 +213,15 @@ public final class StockSearch {
         return Stream.of(
                 region.keepsTotals()
                         ? openings.filled(holding, Double.POSITIVE_INFINITY)
-                        : openings.spread(affordable));
+                        : openings.spread(affordable(region)));
+    }
+
+    /** How many warehouses leave most of the budget for the stock. */
+    private static double affordable(Region region) {
+        double mean = region.warehouses().list().stream()
+                .mapToDouble(warehouse -> warehouse.sizes().get(0).openCost())
+                .average()
+                .orElse(0);
+        return mean == 0 ? Double.POSITIVE_INFINITY : 0.3 * region.setting(Catalog.PREPARATION_BUDGET) / mean;
     }
 }

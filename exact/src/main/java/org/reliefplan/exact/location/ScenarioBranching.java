@@ -52,7 +52,8 @@ final class ScenarioBranching<P> {
             Node node = tree.lowest().orElseThrow();
             restrict(node);
             // The root leaves time to round it, which on many scenarios often beats the search.
-            Amounts.End end = amounts.solve(driver.pool().best().levels()[0], rounded ? deadline : deadline.share(0.5));
+            Amounts.End end =
+                    amounts.solve(driver.pool().best().levels()[0], rounded ? deadline : deadline.share(0.75));
             double bound =
                     end == Amounts.End.INFEASIBLE ? Double.POSITIVE_INFINITY : Math.max(node.bound, amounts.bound());
             double[] values = amounts.values();

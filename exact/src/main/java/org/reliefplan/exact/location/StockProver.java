@@ -132,13 +132,14 @@ public final class StockProver {
 
     private void bound(Market market) {
         Lagrange lagrange = new Lagrange(market, false, 0);
-        Deadline until = driver.deadline().share(0.5);
+        Deadline until = driver.deadline().share(driver.alone() ? 0.5 : 0.9);
         for (int step = 1; !lagrange.isSettled() && !until.passed(); step++) {
             lagrange.step(driver.pool().best().levels()[0]);
-            if (step % 300 == 0 || lagrange.isSettled()) {
+            if (step % 50 == 0) {
                 driver.prove(driver.pool().best(), 0, lagrange.bound());
             }
         }
+        driver.prove(driver.pool().best(), 0, lagrange.bound());
         if (driver.alone() && variables() <= MOST_VARIABLES) {
             round(lagrange.favour);
         }

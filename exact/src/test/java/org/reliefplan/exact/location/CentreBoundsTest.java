@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
@@ -170,5 +171,37 @@ class CentreBoundsTest {
                 .isTrue();
         assertThat(optimum(problem).levels())
                 .containsExactly(optimum(problem, plain).levels(), within(1e-3));
+    }
+
+    @Test
+    void centresOfOneSizeAreCountedWhole() {
+        Random random = new Random(1);
+        Dataset data = new Dataset("", "centres-cost", "region", "", Map.of())
+                .withTable(
+                        "sites",
+                        IntStream.range(0, 100)
+                                .mapToObj(site -> Dataset.row(
+                                        "id",
+                                        "s" + site,
+                                        "lat",
+                                        0,
+                                        "lon",
+                                        0,
+                                        "role",
+                                        "centre",
+                                        "capacity",
+                                        16,
+                                        "open_cost",
+                                        1000 + random.nextDouble()))
+                                .toList())
+                .withTable(
+                        "demand",
+                        IntStream.range(0, 100)
+                                .mapToObj(site -> Dataset.row("site", "s" + site, "amount", 1))
+                                .toList());
+        Lagrange lagrange =
+                new Lagrange(((CentreProblem) Models.read(data)).data().wholeMarket(), false, 0);
+        IntStream.range(0, 100).forEach(step -> lagrange.step(7100));
+        assertThat(lagrange.bound()).as("6.25 centres would hold everyone").isBetween(7000.0, 7007.0);
     }
 }

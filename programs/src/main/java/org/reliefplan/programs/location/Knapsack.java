@@ -61,10 +61,10 @@ final class Knapsack {
 
     /** Packs it, and returns the gain. */
     double pack(double capacity, boolean whole) {
-        if (allWeight > capacity && !ordered) {
-            order();
-        }
         if (whole && allWeight > capacity && count <= MOST_ITEMS) {
+            if (!ordered) {
+                order();
+            }
             best = -1;
             nodes = 0;
             // The checker passes a load that is over by its tolerance.
@@ -72,6 +72,8 @@ final class Knapsack {
             if (nodes <= MOST_NODES) {
                 return best;
             }
+        } else if (allWeight > capacity && !ordered) {
+            moveBestFirst(capacity);
         }
         double room = capacity;
         double gain = 0;
@@ -81,6 +83,50 @@ final class Knapsack {
             room -= weights[at];
         }
         return gain;
+    }
+
+    /** Puts the items that fit first and the split one next, in no other order (Balas and Zemel 1980). */
+    private void moveBestFirst(double capacity) {
+        double room = capacity;
+        for (int from = 0, to = count; to - from > 1; ) {
+            int middle = (from + to) >>> 1;
+            double pivot = gains[middle] / weights[middle];
+            int better = from;
+            int worse = to;
+            double betterWeight = 0;
+            double equalWeight = 0;
+            for (int at = from; at < worse; ) {
+                double rate = gains[at] / weights[at];
+                if (rate > pivot) {
+                    betterWeight += weights[at];
+                    swap(at++, better++);
+                } else if (rate < pivot) {
+                    swap(at, --worse);
+                } else {
+                    equalWeight += weights[at++];
+                }
+            }
+            if (betterWeight > room) {
+                to = better;
+            } else if (betterWeight + equalWeight >= room) {
+                return;
+            } else {
+                room -= betterWeight + equalWeight;
+                from = worse;
+            }
+        }
+    }
+
+    private void swap(int one, int other) {
+        int item = items[one];
+        double gain = gains[one];
+        double weight = weights[one];
+        items[one] = items[other];
+        gains[one] = gains[other];
+        weights[one] = weights[other];
+        items[other] = item;
+        gains[other] = gain;
+        weights[other] = weight;
     }
 
     /** The most gain for the weight first. */

@@ -79,7 +79,17 @@ final class Selection {
             return withinQuotas(worth);
         }
         double paidForQuotas = chargeQuotas(worth);
-        return (coversDemand ? withRoomForAll(worth) : withinCount(worth)) - paidForQuotas;
+        double byCount = withinCount(worth);
+        if (coversDemand) {
+            // Among facilities of much the same size the knapsack is not solved whole, and then their number says more.
+            int[] counted = sizes.clone();
+            double byRoom = withRoomForAll(worth);
+            if (byRoom > byCount) {
+                return byRoom - paidForQuotas;
+            }
+            System.arraycopy(counted, 0, sizes, 0, sizes.length);
+        }
+        return byCount - paidForQuotas;
     }
 
     /** Adds a price for its quota to the worth of each size, and returns what all the quotas come to at those prices. */
