@@ -64,18 +64,31 @@ public final class ProgramWalk<P> implements Walk<P> {
 
     private void dive(Consumer<WalkDraft<P>> found) {
         Amounts tight = program.isDecomposed() ? amounts : program.relaxation(objective, true);
-        IntStream.range(0, program.isDecomposed() ? program.scenarioStarts()[0] : 0)
-                .forEach(variable -> tight.restrict(
-                        variable,
-                        program.mip().variables().get(variable).least(),
-                        program.mip().variables().get(variable).most()));
-        Deadline deadline = budget.countsSteps()
-                ? budget.deadline()
-                : budget.deadline().share(program.isDecomposed() ? 0.85 : 0.45);
+        if (program.isDecomposed()) {
+            // A dive over many scenarios may not end in time, so the relaxation is first rounded all at once.
+            freeSharedVariables();
+            if (tight.solve(Double.POSITIVE_INFINITY, within(0.75)) == Amounts.End.SOLVED
+                    && tryOut(tight.values(), value)) {
+                found.accept(snapshot());
+            }
+            freeSharedVariables();
+        }
+        Deadline deadline = within(program.isDecomposed() ? 0.85 : 0.45);
         if (Dive.round(tight, program.mip(), chosen, Double.POSITIVE_INFINITY, deadline) == Amounts.End.SOLVED
                 && tryOut(tight.values(), value)) {
             found.accept(snapshot());
         }
+    }
+
+    private void freeSharedVariables() {
+        for (int variable = 0; variable < program.scenarioStarts()[0]; variable++) {
+            Mip.Variable limits = program.mip().variables().get(variable);
+            amounts.restrict(variable, limits.least(), limits.most());
+        }
+    }
+
+    private Deadline within(double share) {
+        return budget.countsSteps() ? budget.deadline() : budget.deadline().share(share);
     }
 
     private double[] changed() {
