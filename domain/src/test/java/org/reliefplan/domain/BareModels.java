@@ -1,5 +1,7 @@
 package org.reliefplan.domain;
 
+import org.reliefplan.domain.delivery.DeliveryModel;
+
 import java.util.List;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.convoy.ConvoyModel;
@@ -28,6 +30,6 @@ public final class BareModels implements ModelRegister {
                 CentreModel.COST,
                 CentreModel.FEWEST,
                 CentreModel.COVERAGE,
-                new LastMileModel());
+                new LastMileModel(), new DeliveryModel());
     }
 }

@@ -1,5 +1,7 @@
 package org.reliefplan.domain;
 
+import org.reliefplan.domain.delivery.RandomOperations;
+
 import static org.reliefplan.domain.table.Dataset.row;
 
 import java.util.ArrayList;
@@ -96,7 +98,7 @@ public class RandomInstances {
                                 transport(ConvoyModel.NAME, seed),
                                 recovery(seed),
                                 RandomChains.of(seed),
-                                RandomTowns.of(seed)),
+                                RandomTowns.of(seed), RandomOperations.of(seed)),
                         RandomSitings.MODELS.stream().map(model -> RandomSitings.of(model, seed)))
                 .toList();
     }

@@ -18,6 +18,7 @@ final class Downloads {
             "json", "application/json",
             "html", "text/html; charset=utf-8",
             "geojson", "application/geo+json",
+"gpx", "application/gpx+xml",
             "csv", "application/zip",
             "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 

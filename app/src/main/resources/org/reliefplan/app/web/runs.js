@@ -2,7 +2,7 @@
 (() => {
   const { el, card, number, gap, words } = reliefplan;
   const MILLIS_BETWEEN_LOOKS = 400;
-  const FORMATS = { html: "Report", xlsx: "Workbook", csv: "CSV files", geojson: "GeoJSON", json: "JSON" };
+  const FORMATS = { html: "Report", xlsx: "Workbook", csv: "CSV files", geojson: "GeoJSON", gpx: "GPX", json: "JSON" };
   const STATES = { queued: "Waiting", running: "Solving", done: "Finished", cancelled: "Stopped", interrupted: "Cut off", failed: "Failed" };
 
   const isActive = (run) => run.state === "queued" || run.state === "running";
@@ -61,7 +61,7 @@
       plan && el("div.bar.screen", {},
         run.earlier && run.levels.length > 0 && app.button("Compare with the plan before", async () => app.go(`compare/${run.earlier}/${run.id}`), "button.primary"),
         "Download:",
-        Object.entries(FORMATS).map(([format, label]) => app.button(label, () => app.download(`runs/${run.id}/result?format=${format}`))),
+        Object.entries(FORMATS).filter(([format]) => format !== "gpx" || run.model === "delivery").map(([format, label]) => app.button(label, () => app.download(`runs/${run.id}/result?format=${format}`))),
         app.button("The data", () => app.download(`instances/${run.instance}/file?format=xlsx`))),
       page,
     ];

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.api;
 
+import org.reliefplan.domain.api.VehicleStop;
+
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.api.Handout;
@@ -27,7 +29,9 @@ public interface RuleBook {
 
     UniConstraintStream<RouteDrive> drives();
 
-    UniConstraintStream<Transfer> transfers();
+    UniConstraintStream<VehicleStop> stops();
+
+UniConstraintStream<Transfer> transfers();
 
     UniConstraintStream<Handout> handouts();
 

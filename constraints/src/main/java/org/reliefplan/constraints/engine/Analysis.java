@@ -34,12 +34,12 @@ public record Analysis(ConstraintProvider streams, WorkingPlan plan, Function<Ob
             ConstraintProvider streams, Encoding<D, ?> encoding, D draft, Function<Object, String> words) {
         List<Decision<?>> entities = encoding.entities(draft);
         encoding.assign(null, draft, (entity, value) -> entities.get(entity).set(value));
-        return new Analysis(streams, new WorkingPlan(entities, encoding.facts(), encoding.weights()), words);
+        return new Analysis(streams, encoding.workingPlan(draft, entities, encoding.facts()), words);
     }
 
     /** From Timefold's score analysis, without the guide. */
     public List<Line> lines() {
-        return lines(SolutionManager.create(WorkingPlan.factory(new SolverConfig(), streams)), plan, words);
+        return lines(SolutionManager.create(plan.factory(new SolverConfig(), streams)), plan, words);
     }
 
     static List<Line> lines(

@@ -90,9 +90,9 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
     }
 
     /** Built on first use, so that the constructed plan does not wait for Timefold to load. */
-    private SolverFactory<WorkingPlan> factory() {
+    private SolverFactory<WorkingPlan> factory(WorkingPlan start) {
         if (factory == null) {
-            factory = WorkingPlan.factory(
+            factory = start.factory(
                     new SolverConfig()
                             .withEnvironmentMode(budget.mode())
                             .withRandomSeed(seed)
@@ -111,7 +111,8 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
     /** One round. Its entities are the model's, then the listings of any added rules, and last the draft's slot. */
     private final class Run implements WorkingPlan.MoveSource {
         private final Round<D> round;
-        private final Solver<WorkingPlan> solver;
+        private final WorkingPlan start;
+private final Solver<WorkingPlan> solver;
         private D last;
         private D guided;
         private @Nullable BendableLongScore guidedScore;
@@ -120,22 +121,23 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
             this.round = round;
             last = round.start;
             guided = round.start;
-            solver = factory()
+            start = startOf(round.start);
+solver = factory(start)
                     .buildSolver(new SolverConfigOverride<WorkingPlan>().withTerminationConfig(round.termination()));
             solver.addEventListener(event -> unposted = event.getNewBestSolution());
         }
 
-        Outcome<D> solve() {
-            List<Decision<?>> entities = new ArrayList<>(encoding.entities(round.start));
+        private WorkingPlan startOf(D draft) { List<Decision<?>> entities = new ArrayList<>(encoding.entities(draft));
             List<Object> facts = new ArrayList<>(encoding.facts());
             budget.rules().ifPresent(rules -> {
                 facts.addAll(rules.facts());
                 IntStream.range(0, LISTINGS).forEach(each -> entities.add(new AddedRules.Listing(null)));
             });
-            entities.add(new DraftSlot(round.start));
-            assign(null, round.start, entities.size(), (entity, value) -> entities.get(entity)
+            entities.add(new DraftSlot(draft)); assign(null, draft, entities.size(), (entity, value) -> entities.get(entity)
                     .set(value));
-            WorkingPlan start = new WorkingPlan(entities, facts, encoding.weights());
+            return encoding.workingPlan(draft, entities, facts); }
+
+Outcome<D> solve() {
             start.moves = this;
             WorkingPlan best = SearchEffort.counted(solver, start);
             post(best);
@@ -169,6 +171,7 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
             move.change(plan.decisions.size() - 1, next);
             if (next != last) {
                 assign(last, next, plan.decisions.size(), move);
+if (encoding instanceof ListEncoding<D, P> lists) { lists.assignStops(last, next, move.relisting((ListedPlan) plan)::set); }
             }
             return move;
         }

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.engine;
 
+import java.util.stream.Stream;
+
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
 import java.util.ArrayList;
@@ -13,7 +15,9 @@ final class Reassignment extends AbstractMove<WorkingPlan> implements Encoding.V
     private final List<Decision<?>> changed = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
 
-    Reassignment(WorkingPlan plan) {
+    private @Nullable Relisting relisting;
+
+Reassignment(WorkingPlan plan) {
         entities = plan.decisions;
     }
 
@@ -24,7 +28,10 @@ final class Reassignment extends AbstractMove<WorkingPlan> implements Encoding.V
         }
     }
 
-    /** Without comparing the values. */
+    /** Has the move change routes too. */
+Relisting relisting(ListedPlan plan) { relisting = new Relisting(plan); return relisting; }
+
+/** Without comparing the values. */
     void change(int entity, @Nullable Object value) {
         changed.add(entities.get(entity));
         values.add(value);
@@ -40,16 +47,14 @@ final class Reassignment extends AbstractMove<WorkingPlan> implements Encoding.V
         for (int at = 0; at < changed.size(); at++) {
             director.beforeVariableChanged(changed.get(at), Decision.VARIABLE);
             changed.get(at).set(values.get(at));
-            director.afterVariableChanged(changed.get(at), Decision.VARIABLE);
-        }
+            director.afterVariableChanged(changed.get(at), Decision.VARIABLE); }
+if (relisting != null) { relisting.apply(director); }
     }
 
     /** Without the draft's slot, which every move changes and which would make them all tabu. */
     @Override
     public Collection<?> getPlanningEntities() {
-        return changed.stream()
-                .filter(entity -> !(entity instanceof DraftSlot || entity instanceof AddedRules.Listing))
-                .toList();
+        return Stream.concat(changed.stream().filter(entity -> !(entity instanceof DraftSlot || entity instanceof AddedRules.Listing)), relisting == null ? Stream.empty() : relisting.routes()).toList();
     }
 
     @Override

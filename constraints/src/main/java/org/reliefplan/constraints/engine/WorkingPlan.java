@@ -52,7 +52,10 @@ public class WorkingPlan {
         this.weights = weights;
     }
 
-    /** Proposes moves for a working plan. */
+    /** Takes over all that the other holds. */
+WorkingPlan(WorkingPlan other) { this(other.decisions, other.facts, other.weights); score = other.score; moves = other.moves; }
+
+/** Proposes moves for a working plan. */
     interface MoveSource {
         /** Tells it of the plan that a step starts from. */
         void stepStarted(WorkingPlan plan);
@@ -84,13 +87,14 @@ public class WorkingPlan {
         return requireNonNull(score);
     }
 
-    /** The factory is for this class and these streams. */
-    static SolverFactory<WorkingPlan> factory(SolverConfig config, ConstraintProvider streams) {
+    /** Names the classes of the solution and its entities. */
+SolverConfig shaped(SolverConfig config) { return config.withSolutionClass(WorkingPlan.class).withEntityClasses(Decision.class); }
+
+/** The factory is for plans of this one's class and these streams. */
+SolverFactory<WorkingPlan> factory(SolverConfig config, ConstraintProvider streams) {
         Streams.HANDED_OVER.set(streams);
         try {
-            return SolverFactory.create(config.withSolutionClass(WorkingPlan.class)
-                    .withEntityClasses(Decision.class)
-                    .withConstraintProviderClass(Streams.class));
+            return SolverFactory.create(shaped(config).withConstraintProviderClass(Streams.class));
         } finally {
             Streams.HANDED_OVER.remove();
         }

@@ -1,5 +1,7 @@
 package org.reliefplan.constraints.rules;
 
+import org.reliefplan.domain.api.VehicleStop;
+
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.ArrayList;
@@ -104,7 +106,10 @@ final class OpenBook implements RuleBook {
     }
 
     @Override
-    public UniConstraintStream<Transfer> transfers() {
+    public UniConstraintStream<VehicleStop> stops() { return all(VehicleStop.class); }
+
+@Override
+public UniConstraintStream<Transfer> transfers() {
         return all(Transfer.class);
     }
 

@@ -1,5 +1,7 @@
 package org.reliefplan.domain.limits;
 
+import org.reliefplan.domain.api.VehicleStop;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -104,7 +106,8 @@ public final class PlanDecisions {
                             new Transfer(place.apply("from"), place.apply("to"), "", "", number.applyAsDouble("load")));
                 }
             }
-            case "drives" ->
+            case "stops" -> found.accept(new VehicleStop(text.apply("vehicle"), (int) number.applyAsDouble("number"), (int) number.applyAsDouble("stop"), place.apply("site"), number.applyAsDouble("arrive"), number.applyAsDouble("start"), number.applyAsDouble("depart"), number.applyAsDouble("loaded"), number.applyAsDouble("dropped")));
+case "drives" ->
                 found.accept(new RouteDrive(
                         text.apply("vehicle"),
                         (int) number.applyAsDouble("number"),

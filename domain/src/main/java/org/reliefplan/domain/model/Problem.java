@@ -58,4 +58,7 @@ public interface Problem<P> {
     default Map<String, List<Map<String, Object>>> options() {
         return Map.of();
     }
+
+/** For each vehicle and day, where the model's plans have named vehicles and clock times. */
+default List<Track> tracks(P plan) { return List.of(); }
 }

@@ -59,7 +59,10 @@ public interface ProblemWrapper<P> extends Problem<P> {
     }
 
     @Override
-    default List<Charge> charges(P plan) {
+    default List<Track> tracks(P plan) { return inner().tracks(plan); }
+
+@Override
+default List<Charge> charges(P plan) {
         return inner().charges(plan);
     }
 

@@ -1,5 +1,8 @@
 package org.reliefplan.domain.pins;
 
+import java.util.Locale;
+import org.reliefplan.domain.network.Network;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -22,7 +25,9 @@ public record Pin(Decision decision, boolean forces, int site, int from, int to,
         OTHER_MOVES
     }
 
-    /** How many vehicles a forced move takes at least. */
+    public static Pin of(Row row, Network network) { return new Pin(Decision.valueOf(row.text(PinTable.DECISION).toUpperCase(Locale.ROOT)), row.text(PinTable.PIN).equals("force"), network.indexOf(row.text(PinTable.SITE)), network.indexOf(row.text(PinTable.FROM)), network.indexOf(row.text(PinTable.TO)), row); }
+
+/** How many vehicles a forced move takes at least. */
     public int count() {
         return (int) row.number(PinTable.COUNT);
     }

@@ -26,13 +26,7 @@ public final class Pins {
     /** Pins of a kind that the model does not decide draw a warning, since the data may feed other models too. */
     public Pins(Sheets sheets, Network network, Faults faults, Pin.Decision... decided) {
         for (Row row : sheets.rows(PinTable.NAME)) {
-            Pin pin = new Pin(
-                    Pin.Decision.valueOf(row.text(PinTable.DECISION).toUpperCase(Locale.ROOT)),
-                    row.text(PinTable.PIN).equals("force"),
-                    network.indexOf(row.text(PinTable.SITE)),
-                    network.indexOf(row.text(PinTable.FROM)),
-                    network.indexOf(row.text(PinTable.TO)),
-                    row);
+            Pin pin = Pin.of(row, network);
             if (!List.of(decided).contains(pin.decision())) {
                 faults.warning(row, PinTable.DECISION, "this model makes no such decision, ignored");
             } else if (pin.decision() == Pin.Decision.OTHER_MOVES && pin.forces()) {

@@ -1,5 +1,7 @@
 package org.reliefplan.domain.table;
 
+import java.time.LocalDate;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +68,14 @@ public final class Cells {
         }
     }
 
-    static Object parse(Object raw, Column column) throws Refusal {
+    static Object parse(Object raw, Column column) throws Refusal { return parse(raw, column, null); }
+
+/** A date in a column of times counts from the {@code start} date. */
+static Object parse(Object raw, Column column, @Nullable LocalDate start) throws Refusal {
+if (raw instanceof String typed && Moments.isMoment(column)) {
+OptionalDouble minutes = Moments.read(Text.trimmed(typed), column, start);
+if (minutes.isPresent()) { return number(minutes.getAsDouble(), column); }
+}
         return switch (column.type()) {
             case TEXT -> column.choices().isEmpty() ? text(raw) : choice(raw, column.choices());
             case NUMBER, WHOLE -> number(raw, column);
@@ -121,7 +130,7 @@ public final class Cells {
         throw new Refusal(
                 WITH_COMMA.matcher(digits).matches()
                         ? "has a comma, which could mark decimals or thousands; write it like 1234.5"
-                        : "must be a number");
+                        : Moments.isMoment(column) ? "must be minutes, or a time such as 06:30" : "must be a number");
     }
 
     private static boolean flag(Object raw) throws Refusal {

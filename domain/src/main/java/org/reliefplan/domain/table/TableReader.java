@@ -1,5 +1,8 @@
 package org.reliefplan.domain.table;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +20,7 @@ public final class TableReader {
     private final Map<String, Set<String>> knownColumns;
     private final Faults faults;
     private final Map<String, Set<String>> ids;
+private @Nullable LocalDate startDate;
 
     /**
      * @param knownColumns for each table, the columns that some model reads; those are ignored without a warning
@@ -47,11 +51,8 @@ public final class TableReader {
     }
 
     public Sheets read(Map<String, List<Map<String, Object>>> raw, List<TableUse> uses) {
-        for (String table : raw.keySet()) {
-            if (!knownColumns.containsKey(table)) {
-                unknown(table, 0, "", table, "table", knownColumns.keySet());
-            }
-        }
+        startDate = raw.getOrDefault(TableUse.SETTINGS, List.of()).stream().flatMap(settings -> Cells.textOf(settings, Moments.START_DATE).stream()).flatMap(date -> Moments.startOf(date).stream()).findFirst().orElse(null);
+for (String table : raw.keySet()) { if (!knownColumns.containsKey(table)) { unknown(table, 0, "", table, "table", namesOf(uses).keySet(), knownColumns.keySet()); } }
         Map<String, List<Row>> tables = new LinkedHashMap<>();
         // Tables with ids come first, so that references to them can be checked.
         for (TableUse use : uses.stream()
@@ -92,8 +93,7 @@ public final class TableReader {
                                     position,
                                     name,
                                     name,
-                                    position == 0 ? "setting" : "column",
-                                    knownColumns.getOrDefault(use.name(), Set.of()))
+                                    position == 0 ? "setting" : "column", columns.stream().map(Column::name).collect(Collectors.toSet()), knownColumns.getOrDefault(use.name(), Set.of()))
                             .ifPresent(misspelt::add);
                 }
             }
@@ -131,7 +131,7 @@ public final class TableReader {
                 continue;
             }
             try {
-                Object value = Cells.parse(cell, column);
+                Object value = Cells.parse(cell, column, startDate);
                 if (referencesHold(table, position, column, value)) {
                     cells.put(column.name(), value);
                 }
@@ -158,14 +158,16 @@ public final class TableReader {
         return hold;
     }
 
-    /** Reports an unknown name, and returns the known one that it is probably a slip for. */
+    /**
+ * Reports an unknown name, and returns the one in use that it is probably a slip for. Likeness to a name that only other
+ * models read is no error, since a new model would else make stored files faulty.
+ */
     private Optional<String> unknown(
-            String table, int row, String column, String name, String kind, Set<String> known) {
-        Optional<String> meant = Text.likelyMeant(name, known);
+            String table, int row, String column, String name, String kind, Set<String> used, Set<String> known) { Optional<String> meant = Text.likelyMeant(name, used);
         if (meant.isPresent()) {
             faults.error(table, row, column, null, "unknown " + kind + "; did you mean \"" + meant.get() + "\"?");
         } else {
-            faults.warning(table, row, column, null, "unknown " + kind + ", ignored");
+            faults.warning(table, row, column, null, "unknown " + kind + ", ignored" + Text.hint(name, known));
         }
         return meant;
     }

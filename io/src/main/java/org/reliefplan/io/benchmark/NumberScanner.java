@@ -1,5 +1,7 @@
 package org.reliefplan.io.benchmark;
 
+import org.reliefplan.domain.network.StraightLines;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -30,14 +32,15 @@ final class NumberScanner {
             Map<String, Object> settings,
             List<Map<String, Object>> sites,
             List<Map<String, Object>> links,
-            List<Map<String, Object>> demand) {
-        if (words.find()) {
+            List<Map<String, Object>> demand) { return end(model, settings, sites, List.of()).withTable(Catalog.LINKS, links).withTable(Catalog.DEMAND, demand); }
+
+/** The same with no links. */
+Dataset end(String model, Map<String, Object> settings, List<Map<String, Object>> sites, List<Map<String, Object>> demand) { if (words.find()) {
             throw fault("there is more than the first line announces");
         }
         return new Dataset(file, model, InstanceJson.nameOf(file), "Imported from a benchmark file.", Map.of())
                 .withTable(TableUse.SETTINGS, List.of(settings))
                 .withTable(Catalog.SITES, sites)
-                .withTable(Catalog.LINKS, links)
                 .withTable(Catalog.DEMAND, demand);
     }
 
@@ -59,7 +62,9 @@ final class NumberScanner {
         return parse(next(what), what);
     }
 
-    double parse(String word, String what) {
+    double signed(String what) { return Cells.numberOf(Map.of(StraightLines.X.name(), next(what)), StraightLines.X).orElseThrow(() -> fault(what + " must be a number")); }
+
+double parse(String word, String what) {
         return Cells.numberOf(Map.of(Catalog.AMOUNT.name(), word), Catalog.AMOUNT)
                 .orElseThrow(() -> fault(what + " must be a number, 0 or more"));
     }

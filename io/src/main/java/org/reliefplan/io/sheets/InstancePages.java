@@ -1,5 +1,7 @@
 package org.reliefplan.io.sheets;
 
+import org.reliefplan.domain.table.Moments;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -70,7 +72,7 @@ public final class InstancePages {
         }
         Pairs pairs = settings;
         faults.locate(places, pairs::place);
-        Typing.apply(parts, dialect, faults);
+        Typing.apply(withOwnTimes(parts, String.valueOf(pairs.values.get("model"))), dialect, faults);
         Typing.mendReferences(parts, faults);
         Map<String, Object> json = new LinkedHashMap<>();
         HEADER.forEach(field -> Optional.ofNullable(pairs.values.remove(field))
@@ -93,7 +95,15 @@ public final class InstancePages {
         return new Dataset(file, header.model(), header.name(), header.source(), tables);
     }
 
-    /** A hidden sheet with a table's name is read, since leaving it out would change the plan unseen. */
+    /** The same column may take clock times and dates in one model, and only minutes in another. */
+private static List<Typing.Part> withOwnTimes(List<Typing.Part> parts, String model) {
+List<TableUse> tables = Models.ALL.stream().filter(each -> Text.keyword(each.word()).equals(Text.keyword(model))).flatMap(each -> each.tables().stream()).toList();
+return parts.stream().map(part -> {
+Map<String, Column> columns = new LinkedHashMap<>(part.columns());
+tables.stream().filter(table -> table.name().equals(part.table())).flatMap(table -> table.columns().stream()).filter(Moments::isMoment).forEach(column -> columns.put(column.name(), column));
+return new Typing.Part(part.table(), part.rows(), columns, part.separator()); }).toList(); }
+
+/** A hidden sheet with a table's name is read, since leaving it out would change the plan unseen. */
     private static List<Page> withoutHiddenTwins(List<Page> pages, Set<String> tables, Faults faults) {
         Set<String> shown = pages.stream()
                 .filter(page -> !page.hidden())

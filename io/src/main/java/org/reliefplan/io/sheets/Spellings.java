@@ -1,5 +1,7 @@
 package org.reliefplan.io.sheets;
 
+import org.reliefplan.domain.table.Moments;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,7 +51,8 @@ final class Spellings {
         if (meansBlank(text)) {
             return Optional.of(blank());
         }
-        if (DATE.matcher(text).matches()) {
+        if (Moments.isMoment(column)) { return Optional.empty(); }
+if (DATE.matcher(text).matches()) {
             return refused(
                     typed,
                     "is a date, where a number is needed; if the spreadsheet made one of what was typed, format the cell as a number and type it again");

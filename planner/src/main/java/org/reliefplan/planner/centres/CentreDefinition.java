@@ -1,5 +1,7 @@
 package org.reliefplan.planner.centres;
 
+import org.reliefplan.domain.delivery.DeliveryModel;
+
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.centres.CentreSearch;
 import org.reliefplan.constraints.engine.Analysis;
@@ -52,7 +54,7 @@ public record CentreDefinition(CentreModel model) implements ModelDefinition<Cen
 
     @Override
     public boolean feeds(String next) {
-        return next.equals(LastMileModel.NAME);
+        return next.equals(LastMileModel.NAME) || next.equals(DeliveryModel.NAME);
     }
 
     @Override

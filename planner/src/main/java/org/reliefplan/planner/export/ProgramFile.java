@@ -1,5 +1,8 @@
 package org.reliefplan.planner.export;
 
+import org.reliefplan.planner.solve.ModelDefinition;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +41,7 @@ public final class ProgramFile {
         if (whole.movesOf() != null && whole.size() > MOST_MOVES) {
             throw new FaultyInput(
                     data.file(),
-                    "its program would pass the limit of " + Numbers.brief(MOST_MOVES) + " moves; use longer periods");
+                    "its program would pass the limit of " + Numbers.brief(MOST_MOVES) + " moves; use longer periods, or fewer sites and vehicles");
         }
         double[] any = new double[problem.levelNames().size()];
         Arrays.fill(any, Bound.NO_CAP);
@@ -101,20 +104,22 @@ public final class ProgramFile {
             rowNames.add("define_" + levels.get(level));
         }
         boolean maximised = problem.ceiling(chosen).isPresent();
-        List<String> comments = List.of(
+        List<String> comments = Stream.of(
                 "A " + data.model() + " program of " + mip.size() + " variables and "
                         + mip.rows().size() + " rows.",
                 "Its levels, most important first: "
                         + levels.stream().map(name -> "level_" + name).collect(Collectors.joining(", ")) + ".",
                 "It minimises " + (maximised ? "minus " : "") + "level_" + levels.get(chosen)
                         + (chosen > 0 ? ", with the levels before it held at the result's." : "."),
-                "For the next level, bound this one at its optimum and change the objective, or use --level and --from.");
+                "For the next level, bound this one at its optimum and change the objective, or use --level and --from.", limitOf(problem)).filter(line -> !line.isEmpty()).toList();
         ProgramText text = new ProgramText(mip, names, rowNames, first + chosen, maximised ? -1 : 1);
         OutputFile.write(file, ending.equals("lp") ? text.lp(comments) : text.mps(comments));
         return String.join("\n", comments) + "\n";
     }
 
-    /** By its rule where the program records one, its number, and a decision that it holds. */
+    private static <P> String limitOf(Problem<P> problem) { return ModelDefinition.of(problem).programLimit(problem); }
+
+/** By its rule where the program records one, its number, and a decision that it holds. */
     private static List<String> rowNames(Relaxation program, NameList names) {
         double[] scratch = new double[program.mip().size()];
         List<String> rowNames = new ArrayList<>();

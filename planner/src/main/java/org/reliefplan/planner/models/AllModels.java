@@ -1,5 +1,7 @@
 package org.reliefplan.planner.models;
 
+import org.reliefplan.planner.delivery.DeliveryDefinition;
+
 import java.util.List;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.stock.StockModel;
@@ -27,7 +29,7 @@ public final class AllModels implements ModelDefinition.Register {
             new CentreDefinition(CentreModel.COST),
             new CentreDefinition(CentreModel.FEWEST),
             new CentreDefinition(CentreModel.COVERAGE),
-            new LastMileDefinition());
+            new LastMileDefinition(), new DeliveryDefinition());
 
     @Override
     public List<ModelDefinition<?, ?>> definitions() {

@@ -1,5 +1,8 @@
 package org.reliefplan.planner.output;
 
+import java.util.stream.Collectors;
+import org.reliefplan.domain.model.Track;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,15 +29,7 @@ final class PlanMap {
 
     PlanMap(Outcome outcome) {
         this.outcome = outcome;
-        network = new Network(
-                Models.readTables(
-                        outcome.prepared().data(),
-                        List.of(
-                                Catalog.SITE_TABLE,
-                                Catalog.LINK_TABLE.notNeeded().with(Catalog.SHAPE, Catalog.CLOSED_TO)),
-                        new Faults("")),
-                new Faults(""));
-        courses = new Courses(network);
+        courses = Courses.of(outcome.prepared().data()); network = courses.network();
         routes = ModelDefinition.of(outcome.prepared().data())
                 .routes(outcome.prepared().data());
     }
@@ -43,7 +38,9 @@ final class PlanMap {
         for (Map<String, Object> row : outcome.prepared().data().rows(Catalog.SITES)) {
             Cells.textOf(row, Catalog.ID).ifPresent(id -> add("sites", row, List.of(id)));
         }
-        outcome.plan().forEach((table, rows) -> rows.forEach(row -> add(table, row, sitesOf(row))));
+        Map<List<Object>, String> siteOfStop = outcome.plan().getOrDefault("stops", List.of()).stream().collect(Collectors.toMap(PlanMap::stopOf, row -> String.valueOf(row.get("site"))));
+outcome.plan().forEach((table, rows) -> rows.forEach(row -> add(table, row, row.containsKey("stop") ? Stream.ofNullable(siteOfStop.get(stopOf(row))).toList() : sitesOf(row))));
+outcome.tracks().forEach(this::add);
         outcome.report()
                 .tables()
                 .getOrDefault("unserved", List.of())
@@ -52,7 +49,19 @@ final class PlanMap {
                 "type", "FeatureCollection", "name", outcome.prepared().data().name(), "features", features);
     }
 
-    /** A row whose sites have no coordinates keeps its values, with no geometry. */
+    private static List<Object> stopOf(Map<String, Object> row) { return Stream.of("vehicle", "number", "stop").map(column -> row.getOrDefault(column, "")).toList(); }
+
+/** A driver's day as a line along its roads, and the lines of its sheet as points. */
+private void add(Track track) {
+List<List<Double>> line = courses.along(track);
+Map<String, @Nullable Object> feature = new LinkedHashMap<>();
+feature.put("type", "Feature");
+feature.put("properties", Dataset.row("layer", "days", "vehicle", track.vehicle(), "day", track.day(), "title", track.title(), "km", track.km()));
+feature.put("geometry", line.size() < 2 ? null : Courses.geometry(line));
+features.add(feature);
+track.waypoints().forEach(stop -> add("sheets", Dataset.row("vehicle", track.vehicle(), "day", track.day(), "time", stop.time(), "place", stop.name(), "to_do", stop.task()), List.of(network.site(stop.site()).id()))); }
+
+/** A row whose sites have no coordinates keeps its values, with no geometry. */
     private void add(String layer, Map<String, Object> row, List<String> ids) {
         List<Integer> sites = ids.stream().map(network::indexOf).toList();
         Map<String, @Nullable Object> feature = new LinkedHashMap<>();

@@ -36,7 +36,7 @@ import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 
-/** Results as JSON, as a workbook, as a folder of CSV files, as GeoJSON or as a page. The first three can be read back. */
+/** Results as JSON, as a workbook, as a folder of CSV files, as GeoJSON, as GPX or as a page. The first three can be read back. */
 public final class ResultFiles {
     private static final String RESULT = "result";
     private static final String SUMMARY = "summary";
@@ -45,7 +45,7 @@ public final class ResultFiles {
     private static final String NAME = "_name";
     private static final Set<String> SITE_COLUMNS = Set.of("site", "from", "to", "centre");
     private static final Map<String, Column> PLAN_COLUMNS = Stream.concat(
-                    Stream.of("amount", "count", "load", "depart", "arrive", "minute", "number", "day", "link")
+                    Stream.of("amount", "count", "load", "depart", "arrive", "minute", "number", "day", "link", "stop", "start", "row")
                             .map(name -> Column.number(name, "any", "")),
                     Stream.of("site", "from", "to", "centre", "vehicle", "item", "scenario", "route", "size")
                             .map(name -> Column.text(name, "")))
@@ -67,8 +67,7 @@ public final class ResultFiles {
                     name -> heldResult && name.startsWith(REPORT));
         } else if (HtmlPage.isPage(file)) {
             OutputFile.write(file, HtmlPage.ofPlan(outcome));
-        } else if (Pages.isWorkbook(file)) {
-            WorkbookWriter book = new WorkbookWriter();
+        } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gpx")) { OutputFile.write(file, Gpx.of(outcome, file)); } else if (Pages.isWorkbook(file)) { WorkbookWriter book = new WorkbookWriter();
             book.sections(SUMMARY, Summary.of(outcome));
             book.sections(HANDOUTS, outcome.report().details());
             pages(outcome, json).forEach(book::table);

@@ -1,5 +1,7 @@
 package org.reliefplan.planner.page;
 
+import org.reliefplan.domain.network.StraightLines;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -80,7 +82,7 @@ public final class MapView {
         List<int[]> ends = links.stream().map(this::ends).toList();
         double[][] places = geography();
         boolean geographic = places.length > 0;
-        double[][] at = geographic ? places : Diagram.of(network.size(), ends.isEmpty() ? flows : ends);
+        double[][] at = geographic ? places : network.lines().isFlat() && IntStream.range(0, network.size()).allMatch(network.lines()::isPlaced) ? plane() : Diagram.of(network.size(), ends.isEmpty() ? flows : ends);
         Water water = new Water(sheets, network);
         double[] demand = bySite(Catalog.DEMAND);
         double[] supply = bySite(Catalog.SUPPLY);
@@ -129,7 +131,9 @@ public final class MapView {
                 "geographic", geographic, "expected", !probabilities.isEmpty(), "sites", sites, "links", roads);
     }
 
-    private String text(int site, String column) {
+    private double[][] plane() { return sheets.rows(Catalog.SITES).stream().map(site -> new double[] {site.number(StraightLines.Y), site.number(StraightLines.X)}).toArray(double[][]::new); }
+
+private String text(int site, String column) {
         return Cells.textOf(data.rows(Catalog.SITES).get(site), Column.text(column, ""))
                 .orElse("");
     }

@@ -106,7 +106,7 @@ public final class PlanView {
                 "flows",
                 flows,
                 "clock",
-                timeline.isByDay() ? "day" : "minute",
+                timeline.isByDay() ? "day" : outcome.plan().containsKey("stops") ? "time" : "minute",
                 "hops",
                 hops,
                 "unmet",
@@ -155,7 +155,7 @@ public final class PlanView {
                                 row.getOrDefault("link", 0)),
                         map.weight(row) * amount(row, columns.get(2)),
                         Double::sum))));
-        hops.forEach(hop -> sums.merge(
+        hops.stream().filter(hop -> !(hop.get("part") instanceof List<?> part) || part.get(0).equals(0.0)).forEach(hop -> sums.merge(
                 List.of(index(hop, "from"), index(hop, "to"), "aid", hop.getOrDefault("link", 0)),
                 amount(hop, "load"),
                 Double::sum));

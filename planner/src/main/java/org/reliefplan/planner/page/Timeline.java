@@ -1,5 +1,7 @@
 package org.reliefplan.planner.page;
 
+import org.reliefplan.domain.model.Track;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,11 +29,11 @@ import org.reliefplan.planner.solve.Outcome;
 final class Timeline {
     private final Outcome outcome;
     private final MapView map;
+private final List<Track> tracks;
 
     Timeline(Outcome outcome, MapView map) {
         this.outcome = outcome;
-        this.map = map;
-    }
+        this.map = map; tracks = outcome.tracks(); }
 
     private static double number(Map<String, Object> row, String column) {
         return row.get(column) instanceof Number number ? number.doubleValue() : 0;
@@ -47,6 +49,7 @@ final class Timeline {
 
     /** Each has its {@code vehicle}, {@code from}, {@code to}, {@code depart}, {@code arrive} and {@code load}. */
     List<Map<String, Object>> hops() {
+if (!tracks.isEmpty()) { return tracks.stream().flatMap(track -> track.sections().stream().map(section -> hop(track, section))).toList(); }
         return isByDay()
                 ? drives()
                 : rows("itineraries").stream()
@@ -60,7 +63,14 @@ final class Timeline {
                         .toList();
     }
 
-    private static String vehicle(Map<String, Object> row) {
+    /** A link that a night cuts in two says which part of it is meant. */
+private static Map<String, Object> hop(Track track, Track.Section section) {
+Map<String, Object> hop = hop(Map.of("link", section.link()), section.from(), section.to(), section.depart(), section.arrive(), section.load());
+hop.put("vehicle", track.vehicle());
+if (section.fromShare() > 0 || section.toShare() < 1) { hop.put("part", List.of(section.fromShare(), section.toShare())); }
+return hop; }
+
+private static String vehicle(Map<String, Object> row) {
         return row.get("vehicle") + " #" + Numbers.plain(number(row, "number"));
     }
 
@@ -176,7 +186,7 @@ final class Timeline {
         if (!isByDay()) {
             return outcome.report().details().stream()
                     .filter(section ->
-                            !rows("itineraries").isEmpty() && section.title().matches("(?s).* #\\d.*"))
+                            !(rows("itineraries").isEmpty() && tracks.isEmpty()) && section.title().matches("(?s).* #\\d.*"))
                     .toList();
         }
         Map<String, List<Map<String, Object>>> drops = new LinkedHashMap<>();

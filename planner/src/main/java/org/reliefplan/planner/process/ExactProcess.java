@@ -160,7 +160,10 @@ public final class ExactProcess implements AutoCloseable {
                 brief.heuristics(),
                 "engines",
                 brief.engines()));
-        pool.onPlan(new PlanRelay<>(running, id, pool, received::get));
+        PlanRelay<P> better = new PlanRelay<>(running, any -> Messages.plan(id, pool.problem(), pool.best().plan()));
+PlanRelay<P> shown = new PlanRelay<>(running, plan -> Messages.line(Messages.SHOWN, id, Messages.PLAN, pool.problem().writePlan(plan)));
+pool.onPlan(best -> { if (done.getCount() > 0 && !best.plan().equals(received.get())) { better.accept(best.plan()); } });
+pool.onShown(plan -> { if (done.getCount() > 0) { shown.accept(plan); } });
         return new Job() {
             @Override
             public void finish(Deadline deadline) {

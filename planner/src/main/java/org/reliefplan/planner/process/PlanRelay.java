@@ -2,37 +2,34 @@ package org.reliefplan.planner.process;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.Incumbent;
-import org.reliefplan.domain.model.SolutionPool;
+import static java.util.Objects.requireNonNull;
 
-/** Sends a pool's better plans to the other process, but not so often that reading them keeps it from its work. */
-final class PlanRelay<P> implements Consumer<Incumbent<P>> {
+/** Sends plans to the other process, but not so often that reading them keeps it from its work. */
+final class PlanRelay<P> implements Consumer<P> {
     /** Reading and checking a plan takes about three times as long as writing it. */
     private static final int PAUSE_PER_WRITING = 40;
 
     private static final long MOST_PAUSE_NANOS = 1_500_000_000;
 
     private final Child child;
-    private final int job;
-    private final SolutionPool<P> pool;
-    private final Supplier<@Nullable P> lastReceived;
+    private final Function<P, String> message;
     private final AtomicBoolean waiting = new AtomicBoolean();
+    private volatile @Nullable P newest;
     private volatile long quickestWriting = Long.MAX_VALUE / PAUSE_PER_WRITING;
     private volatile long notBefore = System.nanoTime();
 
-    PlanRelay(Child child, int job, SolutionPool<P> pool, Supplier<@Nullable P> lastReceived) {
+    PlanRelay(Child child, Function<P, String> message) {
         this.child = child;
-        this.job = job;
-        this.pool = pool;
-        this.lastReceived = lastReceived;
+        this.message = message;
     }
 
     @Override
-    public void accept(Incumbent<P> best) {
+    public void accept(P plan) {
+        newest = plan;
         // Only the latest plan matters, so at most one waits to be sent.
-        if (!best.plan().equals(lastReceived.get()) && !waiting.getAndSet(true)) {
+        if (!waiting.getAndSet(true)) {
             child.send(this::latest, notBefore - System.nanoTime());
         }
     }
@@ -40,7 +37,7 @@ final class PlanRelay<P> implements Consumer<Incumbent<P>> {
     private String latest() {
         long start = System.nanoTime();
         waiting.set(false);
-        String line = Messages.plan(job, pool.problem(), pool.best().plan());
+        String line = message.apply(requireNonNull(newest));
         long end = System.nanoTime();
         long quickest = Math.min(quickestWriting, end - start);
         quickestWriting = quickest;

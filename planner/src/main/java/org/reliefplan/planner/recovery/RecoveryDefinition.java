@@ -1,5 +1,7 @@
 package org.reliefplan.planner.recovery;
 
+import org.reliefplan.domain.delivery.DeliveryModel;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -100,7 +102,7 @@ public final class RecoveryDefinition
 
     @Override
     public boolean feeds(String model) {
-        return model.equals(DistributionModel.NAME) || model.equals(ConvoyModel.NAME);
+        return model.equals(DistributionModel.NAME) || model.equals(ConvoyModel.NAME) || model.equals(DeliveryModel.NAME);
     }
 
     @Override

@@ -41,15 +41,14 @@ public final class Breakdown {
 
     private static <P> ReportTable analysed(Problem<P> problem, Outcome outcome) {
         Dataset data = outcome.prepared().data();
-        List<Analysis.Line> lines = new ArrayList<>(ModelDefinition.of(problem)
-                .analysis(problem, problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>()))
-                .lines());
+        P plan = problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>());
+List<Analysis.Line> lines = new ArrayList<>(ModelDefinition.of(problem).analysis(problem, plan).lines());
         List<Rules> added = new ArrayList<>(UserRules.of(data));
         if (Limited.applies(data) && Limited.of(data, Past.NONE) instanceof Limited<?> limited) {
             added.add(new LimitRules(limited.quotas()));
         }
         if (!added.isEmpty()) {
-            lines.addAll(new RuleSet(data, added, problem.levelNames()).lines(outcome.plan()));
+            lines.addAll(new RuleSet(data, added, problem.levelNames()).lines(problem.decisionTables(plan)));
         }
         Map<String, Double> weights = Weights.current(outcome.prepared().data());
         Map<Integer, Double> totals =

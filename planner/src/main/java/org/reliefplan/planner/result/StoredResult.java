@@ -1,5 +1,7 @@
 package org.reliefplan.planner.result;
 
+import org.reliefplan.planner.solve.Restart;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,7 @@ import org.reliefplan.planner.solve.Standing;
 /** A result from a file, checked afresh. Only its bounds, times and proofs are taken on trust. */
 public record StoredResult(Outcome outcome, String method) {
     private static final List<String> WORKED_OUT =
-            List.of("periods", "scales", "payoff", Past.FIELD, RecordedRules.FIELD);
+            List.of("periods", "scales", "payoff", Past.FIELD, Restart.FIELD, RecordedRules.FIELD);
 
     /** Throws if the plan breaks a rule or misstates a level. */
     public static StoredResult of(Dataset data, Map<String, Object> json, Faults faults) {

@@ -59,7 +59,9 @@ public final class ExactWorker {
             pool.offerIfValid(plan);
         }
 
-        void run(Map<String, Object> job) {
+        void show(Map<String, Object> message) { pool.show(Messages.readPlan(message, pool.problem())); }
+
+void run(Map<String, Object> job) {
             idle = new CountDownLatch(1);
             // Wall-clock time, because it is the only clock that both processes share.
             Deadline deadline = Deadline.in(
@@ -135,8 +137,7 @@ public final class ExactWorker {
             jobs.add(() -> next.run(message));
         } else if (task != null && task.id == id) {
             if (Messages.PLAN.equals(kind)) {
-                task.receive(message);
-            } else {
+                task.receive(message); } else if (Messages.SHOWN.equals(kind)) { task.show(message); } else {
                 task.stopped = true;
             }
         }

@@ -1,5 +1,9 @@
 package org.reliefplan.planner.solve;
 
+import org.reliefplan.domain.table.Faults;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -40,11 +44,17 @@ public interface ModelDefinition<Q extends Problem<P>, P> {
 
     WholeProgram<P> program(Q problem);
 
-    default Preparation preparation() {
+    /** A sentence on the plans that its program leaves out; empty if it holds them all. */
+default String programLimit(Q problem) { return ""; }
+
+default Preparation preparation() {
         return new Preparation() {};
     }
 
-    /** Plans with the same moves as this one and other loads. */
+    /** Empty where replanning keeps the earlier plan's past as it is. Throws if the result or the records do not fit the data. */
+default Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) { return Optional.empty(); }
+
+/** Plans with the same moves as this one and other loads. */
     default List<P> reloaded(Q problem, P plan) {
         return List.of();
     }

@@ -1,5 +1,8 @@
 package org.reliefplan.planner.solve;
 
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Track;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -46,7 +49,12 @@ public record Outcome(
                 : standings.isEmpty() ? "no-plan" : proven() ? "optimal" : "feasible";
     }
 
-    public boolean proven() {
+    /** For each vehicle and day, in a model whose plans have them. */
+public List<Track> tracks() { return plan.containsKey("stops") ? tracksIn(Models.read(prepared.data())) : List.of(); }
+
+private <P> List<Track> tracksIn(Problem<P> problem) { return problem.tracks(problem.readPlan(plan, new Faults(""), new ArrayList<>())); }
+
+public boolean proven() {
         return prepared.proven() && standings.stream().allMatch(Standing::proven);
     }
 

@@ -35,7 +35,7 @@ public final class Solve {
 
     private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
 
-    private static final double LEAST_CHANGE_SECONDS = 0.15;
+    
 
     private Dataset data;
     private @Nullable Earlier earlier;
@@ -88,8 +88,7 @@ public final class Solve {
 
     /** Keeps what still holds of an earlier plan, and all of it that happened before its now. */
     public Solve replanning(Earlier plan) {
-        earlier = plan;
-        past = plan.past(data);
+        earlier = plan; data = plan.left(data); past = plan.past(data);
         data = past.allowedIn(data);
         return this;
     }
@@ -112,7 +111,7 @@ public final class Solve {
                         Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()),
                         prepared.notes(),
                         prepared.proven());
-        return run(dated, Ruled.of(prepared.data(), past), findings, listener);
+        return run(earlier == null ? dated : earlier.noted(dated), Ruled.of(prepared.data(), past), findings, listener);
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
@@ -191,18 +190,9 @@ public final class Solve {
         }
         Problem<P> problem = pool.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
-        boolean unchanged = earlier != null
-                && PlanChanges.between(earlier.plan(), problem.writePlan(best)).isEmpty();
+        
         Map<String, List<Map<String, Object>>> tables = problem.writePlan(
-                unchanged
-                        ? best
-                        : earlier == null
-                                ? problem.trimmed(best)
-                                : LeastChange.of(
-                                        problem,
-                                        problem.trimmed(best),
-                                        earlier.plan(),
-                                        Deadline.in(LEAST_CHANGE_SECONDS)));
+                earlier == null ? problem.trimmed(best) : earlier.closest(problem, best));
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);

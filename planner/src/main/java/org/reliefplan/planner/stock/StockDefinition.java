@@ -1,5 +1,7 @@
 package org.reliefplan.planner.stock;
 
+import org.reliefplan.domain.delivery.DeliveryModel;
+
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Analysis;
@@ -51,7 +53,7 @@ public record StockDefinition(StockModel model) implements ModelDefinition<Stock
 
     @Override
     public boolean feeds(String next) {
-        return next.equals(LastMileModel.NAME)
+        return next.equals(LastMileModel.NAME) || next.equals(DeliveryModel.NAME)
                 || Stream.of(CentreModel.values())
                         .anyMatch(centres -> centres.word().equals(next));
     }

@@ -74,12 +74,19 @@
     }, { height: 230, tip: (point) => [`${point.seriesName}: ${number(point.value[1])}`, `at ${number(point.value[0])} s`] });
   };
 
+  /** Its ticks fall on round hours. */
+  const timeAxis = (last) => {
+    const interval = [60, 180, 360, 720].find((step) => last <= 12 * step) ?? 1440 * Math.ceil(last / 1440 / 12);
+    return axis("", { min: 0, max: interval * Math.ceil(last / interval), interval, axisLabel: { formatter: reliefplan.moment, hideOverlap: true } });
+  };
+  const when = (clock, time) => (clock === "time" ? reliefplan.moment(time) : `${clock} ${number(time)}`);
+
   reliefplan.unmetChart = ({ unmet, clock }) =>
     chart("Unmet demand over time", {
-      xAxis: axis(clock, { minInterval: 1, min: unmet[0][0] }),
+      xAxis: clock === "time" ? timeAxis(unmet.at(-1)[0]) : axis(clock, { minInterval: 1, min: unmet[0][0] }),
       yAxis: reliefplan.upright("Unmet"),
       series: [{ ...steps("Unmet", unmet, colours.orange), areaStyle: { opacity: 0.12 } }],
-    }, { tip: (point) => [`${number(point.value[1])} unmet`, `${clock} ${number(point.value[0])}`] });
+    }, { tip: (point) => [`${number(point.value[1])} unmet`, when(clock, point.value[0])] });
 
   reliefplan.ganttChart = ({ hops, clock, map }) => {
     const vehicles = [...new Set(hops.map((hop) => hop.vehicle))].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
@@ -98,12 +105,14 @@
     return chart("When each vehicle is under way", {
       legend: { right: 0 },
       grid: { left: 14, right: 24, top: 30, bottom: 30, containLabel: true },
-      xAxis: clock === "day" ? axis("", { minInterval: 1, axisLabel: { formatter: (day) => `day ${day + 1}` } }) : axis("minute", { min: 0 }),
+      xAxis: clock === "day" ? axis("", { minInterval: 1, axisLabel: { formatter: (day) => `day ${day + 1}` } }) 
+        : clock === "time" ? timeAxis(hops.reduce((last, hop) => Math.max(last, hop.arrive), 0)) : axis("minute", { min: 0 }),
       yAxis: { type: "category", inverse: true, data: vehicles, axisTick: { show: false }, axisLabel: { width: 130, overflow: "truncate" } },
       series: [bars("Loaded", colours.blue, true), bars("Empty", "#8794a0", false)],
     }, {
       height: 90 + Math.min(620, 20 * vehicles.length),
-      tip: ({ data: { hop } }) => [hop.vehicle, `${label(hop.from)} to ${label(hop.to)}`, `${number(hop.depart)} to ${number(hop.arrive)}`, `load ${number(hop.load)}`],
+      tip: ({ data: { hop } }) => [hop.vehicle, `${label(hop.from)} to ${label(hop.to)}`, 
+        [hop.depart, hop.arrive].map(clock === "time" ? reliefplan.moment : number).join(" to "), `load ${number(hop.load)}`],
     });
   };
 })();

@@ -31,6 +31,13 @@ reliefplan.percent = (share) => `${Math.round(share * 1000) / 10}%`;
 /** Rounded up, so that "at most" stays true. */
 reliefplan.gap = (gap) => (gap == null ? "unknown" : gap === 0 ? "proven" : `${Math.ceil(gap * 1000 - 1e-9) / 10}%`);
 
+/** Minutes since the midnight that starts day 1. */
+reliefplan.moment = (minute) => {
+  const all = Math.round(minute);
+  const two = (part) => String(part).padStart(2, "0");
+  return `day ${Math.floor(all / 1440) + 1} ${two(Math.floor((all % 1440) / 60))}:${two(all % 60)}`;
+};
+
 reliefplan.words = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
 reliefplan.card = (title, ...children) => reliefplan.el("section.card", {}, reliefplan.el("h2", {}, title), children);

@@ -26,12 +26,16 @@
       const moving = hops.filter((hop) => hop.depart <= time && time < hop.arrive);
       vehicles.addTo(drawing.map).clearLayers();
       for (const hop of moving) {
-        const place = along(drawing.course(hop.from, hop.to, drawing.rows.get(hop.link)), (time - hop.depart) / (hop.arrive - hop.depart));
+        const [first, last] = hop.part ?? [0, 1];
+        const share = first + ((last - first) * (time - hop.depart)) / (hop.arrive - hop.depart);
+        const place = along(drawing.course(hop.from, hop.to, drawing.rows.get(hop.link)), share);
         L.circleMarker(place, { radius: 6, color: "#fff", weight: 2, fillOpacity: 1, fillColor: hop.load > 0 ? colours.ink : colours.sky })
           .bindTooltip(() => el("span", {}, `${hop.vehicle}, load ${number(hop.load)}`))
           .addTo(vehicles);
       }
-      reading.textContent = `${clock === "day" ? `Day ${Math.min(Math.ceil(end), Math.floor(time) + 1)}` : `Minute ${number(Math.round(time))}`}: ${moving.length} under way`;
+      const now = clock === "day" ? `day ${Math.min(Math.ceil(end), Math.floor(time) + 1)}`
+        : clock === "time" ? reliefplan.moment(time) : `minute ${number(Math.round(time))}`;
+      reading.textContent = `${reliefplan.words(now)}: ${moving.length} under way`;
       slider.setAttribute("aria-valuetext", reading.textContent);
     }
 

@@ -1,0 +1,23 @@
+package org.reliefplan.domain.delivery;
+
+import org.reliefplan.domain.network.Arc;
+import java.util.List;
+
+/** Measures the ways between sites for one kind of travel. */
+sealed interface Survey permits RoadSurvey, LineSurvey {
+    /** Takes a site that has been reached, and returns whether to go on. */
+    interface Findings {
+        boolean take(int site, double km, double minutes);
+    }
+
+    /** Reports the sites that can be reached, the nearest first. With {@code backwards} the ways lead to the start. */
+    void explore(int site, boolean backwards, Findings findings);
+
+    /** Whether every way is as long in both directions. */
+    boolean isSymmetric();
+
+    /** The roads of the quickest way; none for a straight line. */
+    List<Arc> way(int from, int to);
+
+    double minutesOn(Arc arc);
+}
