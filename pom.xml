@@ -18,6 +18,7 @@
     <module>planner</module>
     <module>app</module>
     <module>examples</module>
+    <module>peers</module>
   </modules>
 
   <properties>

@@ -85,23 +85,44 @@ final class ImportCommand {
         return write(source, () -> Instance.importLocation(source, format), out);
     }
 
-    @Command(name = "vrplib", description = "A vehicle-routing file in the VRPLIB format, as a delivery instance.",
-footer = {"%nExample:", "  reliefplan import vrplib X-n101-k25.vrp --round-km nearest --out x101.json"})
-int vrplib(@Parameters(paramLabel = "SOURCE", description = "The .vrp file.") Path source,
-@Option(names = "--round-km", paramLabel = "HOW", defaultValue = "", description = "Round each distance: nearest or down.") String rounding,
-@Option(names = "--km-step", paramLabel = "S", description = "Round to a multiple of this (default: 1).") @Nullable Double step,
-@Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.") Output out) {
-if (!rounding.matches("nearest|down|")) { throw new ParameterException(spec.commandLine(), "--round-km " + rounding + ": must be nearest or down"); }
-if (step != null && (rounding.isEmpty() || !(step > 0))) { throw new ParameterException(spec.commandLine(), "--km-step needs --round-km, and must be above 0"); }
-return write(source, () -> Instance.importVrplib(source, rounding, step == null ? 1 : step), out); }
+    @Command(
+            name = "vrplib",
+            description = "A vehicle-routing file in the VRPLIB format, as a delivery instance.",
+            footer = {"%nExample:", "  reliefplan import vrplib X-n101-k25.vrp --round-km nearest --out x101.json"})
+    int vrplib(
+            @Parameters(paramLabel = "SOURCE", description = "The .vrp file.") Path source,
+            @Option(
+                            names = "--round-km",
+                            paramLabel = "HOW",
+                            defaultValue = "",
+                            description = "Round each distance: nearest or down.")
+                    String rounding,
+            @Option(names = "--km-step", paramLabel = "S", description = "Round to a multiple of this (default: 1).")
+                    @Nullable
+                    Double step,
+            @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
+                    Output out) {
+        if (!rounding.matches("nearest|down|")) {
+            throw new ParameterException(spec.commandLine(), "--round-km " + rounding + ": must be nearest or down");
+        }
+        if (step != null && (rounding.isEmpty() || !(step > 0))) {
+            throw new ParameterException(spec.commandLine(), "--km-step needs --round-km, and must be above 0");
+        }
+        return write(source, () -> Instance.importVrplib(source, rounding, step == null ? 1 : step), out);
+    }
 
-@Command(name = "split-delivery", description = "A split-delivery file of the DIMACS challenge, as a delivery instance.",
-footer = {"%nExample:", "  reliefplan import split-delivery eil22.sd --out eil22.json"})
-int splitDelivery(@Parameters(paramLabel = "SOURCE", description = "The .sd or .cri file.") Path source,
-@Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.") Output out) {
-return write(source, () -> Instance.importSplitDelivery(source), out); }
+    @Command(
+            name = "split-delivery",
+            description = "A split-delivery file of the DIMACS challenge, as a delivery instance.",
+            footer = {"%nExample:", "  reliefplan import split-delivery eil22.sd --out eil22.json"})
+    int splitDelivery(
+            @Parameters(paramLabel = "SOURCE", description = "The .sd or .cri file.") Path source,
+            @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
+                    Output out) {
+        return write(source, () -> Instance.importSplitDelivery(source), out);
+    }
 
-private int write(Path source, Supplier<Instance> reading, Output target) {
+    private int write(Path source, Supplier<Instance> reading, Output target) {
         Path out = target.prepared(spec, source);
         Instance instance = reading.get();
         instance.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));

@@ -77,7 +77,7 @@ class ArchitectureTest {
 
     @Test
     void onlyAModelsOwnPackagesAskForItsProblem() {
-        String models = "distribution|convoy|recovery|supplychain|evacuation|stock|centres|lastmile";
+        String models = "distribution|convoy|recovery|supplychain|evacuation|stock|centres|lastmile|delivery";
         assertThat(CLASSES.stream()
                         .flatMap(type -> type.getInstanceofChecks().stream())
                         .filter(check -> check.getRawType().getName().matches(".*\\.(" + models + ")\\.\\w+Problem"))

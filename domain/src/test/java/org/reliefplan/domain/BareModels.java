@@ -1,10 +1,9 @@
 package org.reliefplan.domain;
 
-import org.reliefplan.domain.delivery.DeliveryModel;
-
 import java.util.List;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.lastmile.LastMileModel;
@@ -30,6 +29,7 @@ public final class BareModels implements ModelRegister {
                 CentreModel.COST,
                 CentreModel.FEWEST,
                 CentreModel.COVERAGE,
-                new LastMileModel(), new DeliveryModel());
+                new LastMileModel(),
+                new DeliveryModel());
     }
 }

@@ -1,7 +1,5 @@
 package org.reliefplan.domain;
 
-import org.reliefplan.domain.delivery.RandomOperations;
-
 import static org.reliefplan.domain.table.Dataset.row;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.delivery.RandomOperations;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.evacuation.RandomTowns;
 import org.reliefplan.domain.location.RandomSitings;
@@ -98,7 +97,8 @@ public class RandomInstances {
                                 transport(ConvoyModel.NAME, seed),
                                 recovery(seed),
                                 RandomChains.of(seed),
-                                RandomTowns.of(seed), RandomOperations.of(seed)),
+                                RandomTowns.of(seed),
+                                RandomOperations.of(seed)),
                         RandomSitings.MODELS.stream().map(model -> RandomSitings.of(model, seed)))
                 .toList();
     }

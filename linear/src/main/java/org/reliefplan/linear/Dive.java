@@ -43,4 +43,27 @@ public final class Dive {
         }
         return end;
     }
+
+    /** Caps every fractional variable at its value rounded down, until none is left. It is quick, and may lose much. */
+    public static Amounts.End down(Amounts amounts, int[] wholes, Deadline deadline) {
+        while (true) {
+            Amounts.End end = amounts.solve(Mip.UNLIMITED, deadline);
+            if (end != Amounts.End.SOLVED) {
+                return end;
+            }
+            double[] values = amounts.values();
+            int[] fractional = IntStream.of(wholes)
+                    .filter(variable ->
+                            Math.abs(values[variable] - Math.rint(values[variable])) > Tolerances.FEASIBILITY)
+                    .toArray();
+            if (fractional.length == 0) {
+                return end;
+            }
+            if (deadline.passed()) {
+                return Amounts.End.STOPPED;
+            }
+            IntStream.of(fractional)
+                    .forEach(variable -> amounts.restrict(variable, 0, Math.max(0, Math.floor(values[variable]))));
+        }
+    }
 }

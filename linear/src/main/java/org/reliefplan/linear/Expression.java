@@ -69,4 +69,14 @@ public final class Expression {
             }
         }
     }
+
+    /** The most that it can be within the limits of its variables. */
+    public double most(Mip mip) {
+        double most = constant;
+        for (int i = 0; i < size; i++) {
+            Mip.Variable range = mip.variables().get(variables[i]);
+            most += factors[i] * (factors[i] > 0 ? range.most() : range.least());
+        }
+        return most;
+    }
 }

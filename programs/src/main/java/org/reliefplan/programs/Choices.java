@@ -1,6 +1,7 @@
 package org.reliefplan.programs;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.linear.Expression;
 
@@ -34,6 +35,15 @@ public interface Choices<P> extends Formulation<P> {
     }
 
     default List<Repair> repairs() {
+        return List.of();
+    }
+
+    /**
+     * The amounts of the items that must be whole, each in units. It is called once, and may add variables.
+     *
+     * @param isWhole by the id of an item, which is empty in a model without items
+     */
+    default List<Expression> amountsOf(Predicate<String> isWhole) {
         return List.of();
     }
 }

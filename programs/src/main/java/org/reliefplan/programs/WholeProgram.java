@@ -1,15 +1,19 @@
 package org.reliefplan.programs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.linear.Mip;
 
 /**
  * Builds the program that holds every plan of an instance.
@@ -63,5 +67,25 @@ public record WholeProgram<P>(double size, Builder<P> builder, @Nullable Functio
     /** Whether branching on it can be expected to bring anything. */
     public boolean isSmall() {
         return size <= 30_000;
+    }
+
+    /** With whole goods in whole units. */
+    public WholeProgram<P> under(WholeGoods<P> goods) {
+        return new WholeProgram<>(
+                size, (moves, best, level) -> new WholeRows<>(builder.over(moves, best, level), goods), movesOf);
+    }
+
+    /** The program that is left when a plan's decisions stay and its amounts are free; empty if it cannot express them. */
+    public Optional<Choices<P>> withDecisionsOf(Incumbent<P> best) {
+        Choices<P> program = builder.over(movesOf == null ? Moves.ALL : movesOf.apply(best.plan()), best, 0);
+        double[] values = program.wholeValues(best.plan());
+        if (values == null) {
+            return Optional.empty();
+        }
+        Mip mip = program.mip();
+        IntStream.range(0, mip.size())
+                .filter(variable -> mip.variables().get(variable).whole())
+                .forEach(variable -> mip.restrict(variable, Math.rint(values[variable]), Math.rint(values[variable])));
+        return Optional.of(program);
     }
 }

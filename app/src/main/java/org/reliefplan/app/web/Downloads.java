@@ -15,12 +15,18 @@ import java.util.zip.ZipOutputStream;
 /** Files that a browser saves. */
 final class Downloads {
     private static final Map<String, String> TYPES = Map.of(
-            "json", "application/json",
-            "html", "text/html; charset=utf-8",
-            "geojson", "application/geo+json",
-"gpx", "application/gpx+xml",
-            "csv", "application/zip",
-            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+            "json",
+            "application/json",
+            "html",
+            "text/html; charset=utf-8",
+            "geojson",
+            "application/geo+json",
+            "gpx",
+            "application/gpx+xml",
+            "csv",
+            "application/zip",
+            "xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
     private Downloads() {}
 

@@ -1,7 +1,5 @@
 package org.reliefplan.constraints.api;
 
-import org.reliefplan.domain.api.VehicleStop;
-
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.api.Handout;
@@ -12,6 +10,7 @@ import org.reliefplan.domain.api.SiteOpening;
 import org.reliefplan.domain.api.Stockpile;
 import org.reliefplan.domain.api.Transfer;
 import org.reliefplan.domain.api.VehicleDeparture;
+import org.reliefplan.domain.api.VehicleStop;
 
 /** The streams that rules start from, and the place where they are entered. A stream is empty in a model that has no such decision. */
 public interface RuleBook {
@@ -31,7 +30,7 @@ public interface RuleBook {
 
     UniConstraintStream<VehicleStop> stops();
 
-UniConstraintStream<Transfer> transfers();
+    UniConstraintStream<Transfer> transfers();
 
     UniConstraintStream<Handout> handouts();
 

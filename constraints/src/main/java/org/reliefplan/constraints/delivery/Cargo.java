@@ -1,13 +1,13 @@
 package org.reliefplan.constraints.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Stopover;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * What a vehicle has on board when it leaves a stop.
@@ -22,7 +22,10 @@ record Cargo(List<Stowed> lots, double size, double kg, int trips, List<Integer>
 
     static Cargo atOutset(Truck truck) {
         List<Stowed> lots = new ArrayList<>();
-        truck.outset().cargo().forEach((item, amount) -> lots.add(new Stowed(item, truck.outset().minute(), amount)));
+        truck.outset()
+                .cargo()
+                .forEach((item, amount) ->
+                        lots.add(new Stowed(item, truck.outset().minute(), amount)));
         return new Cargo(lots, 0, 0, 0, List.of(), 0);
     }
 

@@ -1,12 +1,12 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.delivery.DeliveryPlan;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.delivery.Operation;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.Operation;
+import org.reliefplan.domain.model.Deadline;
 
 /** Makes plans with no search: the first by savings, and the others by greedy insertion in a random order. */
 public final class Constructions implements Supplier<DeliveryPlan> {
@@ -28,8 +28,10 @@ public final class Constructions implements Supplier<DeliveryPlan> {
         roster = own;
         own.load(List.of());
         RuinAndRebuild steps = new RuinAndRebuild(own);
-        if (first) { new Savings(own).build(deadline); }
-steps.construct(random, first ? 0 : 1, deadline);
+        if (first) {
+            new Savings(own).build(deadline);
+        }
+        steps.construct(random, first ? 0 : 1, deadline);
         return own.draft(new Tariff(0, 0)).plan();
     }
 }

@@ -1,26 +1,27 @@
 package org.reliefplan.constraints.delivery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.delivery.DeliveryPlan;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.reliefplan.domain.delivery.Journey;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.table.Moments;
-import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.delivery.Operation;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Operation;
+import org.reliefplan.domain.delivery.Stopover;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.table.Moments;
 
 /** Carries an earlier plan over to changed data, and brings a new plan back to it wherever that loses nothing. */
 public final class Continuity {
@@ -57,12 +58,16 @@ public final class Continuity {
         Map<Turn, List<Stopover>> all = new LinkedHashMap<>();
         for (Journey journey : given.journeys()) {
             boolean byDay = operation.trucks().get(journey.truck()).type().sleepsAtBase();
-            List<Stopover> stops = journey.stops().stream().filter(Stopover::isServed).toList();
+            List<Stopover> stops =
+                    journey.stops().stream().filter(Stopover::isServed).toList();
             // Goods that are loaded in the evening belong to the day on which they go out.
             int day = 0;
             for (int at = stops.size() - 1; at >= 0; at--) {
-                day = byDay && !stops.get(at).drops().isEmpty() ? Moments.dayOf(stops.get(at).start()) : day;
-                all.computeIfAbsent(new Turn(journey.truck(), day), key -> new ArrayList<>()).add(0, stops.get(at));
+                day = byDay && !stops.get(at).drops().isEmpty()
+                        ? Moments.dayOf(stops.get(at).start())
+                        : day;
+                all.computeIfAbsent(new Turn(journey.truck(), day), key -> new ArrayList<>())
+                        .add(0, stops.get(at));
             }
         }
         return all;
@@ -71,7 +76,9 @@ public final class Continuity {
     private static List<Stopover.Drop> dropsOf(@Nullable List<Stopover> stops) {
         return stops == null
                 ? List.of()
-                : stops.stream().flatMap(stop -> stop.drops().stream().sorted(Comparator.comparingInt(Stopover.Drop::order))).toList();
+                : stops.stream()
+                        .flatMap(stop -> stop.drops().stream().sorted(Comparator.comparingInt(Stopover.Drop::order)))
+                        .toList();
     }
 
     private long changed(Map<Turn, List<Stopover>> other) {
@@ -94,7 +101,8 @@ public final class Continuity {
             }
         }
         earlier.forEach((turn, stops) -> turns.keySet().stream()
-                .filter(other -> !deadline.passed() && Set.copyOf(dropsOf(turns.get(other))).equals(Set.copyOf(dropsOf(stops))))
+                .filter(other -> !deadline.passed()
+                        && Set.copyOf(dropsOf(turns.get(other))).equals(Set.copyOf(dropsOf(stops))))
                 .findFirst()
                 .ifPresent(other -> {
                     Map<Turn, List<Stopover>> swapped = new LinkedHashMap<>(turns);
@@ -108,11 +116,15 @@ public final class Continuity {
     /** Gives each journey to the like vehicle that had most of its orders before. */
     private void rename(Predicate<DeliveryPlan> isAsGood) {
         Map<Integer, Set<Integer>> before = new HashMap<>();
-        earlier.forEach((turn, stops) -> dropsOf(stops).forEach(drop -> before.computeIfAbsent(drop.order(), order -> new TreeSet<>()).add(turn.truck)));
+        earlier.forEach((turn, stops) -> dropsOf(stops)
+                .forEach(drop -> before.computeIfAbsent(drop.order(), order -> new TreeSet<>())
+                        .add(turn.truck)));
         Map<List<Integer>, Integer> shared = new LinkedHashMap<>();
-        turns.forEach((turn, stops) -> dropsOf(stops).forEach(drop -> before.getOrDefault(drop.order(), Set.of()).stream()
-                .filter(old -> operation.trucks().get(old).group() == operation.trucks().get(turn.truck).group())
-                .forEach(old -> shared.merge(List.of(turn.truck, old), 1, Integer::sum))));
+        turns.forEach(
+                (turn, stops) -> dropsOf(stops).forEach(drop -> before.getOrDefault(drop.order(), Set.of()).stream()
+                        .filter(old -> operation.trucks().get(old).group()
+                                == operation.trucks().get(turn.truck).group())
+                        .forEach(old -> shared.merge(List.of(turn.truck, old), 1, Integer::sum))));
         Map<Integer, Integer> names = new HashMap<>();
         Set<Integer> given = new HashSet<>();
         shared.entrySet().stream()
@@ -126,7 +138,9 @@ public final class Continuity {
         DeliveryPlan renamed = DeliveryPlan.of(plan.journeys().stream()
                 .map(journey -> new Journey(
                         names.computeIfAbsent(journey.truck(), truck -> operation.trucks().stream()
-                                .filter(other -> other.group() == operation.trucks().get(truck).group() && given.add(other.index()))
+                                .filter(other -> other.group()
+                                                == operation.trucks().get(truck).group()
+                                        && given.add(other.index()))
                                 .findFirst()
                                 .orElseThrow()
                                 .index()),
@@ -142,16 +156,18 @@ public final class Continuity {
     private List<Set<Turn>> knots() {
         Map<Turn, Set<Turn>> knotOf = new LinkedHashMap<>();
         Map<Integer, Turn> firstWith = new HashMap<>();
-        Stream.of(earlier, turns).forEach(all -> all.forEach((turn, stops) -> {
-            knotOf.computeIfAbsent(turn, key -> new LinkedHashSet<>(List.of(turn)));
-            for (Stopover.Drop drop : dropsOf(stops)) {
-                Set<Turn> one = requireNonNull(knotOf.get(turn));
-                Set<Turn> other = requireNonNull(knotOf.get(firstWith.computeIfAbsent(drop.order(), order -> turn)));
-                if (other.addAll(one)) {
-                    one.forEach(each -> knotOf.put(each, other));
-                }
-            }
-        }));
+        Stream.of(earlier, turns)
+                .forEach(all -> all.forEach((turn, stops) -> {
+                    knotOf.computeIfAbsent(turn, key -> new LinkedHashSet<>(List.of(turn)));
+                    for (Stopover.Drop drop : dropsOf(stops)) {
+                        Set<Turn> one = requireNonNull(knotOf.get(turn));
+                        Set<Turn> other =
+                                requireNonNull(knotOf.get(firstWith.computeIfAbsent(drop.order(), order -> turn)));
+                        if (other.addAll(one)) {
+                            one.forEach(each -> knotOf.put(each, other));
+                        }
+                    }
+                }));
         return knotOf.values().stream().distinct().toList();
     }
 
@@ -160,9 +176,13 @@ public final class Continuity {
             return;
         }
         Map<Integer, List<Stopover>> byTruck = new TreeMap<>();
-        other.keySet().stream().sorted(Comparator.comparingInt(Turn::day)).forEach(turn -> other.getOrDefault(turn, List.of())
-                .forEach(stop -> byTruck.computeIfAbsent(turn.truck, truck -> new ArrayList<>()).add(onDay(stop, turn))));
-        DeliveryPlan next = retimed(new DeliveryPlan(byTruck.entrySet().stream().map(own -> new Journey(own.getKey(), own.getValue())).toList()));
+        other.keySet().stream().sorted(Comparator.comparingInt(Turn::day)).forEach(turn -> other.getOrDefault(
+                        turn, List.of())
+                .forEach(stop -> byTruck.computeIfAbsent(turn.truck, truck -> new ArrayList<>())
+                        .add(onDay(stop, turn))));
+        DeliveryPlan next = retimed(new DeliveryPlan(byTruck.entrySet().stream()
+                .map(own -> new Journey(own.getKey(), own.getValue()))
+                .toList()));
         if (changed(turnsOf(next)) < changed(turns) && isAsGood.test(next)) {
             plan = next;
             turns = turnsOf(next);
@@ -170,7 +190,10 @@ public final class Continuity {
     }
 
     private Stopover onDay(Stopover stop, Turn turn) {
-        double start = stop.start() + (operation.trucks().get(turn.truck).type().sleepsAtBase() ? (double) Moments.DAY * (turn.day - Moments.dayOf(stop.start())) : 0);
+        double start = stop.start()
+                + (operation.trucks().get(turn.truck).type().sleepsAtBase()
+                        ? (double) Moments.DAY * (turn.day - Moments.dayOf(stop.start()))
+                        : 0);
         return new Stopover(stop.site(), start, start, start, stop.loads(), stop.drops());
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Travel;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * A small step that makes two near drops follow each other: two trips exchange strings of drops or their tails, or one trip
@@ -40,7 +40,11 @@ final class CrossExchange {
         int place = placeOf(one, point, true);
         boolean reversed = !one.squad.timed && (bits & 1 << 18) != 0;
         int first = placeOf(other, neighbour, reversed);
-        if (place < 0 || first < 0 || !one.squad.travel.equals(other.squad.travel) || !one.squad.type.returns() || !other.squad.type.returns()) {
+        if (place < 0
+                || first < 0
+                || !one.squad.travel.equals(other.squad.travel)
+                || !one.squad.type.returns()
+                || !other.squad.type.returns()) {
             return false;
         }
         if (one.truck.index() == other.truck.index()) {
@@ -48,7 +52,8 @@ final class CrossExchange {
         }
         boolean tails = (bits & 1 << 19) != 0;
         int given = reach(one, place + 1, 1, tails ? Integer.MAX_VALUE : bits >>> 20 & LONGEST_STRING);
-        int taken = reach(other, first, reversed ? -1 : 1, tails ? Integer.MAX_VALUE : 1 + (bits >>> 22 & 0xFF) % LONGEST_STRING);
+        int taken = reach(
+                other, first, reversed ? -1 : 1, tails ? Integer.MAX_VALUE : 1 + (bits >>> 22 & 0xFF) % LONGEST_STRING);
         return exchange(one, place, given, other, reversed ? first - taken : first - 1, taken, reversed, slack);
     }
 
@@ -80,9 +85,15 @@ final class CrossExchange {
     private boolean turnRound(Duty duty, int place, int last, double slack) {
         Squad squad = duty.squad;
         int[] points = duty.points;
-        if (!(squad.price(points[place], points[last]) + squad.price(points[place + 1], points[last + 1]) - duty.legPrice[place + 1] - duty.legPrice[last + 1] < slack)
+        if (!(squad.price(points[place], points[last])
+                                + squad.price(points[place + 1], points[last + 1])
+                                - duty.legPrice[place + 1]
+                                - duty.legPrice[last + 1]
+                        < slack)
                 || reach(duty, place + 1, 1, last - place) < last - place
-                || (squad.timed && duty.clock.leave[last - 1] > duty.task(place + 1).order.until())) {
+                || (squad.timed
+                        && duty.clock.leave[last - 1]
+                                > duty.task(place + 1).order.until())) {
             return false;
         }
         Duty edited = roster.edit(duty.truck.index());
@@ -91,10 +102,14 @@ final class CrossExchange {
     }
 
     /** Each string follows the task at its duty's place. */
-    private boolean exchange(Duty one, int place, int given, Duty other, int otherPlace, int taken, boolean reversed, double slack) {
-        double size = other.room[otherPlace] - other.room[otherPlace + taken] - one.room[place] + one.room[place + given];
+    private boolean exchange(
+            Duty one, int place, int given, Duty other, int otherPlace, int taken, boolean reversed, double slack) {
+        double size =
+                other.room[otherPlace] - other.room[otherPlace + taken] - one.room[place] + one.room[place + given];
         if (!fits(size > 0 ? one : other, size > 0 ? place : otherPlace, Math.abs(size))
-                || !(splice(one, place, given, other, otherPlace, taken, reversed) + splice(other, otherPlace, taken, one, place, given, reversed) < slack)
+                || !(splice(one, place, given, other, otherPlace, taken, reversed)
+                                + splice(other, otherPlace, taken, one, place, given, reversed)
+                        < slack)
                 || !isInTime(one, place, given, other, otherPlace, taken)
                 || !isInTime(other, otherPlace, taken, one, place, given)
                 || !gather(ofOther, other, otherPlace, taken, one, place)
@@ -121,18 +136,22 @@ final class CrossExchange {
 
     private static boolean fits(Duty duty, int place, double more) {
         double capacity = duty.squad.type.capacity() + Tolerances.ROUNDING;
-        return duty.lightestRoom + more <= capacity && (duty.trips == 1 || duty.room[loadBefore(duty, place)] + more <= capacity);
+        return duty.lightestRoom + more <= capacity
+                && (duty.trips == 1 || duty.room[loadBefore(duty, place)] + more <= capacity);
     }
 
     /** What it adds to a duty's price at the ends of a string, if that gives way to one of another duty. */
-    private static double splice(Duty duty, int place, int count, Duty source, int before, int length, boolean reversed) {
+    private static double splice(
+            Duty duty, int place, int count, Duty source, int before, int length, boolean reversed) {
         Squad squad = duty.squad;
         int from = duty.points[place];
         int to = duty.points[place + count + 1];
         double old = duty.legPrice[place + 1] + (count > 0 ? duty.legPrice[place + count + 1] : 0);
         return length == 0
                 ? squad.price(from, to) - old
-                : squad.price(from, source.points[reversed ? before + length : before + 1]) + squad.price(source.points[reversed ? before + 1 : before + length], to) - old;
+                : squad.price(from, source.points[reversed ? before + length : before + 1])
+                        + squad.price(source.points[reversed ? before + 1 : before + length], to)
+                        - old;
     }
 
     /** Goes by the windows of the new string and the latest start after it. */

@@ -1,28 +1,28 @@
 package org.reliefplan.constraints.delivery;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.Annealer;
-import java.util.Arrays;
-import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.constraints.engine.Decisions;
-import org.reliefplan.domain.delivery.DeliveryPlan;
 import org.reliefplan.constraints.engine.Guide;
 import org.reliefplan.constraints.engine.Heat;
-import java.util.stream.IntStream;
-import org.reliefplan.domain.delivery.Journey;
-import org.reliefplan.domain.model.Levels;
-import java.util.List;
-import org.reliefplan.domain.delivery.Operation;
-import java.util.Optional;
-import org.reliefplan.domain.delivery.Order;
-import java.util.Random;
 import org.reliefplan.constraints.engine.Round;
 import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.constraints.engine.Steering;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.delivery.Aspect;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Operation;
+import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Constructs a roster by savings and greedy insertion, and anneals it, several times over where the instance is small. */
 public final class DeliverySearch {
@@ -54,7 +54,7 @@ public final class DeliverySearch {
 
     private double hot;
 
-public DeliverySearch(Operation operation, SolutionPool<DeliveryPlan> pool, SearchBudget budget) {
+    public DeliverySearch(Operation operation, SolutionPool<DeliveryPlan> pool, SearchBudget budget) {
         this.operation = operation;
         this.pool = pool;
         this.budget = budget;
@@ -63,7 +63,8 @@ public DeliverySearch(Operation operation, SolutionPool<DeliveryPlan> pool, Sear
         steps = new RuinAndRebuild(roster);
         RosterEncoding encoding = new RosterEncoding(operation);
         moves = new RosterMoves(roster, steps, encoding, budget, draft -> pool.show(draft.plan()));
-        annealer = new Annealer<>(guide -> new DeliveryConstraints(operation, guide), encoding, this::decisions, pool, budget);
+        annealer = new Annealer<>(
+                guide -> new DeliveryConstraints(operation, guide), encoding, this::decisions, pool, budget);
     }
 
     /** A valid plan as the search's entities. */
@@ -73,7 +74,9 @@ public DeliverySearch(Operation operation, SolutionPool<DeliveryPlan> pool, Sear
                 new RosterEncoding(operation).workingPlan(plan),
                 subject -> subject instanceof DeliveryConstraints.Filled filled
                         ? operation.siteId(filled.order().site())
-                        : subject instanceof Truck truck ? truck.label() : subject instanceof Visit ? subject.toString() : "");
+                        : subject instanceof Truck truck
+                                ? truck.label()
+                                : subject instanceof Visit ? subject.toString() : "");
     }
 
     public void run() {
@@ -83,17 +86,31 @@ public DeliverySearch(Operation operation, SolutionPool<DeliveryPlan> pool, Sear
         roster.load(pool.best().plan());
         // Under added rules, what the plan leaves unmet may be so for their sake.
         boolean afresh = roster.working.size() == 0;
-if (afresh) { new Savings(roster).build(budget.deadline()); }
-if (afresh || !pool.isRanked()) { steps.construct(budget.random(), 0, budget.deadline()); }
-RosterDraft draft = roster.draft(new Tariff(0, 0)); pool.offer(draft.plan());
+        if (afresh) {
+            new Savings(roster).build(budget.deadline());
+        }
+        if (afresh || !pool.isRanked()) {
+            steps.construct(budget.random(), 0, budget.deadline());
+        }
+        RosterDraft draft = roster.draft(new Tariff(0, 0));
+        pool.offer(draft.plan());
         if (annealer.handsOver()) {
             return;
         }
         double seconds = budget.deadline().secondsLeft();
-        int annealings = budget.countsSteps() ? 1 : (int) Math.max(1, Math.min(MOST_ANNEALINGS, seconds / (SECONDS_FOR_AN_ORDER * territory.orders.length)));
+        int annealings = budget.countsSteps()
+                ? 1
+                : (int) Math.max(
+                        1, Math.min(MOST_ANNEALINGS, seconds / (SECONDS_FOR_AN_ORDER * territory.orders.length)));
         // With little time for each order, heat would undo more of the construction than there is time to mend.
-hot = HOTTEST * (budget.countsSteps() ? 0.5 : Math.max(0.1, Math.min(1, Math.sqrt(seconds / (SECONDS_FOR_AN_ORDER * territory.orders.length)))));
-while (!budget.exhausted()) { for (int stage = 0; stage < annealings * STAGES && !budget.exhausted(); stage++) {
+        hot = HOTTEST
+                * (budget.countsSteps()
+                        ? 0.5
+                        : Math.max(
+                                0.1,
+                                Math.min(1, Math.sqrt(seconds / (SECONDS_FOR_AN_ORDER * territory.orders.length)))));
+        while (!budget.exhausted()) {
+            for (int stage = 0; stage < annealings * STAGES && !budget.exhausted(); stage++) {
                 int left = annealings * STAGES - stage;
                 draft = anneal(left == 2 ? bestOf(draft) : draft, stage % STAGES, (1 - budget.spent()) / left);
             }
@@ -123,11 +140,14 @@ while (!budget.exhausted()) { for (int stage = 0; stage < annealings * STAGES &&
         moves.steer(tariff, unit / 4, 4 * unit * Math.pow(hot / COLD, progress));
         double scale = moves.spread * stake * legPrice;
         Heat heat = Heat.stage(hot * scale, COLD * scale, stage, STAGES);
-        return annealer.run(new Round<>(start.under(tariff), moves, heat, budget, Long.MAX_VALUE / 1024, share), tariff).last();
+        return annealer.run(new Round<>(start.under(tariff), moves, heat, budget, Long.MAX_VALUE / 1024, share), tariff)
+                .last();
     }
 
     private double weightOfGoals() {
-        return Stream.of(Aspect.values()).mapToDouble(aspect -> operation.ambition(aspect).weight()).sum();
+        return Stream.of(Aspect.values())
+                .mapToDouble(aspect -> operation.ambition(aspect).weight())
+                .sum();
     }
 
     /** Of the legs between two drops, where there are any. Those to and from a depot say little about what a step changes. */
@@ -170,11 +190,17 @@ while (!budget.exhausted()) { for (int stage = 0; stage < annealings * STAGES &&
                 .toArray();
         int[] start = new int[territory.orders.length];
         for (Journey journey : pool.best().plan().journeys()) {
-            journey.stops().forEach(stop -> stop.drops().forEach(drop -> start[drop.order()] = Math.max(0, 1 + Arrays.binarySearch(trucks, journey.truck()))));
+            journey.stops().forEach(stop -> stop.drops()
+                    .forEach(drop ->
+                            start[drop.order()] = Math.max(0, 1 + Arrays.binarySearch(trucks, journey.truck()))));
         }
         return new Decisions<>(IntStream.of(start).map(any -> trucks.length + 1).toArray(), start, values -> {
             roster.load(List.of());
-            steps.assign(IntStream.of(values).map(value -> value == 0 ? -1 : trucks[value - 1]).toArray(), new Random(0));
+            steps.assign(
+                    IntStream.of(values)
+                            .map(value -> value == 0 ? -1 : trucks[value - 1])
+                            .toArray(),
+                    new Random(0));
             return Optional.of(roster.draft(new Tariff(0, 0)).plan());
         });
     }

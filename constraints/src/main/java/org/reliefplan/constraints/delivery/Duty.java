@@ -2,9 +2,9 @@ package org.reliefplan.constraints.delivery;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Travel;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The tasks of one vehicle, with what follows from them at each place in the list. After an edit it must be {@link #settle settled}. */
 final class Duty {
@@ -17,7 +17,8 @@ final class Duty {
     final DutyClock clock = new DutyClock(this);
 
     /** A task may be null between an edit and the next settling. */
-    @Nullable Task[] tasks = new Task[0];
+    @Nullable
+    Task[] tasks = new Task[0];
 
     int size;
     int[] points = new int[0];
@@ -50,7 +51,8 @@ final class Duty {
     double price;
 
     /** What a draft keeps of this duty, once it has been asked for. */
-    @Nullable FrozenDuty frozen;
+    @Nullable
+    FrozenDuty frozen;
 
     private int[] loadOf = new int[0];
     private boolean overRange;
@@ -127,8 +129,11 @@ final class Duty {
             }
             if (task.kind == Task.Kind.DROP) {
                 Task next = task(kept);
-                if (next.order.index() == task.order.index() && next.store.equals(task.store) && next.tier == task.tier) {
-                    tasks[kept] = new Task(territory.operation, task.order, task.amount + next.amount, task.store, task.tier);
+                if (next.order.index() == task.order.index()
+                        && next.store.equals(task.store)
+                        && next.tier == task.tier) {
+                    tasks[kept] =
+                            new Task(territory.operation, task.order, task.amount + next.amount, task.store, task.tier);
                     continue;
                 }
                 drops++;
@@ -181,7 +186,10 @@ final class Duty {
         points[0] = task(0).point;
         for (int place = 1; place <= reached; place++) {
             int point = task(place).point;
-            double legKm = travel.km(points[place - 1], point); double time = !needsMinutes ? 0 : travel.pace() > 0 ? travel.pace() * legKm : travel.minutes(points[place - 1], point);
+            double legKm = travel.km(points[place - 1], point);
+            double time = !needsMinutes
+                    ? 0
+                    : travel.pace() > 0 ? travel.pace() * legKm : travel.minutes(points[place - 1], point);
             points[place] = point;
             legMinutes[place] = time;
             legPrice[place] = squad.price(legKm, time);
@@ -189,7 +197,11 @@ final class Duty {
             minutes += time;
             sinceFuel += legKm;
             overRange |= sinceFuel > range + Tolerances.FEASIBILITY;
-            if (range < Double.POSITIVE_INFINITY && point < territory.loads.length && point != points[place - 1] && territory.operation.canRefuelAt(truck, territory.operation.points().site(point))) {
+            if (range < Double.POSITIVE_INFINITY
+                    && point < territory.loads.length
+                    && point != points[place - 1]
+                    && territory.operation.canRefuelAt(
+                            truck, territory.operation.points().site(point))) {
                 sinceFuel = 0;
             }
         }

@@ -3,8 +3,8 @@ package org.reliefplan.constraints.delivery;
 import java.util.Arrays;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Shift;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /**
  * The earliest and latest times of a duty's tasks. With the sums of driving and service, they test an insertion in constant
@@ -37,7 +37,7 @@ final class DutyClock {
     double lastArrival;
     double latestDeparture;
     private double firstDeparture;
-private boolean plainlyHolds;
+    private boolean plainlyHolds;
 
     // The state of the pass forwards.
     private double now;
@@ -64,8 +64,11 @@ private boolean plainlyHolds;
             dayDriving = new double[length];
             weightAfter = new double[length];
         }
-        if (duty.squad.hasPlainClock && passPlainly()) { return plainlyHolds; }
-boolean holds = passForwards(0); passBackwards();
+        if (duty.squad.hasPlainClock && passPlainly()) {
+            return plainlyHolds;
+        }
+        boolean holds = passForwards(0);
+        passBackwards();
         double most = duty.squad.type.maxMinutes();
         if (!holds || lastArrival - firstDeparture <= most + SLACK) {
             return holds;
@@ -80,43 +83,59 @@ boolean holds = passForwards(0); passBackwards();
     }
 
     /**
- * Both passes in short, for a vehicle that knows only windows. The search spends much of its time here. Returns false if two
- * services follow each other at one site, which needs the full rules.
- */
-private boolean passPlainly() {
-int last = duty.size - 1;
-int[] points = duty.points; double[] legs = duty.legMinutes; double[] starts = start; double[] sums = busy; double[] leaves = leave; double[] limits = latest;
-double time = duty.truck.outset().minute(); double sum = 0; boolean inTime = true;
-starts[0] = time; leaves[0] = time;
-for (int place = 1; place <= last; place++) {
-Task task = duty.task(place);
-opensStop[place] = points[place] != points[place - 1];
-if (place > 1 && !opensStop[place]) { return false; }
-double early = task.kind == Task.Kind.LOAD ? duty.ready[place] : task.early;
-time += legs[place];
-time = early > time ? early : time;
-starts[place] = time;
-inTime &= time <= task.late + SLACK;
-time += task.service; sum += legs[place] + task.service;
-leaves[place] = time; sums[place] = sum; }
-lastArrival = time;
-double by = duty.truck.until();
-inTime &= time <= by + SLACK;
-limits[last] = by;
-for (int place = last - 1; place >= 0; place--) {
-Task task = duty.task(place);
-by -= legs[place + 1];
-latestDeparture = opensStop[place + 1] ? by : latestDeparture;
-by -= task.service;
-by = by < task.late ? by : task.late;
-limits[place] = by; }
-double most = duty.squad.type.maxMinutes() + SLACK;
-plainlyHolds = inTime && sum - (opensStop[1] ? 0 : sums[1]) <= most && time - latestDeparture <= most;
-return true; }
+     * Both passes in short, for a vehicle that knows only windows. The search spends much of its time here. Returns false if two
+     * services follow each other at one site, which needs the full rules.
+     */
+    private boolean passPlainly() {
+        int last = duty.size - 1;
+        int[] points = duty.points;
+        double[] legs = duty.legMinutes;
+        double[] starts = start;
+        double[] sums = busy;
+        double[] leaves = leave;
+        double[] limits = latest;
+        double time = duty.truck.outset().minute();
+        double sum = 0;
+        boolean inTime = true;
+        starts[0] = time;
+        leaves[0] = time;
+        for (int place = 1; place <= last; place++) {
+            Task task = duty.task(place);
+            opensStop[place] = points[place] != points[place - 1];
+            if (place > 1 && !opensStop[place]) {
+                return false;
+            }
+            double early = task.kind == Task.Kind.LOAD ? duty.ready[place] : task.early;
+            time += legs[place];
+            time = early > time ? early : time;
+            starts[place] = time;
+            inTime &= time <= task.late + SLACK;
+            time += task.service;
+            sum += legs[place] + task.service;
+            leaves[place] = time;
+            sums[place] = sum;
+        }
+        lastArrival = time;
+        double by = duty.truck.until();
+        inTime &= time <= by + SLACK;
+        limits[last] = by;
+        for (int place = last - 1; place >= 0; place--) {
+            Task task = duty.task(place);
+            by -= legs[place + 1];
+            latestDeparture = opensStop[place + 1] ? by : latestDeparture;
+            by -= task.service;
+            by = by < task.late ? by : task.late;
+            limits[place] = by;
+        }
+        double most = duty.squad.type.maxMinutes() + SLACK;
+        plainlyHolds = inTime && sum - (opensStop[1] ? 0 : sums[1]) <= most && time - latestDeparture <= most;
+        return true;
+    }
 
-/** Leaves every time as the driver is to keep it. */
+    /** Leaves every time as the driver is to keep it. */
     boolean setAsDriven() {
-        boolean holds = set(); return passForwards(0) && delay() && holds;
+        boolean holds = set();
+        return passForwards(0) && delay() && holds;
     }
 
     private boolean delay() {
@@ -147,7 +166,8 @@ return true; }
         for (int place = 1; place < duty.size; place++) {
             Task task = duty.task(place);
             boolean moves = duty.points[place] != duty.points[place - 1] && duty.points[place] != Duty.NOWHERE;
-            double early = task.kind == Task.Kind.LOAD ? duty.ready[place] : task.early; busy[place] = busy[place - 1];
+            double early = task.kind == Task.Kind.LOAD ? duty.ready[place] : task.early;
+            busy[place] = busy[place - 1];
             opensStop[place] = false;
             if (moves || served < 0 || !task.isWork() || !join(place, task, early)) {
                 if (moves || (served >= 0 && task.isWork())) {
@@ -217,8 +237,13 @@ return true; }
 
     private boolean isAllowed(int place) {
         Operation operation = duty.territory.operation;
-        return operation.pins()
-                .againstLeg(duty.truck, operation.points().site(duty.points[place - 1]), operation.points().site(duty.points[place]), now)
+        return operation
+                .pins()
+                .againstLeg(
+                        duty.truck,
+                        operation.points().site(duty.points[place - 1]),
+                        operation.points().site(duty.points[place]),
+                        now)
                 .isEmpty();
     }
 
@@ -230,7 +255,8 @@ return true; }
         served = place;
         servedUntil = task.order.until();
         hasLoaded = task.isLoad();
-        return start[place] <= servedUntil + SLACK && (!duty.squad.sleepsAtBase || now <= duty.squad.shift.endOf(day) + SLACK);
+        return start[place] <= servedUntil + SLACK
+                && (!duty.squad.sleepsAtBase || now <= duty.squad.shift.endOf(day) + SLACK);
     }
 
     private boolean rest(int place, Task task) {
@@ -256,7 +282,9 @@ return true; }
             Task task = duty.task(place);
             Task next = duty.task(place + 1);
             double minutes = duty.legMinutes[place + 1];
-            double by = squad.sleepsAtBase || !squad.daily ? latest[place + 1] - minutes : squad.shift.latestDeparture(latest[place + 1], minutes);
+            double by = squad.sleepsAtBase || !squad.daily
+                    ? latest[place + 1] - minutes
+                    : squad.shift.latestDeparture(latest[place + 1], minutes);
             latestDeparture = opensStop[place + 1] ? by : latestDeparture;
             if (task.kind == Task.Kind.NIGHT) {
                 by = Math.min(duty.truck.until(), squad.shift.endOf(--today));
@@ -266,7 +294,8 @@ return true; }
                 by = squad.daily && by < Double.POSITIVE_INFINITY ? squad.shift.lastStart(by, task.hours) : by;
             }
             latest[place] = by;
-            weightAfter[place] = next.kind == Task.Kind.NIGHT ? 0 : weightAfter[place + 1] + next.order.urgency() * next.amount;
+            weightAfter[place] =
+                    next.kind == Task.Kind.NIGHT ? 0 : weightAfter[place + 1] + next.order.urgency() * next.amount;
             if (task.kind == Task.Kind.DROP) {
                 lastDrop = start[place] > lastDrop ? start[place] : lastDrop;
                 waited += task.order.urgency() * task.amount * (start[place] - task.order.minute());

@@ -1,9 +1,10 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.delivery.Journey;
-import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.delivery.Truck;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Truck;
 
 /** The tasks of one vehicle, as a draft keeps them. Drafts share those that did not change. */
 final class FrozenDuty {

@@ -1,16 +1,16 @@
 package org.reliefplan.constraints.delivery;
 
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.delivery.Order;
-import java.util.Random;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /** Inserts an order where it adds least, in one piece or in several. */
 final class Insertion {
     private static final int NEAR_POINTS = 24;
 
-/** One insertion in so many looks for places at which to cut a trip in two. */
-private static final int THOROUGH_ONE_IN = 5;
+    /** One insertion in so many looks for places at which to cut a trip in two. */
+    private static final int THOROUGH_ONE_IN = 5;
 
     /** With no more vehicles at work than this, all are looked at. */
     private static final int FEW_TRUCKS = 10;
@@ -19,9 +19,9 @@ private static final int THOROUGH_ONE_IN = 5;
     private static final int FAR_TRUCKS = 2;
 
     /** A slot cannot really be had twice, so the rest of an order costs more than its rate says. */
-private static final double REPEAT_SURCHARGE = 1.5;
+    private static final double REPEAT_SURCHARGE = 1.5;
 
-private static final int MOST_FAILURES = 6;
+    private static final int MOST_FAILURES = 6;
     private static final int MOST_PIECES = 5000;
 
     final SlotFinder finder;
@@ -44,7 +44,8 @@ private static final int MOST_FAILURES = 6;
         double left = amount;
         for (int piece = 0; piece < MOST_PIECES && left > Tolerances.FEASIBILITY / 2; piece++) {
             boolean thorough = truck >= 0 || random.nextInt(THOROUGH_ONE_IN) == 0;
-finder.begin(territory.orders[order], left, thorough, random); searched.clear();
+            finder.begin(territory.orders[order], left, thorough, random);
+            searched.clear();
             if (truck >= 0) {
                 search(truck);
             } else {
@@ -52,10 +53,13 @@ finder.begin(territory.orders[order], left, thorough, random); searched.clear();
             }
             double placed = place(order, left);
             if (placed == 0 && truck < 0 && finder.hasSupply()) {
-finder.deepen(); searched.clear();
-for (int at = 0; at < roster.working.size(); at++) {
-                    search(roster.working.get(at)); }
-searchSpares(); placed = place(order, left);
+                finder.deepen();
+                searched.clear();
+                for (int at = 0; at < roster.working.size(); at++) {
+                    search(roster.working.get(at));
+                }
+                searchSpares();
+                placed = place(order, left);
             }
             if (placed == 0) {
                 return;
@@ -87,12 +91,18 @@ searchSpares(); placed = place(order, left);
             }
             for (int far = 0; far < FAR_TRUCKS && anyReloads; far++) {
                 int truck = roster.working.any(random);
-if (roster.duty(truck).squad.travel.isTabled() || finder.isWorthATrip(roster.duty(truck).squad, 0)) { search(truck); }
+                if (roster.duty(truck).squad.travel.isTabled() || finder.isWorthATrip(roster.duty(truck).squad, 0)) {
+                    search(truck);
+                }
             }
         }
-        searchSpares(); }
+        searchSpares();
+    }
 
-private void searchSpares() { for (Squad squad : territory.squads) { int spare = finder.isWorthATrip(squad, squad.model.fixedCost()) ? roster.spareOf(squad) : -1; if (spare >= 0) {
+    private void searchSpares() {
+        for (Squad squad : territory.squads) {
+            int spare = finder.isWorthATrip(squad, squad.model.fixedCost()) ? roster.spareOf(squad) : -1;
+            if (spare >= 0) {
                 search(spare);
             }
         }
@@ -123,7 +133,9 @@ private void searchSpares() { for (Squad squad : territory.squads) { int spare =
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < finder.count(); at++) {
             Slot slot = finder.slot(at);
-            double price = slot.amount >= wanted ? slot.price : slot.price < least ? slot.price + priceOfRest(slot, wanted - slot.amount) : least;
+            double price = slot.amount >= wanted
+                    ? slot.price
+                    : slot.price < least ? slot.price + priceOfRest(slot, wanted - slot.amount) : least;
             if (price < least) {
                 least = price;
                 best = at;
@@ -138,17 +150,32 @@ private void searchSpares() { for (Squad squad : territory.squads) { int spare =
         for (int at = 0; at < finder.count(); at++) {
             Slot other = finder.slot(at);
             if (other.truck != first.truck || other.trip != first.trip) {
-                least = Math.min(least, other.amount >= rest ? other.price : REPEAT_SURCHARGE * Math.max(0, other.price) * rest / other.amount + Tolerances.UNREPORTED);
+                least = Math.min(
+                        least,
+                        other.amount >= rest
+                                ? other.price
+                                : REPEAT_SURCHARGE * Math.max(0, other.price) * rest / other.amount
+                                        + Tolerances.UNREPORTED);
             }
         }
-        return Math.min(least, Tolerances.UNREPORTED + REPEAT_SURCHARGE * Math.max(first.price, Tolerances.UNREPORTED) * Math.max(1e6, rest / first.amount));
+        return Math.min(
+                least,
+                Tolerances.UNREPORTED
+                        + REPEAT_SURCHARGE
+                                * Math.max(first.price, Tolerances.UNREPORTED)
+                                * Math.max(1e6, rest / first.amount));
     }
 
     private boolean fill(Slot slot, Order order) {
         Duty before = roster.duty(slot.truck);
         Stockroom store = before.squad.stores[order.item()][slot.store];
         boolean byPresentLoad = slot.load == Slot.NO_LOAD && slot.trip > 0 && before.squad.timed;
-        Task drop = new Task(territory.operation, order, slot.amount, store, byPresentLoad ? store.tierAt(before.clock.start[slot.trip], slot.tier) : slot.tier);
+        Task drop = new Task(
+                territory.operation,
+                order,
+                slot.amount,
+                store,
+                byPresentLoad ? store.tierAt(before.clock.start[slot.trip], slot.tier) : slot.tier);
         Duty duty = roster.edit(slot.truck);
         int size = duty.size;
         saved = saved.length < size ? new Task[2 * size] : saved;

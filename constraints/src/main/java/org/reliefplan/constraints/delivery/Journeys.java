@@ -1,18 +1,18 @@
 package org.reliefplan.constraints.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.delivery.Journey;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.table.Moments;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.reliefplan.domain.delivery.Journey;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
-import java.util.TreeMap;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Moments;
 
 /** Turns duties into journeys, and back. */
 final class Journeys {
@@ -53,20 +53,28 @@ final class Journeys {
             } else if (task.isDrop()) {
                 double amount = task.amount;
                 for (int at = drops.size() - 1; at >= 0; at--) {
-                    amount += drops.get(at).order() == task.order.index() ? drops.remove(at).amount() : 0;
+                    amount += drops.get(at).order() == task.order.index()
+                            ? drops.remove(at).amount()
+                            : 0;
                 }
                 drops.add(new Stopover.Drop(task.order.index(), amount));
             }
         }
         return new Stopover(
                 duty.territory.operation.points().site(duty.points[first]),
-                first == 0 ? start : clock.arrive[first], start, end == duty.size ? done : clock.leave[end - 1], loads, drops);
+                first == 0 ? start : clock.arrive[first],
+                start,
+                end == duty.size ? done : clock.leave[end - 1],
+                loads,
+                drops);
     }
 
     private static void addLoads(Duty duty, int load, List<Stopover.Load> loads) {
         int point = duty.points[load];
         Map<Integer, Double> amounts = new TreeMap<>();
-        for (int place = load + 1; place < duty.size && !(duty.task(place).isLoad() && duty.points[place] == point); place++) {
+        for (int place = load + 1;
+                place < duty.size && !(duty.task(place).isLoad() && duty.points[place] == point);
+                place++) {
             Task task = duty.task(place);
             if (task.isDrop() && task.store.point == point) {
                 amounts.merge(task.order.item(), task.amount, Double::sum);
@@ -99,7 +107,9 @@ final class Journeys {
         outset.cargo().forEach((item, amount) -> hold(squad, Stockroom.ON_BOARD, item, outset.minute(), amount, held));
         int day = squad.firstDay;
         for (Stopover stop : journey.stops()) {
-            for (; squad.sleepsAtBase && stop.isServed() && day < Math.min(squad.lastDay, Moments.dayOf(stop.start())); day++) {
+            for (;
+                    squad.sleepsAtBase && stop.isServed() && day < Math.min(squad.lastDay, Moments.dayOf(stop.start()));
+                    day++) {
                 tasks.add(squad.night);
             }
             for (Stopover.Drop drop : stop.drops()) {
@@ -107,8 +117,16 @@ final class Journeys {
                 double wanted = drop.amount();
                 for (Held goods : held) {
                     double amount = Math.min(wanted, goods.amount);
-                    if (goods.item == order.item() && order.site() == stop.site() && amount > Tolerances.DUST && !Levels.exceeds(order.ready(), goods.minute)) {
-                        tasks.add(new Task(operation, order, amount, goods.store, goods.store.tierAt(goods.minute + Levels.slack(goods.minute), 0)));
+                    if (goods.item == order.item()
+                            && order.site() == stop.site()
+                            && amount > Tolerances.DUST
+                            && !Levels.exceeds(order.ready(), goods.minute)) {
+                        tasks.add(new Task(
+                                operation,
+                                order,
+                                amount,
+                                goods.store,
+                                goods.store.tierAt(goods.minute + Levels.slack(goods.minute), 0)));
                         goods.amount -= amount;
                         wanted -= amount;
                     }
@@ -125,6 +143,8 @@ final class Journeys {
     }
 
     private static void hold(Squad squad, int point, int item, double minute, double amount, List<Held> held) {
-        Stream.of(squad.stores[item]).filter(store -> store.point == point).forEach(store -> held.add(new Held(store, item, minute, amount)));
+        Stream.of(squad.stores[item])
+                .filter(store -> store.point == point)
+                .forEach(store -> held.add(new Held(store, item, minute, amount)));
     }
 }

@@ -1,7 +1,7 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Travel;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** Adds stops for fuel to a duty that passes its vehicle's range. */
 final class Refuelling {
@@ -65,6 +65,7 @@ final class Refuelling {
 
     private static boolean hasFuel(Duty duty, int point) {
         int site = duty.territory.operation.points().site(point);
-        return duty.territory.operation.canRefuelAt(duty.truck, site) && !duty.squad.type.barred().get(site);
+        return duty.territory.operation.canRefuelAt(duty.truck, site)
+                && !duty.squad.type.barred().get(site);
     }
 }

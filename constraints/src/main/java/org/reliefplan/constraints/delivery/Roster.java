@@ -1,21 +1,22 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.delivery.Ambition;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.Ambition;
 import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.DeliveryPlan;
-import java.util.stream.IntStream;
 import org.reliefplan.domain.delivery.Journey;
-import org.reliefplan.domain.model.Levels;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Truck;
-import static java.util.Objects.requireNonNull;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 
 /** The plan that the moves work on: a duty for each vehicle, and what they come to. A step can be undone as a whole. */
 final class Roster {
@@ -84,7 +85,9 @@ final class Roster {
         served = 0;
         keptCost = 0;
         keptPrice = 0;
-        unfairness = IntStream.range(0, unmetOfWant.length).mapToDouble(this::unfairnessOf).sum();
+        unfairness = IntStream.range(0, unmetOfWant.length)
+                .mapToDouble(this::unfairnessOf)
+                .sum();
         IntStream.range(0, met.length).filter(territory::isServable).forEach(wanting::add);
         for (FrozenDuty frozen : given) {
             Duty duty = edit(frozen.truck.index());
@@ -100,27 +103,47 @@ final class Roster {
     void load(DeliveryPlan plan) {
         load(List.of());
         for (Journey journey : plan.journeys()) {
-            if (territory.squadOf[journey.truck()] != null) { takeOver(edit(journey.truck()), journey); keep(); } } }
+            if (territory.squadOf[journey.truck()] != null) {
+                takeOver(edit(journey.truck()), journey);
+                keep();
+            }
+        }
+    }
 
-/** Where the whole does not hold, each drop is kept if it holds with those before it. */
-private void takeOver(Duty duty, Journey journey) {
-List<Task> tasks = new ArrayList<>();
-for (Task task : Journeys.tasksOf(territory, duty.squad, journey)) {
-double amount = task.isDrop() ? possible(duty.squad, task) : 0;
-if (amount > 0) { tasks.add(new Task(territory.operation, task.order, amount, task.store, task.tier)); book(tasks.get(tasks.size() - 1), journey.truck(), true); }
-else if (!task.isDrop()) { tasks.add(task); } }
-boolean holds = settleWith(duty, tasks);
-for (int count = 1; count <= tasks.size() && !holds; count++) {
-if (!settleWith(duty, tasks.subList(0, count))) { book(tasks.remove(--count), journey.truck(), false); } }
-settleWith(duty, tasks);
-tasks.stream().filter(Task::isDrop).forEach(task -> list(task.point, journey.truck())); }
+    /** Where the whole does not hold, each drop is kept if it holds with those before it. */
+    private void takeOver(Duty duty, Journey journey) {
+        List<Task> tasks = new ArrayList<>();
+        for (Task task : Journeys.tasksOf(territory, duty.squad, journey)) {
+            double amount = task.isDrop() ? possible(duty.squad, task) : 0;
+            if (amount > 0) {
+                tasks.add(new Task(territory.operation, task.order, amount, task.store, task.tier));
+                book(tasks.get(tasks.size() - 1), journey.truck(), true);
+            } else if (!task.isDrop()) {
+                tasks.add(task);
+            }
+        }
+        boolean holds = settleWith(duty, tasks);
+        for (int count = 1; count <= tasks.size() && !holds; count++) {
+            if (!settleWith(duty, tasks.subList(0, count))) {
+                book(tasks.remove(--count), journey.truck(), false);
+            }
+        }
+        settleWith(duty, tasks);
+        tasks.stream().filter(Task::isDrop).forEach(task -> list(task.point, journey.truck()));
+    }
 
-private double possible(Squad squad, Task drop) {
-double amount = Math.min(drop.amount, Math.min(unmet(drop.order.index()), drop.store.left(drop.tier)));
-boolean allowed = squad.serves[drop.order.index()] && (territory.operation.splits() || !Levels.exceeds(drop.order.amount(), amount));
-return allowed ? territory.operation.goodsOf(drop.order).rounded(amount) : 0; }
+    private double possible(Squad squad, Task drop) {
+        double amount = Math.min(drop.amount, Math.min(unmet(drop.order.index()), drop.store.left(drop.tier)));
+        boolean allowed = squad.serves[drop.order.index()]
+                && (territory.operation.splits() || !Levels.exceeds(drop.order.amount(), amount));
+        return allowed ? territory.operation.goodsOf(drop.order).rounded(amount) : 0;
+    }
 
-private boolean settleWith(Duty duty, List<Task> tasks) { duty.clear(); tasks.forEach(task -> duty.insert(duty.size - 1, task)); return settle(duty); }
+    private boolean settleWith(Duty duty, List<Task> tasks) {
+        duty.clear();
+        tasks.forEach(task -> duty.insert(duty.size - 1, task));
+        return settle(duty);
+    }
 
     Duty duty(int truck) {
         Duty duty = duties[truck];
@@ -134,7 +157,10 @@ private boolean settleWith(Duty duty, List<Task> tasks) { duty.clear(); tasks.fo
     }
 
     private Duty blank(int truck) {
-        return new Duty(territory, requireNonNull(territory.squadOf[truck]), territory.operation.trucks().get(truck));
+        return new Duty(
+                territory,
+                requireNonNull(territory.squadOf[truck]),
+                territory.operation.trucks().get(truck));
     }
 
     /** The duty to change in this step. At first it has only its tasks, and nothing that follows from them. */
@@ -160,7 +186,11 @@ private boolean settleWith(Duty duty, List<Task> tasks) { duty.clear(); tasks.fo
 
     /** The first vehicle of a squad that has no work; -1 if all have. */
     int spareOf(Squad squad) {
-        for (int truck : squad.trucks) { if (!working.contains(truck)) { return truck; } }
+        for (int truck : squad.trucks) {
+            if (!working.contains(truck)) {
+                return truck;
+            }
+        }
         return -1;
     }
 
@@ -186,18 +216,35 @@ private boolean settleWith(Duty duty, List<Task> tasks) { duty.clear(); tasks.fo
             unmetOfWant[order.want()] -= amount;
             unfairness += unfairnessOf(order.want());
         }
-        if (gained) { list(drop.point, truck); } else if (!dropsAt(duties[truck], drop.point)) {
-int at = placeOf(drop.point, truck);
-if (at < callerCount[drop.point]) { callers[drop.point][at] = callers[drop.point][--callerCount[drop.point]]; } } }
+        if (gained) {
+            list(drop.point, truck);
+        } else if (!dropsAt(duties[truck], drop.point)) {
+            int at = placeOf(drop.point, truck);
+            if (at < callerCount[drop.point]) {
+                callers[drop.point][at] = callers[drop.point][--callerCount[drop.point]];
+            }
+        }
+    }
 
-private void list(int point, int truck) {
-int count = callerCount[point];
-if (placeOf(point, truck) == count) { callers[point] = count == callers[point].length ? Arrays.copyOf(callers[point], 2 * count) : callers[point]; callers[point][callerCount[point]++] = truck; } }
+    private void list(int point, int truck) {
+        int count = callerCount[point];
+        if (placeOf(point, truck) == count) {
+            callers[point] = count == callers[point].length ? Arrays.copyOf(callers[point], 2 * count) : callers[point];
+            callers[point][callerCount[point]++] = truck;
+        }
+    }
 
-private int placeOf(int point, int truck) { int at = 0; while (at < callerCount[point] && callers[point][at] != truck) { at++; } return at; }
+    private int placeOf(int point, int truck) {
+        int at = 0;
+        while (at < callerCount[point] && callers[point][at] != truck) {
+            at++;
+        }
+        return at;
+    }
 
     private boolean dropsAt(@Nullable Duty duty, int point) {
-        if (duty == null || (territory.ordersAt[point].length == 1 && met[territory.ordersAt[point][0]] < Tolerances.DUST)) {
+        if (duty == null
+                || (territory.ordersAt[point].length == 1 && met[territory.ordersAt[point][0]] < Tolerances.DUST)) {
             return false;
         }
         for (int place = 0; place < duty.size; place++) {
@@ -289,7 +336,9 @@ private int placeOf(int point, int truck) { int at = 0; while (at < callerCount[
         }
         return operation.ambition(Aspect.COST).deviation(cost())
                 + time.deviation(lastDrop)
-                + (operation.ambition(Aspect.WAITING).counts() ? operation.ambition(Aspect.WAITING).deviation(waiting()) : 0)
+                + (operation.ambition(Aspect.WAITING).counts()
+                        ? operation.ambition(Aspect.WAITING).deviation(waiting())
+                        : 0)
                 + (equity.counts() && unmetOfWant.length > 0 ? equity.deviation(share(worstWant())) : 0);
     }
 
@@ -328,7 +377,11 @@ private int placeOf(int point, int truck) { int at = 0; while (at < callerCount[
             frozen.add(duty.frozen);
         }
         double cost = cost();
-        return new RosterDraft(frozen, new double[] {shortfall(), deviation(), cost}, tariff.deviation() * standIns() + price() + idleCost - cost, 0)
+        return new RosterDraft(
+                        frozen,
+                        new double[] {shortfall(), deviation(), cost},
+                        tariff.deviation() * standIns() + price() + idleCost - cost,
+                        0)
                 .under(tariff);
     }
 }

@@ -1,21 +1,21 @@
 package org.reliefplan.constraints.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.delivery.DeliveryPlan;
-import org.reliefplan.domain.delivery.Journey;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.ListEncoding;
 import org.reliefplan.constraints.engine.ListedPlan;
 import org.reliefplan.constraints.engine.ListedRoute;
 import org.reliefplan.constraints.engine.ListedStop;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ObjIntConsumer;
-import org.reliefplan.domain.delivery.Operation;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.reliefplan.domain.delivery.Truck;
 import org.reliefplan.constraints.engine.WorkingPlan;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Operation;
+import org.reliefplan.domain.delivery.Truck;
 
 /** Each vehicle is a route, whose stops take the stops of its journey as their values. */
 final class RosterEncoding implements ListEncoding<RosterDraft, DeliveryPlan> {
@@ -30,7 +30,9 @@ final class RosterEncoding implements ListEncoding<RosterDraft, DeliveryPlan> {
 
     @Override
     public List<ListedRoute> routes() {
-        return operation.trucks().stream().<ListedRoute>map(truck -> new TruckRoute(operation, truck)).toList();
+        return operation.trucks().stream()
+                .<ListedRoute>map(truck -> new TruckRoute(operation, truck))
+                .toList();
     }
 
     @Override
@@ -64,7 +66,9 @@ final class RosterEncoding implements ListEncoding<RosterDraft, DeliveryPlan> {
 
     @Override
     public List<?> facts() {
-        return Stream.concat(operation.orders().stream(), operation.trucks().stream().filter(Truck::isAway)).toList();
+        return Stream.concat(
+                        operation.orders().stream(), operation.trucks().stream().filter(Truck::isAway))
+                .toList();
     }
 
     /** Any plan, even one that no duties could hold. */
@@ -72,7 +76,8 @@ final class RosterEncoding implements ListEncoding<RosterDraft, DeliveryPlan> {
         List<ListedRoute> routes = routes();
         List<ListedStop> all = new ArrayList<>();
         for (Journey journey : plan.journeys()) {
-            List<Visit> visits = Stream.generate(Visit::new).limit(journey.stops().size()).toList();
+            List<Visit> visits =
+                    Stream.generate(Visit::new).limit(journey.stops().size()).toList();
             routes.get(journey.truck()).fill(visits, journey.stops());
             all.addAll(visits);
         }

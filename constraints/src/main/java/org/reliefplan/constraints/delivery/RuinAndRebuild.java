@@ -1,19 +1,19 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.delivery.Ambition;
 import java.util.ArrayDeque;
-import org.reliefplan.domain.delivery.Aspect;
 import java.util.Comparator;
-import org.reliefplan.domain.model.Deadline;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.constraints.engine.Noise;
+import org.reliefplan.domain.delivery.Ambition;
+import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
-import java.util.Random;
 import org.reliefplan.domain.graph.Sorting;
-import java.util.stream.Stream;
+import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /** One step of the search: it removes some drops, and inserts them and some unmet orders again, one by one. */
@@ -51,20 +51,31 @@ final class RuinAndRebuild {
     void aim(Tariff tariff) {
         Ambition cost = operation.ambition(Aspect.COST);
         Ambition waiting = operation.ambition(Aspect.WAITING);
-        double inMoney = tariff.deviation() / (1 + (cost.deviation(roster.cost()) > 0 ? tariff.deviation() * cost.rate() : 0));
+        double inMoney =
+                tariff.deviation() / (1 + (cost.deviation(roster.cost()) > 0 ? tariff.deviation() * cost.rate() : 0));
         boolean waits = waiting.counts() && (roster.working.size() == 0 || roster.waiting() > 0.99 * waiting.target());
-        insertion.finder.deviationPrice = waits || operation.ambition(Aspect.TIME).counts() ? inMoney : 0;
-        insertion.finder.waitingPrice = waits ? inMoney * waiting.rate() / Tolerances.positive(roster.served() > 0 ? roster.served() : operation.allNeed()) : 0;
+        insertion.finder.deviationPrice =
+                waits || operation.ambition(Aspect.TIME).counts() ? inMoney : 0;
+        insertion.finder.waitingPrice = waits
+                ? inMoney
+                        * waiting.rate()
+                        / Tolerances.positive(roster.served() > 0 ? roster.served() : operation.allNeed())
+                : 0;
     }
 
     /** Inserts all that is unmet, the most urgent first and then the farthest, as far as the {@code noise} leaves that order. */
-void construct(Random random, double noise, Deadline deadline) { int salt = random.nextInt() | 1;
-        int[] wanting = IntStream.range(0, queue.length).filter(roster.wanting::contains).toArray();
+    void construct(Random random, double noise, Deadline deadline) {
+        int salt = random.nextInt() | 1;
+        int[] wanting = IntStream.range(0, queue.length)
+                .filter(roster.wanting::contains)
+                .toArray();
         int[] rank = territory.squads.stream().allMatch(squad -> squad.travel.isTabled()) ? null : chainOfNeighbours();
         List<Integer> inOrder = IntStream.of(wanting)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(order -> -territory.orders[order].urgency())
-                        .thenComparingDouble(order -> rank == null ? -territory.roundPrice[order] * Noise.factor(territory.pointOf[order], salt, noise) : rank[territory.pointOf[order]]))
+                        .thenComparingDouble(order -> rank == null
+                                ? -territory.roundPrice[order] * Noise.factor(territory.pointOf[order], salt, noise)
+                                : rank[territory.pointOf[order]]))
                 .toList();
         for (int order : inOrder) {
             if (!deadline.passed()) {
@@ -85,7 +96,10 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
                 path.push(next);
                 next = -1;
                 while (next < 0 && !path.isEmpty()) {
-                    next = IntStream.of(territory.neighbours(path.getFirst())).filter(point -> rank[point] == 0).findFirst().orElse(-1);
+                    next = IntStream.of(territory.neighbours(path.getFirst()))
+                            .filter(point -> rank[point] == 0)
+                            .findFirst()
+                            .orElse(-1);
                     if (next < 0) {
                         path.pop();
                     }
@@ -109,7 +123,7 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
      * Returns false if the roster now breaks a rule, or the step was given up.
      *
      * @param mostPrice the step is given up once the roster's price is above this, since insertions only raise it
- * @param loosely whether to make choices that only rules of which the step knows nothing could favour
+     * @param loosely whether to make choices that only rules of which the step knows nothing could favour
      */
     boolean step(Random random, double mostPrice, boolean loosely) {
         orders.clear();
@@ -129,7 +143,9 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
         int count = sort(random);
         if (count > 0 && !territory.squads.isEmpty() && random.nextInt(loosely ? 2 : OPEN_ONE_IN) == 0) {
             int spare = roster.spareOf(territory.squads.get(random.nextInt(territory.squads.size())));
-            int truck = roster.working.size() > 0 && (spare < 0 || loosely) && random.nextBoolean() ? roster.working.any(random) : spare;
+            int truck = roster.working.size() > 0 && (spare < 0 || loosely) && random.nextBoolean()
+                    ? roster.working.any(random)
+                    : spare;
             if (truck >= 0) {
                 insertion.insert(queue[0], roster.unmet(queue[0]), truck, random);
             }
@@ -138,8 +154,10 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
             insertion.insert(queue[at], fairAmount(territory.orders[queue[at]], level), -1, random);
         }
         for (int at = loosely && random.nextInt(4) == 0 ? 1 : 0; at < count; at++) {
-            if (roster.price() > mostPrice) { return false; }
-// An order of no urgency is worth a drop only for the sake of a goal.
+            if (roster.price() > mostPrice) {
+                return false;
+            }
+            // An order of no urgency is worth a drop only for the sake of a goal.
             if (territory.orders[queue[at]].urgency() > 0 || random.nextBoolean()) {
                 insertion.insert(queue[at], roster.unmet(queue[at]), -1, random);
             }
@@ -165,7 +183,8 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
 
     private double fairAmount(Order order, double level) {
         double amount = (roster.share(order.want()) - level) * operation.wanted(order.want());
-        return Math.min(roster.unmet(order.index()), operation.goodsOf(order).whole() ? Tolerances.roundUp(amount) : amount);
+        return Math.min(
+                roster.unmet(order.index()), operation.goodsOf(order).whole() ? Tolerances.roundUp(amount) : amount);
     }
 
     /** Fills the queue in one of several orders, and returns its length. The orders of one site mostly stay together. */
@@ -177,11 +196,15 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
         for (int at = 0; at < orders.size(); at++) {
             Order order = territory.orders[orders.get(at)];
             double size = operation.goodsOf(order).size();
-            double key = way < 4 ? Noise.factor(order.site(), salt, 1)
-                    : way < 8 ? -roster.unmet(order.index()) * size
-                    : way < 10 ? -territory.roundPrice[order.index()]
-                    : way < 11 ? territory.roundPrice[order.index()]
-                    : way < 13 ? order.until() - order.minute() : order.until();
+            double key = way < 4
+                    ? Noise.factor(order.site(), salt, 1)
+                    : way < 8
+                            ? -roster.unmet(order.index()) * size
+                            : way < 10
+                                    ? -territory.roundPrice[order.index()]
+                                    : way < 11
+                                            ? territory.roundPrice[order.index()]
+                                            : way < 13 ? order.until() - order.minute() : order.until();
             int place = at;
             double worth = !byUrgency ? 0 : order.urgency() / (byRoom ? size : 1);
             for (; place > 0 && isBefore(worth, key, place - 1, byUrgency, byRoom); place--) {
@@ -196,7 +219,9 @@ void construct(Random random, double noise, Deadline deadline) { int salt = rand
 
     private boolean isBefore(double worth, double key, int place, boolean byUrgency, boolean byRoom) {
         Order other = territory.orders[queue[place]];
-        double theirs = !byUrgency ? 0 : other.urgency() / (byRoom ? operation.goodsOf(other).size() : 1);
+        double theirs = !byUrgency
+                ? 0
+                : other.urgency() / (byRoom ? operation.goodsOf(other).size() : 1);
         return worth != theirs ? worth > theirs : key < keys[place];
     }
 }

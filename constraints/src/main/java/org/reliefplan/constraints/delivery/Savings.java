@@ -1,24 +1,25 @@
 package org.reliefplan.constraints.delivery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.reliefplan.domain.model.Deadline;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.delivery.Order;
-import java.util.Set;
-import org.reliefplan.domain.graph.Sorting;
-import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Travel;
-import static java.util.Objects.requireNonNull;
+import org.reliefplan.domain.graph.Sorting;
+import org.reliefplan.domain.model.Deadline;
 
 /**
  * Builds trips by the savings method of Clarke and Wright (1964), and hands them to the vehicles. It knows only whole orders
@@ -70,7 +71,9 @@ final class Savings {
         Set<Chain> chains = Collections.newSetFromMap(new IdentityHashMap<>());
         Stream.of(chainOf)
                 .filter(chain -> chain != null && chains.add(chain))
-                .sorted(Comparator.comparingDouble(chain -> -chain.drops.stream().mapToDouble(drop -> drop.order.urgency() * drop.amount).sum()))
+                .sorted(Comparator.comparingDouble(chain -> -chain.drops.stream()
+                        .mapToDouble(drop -> drop.order.urgency() * drop.amount)
+                        .sum()))
                 .forEach(this::handOut);
     }
 
@@ -83,11 +86,19 @@ final class Savings {
             double room = squad.type.roomFor(territory.operation.goodsOf(order));
             for (Stockroom store : squad.stores[order.item()]) {
                 if (store.point >= 0 && squad.serves[order.index()] && room >= amount) {
-                    double km = squad.travel.km(squad.start.point, store.point) + squad.travel.km(store.point, territory.pointOf[order.index()]);
-                    boolean better = km < nearest || (best != null && km == nearest && room > best.squad.type.roomFor(territory.operation.goodsOf(order)));
+                    double km = squad.travel.km(squad.start.point, store.point)
+                            + squad.travel.km(store.point, territory.pointOf[order.index()]);
+                    boolean better = km < nearest
+                            || (best != null
+                                    && km == nearest
+                                    && room > best.squad.type.roomFor(territory.operation.goodsOf(order)));
                     if (better && store.tierFor(amount) >= 0) {
                         nearest = km;
-                        best = new Chain(squad, store.point, new ArrayDeque<>(List.of(new Task(territory.operation, order, amount, store, store.tierFor(amount)))));
+                        best = new Chain(
+                                squad,
+                                store.point,
+                                new ArrayDeque<>(List.of(
+                                        new Task(territory.operation, order, amount, store, store.tierFor(amount)))));
                     }
                 }
             }
@@ -103,7 +114,9 @@ final class Savings {
         int from = territory.pointOf[order];
         int to = territory.pointOf[other];
         Travel travel = chain.squad.travel;
-        return from == to ? Float.MAX_VALUE : travel.km(from, chain.load) + travel.km(chain.load, to) - travel.km(from, to);
+        return from == to
+                ? Float.MAX_VALUE
+                : travel.km(from, chain.load) + travel.km(chain.load, to) - travel.km(from, to);
     }
 
     @SuppressWarnings("ReferenceEquality") // A chain is known by its identity, since its drops change.
@@ -114,8 +127,14 @@ final class Savings {
             return;
         }
         Deque<Task> drops = new ArrayDeque<>();
-        (head.drops.getLast().point == territory.pointOf[order] ? head.drops.iterator() : head.drops.descendingIterator()).forEachRemaining(drops::add);
-        (tail.drops.getFirst().point == territory.pointOf[other] ? tail.drops.iterator() : tail.drops.descendingIterator()).forEachRemaining(drops::add);
+        (head.drops.getLast().point == territory.pointOf[order]
+                        ? head.drops.iterator()
+                        : head.drops.descendingIterator())
+                .forEachRemaining(drops::add);
+        (tail.drops.getFirst().point == territory.pointOf[other]
+                        ? tail.drops.iterator()
+                        : tail.drops.descendingIterator())
+                .forEachRemaining(drops::add);
         Chain both = new Chain(head.squad, head.load, drops);
         if (drops.stream().mapToDouble(drop -> drop.size).sum() <= head.squad.type.capacity() && canBeMade(both)) {
             drops.forEach(drop -> chainOf[drop.order.index()] = both);
@@ -123,7 +142,8 @@ final class Savings {
     }
 
     private boolean isEnd(Chain chain, int order) {
-        return chain.drops.getFirst().point == territory.pointOf[order] || chain.drops.getLast().point == territory.pointOf[order];
+        return chain.drops.getFirst().point == territory.pointOf[order]
+                || chain.drops.getLast().point == territory.pointOf[order];
     }
 
     private boolean canBeMade(Chain chain) {
@@ -157,11 +177,17 @@ final class Savings {
 
     private void handOut(Chain chain) {
         int spare = roster.spareOf(chain.squad);
-        IntStream working = IntStream.of(chain.squad.trucks).filter(truck -> roster.working.contains(truck) && roster.duty(truck).trips < chain.squad.model.tripsLeft());
+        IntStream working = IntStream.of(chain.squad.trucks)
+                .filter(truck ->
+                        roster.working.contains(truck) && roster.duty(truck).trips < chain.squad.model.tripsLeft());
         int[] trucks = working.toArray();
-        IntStream busy = IntStream.range(Math.max(0, trucks.length - MOST_TRIED), trucks.length).map(at -> trucks[at]);
+        IntStream busy = IntStream.range(Math.max(0, trucks.length - MOST_TRIED), trucks.length)
+                .map(at -> trucks[at]);
         IntStream fresh = IntStream.of(spare).filter(truck -> truck >= 0);
-        for (int truck : (chain.squad.model.fixedCost() > 0 ? IntStream.concat(busy, fresh) : IntStream.concat(fresh, busy)).toArray()) {
+        for (int truck : (chain.squad.model.fixedCost() > 0
+                        ? IntStream.concat(busy, fresh)
+                        : IntStream.concat(fresh, busy))
+                .toArray()) {
             Duty duty = roster.edit(truck);
             if (add(duty, chain)) {
                 roster.settle(duty);

@@ -1,14 +1,14 @@
 package org.reliefplan.constraints.delivery;
 
-import org.reliefplan.domain.delivery.Ambition;
 import java.util.ArrayList;
-import org.reliefplan.domain.delivery.Aspect;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.reliefplan.domain.delivery.Ambition;
+import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.Goods;
 import org.reliefplan.domain.delivery.Hours;
-import java.util.List;
 import org.reliefplan.domain.delivery.Order;
-import java.util.Random;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /** Finds the cheapest places for an order in a duty. Its tests pass every place that keeps the rules, and a few more. */
@@ -39,8 +39,8 @@ final class SlotFinder {
     private double wanted;
     private double least;
     private double cheapestWhole;
-private boolean thorough;
-private boolean lastResort;
+    private boolean thorough;
+    private boolean lastResort;
     private Random random = new Random(0);
 
     // The duty and the store at hand.
@@ -59,7 +59,9 @@ private boolean lastResort;
     }
 
     /** Only a {@code full} search tries to cut a trip in two. */
-void begin(Order next, double amount, boolean full, Random source) { thorough = full; lastResort = false;
+    void begin(Order next, double amount, boolean full, Random source) {
+        thorough = full;
+        lastResort = false;
         order = next;
         hours = territory.operation.hours(next.site());
         goods = territory.operation.goodsOf(next);
@@ -90,25 +92,33 @@ void begin(Order next, double amount, boolean full, Random source) { thorough = 
     }
 
     /** Where ways are not tabled, the last resort keeps to vehicles for which a trip could beat the best slot so far. */
-private boolean isWithinReach(Duty other) { return other.squad.travel.isTabled() || isWorthATrip(other.squad, 0); }
+    private boolean isWithinReach(Duty other) {
+        return other.squad.travel.isTabled() || isWorthATrip(other.squad, 0);
+    }
 
-/** Looks at a settled duty. */
+    /** Looks at a settled duty. */
     void search(Duty next) {
         Squad squad = next.squad;
         boolean hasRoom = roomFor(squad, next.lightestRoom, next.lightestWeight) >= least;
-        if (!squad.serves[order.index()] || (lastResort && !isWithinReach(next)) || !(hasRoom || squad.reloads || next.drops == 0)) {
+        if (!squad.serves[order.index()]
+                || (lastResort && !isWithinReach(next))
+                || !(hasRoom || squad.reloads || next.drops == 0)) {
             return;
         }
         duty = next;
         Stockroom[] stores = squad.stores[order.item()];
-        for (int each : lastResort ? squad.allStores[order.item()] : territory.nearStores(squad, order.index())) { store = each;
+        for (int each : lastResort ? squad.allStores[order.item()] : territory.nearStores(squad, order.index())) {
+            store = each;
             Stockroom source = stores[store];
-            tier = source.isEndless() ? 0 : source.tierFor(source.minutes.length > 1 && splits && random.nextBoolean() ? least : wanted);
+            tier = source.isEndless()
+                    ? 0
+                    : source.tierFor(source.minutes.length > 1 && splits && random.nextBoolean() ? least : wanted);
             tier = tier < 0 ? source.tierFor(least) : tier;
             if (tier < 0 || (source.point < 0 && order.ready() > source.minutes[0])) {
                 continue;
             }
-            available = splits && !source.isEndless() ? Math.min(wanted, goods.rounded(source.left(tier))) : wanted; ready = order.ready() > source.minutes[tier] ? order.ready() : source.minutes[tier];
+            available = splits && !source.isEndless() ? Math.min(wanted, goods.rounded(source.left(tier))) : wanted;
+            ready = order.ready() > source.minutes[tier] ? order.ready() : source.minutes[tier];
             if (hasRoom || source.point < 0) {
                 withPresentLoads(source.point);
             }
@@ -121,12 +131,17 @@ private boolean isWithinReach(Duty other) { return other.squad.travel.isTabled()
     private double roomFor(Squad squad, double size, double kg) {
         double bySize = (squad.type.capacity() - size) / goods.size();
         double maxKg = squad.type.maxKg();
-        double units = maxKg < Double.POSITIVE_INFINITY && goods.kg() > 0 ? Math.min(bySize, (maxKg - kg) / goods.kg()) : bySize;
-        return units >= wanted - Tolerances.DRIFT ? wanted : !splits || !(units > 0) ? 0 : goods.whole() ? (double) (long) (units + Tolerances.DRIFT) : units;
+        double units = maxKg < Double.POSITIVE_INFINITY && goods.kg() > 0
+                ? Math.min(bySize, (maxKg - kg) / goods.kg())
+                : bySize;
+        return units >= wanted - Tolerances.DRIFT
+                ? wanted
+                : !splits || !(units > 0) ? 0 : goods.whole() ? (double) (long) (units + Tolerances.DRIFT) : units;
     }
 
     private double amountAfter(int place) {
-        double room = roomFor(duty.squad, duty.room[place], duty.weight[place]); return room < available ? room : available;
+        double room = roomFor(duty.squad, duty.room[place], duty.weight[place]);
+        return room < available ? room : available;
     }
 
     /** Goes from one load to the next, since only a load takes up more room. */
@@ -134,7 +149,8 @@ private boolean isWithinReach(Duty other) { return other.squad.travel.isTabled()
         int load = source < 0 ? 0 : -1;
         double amount = source < 0 ? available : 0;
         for (int first = 0, end; first < duty.size - 1; first = end) {
-            end = duty.trips == 1 && first > 0 && duty.squad.storeSites == 1 ? duty.size - 1 : first + 1; while (end < duty.size - 1 && !duty.task(end).isLoad()) {
+            end = duty.trips == 1 && first > 0 && duty.squad.storeSites == 1 ? duty.size - 1 : first + 1;
+            while (end < duty.size - 1 && !duty.task(end).isLoad()) {
                 end++;
             }
             if (first > 0 && source >= 0) {
@@ -156,15 +172,18 @@ private boolean isWithinReach(Duty other) { return other.squad.travel.isTabled()
         double best = cheapestWhole;
         int bestPlace = -1;
         int from = timed ? firstInTime(first, end) : first;
-int to = timed ? endInTime(from, end) : end;
-double onward = plain && from < to ? squad.price(point, points[from]) : 0; for (int place = from; place < to; place++) {
+        int to = timed ? endInTime(from, end) : end;
+        double onward = plain && from < to ? squad.price(point, points[from]) : 0;
+        for (int place = from; place < to; place++) {
             double price;
             if (plain) {
                 double there = onward;
                 onward = squad.price(point, points[place + 1]);
                 price = there + onward - legPrice[place + 1];
             } else {
-                price = isNear(place) ? detour(place, squad.price(duty.task(place).point, point), point) : Double.POSITIVE_INFINITY;
+                price = isNear(place)
+                        ? detour(place, squad.price(duty.task(place).point, point), point)
+                        : Double.POSITIVE_INFINITY;
             }
             if (price < best) {
                 if (timed) {
@@ -182,40 +201,80 @@ double onward = plain && from < to ? squad.price(point, points[from]) : 0; for (
     }
 
     /** Before this place, the next task has to start before the order's window opens. */
-private int firstInTime(int first, int end) {
-double[] latest = duty.clock.latest; double opens = order.minute() - SLACK;
-int place = first; while (place < end && latest[place + 1] < opens) { place++; } return place; }
+    private int firstInTime(int first, int end) {
+        double[] latest = duty.clock.latest;
+        double opens = order.minute() - SLACK;
+        int place = first;
+        while (place < end && latest[place + 1] < opens) {
+            place++;
+        }
+        return place;
+    }
 
-/** From this place on, the task before starts after the window has closed. */
-private int endInTime(int first, int end) {
-double[] start = duty.clock.start; double closes = order.until() + SLACK;
-int place = end; while (place > first && start[place - 1] > closes) { place--; } return place; }
+    /** From this place on, the task before starts after the window has closed. */
+    private int endInTime(int first, int end) {
+        double[] start = duty.clock.start;
+        double closes = order.until() + SLACK;
+        int place = end;
+        while (place > first && start[place - 1] > closes) {
+            place--;
+        }
+        return place;
+    }
 
-/** Whether a round from where the squad starts could be better than what is known. */
-boolean isWorthATrip(Squad squad, double fixedCost) { return squad.serves[order.index()] && !(fixedCost + (squad.type.returns() ? 2 : 1) * squad.price(squad.start.point, point) - 2 * squad.idleCost >= cheapestWhole && squad.travel.isSymmetric()); }
+    /** Whether a round from where the squad starts could be better than what is known. */
+    boolean isWorthATrip(Squad squad, double fixedCost) {
+        return squad.serves[order.index()]
+                && !(fixedCost
+                                        + (squad.type.returns() ? 2 : 1) * squad.price(squad.start.point, point)
+                                        - 2 * squad.idleCost
+                                >= cheapestWhole
+                        && squad.travel.isSymmetric());
+    }
 
-/** Whether any vehicle could still load some of the order. */
-boolean hasSupply() {
-for (Squad squad : territory.squads) { for (Stockroom source : squad.stores[order.item()]) { if (squad.serves[order.index()] && source.tierFor(least) >= 0) { return true; } } }
-return false; }
+    /** Whether any vehicle could still load some of the order. */
+    boolean hasSupply() {
+        for (Squad squad : territory.squads) {
+            for (Stockroom source : squad.stores[order.item()]) {
+                if (squad.serves[order.index()] && source.tierFor(least) >= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
-/** Has the search for this order go on as a full one, after its slots have all failed. */
-void deepen() { thorough = true; lastResort = true; count = 0; cheapestWhole = Double.POSITIVE_INFINITY; }
+    /** Has the search for this order go on as a full one, after its slots have all failed. */
+    void deepen() {
+        thorough = true;
+        lastResort = true;
+        count = 0;
+        cheapestWhole = Double.POSITIVE_INFINITY;
+    }
 
-private boolean blinks() { return !lastResort && random.nextInt(BLINK_ONE_IN) == 0; }
+    private boolean blinks() {
+        return !lastResort && random.nextInt(BLINK_ONE_IN) == 0;
+    }
 
-private boolean isNear(int place) {
+    private boolean isNear(int place) {
         int next = duty.points[place + 1];
         int last = duty.task(place).point;
         int hubs = territory.loads.length;
-        return duty.squad.travel.isTabled() || nearMarks[last] == mark || (next >= 0 && nearMarks[next] == mark) || (last < hubs && next < hubs);
+        return duty.squad.travel.isTabled()
+                || nearMarks[last] == mark
+                || (next >= 0 && nearMarks[next] == mark)
+                || (last < hubs && next < hubs);
     }
 
     /** The price of leaving the duty after a task, coming to {@code last} for the price {@code there}, and going on from it. */
     private double detour(int place, double there, int last) {
         int next = duty.points[place + 1];
-        double home = duty.points[place] == Duty.NOWHERE ? duty.squad.price(duty.points[duty.lastWork], duty.squad.base) : 0;
-        return there + home + (next == Duty.NOWHERE ? 0 : duty.squad.price(last, next)) - duty.legPrice[place + 1]
+        double home =
+                duty.points[place] == Duty.NOWHERE ? duty.squad.price(duty.points[duty.lastWork], duty.squad.base) : 0;
+        return there
+                + home
+                + (next == Duty.NOWHERE ? 0 : duty.squad.price(last, next))
+                - duty.legPrice[place + 1]
                 + (duty.drops == 0 ? duty.truck.fixedCost() : 0);
     }
 
@@ -224,7 +283,9 @@ private boolean isNear(int place) {
         DutyClock clock = duty.clock;
         return load < 0 || ready <= clock.start[load]
                 ? clock.leave[place]
-                : Math.max(clock.leave[place], ready + duty.task(load).hours.service() + clock.busy[place] - clock.busy[load]);
+                : Math.max(
+                        clock.leave[place],
+                        ready + duty.task(load).hours.service() + clock.busy[place] - clock.busy[load]);
     }
 
     private void withNewLoad(int source) {
@@ -237,10 +298,10 @@ private boolean isNear(int place) {
         double earlyPrice = Double.POSITIVE_INFINITY;
         double earlyAmount = 0;
         int trip = 0;
-int from = squad.timed ? firstInTime(0, duty.size - 1) : 0;
-int to = squad.timed ? endInTime(from, duty.size - 1) : duty.size - 1;
-boolean loadsEarlier = thorough || squad.storeSites > 1;
-for (int place = 0; place < to; place++) {
+        int from = squad.timed ? firstInTime(0, duty.size - 1) : 0;
+        int to = squad.timed ? endInTime(from, duty.size - 1) : duty.size - 1;
+        boolean loadsEarlier = thorough || squad.storeSites > 1;
+        for (int place = 0; place < to; place++) {
             Task task = duty.task(place);
             if (task.isLoad()) {
                 lastLoad = task.point == source ? place : -1;
@@ -249,21 +310,30 @@ for (int place = 0; place < to; place++) {
                 trip = place;
             }
             boolean underway = duty.room[place] > squad.cargoSize + SLACK;
-if ((!hasTrips && lastLoad >= 0) || (lastLoad >= 0 && underway && !thorough) || (place < from && !loadsEarlier)) { continue; }
-boolean near = place >= from && isNear(place);
+            if ((!hasTrips && lastLoad >= 0)
+                    || (lastLoad >= 0 && underway && !thorough)
+                    || (place < from && !loadsEarlier)) {
+                continue;
+            }
+            boolean near = place >= from && isNear(place);
             double toSource = squad.price(task.point, source);
             double amount = amountAfter(place);
             if (near && amount >= least && lastLoad != place) {
-                offerLoadThenDrop(place, source, amount, detour(place, toSource + there, point), underway ? trip : -2 - place);
+                offerLoadThenDrop(
+                        place, source, amount, detour(place, toSource + there, point), underway ? trip : -2 - place);
             }
             if (near && lastLoad >= 0 && duty.task(place + 1).isDrop()) {
-                offerDropThenLoad(place, source, lastLoad, detour(place, squad.price(task.point, point) + back, source));
+                offerDropThenLoad(
+                        place, source, lastLoad, detour(place, squad.price(task.point, point) + back, source));
             }
             if (near && early >= 0 && earlyPrice < cheapestWhole) {
                 offerEarlierLoad(place, early, earlyAmount, earlyPrice, trip);
             }
             double loadPrice = detour(place, toSource, source);
-            if (amount >= available && lastLoad != place && loadPrice <= earlyPrice && (underway || duty.task(place + 1).isLoad() || duty.task(place + 1).kind == Task.Kind.NIGHT)) {
+            if (amount >= available
+                    && lastLoad != place
+                    && loadPrice <= earlyPrice
+                    && (underway || duty.task(place + 1).isLoad() || duty.task(place + 1).kind == Task.Kind.NIGHT)) {
                 early = place;
                 earlyPrice = loadPrice;
                 earlyAmount = amount;
@@ -281,7 +351,8 @@ boolean near = place >= from && isNear(place);
             Task before = duty.task(place);
             Hours depot = territory.loads[source].hours;
             double minutes = squad.travel.minutes(before.point, source);
-            double loading = squad.nextStart(Math.max(ready, duty.clock.leave[place] + minutes - shared(before, source)), depot);
+            double loading =
+                    squad.nextStart(Math.max(ready, duty.clock.leave[place] + minutes - shared(before, source)), depot);
             extra = timePrice(place, loading + depot.service(), source, minutes, -1, amount);
         }
         offer(place, place, trip, amount, price + extra);
@@ -289,10 +360,20 @@ boolean near = place >= from && isNear(place);
 
     private void offerDropThenLoad(int place, int source, int load, double price) {
         if (price < cheapestWhole) {
-            double amount = Math.min(available, roomFor(duty.squad, duty.room[load] - duty.room[place], duty.weight[load] - duty.weight[place]));
+            double amount = Math.min(
+                    available,
+                    roomFor(duty.squad, duty.room[load] - duty.room[place], duty.weight[load] - duty.weight[place]));
             if (amount >= least) {
-                offer(place, Slot.LOAD_AFTER, load, amount,
-                        price + (duty.squad.timed ? timePrice(place, leaving(place, load), duty.task(place).point, 0, source, amount) : 0));
+                offer(
+                        place,
+                        Slot.LOAD_AFTER,
+                        load,
+                        amount,
+                        price
+                                + (duty.squad.timed
+                                        ? timePrice(
+                                                place, leaving(place, load), duty.task(place).point, 0, source, amount)
+                                        : 0));
             }
         }
     }
@@ -306,9 +387,13 @@ boolean near = place >= from && isNear(place);
             int source = squad.stores[order.item()][store].point;
             double toSource = squad.travel.minutes(duty.task(load).point, source);
             double toNext = squad.travel.minutes(source, duty.task(load + 1).point);
-            double next = Math.max(ready, clock.leave[load] + toSource) + territory.loads[source].hours.service() + toNext;
-            double leave = Math.max(clock.leave[place], next + clock.busy[place] - clock.busy[load] - duty.legMinutes[load + 1]);
-            price += next > clock.latest[load + 1] + SLACK ? Double.POSITIVE_INFINITY : timePrice(place, leave, from, 0, -1, amount);
+            double next =
+                    Math.max(ready, clock.leave[load] + toSource) + territory.loads[source].hours.service() + toNext;
+            double leave = Math.max(
+                    clock.leave[place], next + clock.busy[place] - clock.busy[load] - duty.legMinutes[load + 1]);
+            price += next > clock.latest[load + 1] + SLACK
+                    ? Double.POSITIVE_INFINITY
+                    : timePrice(place, leave, from, 0, -1, amount);
         }
         offer(place, load, trip, amount, price);
     }
@@ -330,18 +415,22 @@ boolean near = place >= from && isNear(place);
         int next = duty.points[place + 1];
         double there = squad.travel.minutes(from, point);
         double joined = from == point && driven == 0 ? shared(duty.task(place), point) : 0;
-        double come = leave + there - joined; double start = squad.nextStart(come < order.minute() ? order.minute() : come, hours);
+        double come = leave + there - joined;
+        double start = squad.nextStart(come < order.minute() ? order.minute() : come, hours);
         if (start > order.until() + SLACK) {
             return Double.POSITIVE_INFINITY;
         }
-        double onward = reload >= 0 ? squad.travel.minutes(point, reload) + squad.travel.minutes(reload, next) : next < 0 ? 0 : squad.travel.minutes(point, next);
+        double onward = reload >= 0
+                ? squad.travel.minutes(point, reload) + squad.travel.minutes(reload, next)
+                : next < 0 ? 0 : squad.travel.minutes(point, next);
         double service = (next == point && reload < 0 && duty.task(place + 1).isWork() ? 0 : hours.service())
                 + (reload >= 0 && reload != point ? territory.loads[reload].hours.service() : 0);
         double arrival = start + service + onward;
         double moreDriving = driven + there + onward - duty.legMinutes[place + 1];
         if (arrival > clock.latest[place + 1] + SLACK
                 || (squad.sleepsAtBase && clock.dayDriving[place] + moreDriving > squad.shift.maxDriving() + SLACK)
-                || (squad.type.maxMinutes() < Double.POSITIVE_INFINITY && isOutTooLong(place, arrival, driven + there - joined, service + onward))) {
+                || (squad.type.maxMinutes() < Double.POSITIVE_INFINITY
+                        && isOutTooLong(place, arrival, driven + there - joined, service + onward))) {
             return Double.POSITIVE_INFINITY;
         }
         if (deviationPrice == 0) {
@@ -350,7 +439,9 @@ boolean near = place >= from && isNear(place);
         double delay = duty.task(place + 1).isWork() ? Math.max(0, arrival - clock.start[place + 1]) : 0;
         double lastDrop = Math.max(start, clock.lastDrop + (clock.weightAfter[place] > 0 ? delay : 0));
         return waitingPrice * (order.urgency() * amount * (start - order.minute()) + delay * clock.weightAfter[place])
-                + 2 * deviationPrice * (Tariff.lateness(timeGoal, lastDrop) - Tariff.lateness(timeGoal, clock.lastDrop));
+                + 2
+                        * deviationPrice
+                        * (Tariff.lateness(timeGoal, lastDrop) - Tariff.lateness(timeGoal, clock.lastDrop));
     }
 
     private boolean isOutTooLong(int place, double arrival, double before, double after) {

@@ -1,21 +1,19 @@
 package org.reliefplan.constraints.delivery;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-
-import org.reliefplan.domain.delivery.Aspect;
-
+import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Access;
+import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.Goods;
 import org.reliefplan.domain.delivery.Hours;
-import java.util.List;
-import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Shift;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.delivery.Travel;
 import org.reliefplan.domain.delivery.Truck;
 import org.reliefplan.domain.delivery.TruckType;
+import org.reliefplan.domain.table.Moments;
 
 /** Vehicles that differ only in name, with all that the search has worked out about them. */
 final class Squad {
@@ -39,9 +37,9 @@ final class Squad {
     final boolean daily;
 
     /** Whether windows are all that the clock has to keep. */
-final boolean hasPlainClock;
+    final boolean hasPlainClock;
 
-/** Its first day and its last, and the last on which anything new arises. */
+    /** Its first day and its last, and the last on which anything new arises. */
     final int firstDay;
 
     final int lastDay;
@@ -54,14 +52,14 @@ final boolean hasPlainClock;
     final Stockroom[][] stores;
 
     /** By item, the places of all its stores. */
-final int[][] allStores;
+    final int[][] allStores;
 
-/** Whether its stores are those of the supply table, no more and no fewer. */
-final boolean hasEveryStore;
+    /** Whether its stores are those of the supply table, no more and no fewer. */
+    final boolean hasEveryStore;
 
-final int storeSites;
+    final int storeSites;
 
-/** Whether a duty can have any use for a second load. */
+    /** Whether a duty can have any use for a second load. */
     final boolean reloads;
 
     final double cargoSize;
@@ -79,23 +77,45 @@ final int storeSites;
         travel = type.travel();
         shift = type.shift();
         base = operation.points().of(model.base());
-        start = new Task(Task.Kind.TERMINUS, operation.points().of(model.outset().site()), operation.hours(model.outset().site()));
+        start = new Task(
+                Task.Kind.TERMINUS,
+                operation.points().of(model.outset().site()),
+                operation.hours(model.outset().site()));
         end = new Task(Task.Kind.TERMINUS, base, operation.hours(model.base()));
         night = new Task(Task.Kind.NIGHT, base, operation.hours(model.base()));
         sleepsAtBase = type.sleepsAtBase();
         daily = shift.hasNights() || territory.hasOpeningHours;
         timed = daily || territory.minutesMatter || Double.isFinite(Math.min(model.until(), type.maxMinutes()));
-        hasPlainClock = !daily && type.returns() && Double.isInfinite(type.rangeKm()) && !operation.pins().hasMoves() && !operation.ambition(Aspect.TIME).counts() && !operation.ambition(Aspect.WAITING).counts();
-firstDay = model.firstReading().day();
-        lastDay = Math.max(firstDay, Double.isInfinite(model.until()) ? Integer.MAX_VALUE : (int) Math.ceil((model.until() - shift.starts()) / Moments.DAY) - 1);
+        hasPlainClock = !daily
+                && type.returns()
+                && Double.isInfinite(type.rangeKm())
+                && !operation.pins().hasMoves()
+                && !operation.ambition(Aspect.TIME).counts()
+                && !operation.ambition(Aspect.WAITING).counts();
+        firstDay = model.firstReading().day();
+        lastDay = Math.max(
+                firstDay,
+                Double.isInfinite(model.until())
+                        ? Integer.MAX_VALUE
+                        : (int) Math.ceil((model.until() - shift.starts()) / Moments.DAY) - 1);
         lastNewDay = Math.min(firstDay + MOST_DAYS_AHEAD, shift.dayOf(territory.lastNews) + 1);
         serves = new boolean[operation.orders().size()];
-        operation.orders().forEach(order -> serves[order.index()] = access.obstacle(order) == Access.Obstacle.NONE
-                && (!sleepsAtBase || !type.barred().get(model.base()) || !type.returns()));
-        storeSites = (int) Stream.of(stores).flatMap(Stream::of).map(store -> store.point).distinct().count();
-allStores = Stream.of(stores).map(own -> IntStream.range(0, own.length).toArray()).toArray(int[][]::new);
-hasEveryStore = operation.supplyIsLimited() && model.outset().cargo().isEmpty() && operation.batches().stream().noneMatch(batch -> type.barred().get(batch.site()));
-reloads = model.tripsLeft() > 1 || storeSites > 1;
+        operation
+                .orders()
+                .forEach(order -> serves[order.index()] = access.obstacle(order) == Access.Obstacle.NONE
+                        && (!sleepsAtBase || !type.barred().get(model.base()) || !type.returns()));
+        storeSites = (int) Stream.of(stores)
+                .flatMap(Stream::of)
+                .map(store -> store.point)
+                .distinct()
+                .count();
+        allStores = Stream.of(stores)
+                .map(own -> IntStream.range(0, own.length).toArray())
+                .toArray(int[][]::new);
+        hasEveryStore = operation.supplyIsLimited()
+                && model.outset().cargo().isEmpty()
+                && operation.batches().stream().noneMatch(batch -> type.barred().get(batch.site()));
+        reloads = model.tripsLeft() > 1 || storeSites > 1;
         cargoSize = cargo(operation, Goods::size);
         cargoKg = cargo(operation, Goods::kg);
         idleCost = model.idleCost();
@@ -105,7 +125,8 @@ reloads = model.tripsLeft() > 1 || storeSites > 1;
 
     private double cargo(Operation operation, ToDoubleFunction<Goods> perUnit) {
         return model.outset().cargo().entrySet().stream()
-                .mapToDouble(each -> each.getValue() * perUnit.applyAsDouble(operation.items().get(each.getKey())))
+                .mapToDouble(each -> each.getValue()
+                        * perUnit.applyAsDouble(operation.items().get(each.getKey())))
                 .sum();
     }
 

@@ -27,9 +27,11 @@ final class Stockroom {
         taken[tier] += amount;
     }
 
-    boolean isEndless() { return amounts[0] == Double.POSITIVE_INFINITY; }
+    boolean isEndless() {
+        return amounts[0] == Double.POSITIVE_INFINITY;
+    }
 
-void reset() {
+    void reset() {
         Arrays.fill(taken, 0);
     }
 

@@ -1,8 +1,8 @@
 package org.reliefplan.constraints.delivery;
 
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Random;
 
 /** Takes strings of drops out of trips that lie near each other, after Christiaens and Vanden Berghe (2020). */
 final class StringRemoval {
@@ -26,7 +26,10 @@ final class StringRemoval {
         this.roster = roster;
         this.orders = orders;
         territory = roster.territory;
-        ordersPerSite = Math.min(4, (double) territory.orders.length / Math.max(1, IntStream.of(territory.pointOf).distinct().count()));
+        ordersPerSite = Math.min(
+                4,
+                (double) territory.orders.length
+                        / Math.max(1, IntStream.of(territory.pointOf).distinct().count()));
     }
 
     /** Leaves the duties unsettled. */
@@ -43,7 +46,10 @@ final class StringRemoval {
                 }
             }
             for (int at = roster.callerCount(point) - 1; at >= 0 && strings > 0; at--) {
-                strings -= at < roster.callerCount(point) && removeAround(roster.caller(point, at), point, longest, random) ? 1 : 0;
+                strings -=
+                        at < roster.callerCount(point) && removeAround(roster.caller(point, at), point, longest, random)
+                                ? 1
+                                : 0;
             }
             if (strings == 0) {
                 break;
@@ -54,19 +60,26 @@ final class StringRemoval {
     /** Orders from anywhere that are still unmet. It is to be called before any are removed. */
     void retryOthers(Random random) {
         for (int tried = 0; tried < Math.min(roster.wanting.size(), MOST_RETRIED / 2); tried++) {
-            orders.add(roster.wanting.size() <= MOST_RETRIED / 2 ? roster.wanting.get(tried) : roster.wanting.any(random));
+            orders.add(
+                    roster.wanting.size() <= MOST_RETRIED / 2 ? roster.wanting.get(tried) : roster.wanting.any(random));
         }
     }
 
     private int seed(Random random) {
-        return territory.pointOf[roster.wanting.size() > 0 && random.nextInt(4) == 0 ? roster.wanting.any(random) : random.nextInt(territory.orders.length)];
+        return territory
+                .pointOf[
+                roster.wanting.size() > 0 && random.nextInt(4) == 0
+                        ? roster.wanting.any(random)
+                        : random.nextInt(territory.orders.length)];
     }
 
     /** Returns false if each trip of this vehicle that drops there has lost a string already. */
     private boolean removeAround(int truck, int point, double longest, Random random) {
         Duty duty = roster.duty(truck);
         int inner = duty.size - 2;
-        int offset = inner > 0 && (territory.operation.splits() || territory.ordersAt[point].length > 1) ? random.nextInt(inner) : 0;
+        int offset = inner > 0 && (territory.operation.splits() || territory.ordersAt[point].length > 1)
+                ? random.nextInt(inner)
+                : 0;
         for (int each = 0; each < inner; each++) {
             int place = 1 + (each + offset < inner ? each + offset : each + offset - inner);
             Task task = duty.tasks[place];

@@ -1,9 +1,9 @@
 package org.reliefplan.constraints.delivery;
 
+import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.delivery.Ambition;
 import org.reliefplan.domain.delivery.DeliveryProblem;
 import org.reliefplan.domain.delivery.Operation;
-import org.reliefplan.constraints.engine.Steering;
 import org.reliefplan.domain.delivery.TruckType;
 
 /**
@@ -34,7 +34,10 @@ record Tariff(double shortfall, double deviation) implements Steering {
         if (operation.types().stream().anyMatch(type -> type.perKm() + type.perMinute() > 0)) {
             return 0;
         }
-        double fixed = operation.types().stream().mapToDouble(TruckType::fixedCost).max().orElse(0);
+        double fixed = operation.types().stream()
+                .mapToDouble(TruckType::fixedCost)
+                .max()
+                .orElse(0);
         return fixed > 0 ? fixed / 5000 : 1;
     }
 }

@@ -32,12 +32,12 @@ final class Task {
     final int tier;
 
     /** Its window, and the minutes that it takes. */
-final double early;
+    final double early;
 
-final double late;
-final double service;
+    final double late;
+    final double service;
 
-/** When the goods of a drop can be loaded at the earliest. */
+    /** When the goods of a drop can be loaded at the earliest. */
     final double ready;
 
     Task(Kind kind, int point, Hours hours) {
@@ -50,7 +50,11 @@ final double service;
         kg = 0;
         store = NO_STORE;
         tier = 0;
-        ready = 0; early = 0; late = Double.POSITIVE_INFINITY; service = kind == Kind.LOAD ? hours.service() : 0; }
+        ready = 0;
+        early = 0;
+        late = Double.POSITIVE_INFINITY;
+        service = kind == Kind.LOAD ? hours.service() : 0;
+    }
 
     Task(Operation operation, Order order, double amount, Stockroom store, int tier) {
         Goods goods = operation.goodsOf(order);
@@ -62,7 +66,11 @@ final double service;
         size = amount * goods.size();
         kg = amount * goods.kg();
         this.store = store;
-        this.tier = tier; early = order.minute(); late = order.until(); service = hours.service(); ready = order.ready() > store.minutes[tier] ? order.ready() : store.minutes[tier];
+        this.tier = tier;
+        early = order.minute();
+        late = order.until();
+        service = hours.service();
+        ready = order.ready() > store.minutes[tier] ? order.ready() : store.minutes[tier];
     }
 
     boolean isDrop() {

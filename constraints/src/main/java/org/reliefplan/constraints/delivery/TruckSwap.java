@@ -2,8 +2,8 @@ package org.reliefplan.constraints.delivery;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.reliefplan.domain.delivery.Operation;
 import java.util.Random;
+import org.reliefplan.domain.delivery.Operation;
 
 /** Has two unlike vehicles exchange their duties. Drops that no longer fit are taken out, to be inserted again. */
 final class TruckSwap {
@@ -22,7 +22,9 @@ final class TruckSwap {
         int spare = roster.spareOf(squads.get(random.nextInt(squads.size())));
         int other = spare >= 0 && random.nextBoolean()
                 ? spare
-                : random.nextInt(4) > 0 || roster.working.size() == 0 ? roster.touched.any(random) : roster.working.any(random);
+                : random.nextInt(4) > 0 || roster.working.size() == 0
+                        ? roster.touched.any(random)
+                        : roster.working.any(random);
         if (!roster.duty(one).squad.equals(roster.duty(other).squad)) {
             List<Task> ofOne = emptied(roster.edit(one));
             List<Task> ofOther = emptied(roster.edit(other));
@@ -63,7 +65,9 @@ final class TruckSwap {
             }
         }
         while (!roster.settle(duty)) {
-            for (int left = 1 + duty.drops / 12, place = random.nextInt(duty.size); left > 0; place = (place + 1) % duty.size) {
+            for (int left = 1 + duty.drops / 12, place = random.nextInt(duty.size);
+                    left > 0;
+                    place = (place + 1) % duty.size) {
                 Task task = duty.tasks[place];
                 if (task != null && task.isDrop()) {
                     removal.take(duty, place);

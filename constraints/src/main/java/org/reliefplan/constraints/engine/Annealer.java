@@ -112,7 +112,7 @@ public final class Annealer<D extends Draft, P, S extends Steering> {
     private final class Run implements WorkingPlan.MoveSource {
         private final Round<D> round;
         private final WorkingPlan start;
-private final Solver<WorkingPlan> solver;
+        private final Solver<WorkingPlan> solver;
         private D last;
         private D guided;
         private @Nullable BendableLongScore guidedScore;
@@ -122,22 +122,25 @@ private final Solver<WorkingPlan> solver;
             last = round.start;
             guided = round.start;
             start = startOf(round.start);
-solver = factory(start)
+            solver = factory(start)
                     .buildSolver(new SolverConfigOverride<WorkingPlan>().withTerminationConfig(round.termination()));
             solver.addEventListener(event -> unposted = event.getNewBestSolution());
         }
 
-        private WorkingPlan startOf(D draft) { List<Decision<?>> entities = new ArrayList<>(encoding.entities(draft));
+        private WorkingPlan startOf(D draft) {
+            List<Decision<?>> entities = new ArrayList<>(encoding.entities(draft));
             List<Object> facts = new ArrayList<>(encoding.facts());
             budget.rules().ifPresent(rules -> {
                 facts.addAll(rules.facts());
                 IntStream.range(0, LISTINGS).forEach(each -> entities.add(new AddedRules.Listing(null)));
             });
-            entities.add(new DraftSlot(draft)); assign(null, draft, entities.size(), (entity, value) -> entities.get(entity)
+            entities.add(new DraftSlot(draft));
+            assign(null, draft, entities.size(), (entity, value) -> entities.get(entity)
                     .set(value));
-            return encoding.workingPlan(draft, entities, facts); }
+            return encoding.workingPlan(draft, entities, facts);
+        }
 
-Outcome<D> solve() {
+        Outcome<D> solve() {
             start.moves = this;
             WorkingPlan best = SearchEffort.counted(solver, start);
             post(best);
@@ -171,7 +174,9 @@ Outcome<D> solve() {
             move.change(plan.decisions.size() - 1, next);
             if (next != last) {
                 assign(last, next, plan.decisions.size(), move);
-if (encoding instanceof ListEncoding<D, P> lists) { lists.assignStops(last, next, move.relisting((ListedPlan) plan)::set); }
+                if (encoding instanceof ListEncoding<D, P> lists) {
+                    lists.assignStops(last, next, move.relisting((ListedPlan) plan)::set);
+                }
             }
             return move;
         }

@@ -26,9 +26,11 @@ public interface Encoding<D extends Draft, P> {
     }
 
     /** The planning solution for a draft whose values the entities have. */
-default WorkingPlan workingPlan(D draft, List<Decision<?>> entities, List<?> facts) { return new WorkingPlan(entities, facts, weights()); }
+    default WorkingPlan workingPlan(D draft, List<Decision<?>> entities, List<?> facts) {
+        return new WorkingPlan(entities, facts, weights());
+    }
 
-/** Takes the values of entities, by their places in the list. */
+    /** Takes the values of entities, by their places in the list. */
     interface Values {
         void set(int entity, @Nullable Object value);
     }

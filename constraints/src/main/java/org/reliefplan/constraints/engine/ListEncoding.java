@@ -1,8 +1,8 @@
 package org.reliefplan.constraints.engine;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** For a model whose drafts become routes with lists of stops. */
 public interface ListEncoding<D extends Draft, P> extends Encoding<D, P> {

@@ -1,12 +1,13 @@
 package org.reliefplan.constraints.engine;
 
-import java.util.ArrayList;
-import java.util.List;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
-import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The planning solution of a model with list variables. */
 @PlanningSolution(solutionCloner = ListedPlan.ListCloner.class)
@@ -54,6 +55,14 @@ public class ListedPlan extends WorkingPlan {
 
     @Override
     SolverConfig shaped(SolverConfig config) {
-        return config.withSolutionClass(ListedPlan.class).withEntityClasses(Decision.class, ListedRoute.class, ListedStop.class);
+        return config.withSolutionClass(ListedPlan.class)
+                .withEntityClasses(Decision.class, ListedRoute.class, ListedStop.class);
+    }
+
+    @Override
+    public List<Object> contents() {
+        return Stream.of(super.contents(), routes, stops)
+                .<Object>flatMap(List::stream)
+                .toList();
     }
 }

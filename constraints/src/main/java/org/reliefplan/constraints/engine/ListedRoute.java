@@ -1,10 +1,9 @@
 package org.reliefplan.constraints.engine;
 
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import java.util.ArrayList;
 import java.util.List;
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-
-import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 
 /** A planning entity whose variable is a list of stops. A model has its own subclass. */
 @PlanningEntity

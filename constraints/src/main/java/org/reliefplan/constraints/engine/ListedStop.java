@@ -1,14 +1,14 @@
 package org.reliefplan.constraints.engine;
 
-import org.jspecify.annotations.Nullable;
-import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import static java.util.Objects.requireNonNull;
 
-import ai.timefold.solver.core.api.domain.variable.InverseRelationShadowVariable;
-import ai.timefold.solver.core.api.domain.variable.PreviousElementShadowVariable;
-import ai.timefold.solver.core.api.domain.variable.NextElementShadowVariable;
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.CascadingUpdateShadowVariable;
+import ai.timefold.solver.core.api.domain.variable.InverseRelationShadowVariable;
+import ai.timefold.solver.core.api.domain.variable.NextElementShadowVariable;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.domain.variable.PreviousElementShadowVariable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element of a {@link ListedRoute}. Its own variable says what is done there, and its shadow variables hold the times
@@ -19,16 +19,20 @@ public abstract class ListedStop implements Cloneable {
     static final String VARIABLE = "value";
 
     @PlanningVariable(valueRangeProviderRefs = "values", allowsUnassigned = true)
-    @Nullable Object value;
+    @Nullable
+    Object value;
 
     @InverseRelationShadowVariable(sourceVariableName = ListedRoute.VARIABLE)
-    @Nullable ListedRoute route;
+    @Nullable
+    ListedRoute route;
 
     @PreviousElementShadowVariable(sourceVariableName = ListedRoute.VARIABLE)
-    @Nullable ListedStop previous;
+    @Nullable
+    ListedStop previous;
 
     @NextElementShadowVariable(sourceVariableName = ListedRoute.VARIABLE)
-    @Nullable ListedStop next;
+    @Nullable
+    ListedStop next;
 
     @CascadingUpdateShadowVariable(targetMethodName = "follow")
     private @Nullable Object times;

@@ -1,12 +1,11 @@
 package org.reliefplan.constraints.engine;
 
-import java.util.stream.Stream;
-
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A coarse move: new values for any number of entities at once. */
@@ -17,7 +16,7 @@ final class Reassignment extends AbstractMove<WorkingPlan> implements Encoding.V
 
     private @Nullable Relisting relisting;
 
-Reassignment(WorkingPlan plan) {
+    Reassignment(WorkingPlan plan) {
         entities = plan.decisions;
     }
 
@@ -29,9 +28,12 @@ Reassignment(WorkingPlan plan) {
     }
 
     /** Has the move change routes too. */
-Relisting relisting(ListedPlan plan) { relisting = new Relisting(plan); return relisting; }
+    Relisting relisting(ListedPlan plan) {
+        relisting = new Relisting(plan);
+        return relisting;
+    }
 
-/** Without comparing the values. */
+    /** Without comparing the values. */
     void change(int entity, @Nullable Object value) {
         changed.add(entities.get(entity));
         values.add(value);
@@ -47,14 +49,22 @@ Relisting relisting(ListedPlan plan) { relisting = new Relisting(plan); return r
         for (int at = 0; at < changed.size(); at++) {
             director.beforeVariableChanged(changed.get(at), Decision.VARIABLE);
             changed.get(at).set(values.get(at));
-            director.afterVariableChanged(changed.get(at), Decision.VARIABLE); }
-if (relisting != null) { relisting.apply(director); }
+            director.afterVariableChanged(changed.get(at), Decision.VARIABLE);
+        }
+        if (relisting != null) {
+            relisting.apply(director);
+        }
     }
 
     /** Without the draft's slot, which every move changes and which would make them all tabu. */
     @Override
     public Collection<?> getPlanningEntities() {
-        return Stream.concat(changed.stream().filter(entity -> !(entity instanceof DraftSlot || entity instanceof AddedRules.Listing)), relisting == null ? Stream.empty() : relisting.routes()).toList();
+        return Stream.concat(
+                        changed.stream()
+                                .filter(entity ->
+                                        !(entity instanceof DraftSlot || entity instanceof AddedRules.Listing)),
+                        relisting == null ? Stream.empty() : relisting.routes())
+                .toList();
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.reliefplan.constraints.engine;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a move that gives routes other stops. A route keeps its entities as far as it can, and they take new values. */
 final class Relisting {

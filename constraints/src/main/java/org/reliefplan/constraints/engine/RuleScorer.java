@@ -17,7 +17,8 @@ public final class RuleScorer {
     private final List<?> facts;
 
     public RuleScorer(ConstraintProvider streams, List<?> facts) {
-        factory = (DefaultSolverFactory<WorkingPlan>) new WorkingPlan(List.of(), List.of(), Map.of()).factory(new SolverConfig(), streams);
+        factory = (DefaultSolverFactory<WorkingPlan>)
+                new WorkingPlan(List.of(), List.of(), Map.of()).factory(new SolverConfig(), streams);
         this.facts = facts;
     }
 

@@ -53,9 +53,13 @@ public class WorkingPlan {
     }
 
     /** Takes over all that the other holds. */
-WorkingPlan(WorkingPlan other) { this(other.decisions, other.facts, other.weights); score = other.score; moves = other.moves; }
+    WorkingPlan(WorkingPlan other) {
+        this(other.decisions, other.facts, other.weights);
+        score = other.score;
+        moves = other.moves;
+    }
 
-/** Proposes moves for a working plan. */
+    /** Proposes moves for a working plan. */
     interface MoveSource {
         /** Tells it of the plan that a step starts from. */
         void stepStarted(WorkingPlan plan);
@@ -88,10 +92,12 @@ WorkingPlan(WorkingPlan other) { this(other.decisions, other.facts, other.weight
     }
 
     /** Names the classes of the solution and its entities. */
-SolverConfig shaped(SolverConfig config) { return config.withSolutionClass(WorkingPlan.class).withEntityClasses(Decision.class); }
+    SolverConfig shaped(SolverConfig config) {
+        return config.withSolutionClass(WorkingPlan.class).withEntityClasses(Decision.class);
+    }
 
-/** The factory is for plans of this one's class and these streams. */
-SolverFactory<WorkingPlan> factory(SolverConfig config, ConstraintProvider streams) {
+    /** The factory is for plans of this one's class and these streams. */
+    SolverFactory<WorkingPlan> factory(SolverConfig config, ConstraintProvider streams) {
         Streams.HANDED_OVER.set(streams);
         try {
             return SolverFactory.create(shaped(config).withConstraintProviderClass(Streams.class));

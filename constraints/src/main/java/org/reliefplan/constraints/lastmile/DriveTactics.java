@@ -134,7 +134,7 @@ final class DriveTactics implements Tactics {
             if (next.isEmpty()) {
                 return;
             }
-            values[ofVehicle[next.get()]] = 1;
+            values[ofVehicle[next.get()]]++;
             double left = Math.max(0, 1 - capacity / wanted.applyAsDouble(next.get()));
             rounds.tours().get(next.get()).stops().forEach(stop -> due[stop] *= left);
         }
@@ -145,9 +145,9 @@ final class DriveTactics implements Tactics {
         for (int other = 0; other < ofVehicle.length; other++) {
             minutes += values[ofVehicle[other]] * rounds.tours().get(other).minutes();
         }
-        return values[ofVehicle[tour]] == 0
-                && minutes <= rounds.dayMinutes() + Tolerances.ROUNDING
-                && program.mip().variables().get(ofVehicle[tour]).most() > 0;
+        return minutes <= rounds.dayMinutes() + Tolerances.ROUNDING
+                && values[ofVehicle[tour]]
+                        < program.mip().variables().get(ofVehicle[tour]).most();
     }
 
     @Override
@@ -162,8 +162,8 @@ final class DriveTactics implements Tactics {
         }
     }
 
-    private void set(double[] values, int[] ofVehicle, int tour, double driven) {
-        values[ofVehicle[tour]] = driven;
+    private void add(double[] values, int[] ofVehicle, int tour, int more) {
+        values[ofVehicle[tour]] += more;
         rounds.tours().get(tour).stops().forEach(touched::set);
     }
 
@@ -239,7 +239,7 @@ final class DriveTactics implements Tactics {
             int tour = near == null ? random.nextInt(alike.length) : someAlike(near[1], random);
             int[] ofVehicle = drives[day][random.nextInt(drives[day].length)];
             if (values[ofVehicle[tour]] > 0.5) {
-                set(values, ofVehicle, tour, 0);
+                add(values, ofVehicle, tour, -1);
                 return new int[] {day, tour};
             }
         }
@@ -257,7 +257,7 @@ final class DriveTactics implements Tactics {
                 .toArray();
         if (own.length > 0) {
             int other = own[random.nextInt(own.length)];
-            set(values, ofVehicle, other, 0);
+            add(values, ofVehicle, other, -1);
             giveToAny(values, day, tour, random);
             giveToAny(values, day, other, random);
         }
@@ -268,7 +268,7 @@ final class DriveTactics implements Tactics {
         for (int turn = 0; turn < drives[day].length; turn++) {
             int[] ofVehicle = drives[day][(first + turn) % drives[day].length];
             if (fits(values, ofVehicle, tour)) {
-                set(values, ofVehicle, tour, 1);
+                add(values, ofVehicle, tour, 1);
                 return true;
             }
         }
@@ -314,7 +314,7 @@ final class DriveTactics implements Tactics {
                         .boxed()
                         .max(Comparator.comparingDouble(tour -> owed[tour]));
                 next.ifPresent(tour -> {
-                    values[own[tour]] = 1;
+                    values[own[tour]]++;
                     owed[tour] -= capacity;
                 });
                 added |= next.isPresent();

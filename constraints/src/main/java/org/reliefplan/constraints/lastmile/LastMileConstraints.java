@@ -103,7 +103,7 @@ final class LastMileConstraints implements ConstraintProvider {
                 .count());
     }
 
-    /** A vehicle's day has room for its routes, each driven once. */
+    /** A vehicle's day has room for its routes, each driven no more often than is allowed. */
     Constraint dayMinutes(ConstraintFactory factory) {
         return Scores.rule(
                 "day_minutes",
@@ -113,11 +113,12 @@ final class LastMileConstraints implements ConstraintProvider {
                                         .mapToDouble(drive -> tour(drive).minutes())
                                         .sum(),
                                 rounds.dayMinutes())
-                        + (double) (day.value().size()
-                                - day.value().stream()
-                                        .map(Drive::tour)
-                                        .distinct()
-                                        .count()));
+                        + day.value().stream()
+                                .collect(Collectors.groupingBy(Drive::tour, Collectors.counting()))
+                                .values()
+                                .stream()
+                                .mapToDouble(times -> (double) Math.max(0, times - rounds.maxRepeats()))
+                                .sum());
     }
 
     Constraint demand(UniConstraintStream<Receipts> receipts) {

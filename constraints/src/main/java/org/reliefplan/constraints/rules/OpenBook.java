@@ -1,7 +1,5 @@
 package org.reliefplan.constraints.rules;
 
-import org.reliefplan.domain.api.VehicleStop;
-
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.reliefplan.domain.api.SiteOpening;
 import org.reliefplan.domain.api.Stockpile;
 import org.reliefplan.domain.api.Transfer;
 import org.reliefplan.domain.api.VehicleDeparture;
+import org.reliefplan.domain.api.VehicleStop;
 import org.reliefplan.domain.table.AttachedRules;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.FaultyInput;
@@ -106,10 +105,12 @@ final class OpenBook implements RuleBook {
     }
 
     @Override
-    public UniConstraintStream<VehicleStop> stops() { return all(VehicleStop.class); }
+    public UniConstraintStream<VehicleStop> stops() {
+        return all(VehicleStop.class);
+    }
 
-@Override
-public UniConstraintStream<Transfer> transfers() {
+    @Override
+    public UniConstraintStream<Transfer> transfers() {
         return all(Transfer.class);
     }
 

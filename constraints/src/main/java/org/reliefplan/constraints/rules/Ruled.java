@@ -12,18 +12,20 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 
 /** A problem with a user's rules. They have no checker but their streams, so those score every plan before it counts. */
 public record Ruled<P>(Problem<P> inner, RuleSet rules) implements ProblemWrapper<P> {
-    /** The problem with its pins, its limits and the rules that are attached to it. */
+    /** The problem with its pins, its limits, its whole goods and the rules that are attached to it. */
     public static Problem<?> of(Dataset data, Past past) {
         Problem<?> problem = Limited.of(data, past);
-        return data.hasRules()
+        Problem<?> ruled = data.hasRules()
                 ? new Ruled<>(problem, new RuleSet(data, UserRules.of(data), problem.levelNames()))
                 : problem;
+        return WholeGoods.around(data, ruled);
     }
 
     @Override

@@ -7,7 +7,15 @@ package org.reliefplan.domain.api;
  * @param dropped those that are handed over
  */
 public record VehicleStop(
-        String vehicle, int number, int stop, Place site, double arrive, double start, double depart, double loaded, double dropped) {
+        String vehicle,
+        int number,
+        int stop,
+        Place site,
+        double arrive,
+        double start,
+        double depart,
+        double loaded,
+        double dropped) {
     @Override
     public String toString() {
         return vehicle + " #" + number + " at " + site;

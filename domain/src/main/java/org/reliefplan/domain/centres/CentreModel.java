@@ -50,12 +50,17 @@ public enum CentreModel implements Model {
                     case COST ->
                         List.of(
                                 Catalog.SETTING_TABLE.with(
-                                        Direction.COLUMN, Facilities.MAX_OPEN, COLLECT_COST, SUPPLY_COST),
+                                        Catalog.WHOLE,
+                                        Direction.COLUMN,
+                                        Facilities.MAX_OPEN,
+                                        COLLECT_COST,
+                                        SUPPLY_COST),
                                 Facilities.SIZE_TABLE.with(Facilities.MAX_OPEN));
-                    case FEWEST -> List.of(Catalog.SETTING_TABLE.with(Direction.COLUMN, MAX_KM, MIN_OPEN));
+                    case FEWEST ->
+                        List.of(Catalog.SETTING_TABLE.with(Catalog.WHOLE, Direction.COLUMN, MAX_KM, MIN_OPEN));
                     case COVERAGE ->
                         List.of(
-                                Catalog.SETTING_TABLE.with(Direction.COLUMN, Facilities.MAX_OPEN),
+                                Catalog.SETTING_TABLE.with(Catalog.WHOLE, Direction.COLUMN, Facilities.MAX_OPEN),
                                 TableUse.accepts(BANDS, SHARE).with(UP_TO_KM),
                                 TableUse.accepts(Catalog.SUPPLY, Catalog.AMOUNT));
                 });
@@ -64,7 +69,17 @@ public enum CentreModel implements Model {
 
     @Override
     public CentreProblem read(Sheets sheets, Faults faults) {
-        return new CentreProblem(new Catchment(this, sheets, faults));
+        Catchment catchment = new Catchment(this, sheets, faults);
+        if (this != COVERAGE && sheets.settings().flag(Catalog.WHOLE)) {
+            sheets.rows(Catalog.DEMAND).stream()
+                    .filter(row -> row.number(Catalog.AMOUNT) != Math.rint(row.number(Catalog.AMOUNT)))
+                    .forEach(
+                            row -> faults.error(
+                                    row,
+                                    Catalog.AMOUNT,
+                                    "must be a whole number, because the setting whole is on and a site is served in full or not at all"));
+        }
+        return new CentreProblem(catchment);
     }
 
     @Override

@@ -3,11 +3,11 @@ package org.reliefplan.domain.delivery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Levels;
 
 /**
  * What one vehicle could do for each order if it had no other work. Every test here is one that each valid plan passes, so
@@ -77,9 +77,13 @@ public final class Access {
         Set<List<Integer>> seen = new HashSet<>();
         (operation.supplyIsLimited()
                         ? operation.batches().stream()
-                        : IntStream.range(0, operation.items().size()).mapToObj(item -> new Batch(truck.base(), item, Double.POSITIVE_INFINITY, 0)))
-                .filter(batch -> seen.add(List.of(batch.site(), batch.item())) && !type.barred().get(batch.site()))
-                .forEach(batch -> firstBatches.computeIfAbsent(batch.item(), item -> new ArrayList<>()).add(batch));
+                        : IntStream.range(0, operation.items().size())
+                                .mapToObj(item -> new Batch(truck.base(), item, Double.POSITIVE_INFINITY, 0)))
+                .filter(batch -> seen.add(List.of(batch.site(), batch.item()))
+                        && !type.barred().get(batch.site()))
+                .forEach(batch -> firstBatches
+                        .computeIfAbsent(batch.item(), item -> new ArrayList<>())
+                        .add(batch));
     }
 
     private double[] minutes(int site, boolean backwards) {
@@ -88,7 +92,9 @@ public final class Access {
 
     /** The sites at which it can load an item. */
     public List<Integer> stores(int item) {
-        return firstBatches.getOrDefault(item, List.of()).stream().map(Batch::site).toList();
+        return firstBatches.getOrDefault(item, List.of()).stream()
+                .map(Batch::site)
+                .toList();
     }
 
     public Obstacle obstacle(Order order) {
@@ -108,11 +114,14 @@ public final class Access {
         if (!hasOnBoard(order) && (type.capacity() == 0 || Levels.exceeds(least * goods.size(), type.capacity()))) {
             return Obstacle.TOO_LARGE;
         }
-        if (!hasOnBoard(order) && ((type.maxKg() == 0 && goods.kg() > 0) || Levels.exceeds(least * goods.kg(), type.maxKg()))) {
+        if (!hasOnBoard(order)
+                && ((type.maxKg() == 0 && goods.kg() > 0) || Levels.exceeds(least * goods.kg(), type.maxKg()))) {
             return Obstacle.TOO_HEAVY;
         }
-        if (!hasOnBoard(order) && firstBatches.getOrDefault(order.item(), List.of()).stream()
-                .allMatch(batch -> Double.isInfinite(fromStart[points.of(batch.site())] + minutes(batch.site(), false)[point]))) {
+        if (!hasOnBoard(order)
+                && firstBatches.getOrDefault(order.item(), List.of()).stream()
+                        .allMatch(batch -> Double.isInfinite(
+                                fromStart[points.of(batch.site())] + minutes(batch.site(), false)[point]))) {
             return Obstacle.NO_SUPPLY;
         }
         if (truck.tripsLeft() < 1 && truck.outset().cargo().isEmpty()) {
@@ -131,18 +140,23 @@ public final class Access {
         Shift shift = type.shift();
         if (type.sleepsAtBase()) {
             double driving = Math.min(fromStart[point], minutes(truck.base(), false)[point]) + toEnd[point];
-            if (Levels.exceeds(driving, shift.maxDriving()) || Levels.exceeds(driving + hours.service(), shift.ends() - shift.starts())) {
+            if (Levels.exceeds(driving, shift.maxDriving())
+                    || Levels.exceeds(driving + hours.service(), shift.ends() - shift.starts())) {
                 return Obstacle.DAY;
             }
         }
-        if (Levels.exceeds(fromStart[point] + toEnd[point] + (fromStart[point] > 0 && toEnd[point] > 0 ? hours.service() : 0), type.maxMinutes())) {
+        if (Levels.exceeds(
+                fromStart[point] + toEnd[point] + (fromStart[point] > 0 && toEnd[point] > 0 ? hours.service() : 0),
+                type.maxMinutes())) {
             return Obstacle.MAX_MINUTES;
         }
         double start = earliestDrop(order);
         if (Levels.exceeds(start, order.until())) {
             return Obstacle.WINDOW;
         }
-        return Double.isInfinite(start) || Levels.exceeds(after(start + hours.service(), toEnd[point]), truck.until()) ? Obstacle.HORIZON : Obstacle.NONE;
+        return Double.isInfinite(start) || Levels.exceeds(after(start + hours.service(), toEnd[point]), truck.until())
+                ? Obstacle.HORIZON
+                : Obstacle.NONE;
     }
 
     private boolean hasOnBoard(Order order) {
@@ -151,18 +165,27 @@ public final class Access {
 
     private double kmWithoutFuel(int point) {
         List<Integer> fuel = IntStream.range(0, points.hubs())
-                .filter(hub -> operation.canRefuelAt(truck, points.site(hub)) && !type.barred().get(points.site(hub)))
+                .filter(hub -> operation.canRefuelAt(truck, points.site(hub))
+                        && !type.barred().get(points.site(hub)))
                 .boxed()
                 .toList();
         double there = Math.min(
                 atlas.least(type.travel(), fuel, false, 1, 0)[point],
-                truck.outset().km() + atlas.least(type.travel(), List.of(points.of(truck.outset().site())), false, 1, 0)[point]);
+                truck.outset().km()
+                        + atlas.least(
+                                        type.travel(),
+                                        List.of(points.of(truck.outset().site())),
+                                        false,
+                                        1,
+                                        0)[point]);
         return there + (type.returns() ? atlas.least(type.travel(), fuel, true, 1, 0)[point] : 0);
     }
 
     /** As if each leg were the day's first, and the vehicle could halt anywhere. */
     private double after(double minute, double driving) {
-        return type.shift().afterDriving(new Shift.Reading(minute, -1, 0), driving, null).minute();
+        return type.shift()
+                .afterDriving(new Shift.Reading(minute, -1, 0), driving, null)
+                .minute();
     }
 
     /** No drop of this vehicle for the order starts sooner. */
@@ -172,8 +195,12 @@ public final class Access {
         double there = hasOnBoard(order) ? after(begin, fromStart[point]) : Double.POSITIVE_INFINITY;
         for (Batch batch : firstBatches.getOrDefault(order.item(), List.of())) {
             Hours store = operation.hours(batch.site());
-            double loading = type.shift().nextStart(
-                    Math.max(after(begin, fromStart[points.of(batch.site())]), Math.max(batch.minute(), order.ready())), store);
+            double loading = type.shift()
+                    .nextStart(
+                            Math.max(
+                                    after(begin, fromStart[points.of(batch.site())]),
+                                    Math.max(batch.minute(), order.ready())),
+                            store);
             there = Math.min(there, after(loading + store.service(), minutes(batch.site(), false)[point]));
         }
         return type.shift().nextStart(Math.max(there, order.minute()), operation.hours(order.site()));

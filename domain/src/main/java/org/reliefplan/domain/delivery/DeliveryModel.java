@@ -1,16 +1,16 @@
 package org.reliefplan.domain.delivery;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.reliefplan.domain.generate.Generator;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.replan.VehicleName;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.generate.Generator;
-import java.util.List;
-import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
-import java.util.stream.Stream;
 import org.reliefplan.domain.table.TableUse;
-import org.reliefplan.domain.replan.VehicleName;
 
 /** Reads {@code delivery} instances. */
 public final class DeliveryModel implements Model {
@@ -51,8 +51,16 @@ public final class DeliveryModel implements Model {
         for (Row row : sheets.rows(Catalog.FLEET)) {
             int names = VehicleName.listedIn(row).size();
             if (names > 1 && names != row.number(DeliveryTables.COUNT)) {
-                faults.warning(row, VehicleName.NAMES, "lists " + names + " names, but count is " + Numbers.plain(row.number(DeliveryTables.COUNT)));
+                faults.warning(
+                        row,
+                        VehicleName.NAMES,
+                        "lists " + names + " names, but count is " + Numbers.plain(row.number(DeliveryTables.COUNT)));
             }
         }
+    }
+
+    @Override
+    public boolean keepsGoodsWhole() {
+        return true;
     }
 }

@@ -1,15 +1,15 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.table.Faults;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.network.Network;
 import java.util.Optional;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
 
@@ -25,7 +25,9 @@ public final class DeliveryPins {
             if (!assigns && pin.decision() != Pin.Decision.MOVE) {
                 faults.warning(row, PinTable.DECISION, "this model makes no such decision, ignored");
             } else if (!row.faulty() && isSound(pin, faults)) {
-                (assigns ? assignments : moves).computeIfAbsent(assigns ? pin.site() : pin.from(), site -> new ArrayList<>()).add(pin);
+                (assigns ? assignments : moves)
+                        .computeIfAbsent(assigns ? pin.site() : pin.from(), site -> new ArrayList<>())
+                        .add(pin);
             }
         }
     }
@@ -62,10 +64,14 @@ public final class DeliveryPins {
 
     /** The pins against going straight from one stop to the next, each at the times of which it speaks. */
     public List<Pin> againstLeg(Truck truck, int from, int to) {
-        return moves.getOrDefault(from, List.of()).stream().filter(pin -> pin.to() == to && names(pin, truck)).toList();
+        return moves.getOrDefault(from, List.of()).stream()
+                .filter(pin -> pin.to() == to && names(pin, truck))
+                .toList();
     }
 
     public Optional<Pin> againstLeg(Truck truck, int from, int to, double depart) {
-        return againstLeg(truck, from, to).stream().filter(pin -> pin.holdsAt(depart)).findFirst();
+        return againstLeg(truck, from, to).stream()
+                .filter(pin -> pin.holdsAt(depart))
+                .findFirst();
     }
 }

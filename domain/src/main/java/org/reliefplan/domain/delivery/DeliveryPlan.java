@@ -7,6 +7,8 @@ import java.util.List;
 /** The journeys of the vehicles that are used, in the order of the fleet. */
 public record DeliveryPlan(List<Journey> journeys) {
     public static DeliveryPlan of(Collection<Journey> journeys) {
-        return new DeliveryPlan(journeys.stream().sorted(Comparator.comparingInt(Journey::truck)).toList());
+        return new DeliveryPlan(journeys.stream()
+                .sorted(Comparator.comparingInt(Journey::truck))
+                .toList());
     }
 }

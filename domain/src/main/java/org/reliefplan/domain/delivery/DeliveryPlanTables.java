@@ -1,10 +1,10 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.table.Dataset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 
 /** Writes a plan of {@code delivery} as tables. */
@@ -25,11 +25,25 @@ final class DeliveryPlanTables {
                 Stopover stop = journey.stops().get(at);
                 stops.add(stopRow(operation, truck, at, stop));
                 for (Stopover.Load load : stop.loads()) {
-                    loads.add(row(truck, at, "item", operation.items().get(load.item()).id(), "amount", Numbers.tidy(load.amount())));
+                    loads.add(row(
+                            truck,
+                            at,
+                            "item",
+                            operation.items().get(load.item()).id(),
+                            "amount",
+                            Numbers.tidy(load.amount())));
                 }
                 for (Stopover.Drop drop : stop.drops()) {
                     Order order = operation.orders().get(drop.order());
-                    drops.add(row(truck, at, "item", operation.goodsOf(order).id(), "amount", Numbers.tidy(drop.amount()), "row", order.row()));
+                    drops.add(row(
+                            truck,
+                            at,
+                            "item",
+                            operation.goodsOf(order).id(),
+                            "amount",
+                            Numbers.tidy(drop.amount()),
+                            "row",
+                            order.row()));
                 }
             }
         }
@@ -41,8 +55,17 @@ final class DeliveryPlanTables {
     }
 
     private static Map<String, Object> stopRow(Operation operation, Truck truck, int at, Stopover stop) {
-        return row(truck, at, "site", operation.siteId(stop.site()), "arrive", Numbers.tidy(stop.arrive()),
-                "start", Numbers.tidy(stop.start()), "depart", Numbers.tidy(stop.depart()));
+        return row(
+                truck,
+                at,
+                "site",
+                operation.siteId(stop.site()),
+                "arrive",
+                Numbers.tidy(stop.arrive()),
+                "start",
+                Numbers.tidy(stop.start()),
+                "depart",
+                Numbers.tidy(stop.depart()));
     }
 
     private static Map<String, Object> row(Truck truck, int stop, Object... more) {
@@ -58,21 +81,47 @@ final class DeliveryPlanTables {
         List<Map<String, Object>> deliveries = new ArrayList<>();
         for (Journey journey : plan.journeys()) {
             Truck truck = operation.trucks().get(journey.truck());
-            double carried = truck.outset().cargo().values().stream().mapToDouble(amount -> amount).sum();
+            double carried = truck.outset().cargo().values().stream()
+                    .mapToDouble(amount -> amount)
+                    .sum();
             for (int at = 0; at < journey.stops().size(); at++) {
                 Stopover stop = journey.stops().get(at);
                 String site = operation.siteId(stop.site());
-                double loaded = stop.loads().stream().mapToDouble(Stopover.Load::amount).sum();
-                double dropped = stop.drops().stream().mapToDouble(Stopover.Drop::amount).sum();
+                double loaded =
+                        stop.loads().stream().mapToDouble(Stopover.Load::amount).sum();
+                double dropped =
+                        stop.drops().stream().mapToDouble(Stopover.Drop::amount).sum();
                 carried = Numbers.tidy(carried + loaded - dropped);
                 Map<String, Object> row = stopRow(operation, truck, at, stop);
                 row.putAll(Dataset.row("loaded", loaded, "dropped", dropped));
                 stops.add(row);
-                stop.drops().forEach(drop -> deliveries.add(Dataset.row(
-                        "site", site, "item", operation.goodsOf(operation.orders().get(drop.order())).id(), "minute", stop.start(), "amount", drop.amount())));
-                if (at + 1 < journey.stops().size() && journey.stops().get(at + 1).site() != stop.site()) {
-                    moves.add(Dataset.row("vehicle", truck.type().id(), "from", site, "to", operation.siteId(journey.stops().get(at + 1).site()),
-                            "depart", stop.depart(), "count", 1, "load", carried));
+                stop.drops()
+                        .forEach(drop -> deliveries.add(Dataset.row(
+                                "site",
+                                site,
+                                "item",
+                                operation
+                                        .goodsOf(operation.orders().get(drop.order()))
+                                        .id(),
+                                "minute",
+                                stop.start(),
+                                "amount",
+                                drop.amount())));
+                if (at + 1 < journey.stops().size()
+                        && journey.stops().get(at + 1).site() != stop.site()) {
+                    moves.add(Dataset.row(
+                            "vehicle",
+                            truck.type().id(),
+                            "from",
+                            site,
+                            "to",
+                            operation.siteId(journey.stops().get(at + 1).site()),
+                            "depart",
+                            stop.depart(),
+                            "count",
+                            1,
+                            "load",
+                            carried));
                 }
             }
         }

@@ -1,25 +1,26 @@
 package org.reliefplan.domain.delivery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.reliefplan.domain.model.Charge;
-import java.util.stream.Collectors;
-import org.reliefplan.domain.model.Evaluation;
-import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.model.Levels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.reliefplan.domain.table.Numbers;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reliefplan.domain.model.Charge;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
-import java.util.stream.Stream;
 import org.reliefplan.domain.model.Tally;
 import org.reliefplan.domain.model.Track;
-import java.util.TreeMap;
 import org.reliefplan.domain.model.Violation;
-import static java.util.Objects.requireNonNull;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
 
 /** The rules and levels of {@code delivery}. {@link JourneyCheck} has the rules on a single vehicle. */
 public record DeliveryProblem(Operation operation) implements Problem<DeliveryPlan> {
@@ -51,18 +52,23 @@ public record DeliveryProblem(Operation operation) implements Problem<DeliveryPl
         measures.put(Aspect.WAITING.word(), Numbers.tidy(drops.waiting()));
         measures.put(Aspect.EQUITY.word(), Numbers.tidy(drops.worstShare()));
         double deviation = Stream.of(Aspect.values())
-                .mapToDouble(aspect -> operation.ambition(aspect).deviation(requireNonNull(measures.get(aspect.word()))))
+                .mapToDouble(
+                        aspect -> operation.ambition(aspect).deviation(requireNonNull(measures.get(aspect.word()))))
                 .sum();
         measures.put("km", Numbers.tidy(km));
         measures.put("vehicles", (double) plan.journeys().size());
         return new Evaluation(
-                new double[] {Numbers.tidy(drops.shortfall()), Numbers.tidy(deviation), Numbers.tidy(cost)}, measures, tally.violations());
+                new double[] {Numbers.tidy(drops.shortfall()), Numbers.tidy(deviation), Numbers.tidy(cost)},
+                measures,
+                tally.violations());
     }
 
     /** With its vehicle's fixed cost. */
-public double costOf(Journey journey) { return new JourneyCheck(operation, journey, new ArrayList<>()).cost(); }
+    public double costOf(Journey journey) {
+        return new JourneyCheck(operation, journey, new ArrayList<>()).cost();
+    }
 
-Stream<Truck> idleTrucks(DeliveryPlan plan) {
+    Stream<Truck> idleTrucks(DeliveryPlan plan) {
         BitSet used = new BitSet();
         plan.journeys().forEach(journey -> used.set(journey.truck()));
         return operation.trucks().stream().filter(truck -> !used.get(truck.index()));
@@ -74,8 +80,12 @@ Stream<Truck> idleTrucks(DeliveryPlan plan) {
             double met = drops.met[order.index()];
             tally.atMost("demand", site, met, order.amount(), () -> "dropped for row " + order.row() + " of demand");
             tally.require(
-                    operation.splits() || met == 0 || (drops.stops[order.index()] == 1 && Levels.same(met, order.amount())),
-                    "split", site, () -> "row " + order.row() + " of demand must be met by one stop in full, or not at all");
+                    operation.splits()
+                            || met == 0
+                            || (drops.stops[order.index()] == 1 && Levels.same(met, order.amount())),
+                    "split",
+                    site,
+                    () -> "row " + order.row() + " of demand must be met by one stop in full, or not at all");
         }
     }
 
@@ -87,8 +97,8 @@ Stream<Truck> idleTrucks(DeliveryPlan plan) {
         plan.journeys().forEach(journey -> journey.stops().forEach(stop -> stop.loads()
                 .forEach(load -> taken.computeIfAbsent(List.of(stop.site(), load.item()), key -> new TreeMap<>())
                         .merge(stop.start(), load.amount(), Double::sum))));
-        Map<List<Integer>, List<Batch>> batches =
-                operation.batches().stream().collect(Collectors.groupingBy(batch -> List.of(batch.site(), batch.item())));
+        Map<List<Integer>, List<Batch>> batches = operation.batches().stream()
+                .collect(Collectors.groupingBy(batch -> List.of(batch.site(), batch.item())));
         taken.forEach((store, byMinute) -> {
             double sum = 0;
             for (Map.Entry<Double, Double> load : byMinute.entrySet()) {
@@ -101,7 +111,8 @@ Stream<Truck> idleTrucks(DeliveryPlan plan) {
                                 .filter(batch -> !Levels.exceeds(batch.minute(), load.getKey()))
                                 .mapToDouble(Batch::amount)
                                 .sum(),
-                        () -> "of " + operation.items().get(store.get(1)).id() + " loaded by minute " + Numbers.plain(load.getKey()));
+                        () -> "of " + operation.items().get(store.get(1)).id() + " loaded by minute "
+                                + Numbers.plain(load.getKey()));
             }
         });
     }
@@ -127,7 +138,8 @@ Stream<Truck> idleTrucks(DeliveryPlan plan) {
     }
 
     @Override
-    public DeliveryPlan readPlan(Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
+    public DeliveryPlan readPlan(
+            Map<String, List<Map<String, Object>>> tables, Faults faults, List<Violation> violations) {
         return new DeliveryPlanReader(operation, faults, violations).read(tables);
     }
 
@@ -145,18 +157,28 @@ Stream<Truck> idleTrucks(DeliveryPlan plan) {
     public List<Charge> charges(DeliveryPlan plan) {
         List<Charge> charges = new ArrayList<>();
         Fulfilment drops = new Fulfilment(operation, plan);
-        operation.orders().forEach(order -> charges.add(
-                new Charge("unmet demand", SHORTFALL, operation.siteId(order.site()), order.urgency() * drops.unmet(order))));
+        operation
+                .orders()
+                .forEach(order -> charges.add(new Charge(
+                        "unmet demand",
+                        SHORTFALL,
+                        operation.siteId(order.site()),
+                        order.urgency() * drops.unmet(order))));
         Evaluation found = check(plan);
         for (Aspect aspect : Aspect.values()) {
-            charges.add(Charge.overall(aspect.word() + " goal", DEVIATION, operation.ambition(aspect).deviation(found.measure(aspect.word()))));
+            charges.add(Charge.overall(
+                    aspect.word() + " goal",
+                    DEVIATION,
+                    operation.ambition(aspect).deviation(found.measure(aspect.word()))));
         }
         for (Journey journey : plan.journeys()) {
             Truck truck = operation.trucks().get(journey.truck());
             charges.add(new Charge("fixed cost", COST, truck.label(), truck.fixedCost()));
             charges.add(new Charge("transport cost", COST, truck.label(), costOf(journey) - truck.fixedCost()));
         }
-        idleTrucks(plan).filter(Truck::isAway).forEach(truck -> charges.add(new Charge("way home", COST, truck.label(), truck.idleCost())));
+        idleTrucks(plan)
+                .filter(Truck::isAway)
+                .forEach(truck -> charges.add(new Charge("way home", COST, truck.label(), truck.idleCost())));
         return charges;
     }
 }

@@ -1,22 +1,22 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.model.Cause;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.reliefplan.domain.table.Dataset;
 import java.util.HashMap;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.table.Moments;
 import java.util.NavigableMap;
-import org.reliefplan.domain.table.Numbers;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.reliefplan.domain.model.Cause;
+import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
-import java.util.stream.Stream;
 import org.reliefplan.domain.numeric.Tolerances;
-import java.util.TreeMap;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.domain.table.Numbers;
 
 /** Who drives how far, who goes short and why, and a sheet for each vehicle and day. */
 final class DeliveryReport {
@@ -40,32 +40,49 @@ final class DeliveryReport {
     Report report() {
         List<DriverDay> days = DriverDay.allOf(problem, plan);
         Map<Integer, List<DriverDay>> byTruck = days.stream().collect(Collectors.groupingBy(day -> day.truck.index()));
-        ReportTable vehicles = new ReportTable("vehicles", "Vehicles",
-                plan.journeys().stream().map(journey -> vehicle(journey, byTruck.getOrDefault(journey.truck(), List.of()))).toList());
+        ReportTable vehicles = new ReportTable(
+                "vehicles",
+                "Vehicles",
+                plan.journeys().stream()
+                        .map(journey -> vehicle(journey, byTruck.getOrDefault(journey.truck(), List.of())))
+                        .toList());
         ReportTable unserved = new ReportTable("unserved", "Unserved", unserved());
-        ReportTable sheets = new ReportTable("sheets", "Sheets", days.stream().flatMap(DriverDay::rows).toList());
+        ReportTable sheets = new ReportTable(
+                "sheets", "Sheets", days.stream().flatMap(DriverDay::rows).toList());
         return new Report(
-                List.of(Report.Section.of(headline(days)), vehicles.section(MOST_VEHICLES_SHOWN), unserved.section(MOST_NEEDS_SHOWN)),
-                Stream.concat(days.stream().map(DriverDay::sheet), Stream.of(unserved.section())).toList(),
-                ReportTable.byName(List.of(vehicles, sheets, unserved, new ReportTable("unmet", "Unmet", unmetOverTime()))));
+                List.of(
+                        Report.Section.of(headline(days)),
+                        vehicles.section(MOST_VEHICLES_SHOWN),
+                        unserved.section(MOST_NEEDS_SHOWN)),
+                Stream.concat(days.stream().map(DriverDay::sheet), Stream.of(unserved.section()))
+                        .toList(),
+                ReportTable.byName(
+                        List.of(vehicles, sheets, unserved, new ReportTable("unmet", "Unmet", unmetOverTime()))));
     }
 
     /** The units of all needs that are still to be dropped, from each minute on. */
-private List<Map<String, Object>> unmetOverTime() {
-NavigableMap<Double, Double> dropped = new TreeMap<>(Map.of(0.0, 0.0));
-plan.journeys().forEach(journey -> journey.stops().forEach(stop -> stop.drops().forEach(drop -> dropped.merge(Math.ceil(stop.start()), drop.amount(), Double::sum))));
-double left = operation.orders().stream().mapToDouble(Order::amount).sum();
-List<Map<String, Object>> rows = new ArrayList<>();
-for (Map.Entry<Double, Double> step : dropped.entrySet()) { left -= step.getValue(); rows.add(Dataset.row("minute", step.getKey(), "amount", Numbers.tidy(Math.max(0, left)))); }
-return rows; }
+    private List<Map<String, Object>> unmetOverTime() {
+        NavigableMap<Double, Double> dropped = new TreeMap<>(Map.of(0.0, 0.0));
+        plan.journeys().forEach(journey -> journey.stops().forEach(stop -> stop.drops()
+                .forEach(drop -> dropped.merge(Math.ceil(stop.start()), drop.amount(), Double::sum))));
+        double left = operation.orders().stream().mapToDouble(Order::amount).sum();
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Map.Entry<Double, Double> step : dropped.entrySet()) {
+            left -= step.getValue();
+            rows.add(Dataset.row("minute", step.getKey(), "amount", Numbers.tidy(Math.max(0, left))));
+        }
+        return rows;
+    }
 
-private List<String> headline(List<DriverDay> days) {
-        List<Order> needs = operation.orders().stream().filter(order -> order.amount() > 0).toList();
+    private List<String> headline(List<DriverDay> days) {
+        List<Order> needs =
+                operation.orders().stream().filter(order -> order.amount() > 0).toList();
         long met = needs.stream().filter(order -> drops.unmet(order) == 0).count();
-        List<String> sentences = new ArrayList<>(List.of(
-                Numbers.brief((double) met) + " of " + Numbers.counted(needs.size(), "need") + " " + (met == 1 ? "is" : "are") + " met in full, by "
-                        + Numbers.counted(plan.journeys().size(), "vehicle") + " over "
-                        + Numbers.brief(Math.rint(days.stream().mapToDouble(DriverDay::km).sum())) + " km."));
+        List<String> sentences = new ArrayList<>(List.of(Numbers.brief((double) met) + " of "
+                + Numbers.counted(needs.size(), "need") + " " + (met == 1 ? "is" : "are") + " met in full, by "
+                + Numbers.counted(plan.journeys().size(), "vehicle") + " over "
+                + Numbers.brief(
+                        Math.rint(days.stream().mapToDouble(DriverDay::km).sum())) + " km."));
         if (!plan.journeys().isEmpty()) {
             sentences.add("The last drop starts on " + Moments.inWords(drops.lastDrop) + ".");
         }
@@ -80,7 +97,10 @@ private List<String> headline(List<DriverDay> days) {
                 "base", Logbook.nameOf(operation, truck.base()),
                 "days", days.size(),
                 "trips", driven.trips,
-                "drops", journey.stops().stream().filter(stop -> !stop.drops().isEmpty()).count(),
+                "drops",
+                        journey.stops().stream()
+                                .filter(stop -> !stop.drops().isEmpty())
+                                .count(),
                 "km", Numbers.tidy(driven.km),
                 "hours", Math.round(driven.minutes / 6) / 10.0,
                 "cost", Numbers.tidy(driven.cost()));
@@ -94,11 +114,24 @@ private List<String> headline(List<DriverDay> days) {
         Access.Atlas atlas = new Access.Atlas();
         List<Access> fleet = unmet.isEmpty()
                 ? List.of()
-                : operation.groups().stream().map(group -> new Access(operation, group.get(0), atlas)).toList();
+                : operation.groups().stream()
+                        .map(group -> new Access(operation, group.get(0), atlas))
+                        .toList();
         return unmet.stream()
-                .map(order -> operation.network().site(order.site())
-                        .row("item", operation.goodsOf(order).id(), "row", order.row(), "unserved", Numbers.tidy(drops.unmet(order)),
-                                "of", order.amount(), "reason", reason(order, fleet)))
+                .map(order -> operation
+                        .network()
+                        .site(order.site())
+                        .row(
+                                "item",
+                                operation.goodsOf(order).id(),
+                                "row",
+                                order.row(),
+                                "unserved",
+                                Numbers.tidy(drops.unmet(order)),
+                                "of",
+                                order.amount(),
+                                "reason",
+                                reason(order, fleet)))
                 .toList();
     }
 
@@ -112,12 +145,21 @@ private List<String> headline(List<DriverDay> days) {
         }
         double supply = !operation.supplyIsLimited()
                 ? Double.POSITIVE_INFINITY
-                : operation.batches().stream().filter(batch -> batch.item() == order.item()).mapToDouble(Batch::amount).sum()
-                        + operation.trucks().stream().filter(truck -> !truck.outset().out()).mapToDouble(truck -> truck.outset().cargo().getOrDefault(order.item(), 0.0)).sum();
+                : operation.batches().stream()
+                                .filter(batch -> batch.item() == order.item())
+                                .mapToDouble(Batch::amount)
+                                .sum()
+                        + operation.trucks().stream()
+                                .filter(truck -> !truck.outset().out())
+                                .mapToDouble(truck -> truck.outset().cargo().getOrDefault(order.item(), 0.0))
+                                .sum();
         if (supply == 0) {
             return "there is no supply of " + goods.id();
         }
-        Access.Obstacle furthest = fleet.stream().map(access -> access.obstacle(order)).max(Comparator.naturalOrder()).orElseThrow();
+        Access.Obstacle furthest = fleet.stream()
+                .map(access -> access.obstacle(order))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         if (furthest != Access.Obstacle.NONE) {
             boolean byAmount = furthest == Access.Obstacle.TOO_LARGE || furthest == Access.Obstacle.TOO_HEAVY;
             return furthest.words() + (byAmount && !operation.splits() ? ", and split is off" : "");
@@ -129,6 +171,8 @@ private List<String> headline(List<DriverDay> days) {
         if (!operation.splits() && Levels.exceeds(order.amount(), left)) {
             return "too little supply is left to meet it in full, and split is off";
         }
-        return order.urgency() == 0 ? "its urgency is 0" : "a vehicle could bring it if it had no other work; what stands in the way is " + Cause.SEE_EXPLAIN;
+        return order.urgency() == 0
+                ? "its urgency is 0"
+                : "a vehicle could bring it if it had no other work; what stands in the way is " + Cause.SEE_EXPLAIN;
     }
 }

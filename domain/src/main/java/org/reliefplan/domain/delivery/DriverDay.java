@@ -1,17 +1,17 @@
 package org.reliefplan.domain.delivery;
 
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.reliefplan.domain.table.Dataset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Track;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.model.Report;
-import java.util.stream.Stream;
-import org.reliefplan.domain.model.Track;
 
 /** One vehicle's work on one day: the lines of its sheet, and its track. */
 final class DriverDay {
@@ -43,7 +43,9 @@ final class DriverDay {
 
     /** By vehicle and then by day. A vehicle that has only to drive home has its days too. */
     static List<DriverDay> allOf(DeliveryProblem problem, DeliveryPlan plan) {
-        return Stream.concat(plan.journeys().stream(), problem.idleTrucks(plan).filter(Truck::isAway).map(DriverDay::wayHome))
+        return Stream.concat(
+                        plan.journeys().stream(),
+                        problem.idleTrucks(plan).filter(Truck::isAway).map(DriverDay::wayHome))
                 .sorted(Comparator.comparingInt(Journey::truck))
                 .flatMap(journey -> new Logbook(problem.operation(), journey).days().stream())
                 .toList();
@@ -51,15 +53,23 @@ final class DriverDay {
 
     static Journey wayHome(Truck truck) {
         double start = truck.outset().minute();
-        double home = truck.type().shift().afterDriving(truck.firstReading(), truck.wayHome().minutes(), null).minute();
-        return new Journey(truck.index(), List.of(
-                new Stopover(truck.outset().site(), start, start, start, List.of(), List.of()),
-                new Stopover(truck.base(), home, home, home, List.of(), List.of())));
+        double home = truck.type()
+                .shift()
+                .afterDriving(truck.firstReading(), truck.wayHome().minutes(), null)
+                .minute();
+        return new Journey(
+                truck.index(),
+                List.of(
+                        new Stopover(truck.outset().site(), start, start, start, List.of(), List.of()),
+                        new Stopover(truck.base(), home, home, home, List.of(), List.of())));
     }
 
     /** Empty with no start date. */
     String date() {
-        return operation.startDate().map(start -> DATE.format(start.plusDays(day))).orElse("");
+        return operation
+                .startDate()
+                .map(start -> DATE.format(start.plusDays(day)))
+                .orElse("");
     }
 
     String title() {
@@ -75,13 +85,20 @@ final class DriverDay {
     }
 
     Report.Section sheet() {
-        List<List<String>> table = new ArrayList<>(List.of(List.of("Arrive", "Leave", "Place", "km", "To do", "Then on board")));
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("Arrive", "Leave", "Place", "km", "To do", "Then on board")));
         lines.forEach(line -> table.add(List.of(
-                clock(line.arrive), clock(line.leave), line.place, line.km > 0 ? inKm(line.km) : "", line.task, line.onBoard)));
+                clock(line.arrive),
+                clock(line.leave),
+                line.place,
+                line.km > 0 ? inKm(line.km) : "",
+                line.task,
+                line.onBoard)));
         long minutes = Math.round(driving);
         return new Report.Section(
                 title(),
-                List.of("Base: " + Logbook.nameOf(operation, truck.base()) + ". Today " + inKm(km()) + " km, with " + minutes / 60 + " h " + minutes % 60 + " min under way."),
+                List.of("Base: " + Logbook.nameOf(operation, truck.base()) + ". Today " + inKm(km()) + " km, with "
+                        + minutes / 60 + " h " + minutes % 60 + " min under way."),
                 table);
     }
 
@@ -92,8 +109,24 @@ final class DriverDay {
     Stream<Map<String, Object>> rows() {
         return lines.stream().map(line -> {
             Map<String, Object> row = Dataset.row(
-                    "vehicle", truck.label(), "day", day + 1, "date", date(), "arrive", clock(line.arrive), "leave", clock(line.leave),
-                    "place", line.place, "km", Math.round(10 * line.km) / 10.0, "to_do", line.task, "then_on_board", line.onBoard);
+                    "vehicle",
+                    truck.label(),
+                    "day",
+                    day + 1,
+                    "date",
+                    date(),
+                    "arrive",
+                    clock(line.arrive),
+                    "leave",
+                    clock(line.leave),
+                    "place",
+                    line.place,
+                    "km",
+                    Math.round(10 * line.km) / 10.0,
+                    "to_do",
+                    line.task,
+                    "then_on_board",
+                    line.onBoard);
             row.remove("date", "");
             return row;
         });
@@ -101,10 +134,17 @@ final class DriverDay {
 
     Track track() {
         return new Track(
-                truck.label(), day + 1, title(), Numbers.tidy(km()),
+                truck.label(),
+                day + 1,
+                title(),
+                Numbers.tidy(km()),
                 lines.stream()
                         .filter(line -> line.site >= 0)
-                        .map(line -> new Track.Waypoint(line.site, line.place, clock(Double.isNaN(line.arrive) ? line.leave : line.arrive), line.task))
+                        .map(line -> new Track.Waypoint(
+                                line.site,
+                                line.place,
+                                clock(Double.isNaN(line.arrive) ? line.leave : line.arrive),
+                                line.task))
                         .toList(),
                 sections);
     }

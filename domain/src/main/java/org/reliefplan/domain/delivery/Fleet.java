@@ -1,35 +1,36 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.network.Arc;
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.reliefplan.domain.table.Catalog;
-import java.util.stream.Collectors;
-import org.reliefplan.domain.table.Faults;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.reliefplan.domain.table.Items;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.reliefplan.domain.table.Moments;
-import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.table.Numbers;
-import java.util.Objects;
-import org.reliefplan.domain.pins.PinTable;
-import org.reliefplan.domain.table.Row;
-import java.util.Set;
-import org.reliefplan.domain.table.Sheets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.reliefplan.domain.replan.VehicleName;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.VehicleName;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Items;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.Sheets;
 
 /** Reads the vehicles' types, and numbers the vehicles. */
-public final class Fleet { public static final int MOST_TRUCKS = 50_000;
+public final class Fleet {
+    public static final int MOST_TRUCKS = 50_000;
 
     private final Sheets sheets;
     private final Network network;
@@ -54,20 +55,24 @@ public final class Fleet { public static final int MOST_TRUCKS = 50_000;
     private TruckType typeOf(Row row) {
         String id = row.text(Catalog.ID);
         Shift shift = new Shift(
-                Stream.of(DeliveryTables.DAY_STARTS, DeliveryTables.DAY_ENDS, DeliveryTables.MAX_DRIVING).anyMatch(row::has),
+                Stream.of(DeliveryTables.DAY_STARTS, DeliveryTables.DAY_ENDS, DeliveryTables.MAX_DRIVING)
+                        .anyMatch(row::has),
                 row.number(DeliveryTables.DAY_STARTS, 0),
                 row.number(DeliveryTables.DAY_ENDS, Moments.DAY),
                 row.limit(DeliveryTables.MAX_DRIVING),
                 row.text(DeliveryTables.SLEEPS).equals("base"));
         DeliveryTables.requireOrder(row, DeliveryTables.DAY_STARTS, DeliveryTables.DAY_ENDS, faults);
         if (shift.starts() == shift.ends()) {
-            faults.error(row, row.has(DeliveryTables.DAY_ENDS) ? DeliveryTables.DAY_ENDS : DeliveryTables.DAY_STARTS,
+            faults.error(
+                    row,
+                    row.has(DeliveryTables.DAY_ENDS) ? DeliveryTables.DAY_ENDS : DeliveryTables.DAY_STARTS,
                     "leaves a working day of no length; a day that runs to midnight ends at 24:00");
         }
         BitSet barred = new BitSet();
         List<Row> sites = sheets.rows(Catalog.SITES);
         IntStream.range(0, sites.size())
-                .filter(site -> sites.get(site).list(DeliveryTables.SITE_CLOSED_TO).contains(id))
+                .filter(site ->
+                        sites.get(site).list(DeliveryTables.SITE_CLOSED_TO).contains(id))
                 .forEach(barred::set);
         return new TruckType(
                 id,
@@ -82,24 +87,33 @@ public final class Fleet { public static final int MOST_TRUCKS = 50_000;
                 row.limit(DeliveryTables.RANGE_KM),
                 row.flag(DeliveryTables.RETURNS),
                 barred,
-                row.text(DeliveryTables.TRAVELS).equals("air") || !sheets.has(Catalog.LINKS) ? straight(row) : byRoad(row));
+                row.text(DeliveryTables.TRAVELS).equals("air") || !sheets.has(Catalog.LINKS)
+                        ? straight(row)
+                        : byRoad(row));
     }
 
     private Travel straight(Row type) {
         double kmh = type.number(Catalog.KMH, sheets.settings().number(Catalog.DEFAULT_KMH, Double.NaN));
         if (Double.isNaN(kmh) && !type.faulty()) {
-            faults.error(type, Catalog.KMH, "it goes by straight lines, and needs a speed; give kmh here or in settings");
+            faults.error(
+                    type, Catalog.KMH, "it goes by straight lines, and needs a speed; give kmh here or in settings");
         }
         boolean flies = type.text(DeliveryTables.TRAVELS).equals("air");
         for (int site : points.sites()) {
             Row row = sheets.rows(Catalog.SITES).get(site);
             if (!network.lines().isPlaced(site) && !row.faulty() && reportedRows.add(-row.position())) {
-                faults.error(row, Catalog.ID, "the site has no place; give lat and lon, or x and y for all sites"
-                        + (flies ? ", since " + type.text(Catalog.ID) + " flies straight" : ", or a table of links"));
+                faults.error(
+                        row,
+                        Catalog.ID,
+                        "the site has no place; give lat and lon, or x and y for all sites"
+                                + (flies
+                                        ? ", since " + type.text(Catalog.ID) + " flies straight"
+                                        : ", or a table of links"));
             }
         }
         return travels.computeIfAbsent(
-                List.of(flies, kmh), key -> new Travel(new LineSurvey(network.lines(), !flies, kmh, points.sites()), points));
+                List.of(flies, kmh),
+                key -> new Travel(new LineSurvey(network.lines(), !flies, kmh, points.sites()), points));
     }
 
     private Travel byRoad(Row type) {
@@ -119,9 +133,16 @@ public final class Fleet { public static final int MOST_TRUCKS = 50_000;
     }
 
     List<Truck> trucks(Items items) {
-        double all = sheets.rows(Catalog.FLEET).stream().mapToDouble(row -> row.number(DeliveryTables.COUNT)).sum();
+        double all = sheets.rows(Catalog.FLEET).stream()
+                .mapToDouble(row -> row.number(DeliveryTables.COUNT))
+                .sum();
         if (all > MOST_TRUCKS) {
-            faults.error(Catalog.FLEET, 0, DeliveryTables.COUNT.name(), all, "the fleet is above the limit of " + Numbers.brief(MOST_TRUCKS) + " vehicles");
+            faults.error(
+                    Catalog.FLEET,
+                    0,
+                    DeliveryTables.COUNT.name(),
+                    all,
+                    "the fleet is above the limit of " + Numbers.brief(MOST_TRUCKS) + " vehicles");
             return List.of();
         }
         Map<List<Object>, List<Row>> underway = byVehicle(DeliveryTables.UNDERWAY);
@@ -140,20 +161,32 @@ public final class Fleet { public static final int MOST_TRUCKS = 50_000;
                 int number = numbers.merge(row.text(Catalog.VEHICLE), 1, Integer::sum);
                 List<Object> key = List.of(row.text(Catalog.VEHICLE), number);
                 List<Row> states = Objects.requireNonNullElse(underway.remove(key), List.of());
-                states.stream().skip(1).forEach(again -> faults.error(again, DeliveryTables.NUMBER, "repeats row " + states.get(0).position()));
-                Truck.Outset outset = outset(row, base, states, Objects.requireNonNullElse(cargo.remove(key), List.of()), items);
+                states.stream()
+                        .skip(1)
+                        .forEach(again -> faults.error(
+                                again,
+                                DeliveryTables.NUMBER,
+                                "repeats row " + states.get(0).position()));
+                Truck.Outset outset =
+                        outset(row, base, states, Objects.requireNonNullElse(cargo.remove(key), List.of()), items);
                 double until = Stream.concat(Stream.of(row), states.stream())
                         .mapToDouble(each -> each.limit(DeliveryTables.FREE_UNTIL))
                         .reduce(horizon, Math::min);
                 int group = groups.computeIfAbsent(
-                        List.of(key.get(0), base, outset, until, pinned.contains(key) || !outset.cargo().isEmpty() ? number : 0),
+                        List.of(
+                                key.get(0),
+                                base,
+                                outset,
+                                until,
+                                pinned.contains(key) || !outset.cargo().isEmpty() ? number : 0),
                         any -> trucks.size());
                 trucks.add(new Truck(trucks.size(), requireNonNull(type), number, name, base, outset, until, group));
             }
         }
         Stream.of(underway, cargo)
                 .flatMap(unknown -> unknown.values().stream().flatMap(List::stream))
-                .forEach(row -> faults.error(row, DeliveryTables.NUMBER, "the fleet has no such " + row.text(Catalog.VEHICLE)));
+                .forEach(row ->
+                        faults.error(row, DeliveryTables.NUMBER, "the fleet has no such " + row.text(Catalog.VEHICLE)));
         return trucks;
     }
 
@@ -165,8 +198,8 @@ public final class Fleet { public static final int MOST_TRUCKS = 50_000;
                         Collectors.toList()));
     }
 
-private List<String> names(Row row, Map<String, Integer> rowOfName) {
-List<String> names = VehicleName.namesOf(row, (int) row.number(DeliveryTables.COUNT));
+    private List<String> names(Row row, Map<String, Integer> rowOfName) {
+        List<String> names = VehicleName.namesOf(row, (int) row.number(DeliveryTables.COUNT));
         for (String name : names) {
             Integer first = name.isEmpty() ? null : rowOfName.putIfAbsent(name, row.position());
             if (first != null) {
@@ -184,7 +217,9 @@ List<String> names = VehicleName.namesOf(row, (int) row.number(DeliveryTables.CO
                 (int) state.number(DeliveryTables.TRIPS_MADE),
                 state.number(DeliveryTables.DRIVEN),
                 state.number(DeliveryTables.KM_SINCE_FUEL),
-                cargo.stream().collect(Collectors.toMap(items::indexOf, row -> row.number(Catalog.AMOUNT), Double::sum, TreeMap::new)),
+                cargo.stream()
+                        .collect(Collectors.toMap(
+                                items::indexOf, row -> row.number(Catalog.AMOUNT), Double::sum, TreeMap::new)),
                 state.number(DeliveryTables.TRIPS_MADE) > 0,
                 state.flag(DeliveryTables.OUT));
     }

@@ -36,7 +36,9 @@ final class Fulfilment {
     }
 
     double shortfall() {
-        return operation.orders().stream().mapToDouble(order -> order.urgency() * unmet(order)).sum();
+        return operation.orders().stream()
+                .mapToDouble(order -> order.urgency() * unmet(order))
+                .sum();
     }
 
     double waiting() {

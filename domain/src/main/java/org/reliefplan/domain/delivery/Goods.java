@@ -1,7 +1,7 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Numbers;
 
 /** A row of {@code items}. Its name and unit may be empty. */
 public record Goods(String id, String name, String unit, double size, double kg, boolean whole) {

@@ -1,8 +1,8 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.network.Arc;
-import org.reliefplan.domain.graph.Heap;
 import java.util.List;
+import org.reliefplan.domain.graph.Heap;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.StraightLines;
 
 /**

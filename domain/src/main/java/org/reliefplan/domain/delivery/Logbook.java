@@ -1,17 +1,17 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.table.Moments;
 import java.util.NavigableMap;
-import org.reliefplan.domain.table.Numbers;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.network.Site;
 import org.reliefplan.domain.numeric.Tolerances;
-import org.reliefplan.domain.model.Track;
-import java.util.TreeMap;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.domain.table.Numbers;
 
 /** Cuts a valid journey into its driver's days, and puts each stop and night into words. */
 final class Logbook {
@@ -71,7 +71,10 @@ final class Logbook {
                 : from.depart();
         List<Shift.Spell> spells = new ArrayList<>();
         reading = new Shift(true, shift.starts(), shift.ends(), shift.maxDriving(), false)
-                .afterDriving(new Shift.Reading(depart, reading.day(), reading.driven()), Math.max(0, minutes - Tolerances.SOLVER_SLACK), spells::add);
+                .afterDriving(
+                        new Shift.Reading(depart, reading.day(), reading.driven()),
+                        Math.max(0, minutes - Tolerances.SOLVER_SLACK),
+                        spells::add);
         return spells.isEmpty() ? List.of(new Shift.Spell(dayOf(depart), depart, depart)) : spells;
     }
 
@@ -84,11 +87,13 @@ final class Logbook {
         Stopover stop = stops.get(at);
         boolean last = at + 1 == stops.size();
         double leave = onward.isEmpty() ? stop.depart() : onward.get(0).from();
-        int leaves = onward.isEmpty() ? stop.isServed() ? dayOf(stop.start()) : at == 0 ? dayOf(leave) : today : onward.get(0).day();
+        int leaves = onward.isEmpty()
+                ? stop.isServed() ? dayOf(stop.start()) : at == 0 ? dayOf(leave) : today
+                : onward.get(0).day();
         int works = stop.isServed() ? Math.min(leaves, dayOf(stop.start())) : leaves;
         boolean drivesHere = at > 0 && stops.get(at - 1).site() != stop.site();
-boolean stays = !last && onward.isEmpty();
-int comes = drivesHere ? today : works;
+        boolean stays = !last && onward.isEmpty();
+        int comes = drivesHere ? today : works;
         for (int day : IntStream.of(comes, works, leaves).distinct().toArray()) {
             List<String> tasks = new ArrayList<>();
             if (day == works && stop.isServed()) {
@@ -102,13 +107,22 @@ int comes = drivesHere ? today : works;
             } else if (last) {
                 tasks.add(stop.site() == truck.base() ? "Home. The work is done." : "The work is done.");
             } else if (tasks.isEmpty()) {
-                tasks.add(at == 0 || day > comes ? "Set out." : Double.isFinite(truck.type().rangeKm()) && operation.canRefuelAt(truck, stop.site()) ? "Take fuel." : "Go on.");
+                tasks.add(
+                        at == 0 || day > comes
+                                ? "Set out."
+                                : Double.isFinite(truck.type().rangeKm()) && operation.canRefuelAt(truck, stop.site())
+                                        ? "Take fuel."
+                                        : "Go on.");
             }
-            day(day).lines.add(new DriverDay.Line(
-                    stop.site(), nameOf(operation, stop.site()),
-                    day == comes && drivesHere ? stop.arrive() : Double.NaN,
-                    day == leaves && !last && !stays ? leave : Double.NaN,
-                    day == comes ? km : 0, String.join(" ", tasks), onBoard()));
+            day(day).lines
+                    .add(new DriverDay.Line(
+                            stop.site(),
+                            nameOf(operation, stop.site()),
+                            day == comes && drivesHere ? stop.arrive() : Double.NaN,
+                            day == leaves && !last && !stays ? leave : Double.NaN,
+                            day == comes ? km : 0,
+                            String.join(" ", tasks),
+                            onBoard()));
         }
         today = leaves;
         km = 0;
@@ -117,7 +131,9 @@ int comes = drivesHere ? today : works;
     private List<String> handle(Stopover stop) {
         Map<Integer, Double> dropped = new TreeMap<>();
         Map<Integer, Double> loaded = new TreeMap<>();
-        stop.drops().forEach(drop -> dropped.merge(operation.orders().get(drop.order()).item(), drop.amount(), Double::sum));
+        stop.drops()
+                .forEach(drop ->
+                        dropped.merge(operation.orders().get(drop.order()).item(), drop.amount(), Double::sum));
         stop.loads().forEach(load -> loaded.merge(load.item(), load.amount(), Double::sum));
         dropped.forEach((item, amount) -> cargo.merge(item, -amount, Double::sum));
         loaded.forEach((item, amount) -> cargo.merge(item, amount, Double::sum));
@@ -139,8 +155,13 @@ int comes = drivesHere ? today : works;
     }
 
     private String onBoard() {
-        double kg = cargo.entrySet().stream().mapToDouble(each -> each.getValue() * operation.items().get(each.getKey()).kg()).sum();
-        return cargo.isEmpty() ? "empty" : Double.isFinite(truck.type().maxKg()) ? Numbers.brief(kg) + " kg" : listed(cargo);
+        double kg = cargo.entrySet().stream()
+                .mapToDouble(each ->
+                        each.getValue() * operation.items().get(each.getKey()).kg())
+                .sum();
+        return cargo.isEmpty()
+                ? "empty"
+                : Double.isFinite(truck.type().maxKg()) ? Numbers.brief(kg) + " kg" : listed(cargo);
     }
 
     /** One link of a way, or the whole of a straight one. */
@@ -149,7 +170,12 @@ int comes = drivesHere ? today : works;
     private List<Piece> pieces(int from, int to) {
         Travel travel = truck.type().travel();
         List<Piece> pieces = travel.way(from, to).stream()
-                .map(arc -> new Piece(arc.from(), arc.to(), arc.row().position(), Double.isNaN(arc.km()) ? 0 : arc.km(), travel.minutesOn(arc)))
+                .map(arc -> new Piece(
+                        arc.from(),
+                        arc.to(),
+                        arc.row().position(),
+                        Double.isNaN(arc.km()) ? 0 : arc.km(),
+                        travel.minutesOn(arc)))
                 .toList();
         Travel.Stretch whole = travel.between(from, to);
         return pieces.isEmpty() ? List.of(new Piece(from, to, 0, whole.km(), whole.minutes())) : pieces;
@@ -168,9 +194,19 @@ int comes = drivesHere ? today : works;
             double now = spell.from();
             while (at < pieces.size() && (last || now < spell.to() - Tolerances.UNREPORTED)) {
                 Piece piece = pieces.get(at);
-                double reached = last || piece.minutes == 0 ? 1 : Math.min(1, share + (spell.to() - now) / piece.minutes);
+                double reached =
+                        last || piece.minutes == 0 ? 1 : Math.min(1, share + (spell.to() - now) / piece.minutes);
                 double then = now + (reached - share) * piece.minutes;
-                day.sections.add(new Track.Section(piece.from, piece.to, piece.link, share, reached, (reached - share) * piece.km, now, then, load));
+                day.sections.add(new Track.Section(
+                        piece.from,
+                        piece.to,
+                        piece.link,
+                        share,
+                        reached,
+                        (reached - share) * piece.km,
+                        now,
+                        then,
+                        load));
                 km += (reached - share) * piece.km;
                 now = then;
                 share = reached < 1 ? reached : 0;
@@ -178,7 +214,11 @@ int comes = drivesHere ? today : works;
             }
             today = spell.day();
             if (!last) {
-                halt(pieces.get(Math.min(at, pieces.size() - 1)), at < pieces.size() ? share : 1, spell, spells.get(index + 1));
+                halt(
+                        pieces.get(Math.min(at, pieces.size() - 1)),
+                        at < pieces.size() ? share : 1,
+                        spell,
+                        spells.get(index + 1));
             }
         }
     }
@@ -188,8 +228,16 @@ int comes = drivesHere ? today : works;
         String place = share * piece.km < Tolerances.UNREPORTED
                 ? near
                 : DriverDay.inKm(share * piece.km) + " km past " + near + ", towards " + nameOf(operation, piece.to);
-        day(before.day()).lines.add(new DriverDay.Line(-1, place, before.to(), Double.NaN, km,
-                shift.hasNights() ? "Night halt." : "Midnight. Go on with the next sheet.", onBoard()));
+        day(before.day())
+                .lines
+                .add(new DriverDay.Line(
+                        -1,
+                        place,
+                        before.to(),
+                        Double.NaN,
+                        km,
+                        shift.hasNights() ? "Night halt." : "Midnight. Go on with the next sheet.",
+                        onBoard()));
         day(after.day()).lines.add(new DriverDay.Line(-1, place, Double.NaN, after.from(), 0, "Go on.", onBoard()));
         km = 0;
     }

@@ -1,30 +1,30 @@
 package org.reliefplan.domain.delivery;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.reliefplan.domain.table.Catalog;
-import java.util.stream.Collectors;
-import org.reliefplan.domain.table.Faults;
 import java.util.HashMap;
-import org.reliefplan.domain.table.Items;
-import org.reliefplan.domain.model.Levels;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.reliefplan.domain.table.Moments;
 import java.util.NavigableMap;
-import org.reliefplan.domain.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.table.Numbers;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.replan.RecordTable;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Items;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
-import java.util.stream.Stream;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.domain.transport.TransportTables;
-import java.util.TreeMap;
 
 /** A validated instance of {@code delivery}. */
 public final class Operation {
@@ -50,7 +50,12 @@ public final class Operation {
         network = new Network(sheets, faults);
         points = new Points(network, sheets);
         if (points.count() > MOST_POINTS) {
-            faults.error(Catalog.DEMAND, 0, "", null, "more than " + Numbers.brief(MOST_POINTS) + " sites to stop at is above the limit");
+            faults.error(
+                    Catalog.DEMAND,
+                    0,
+                    "",
+                    null,
+                    "more than " + Numbers.brief(MOST_POINTS) + " sites to stop at is above the limit");
             faults.throwIfAny();
         }
         Row settings = sheets.settings();
@@ -61,12 +66,20 @@ public final class Operation {
         }
         for (Row site : sheets.rows(Catalog.SITES)) {
             DeliveryTables.requireOrder(site, DeliveryTables.OPENS, DeliveryTables.CLOSES, faults);
-            hours.add(new Hours(site.number(DeliveryTables.OPENS), site.number(DeliveryTables.CLOSES), site.number(DeliveryTables.SERVICE_MINUTES)));
+            hours.add(new Hours(
+                    site.number(DeliveryTables.OPENS),
+                    site.number(DeliveryTables.CLOSES),
+                    site.number(DeliveryTables.SERVICE_MINUTES)));
         }
         Items kinds = new Items(sheets, faults);
         for (String id : kinds.ids()) {
             Row row = kinds.row(items.size());
-            items.add(new Goods(id, row.text(Catalog.NAME), row.text(DeliveryTables.UNIT), row.number(Catalog.SIZE), row.number(Catalog.KG),
+            items.add(new Goods(
+                    id,
+                    row.text(Catalog.NAME),
+                    row.text(DeliveryTables.UNIT),
+                    row.number(Catalog.SIZE),
+                    row.number(Catalog.KG),
                     (row.has(Catalog.WHOLE) ? row : settings).flag(DeliveryTables.ALL_WHOLE)));
         }
         Fleet fleet = new Fleet(sheets, network, points, faults);
@@ -78,7 +91,8 @@ public final class Operation {
         ambitions = Stream.of(Aspect.values())
                 .map(aspect -> sheets.rows(Catalog.GOALS).stream()
                         .filter(row -> Text.keyword(row.text(Catalog.GOAL)).equals(aspect.word()))
-                        .map(row -> new Ambition(aspect, row.number(TransportTables.TARGET), row.number(Catalog.WEIGHT)))
+                        .map(row ->
+                                new Ambition(aspect, row.number(TransportTables.TARGET), row.number(Catalog.WEIGHT)))
                         .findFirst()
                         .orElse(new Ambition(aspect, 0, 0)))
                 .toList();
@@ -167,7 +181,8 @@ public final class Operation {
     /** The vehicles that can take part, in groups of those that differ only in name. */
     public List<List<Truck>> groups() {
         return List.copyOf(trucks.stream()
-                .filter(truck -> !truck.outset().out() && !truck.type().barred().get(truck.outset().site()))
+                .filter(truck -> !truck.outset().out()
+                        && !truck.type().barred().get(truck.outset().site()))
                 .collect(Collectors.groupingBy(Truck::group, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
@@ -193,7 +208,9 @@ public final class Operation {
 
     /** The shortfall of doing nothing. */
     public double allNeed() {
-        return orders.stream().mapToDouble(order -> order.urgency() * order.amount()).sum();
+        return orders.stream()
+                .mapToDouble(order -> order.urgency() * order.amount())
+                .sum();
     }
 
     /** Those of one site and item stand together, the earliest first. */

@@ -7,4 +7,13 @@ package org.reliefplan.domain.delivery;
  * @param want the number that it shares with the other rows for the same site and item
  */
 public record Order(
-        int index, int row, int site, int item, int want, double amount, double urgency, double minute, double until, double ready) {}
+        int index,
+        int row,
+        int site,
+        int item,
+        int want,
+        double amount,
+        double urgency,
+        double minute,
+        double until,
+        double ready) {}

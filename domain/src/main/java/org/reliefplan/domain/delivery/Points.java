@@ -1,14 +1,13 @@
 package org.reliefplan.domain.delivery;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
-import org.reliefplan.domain.table.Catalog;
-import java.util.function.Function;
 import java.util.List;
-import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.table.Sheets;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Sheets;
 
 /** The sites at which a vehicle has any reason to stop, numbered from 0. The hubs, which are the bases, starts and supply sites, come first. */
 public final class Points {
@@ -25,8 +24,13 @@ public final class Points {
         List<Integer> first = named.apply(Stream.of(Catalog.FLEET, Catalog.SUPPLY, DeliveryTables.UNDERWAY));
         hubs = first.size();
         // A search asks for the ways to near points, and this order keeps those together in memory.
-int[] inNeed = network.lines().inSpatialOrder(named.apply(Stream.of(Catalog.DEMAND)).stream().mapToInt(site -> site).toArray());
-sites = IntStream.concat(first.stream().mapToInt(site -> site), IntStream.of(inNeed)).distinct().toArray();
+        int[] inNeed = network.lines()
+                .inSpatialOrder(named.apply(Stream.of(Catalog.DEMAND)).stream()
+                        .mapToInt(site -> site)
+                        .toArray());
+        sites = IntStream.concat(first.stream().mapToInt(site -> site), IntStream.of(inNeed))
+                .distinct()
+                .toArray();
         pointOfSite = new int[network.size()];
         Arrays.fill(pointOfSite, -1);
         for (int point = 0; point < sites.length; point++) {

@@ -1,10 +1,10 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.network.Arc;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.reliefplan.domain.graph.Dijkstra;
 import java.util.List;
+import org.reliefplan.domain.graph.Dijkstra;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
 
@@ -90,7 +90,9 @@ final class RoadSurvey implements Survey {
     public synchronized List<Arc> way(int from, int to) {
         explore(from, false, (site, anyKm, anyMinutes) -> site != to);
         List<Arc> way = new ArrayList<>();
-        for (int site = to; search.isSettled(to) && site != from; site = way.get(way.size() - 1).from()) {
+        for (int site = to;
+                search.isSettled(to) && site != from;
+                site = way.get(way.size() - 1).from()) {
             way.add(network.arcs().get(entered[site]));
         }
         Collections.reverse(way);

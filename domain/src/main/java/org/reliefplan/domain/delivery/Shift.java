@@ -1,9 +1,9 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.function.Consumer;
-import org.reliefplan.domain.table.Moments;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Moments;
 
 /**
  * The working day of a type of vehicle. Days count from 0 here.
@@ -33,11 +33,12 @@ public record Shift(boolean hasNights, double starts, double ends, double maxDri
     }
 
     /** The day of a round from the base whose first leg takes so many minutes and ends then. */
-public int dayOfRound(double arrival, double minutes) {
-int day = dayOf(arrival - Tolerances.SOLVER_SLACK);
-return minutes == 0 && arrival >= startOf(day + 1) - SLACK ? day + 1 : day; }
+    public int dayOfRound(double arrival, double minutes) {
+        int day = dayOf(arrival - Tolerances.SOLVER_SLACK);
+        return minutes == 0 && arrival >= startOf(day + 1) - SLACK ? day + 1 : day;
+    }
 
-/** The most driving that one day has room for. */
+    /** The most driving that one day has room for. */
     public double dailyDriving() {
         return Math.min(maxDriving, ends - starts);
     }

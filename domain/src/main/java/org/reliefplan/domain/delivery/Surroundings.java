@@ -52,11 +52,18 @@ final class Surroundings {
         inOrder = Arrays.copyOf(finder.found, finder.size);
         complete = !finder.stopped || finder.size == finder.points.count();
         slots = new int[complete ? 0 : 4 * Integer.highestOneBit(finder.size)];
-km = new double[complete ? finder.points.count() : slots.length];
-minutes = new double[km.length];
-Arrays.fill(km, Double.POSITIVE_INFINITY); Arrays.fill(minutes, Double.POSITIVE_INFINITY);
-for (int place = 0; place < inOrder.length; place++) { int slot = slotOf(inOrder[place]); km[slot] = finder.km[place]; minutes[slot] = finder.minutes[place];
-if (!complete) { slots[slot] = inOrder[place] + 1; } }
+        km = new double[complete ? finder.points.count() : slots.length];
+        minutes = new double[km.length];
+        Arrays.fill(km, Double.POSITIVE_INFINITY);
+        Arrays.fill(minutes, Double.POSITIVE_INFINITY);
+        for (int place = 0; place < inOrder.length; place++) {
+            int slot = slotOf(inOrder[place]);
+            km[slot] = finder.km[place];
+            minutes[slot] = finder.minutes[place];
+            if (!complete) {
+                slots[slot] = inOrder[place] + 1;
+            }
+        }
     }
 
     /** Explores until it has reached the {@code wanted} point and at least so many in all. */
@@ -67,8 +74,11 @@ if (!complete) { slots[slot] = inOrder[place] + 1; } }
     }
 
     private int slotOf(int point) {
-        if (complete) { return point; }
-int slot = (point * 0x9E3779B9 >>> 12) & (slots.length - 1); while (slots[slot] != 0 && slots[slot] != point + 1) {
+        if (complete) {
+            return point;
+        }
+        int slot = (point * 0x9E3779B9 >>> 12) & (slots.length - 1);
+        while (slots[slot] != 0 && slots[slot] != point + 1) {
             slot = (slot + 1) & (slots.length - 1);
         }
         return slot;

@@ -1,7 +1,7 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.network.Arc;
 import java.util.List;
+import org.reliefplan.domain.network.Arc;
 
 /** Measures the ways between sites for one kind of travel. */
 sealed interface Survey permits RoadSurvey, LineSurvey {

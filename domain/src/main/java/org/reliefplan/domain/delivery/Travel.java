@@ -1,11 +1,11 @@
 package org.reliefplan.domain.delivery;
 
-import org.reliefplan.domain.network.Arc;
 import java.util.Arrays;
-import org.reliefplan.domain.graph.Dijkstra;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.graph.Dijkstra;
+import org.reliefplan.domain.network.Arc;
 
 /**
  * The km and minutes between {@link Points}, for one kind of travel; infinite where there is no way. Ways are measured when
@@ -33,7 +33,7 @@ public final class Travel {
 
     private final double[] minuteTable;
 
-private final double pace;
+    private final double pace;
     private final @Nullable Surroundings[] around;
     private final @Nullable Surroundings[] towardsHub;
 
@@ -44,7 +44,7 @@ private final double pace;
         tabled = count <= MOST_TABLED;
         kmTable = new double[tabled ? count * count : 0];
         pace = survey instanceof LineSurvey lines ? lines.minutes(1) : 0;
-minuteTable = new double[survey instanceof LineSurvey ? 0 : kmTable.length];
+        minuteTable = new double[survey instanceof LineSurvey ? 0 : kmTable.length];
         Arrays.fill(kmTable, -1);
         Arrays.fill(minuteTable, -1);
         around = new Surroundings[count];
@@ -56,17 +56,21 @@ minuteTable = new double[survey instanceof LineSurvey ? 0 : kmTable.length];
         return km >= 0 ? km : measure(from, to, true);
     }
 
-    public double minutes(int from, int to) { return pace > 0 ? pace * km(from, to) : minutesByRoad(from, to); }
+    public double minutes(int from, int to) {
+        return pace > 0 ? pace * km(from, to) : minutesByRoad(from, to);
+    }
 
-private double minutesByRoad(int from, int to) {
+    private double minutesByRoad(int from, int to) {
         double minutes = tabled ? minuteTable[from * count + to] : -1;
         return minutes >= 0 ? minutes : measure(from, to, false);
     }
 
     /** The minutes for a km where they are the same everywhere, and else 0. */
-public double pace() { return pace; }
+    public double pace() {
+        return pace;
+    }
 
-public boolean isSymmetric() {
+    public boolean isSymmetric() {
         return survey.isSymmetric();
     }
 
@@ -92,13 +96,17 @@ public boolean isSymmetric() {
             minutes = known.minutes(far);
         }
         if (tabled) {
-            kmTable[from * count + to] = km; }
-if (minuteTable.length > 0) { minuteTable[from * count + to] = minutes; }
+            kmTable[from * count + to] = km;
+        }
+        if (minuteTable.length > 0) {
+            minuteTable[from * count + to] = minutes;
+        }
         return wantsKm ? km : minutes;
     }
 
     private Surroundings widen(int point, boolean backwards, int wanted, int least) {
-        Surroundings found = Surroundings.of(survey, points, point, backwards, wanted, point < points.hubs() ? count : least);
+        Surroundings found =
+                Surroundings.of(survey, points, point, backwards, wanted, point < points.hubs() ? count : least);
         (backwards ? towardsHub : around)[point] = found;
         return found;
     }
@@ -146,9 +154,12 @@ if (minuteTable.length > 0) { minuteTable[from * count + to] = minutes; }
     public double[] least(int[] ends, boolean backwards, double perKm, double perMinute) {
         if (survey instanceof RoadSurvey roads && count > MOST_BY_LEGS) {
             double[] bySite = roads.least(IntStream.of(ends).map(points::site).toArray(), backwards, perKm, perMinute);
-            return IntStream.range(0, count).mapToDouble(point -> bySite[points.site(point)]).toArray();
+            return IntStream.range(0, count)
+                    .mapToDouble(point -> bySite[points.site(point)])
+                    .toArray();
         }
-        boolean straightIsLeast = survey instanceof LineSurvey lines && !lines.lines().isRounded();
+        boolean straightIsLeast =
+                survey instanceof LineSurvey lines && !lines.lines().isRounded();
         Dijkstra search = new Dijkstra(count);
         IntStream.of(ends).forEach(end -> search.reach(end, 0));
         for (int at = search.settleNext(); at != Dijkstra.NONE; at = search.settleNext()) {
@@ -158,7 +169,9 @@ if (minuteTable.length > 0) { minuteTable[from * count + to] = minutes; }
                     int to = backwards ? at : next;
                     double km = km(from, to);
                     if (Double.isFinite(km)) {
-                        search.reach(next, search.distance(at) + perKm * km + (perMinute > 0 ? perMinute * minutes(from, to) : 0));
+                        search.reach(
+                                next,
+                                search.distance(at) + perKm * km + (perMinute > 0 ? perMinute * minutes(from, to) : 0));
                     }
                 }
             }

@@ -10,7 +10,8 @@ import org.reliefplan.domain.replan.VehicleName;
  * @param name empty if the fleet gives it none
  * @param group the index of the first vehicle that differs from it only in name
  */
-public record Truck(int index, TruckType type, int number, String name, int base, Outset outset, double until, int group) {
+public record Truck(
+        int index, TruckType type, int number, String name, int base, Outset outset, double until, int group) {
     /**
      * How it stands when the plan begins.
      *
@@ -19,7 +20,15 @@ public record Truck(int index, TruckType type, int number, String name, int base
      * @param cargo what it has on board, by item
      * @param inUse whether its fixed cost is spent already
      */
-    public record Outset(int site, double minute, int trips, double driven, double km, Map<Integer, Double> cargo, boolean inUse, boolean out) {}
+    public record Outset(
+            int site,
+            double minute,
+            int trips,
+            double driven,
+            double km,
+            Map<Integer, Double> cargo,
+            boolean inUse,
+            boolean out) {}
 
     /** Such as "KBX 123 (truck #2)". */
     public String label() {
@@ -40,7 +49,10 @@ public record Truck(int index, TruckType type, int number, String name, int base
 
     /** Whether it has to drive home even if it gets no work. */
     public boolean isAway() {
-        return !outset.out() && outset.site() != base && type.returns() && Double.isFinite(wayHome().km());
+        return !outset.out()
+                && outset.site() != base
+                && type.returns()
+                && Double.isFinite(wayHome().km());
     }
 
     public Travel.Stretch wayHome() {

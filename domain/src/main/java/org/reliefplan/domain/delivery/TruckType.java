@@ -29,7 +29,8 @@ public record TruckType(
 
     /** The most units of an item that it holds. */
     public double roomFor(Goods item) {
-        return item.rounded(Math.min(capacity / item.size(), item.kg() > 0 ? maxKg / item.kg() : Double.POSITIVE_INFINITY));
+        return item.rounded(
+                Math.min(capacity / item.size(), item.kg() > 0 ? maxKg / item.kg() : Double.POSITIVE_INFINITY));
     }
 
     /** Whether each of its days is a round from its base. */

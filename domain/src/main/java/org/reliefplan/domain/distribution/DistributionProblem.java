@@ -12,9 +12,12 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Dispatched;
 import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.Rota;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -27,11 +30,13 @@ import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.domain.transport.TransportPlanTables;
 import org.reliefplan.domain.transport.TransportProblem;
 import org.reliefplan.domain.transport.TransportReport;
+import org.reliefplan.domain.transport.TransportRota;
 import org.reliefplan.domain.transport.TransportRules;
 import org.reliefplan.domain.transport.Trimming;
+import org.reliefplan.domain.transport.Withdrawal;
 
 /** A {@code distribution} instance and its checker. */
-public final class DistributionProblem implements TransportProblem, Timing {
+public final class DistributionProblem implements TransportProblem, Timing, Dispatched<TransportPlan> {
     /** More periods than any horizon, with room to add a few without overflow. */
     public static final int NEVER = 100_000_000;
 
@@ -228,5 +233,50 @@ public final class DistributionProblem implements TransportProblem, Timing {
     @Override
     public Map<String, List<Map<String, Object>>> decisionTables(TransportPlan plan) {
         return TransportPlanTables.decisions(data, plan, this);
+    }
+
+    @Override
+    public Network network() {
+        return data.network();
+    }
+
+    @Override
+    public List<String> items() {
+        return List.of();
+    }
+
+    @Override
+    public Rota rota(TransportPlan plan) {
+        return TransportRota.of(data, plan, this);
+    }
+
+    @Override
+    public List<Rota.Supplied> supplied(TransportPlan plan) {
+        return TransportRota.supplied(data);
+    }
+
+    @Override
+    public List<Rota.Crossing> crossingsFrom(int type, int site, int step) {
+        return data.network().leaving(site).stream()
+                .filter(arc -> data.allows(type, arc))
+                .map(arc -> TransportRota.crossing(data, new Move(type, arc, step, 1, 0), this))
+                .toList();
+    }
+
+    @Override
+    public int step(double minute) {
+        return (int) Math.min(NEVER, Tolerances.roundUp(minute / periodMinutes));
+    }
+
+    @Override
+    public double minute(int step) {
+        return step * periodMinutes;
+    }
+
+    @Override
+    public Dataset withdrawn(Dataset instance, String type, int number, String site, double minute) {
+        return instance.withRow(
+                Withdrawal.TABLE.name(),
+                Dataset.row("vehicle", type, "number", number, "site", site, "minute", minute));
     }
 }

@@ -59,4 +59,9 @@ public final class EvacuationModel implements Model {
     public Optional<Column> floodedMark() {
         return Optional.empty();
     }
+
+    @Override
+    public boolean keepsGoodsWhole() {
+        return true;
+    }
 }

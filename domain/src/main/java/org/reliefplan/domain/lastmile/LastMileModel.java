@@ -21,6 +21,10 @@ public final class LastMileModel implements Model {
     static final Column DAY_MINUTES = Column.number("day_minutes", "minutes", "How long a vehicle may drive each day.")
             .positive()
             .orElse(1440.0);
+    static final Column MAX_REPEATS = Column.whole(
+                    "max_repeats", "drives", "How often one vehicle may drive one route in a day.")
+            .between(1, 100)
+            .orElse(1.0);
     static final Column STOPS =
             Column.list("stops", "The sites at which the route can drop.").in(Catalog.SITES);
     static final Column ROUTE_MINUTES = Column.number("minutes", "minutes", "The time from the depot and back.")
@@ -45,7 +49,7 @@ public final class LastMileModel implements Model {
     @Override
     public List<TableUse> tables() {
         return List.of(
-                Catalog.SETTING_TABLE.with(DAYS, DAY_MINUTES),
+                Catalog.SETTING_TABLE.with(DAYS, DAY_MINUTES, MAX_REPEATS, Catalog.WHOLE),
                 Catalog.SITE_TABLE.with(Catalog.ROLE),
                 Catalog.LINK_TABLE.notNeeded(),
                 TableUse.accepts(ROUTES, Catalog.ID, STOPS)
@@ -54,7 +58,9 @@ public final class LastMileModel implements Model {
                 TableUse.needs(Catalog.VEHICLES, Catalog.ID, Catalog.CAPACITY)
                         .keyedBy(Catalog.ID)
                         .with(COUNT, Catalog.COST_PER_KM),
-                TableUse.accepts(Catalog.ITEMS, Catalog.ID).keyedBy(Catalog.ID).with(Catalog.SIZE, RECURRING),
+                TableUse.accepts(Catalog.ITEMS, Catalog.ID)
+                        .keyedBy(Catalog.ID)
+                        .with(Catalog.SIZE, RECURRING, Catalog.WHOLE),
                 TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(Catalog.ITEM, DAY),
                 Catalog.DEMAND_TABLE.with(Catalog.ITEM, DAY),
                 TableUse.accepts(PENALTIES, DAY, PENALTY)

@@ -1,11 +1,10 @@
 package org.reliefplan.domain.lastmile;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
@@ -34,7 +33,7 @@ public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan
     public Evaluation check(LastMilePlan plan) {
         Tally tally = new Tally();
         Map<List<Integer>, Double> minutes = new LinkedHashMap<>();
-        Set<List<Integer>> driven = new HashSet<>();
+        Map<List<Integer>, Integer> driven = new HashMap<>();
         double driving = 0;
         for (Drive drive : plan.drives()) {
             Rounds.Van van = rounds.vans().get(drive.van());
@@ -43,10 +42,12 @@ public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan
                     () -> van.id() + " " + (drive.number() + 1) + " on " + tour.id() + " on day " + (drive.day() + 1);
             tally.require(drive.number() < van.count(), "fleet", "", () -> "there is no " + who.get());
             tally.require(
-                    driven.add(List.of(drive.van(), drive.number(), drive.day(), drive.tour())),
-                    "once a day",
+                    driven.merge(List.of(drive.van(), drive.number(), drive.day(), drive.tour()), 1, Integer::sum)
+                            <= rounds.maxRepeats(),
+                    rounds.maxRepeats() == 1 ? "once a day" : "max_repeats",
                     "",
-                    () -> who.get() + " is listed twice");
+                    () -> who.get() + " is listed "
+                            + (rounds.maxRepeats() == 1 ? "twice" : "more than " + rounds.maxRepeats() + " times"));
             tally.atMost(
                     "capacity",
                     drive.drops().stream()
@@ -107,9 +108,9 @@ public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan
         for (Drive drive : plan.drives()) {
             if (drive.drops().isEmpty()
                     || rounds.vans().get(drive.van()).costOf(rounds.tours().get(drive.tour())) == 0) {
-                LastMilePlan without = new LastMilePlan(lean.drives().stream()
-                        .filter(other -> !other.equals(drive))
-                        .toList());
+                List<Drive> others = new ArrayList<>(lean.drives());
+                others.remove(drive);
+                LastMilePlan without = new LastMilePlan(List.copyOf(others));
                 Evaluation found = check(without);
                 lean = found.valid() && Levels.compare(found.levels(), levels) <= 0 ? without : lean;
             }

@@ -42,6 +42,7 @@ public final class Rounds {
     private final Pins pins;
     private final int days;
     private final double dayMinutes;
+    private final int maxRepeats;
     private final List<Van> vans;
     private final List<Tour> tours;
     private final boolean built;
@@ -68,6 +69,7 @@ public final class Rounds {
                                 .max()
                                 .orElse(1));
         dayMinutes = sheets.settings().number(LastMileModel.DAY_MINUTES);
+        maxRepeats = (int) sheets.settings().number(LastMileModel.MAX_REPEATS);
         vans = sheets.rows(Catalog.VEHICLES).stream()
                 .map(row -> new Van(
                         row.text(Catalog.ID),
@@ -202,6 +204,11 @@ public final class Rounds {
 
     public double dayMinutes() {
         return dayMinutes;
+    }
+
+    /** How often one vehicle may drive one route in a day. */
+    public int maxRepeats() {
+        return maxRepeats;
     }
 
     public List<Van> vans() {

@@ -1,7 +1,5 @@
 package org.reliefplan.domain.limits;
 
-import org.reliefplan.domain.api.VehicleStop;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import org.reliefplan.domain.api.SiteOpening;
 import org.reliefplan.domain.api.Stockpile;
 import org.reliefplan.domain.api.Transfer;
 import org.reliefplan.domain.api.VehicleDeparture;
+import org.reliefplan.domain.api.VehicleStop;
 import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.table.Catalog;
@@ -106,8 +105,18 @@ public final class PlanDecisions {
                             new Transfer(place.apply("from"), place.apply("to"), "", "", number.applyAsDouble("load")));
                 }
             }
-            case "stops" -> found.accept(new VehicleStop(text.apply("vehicle"), (int) number.applyAsDouble("number"), (int) number.applyAsDouble("stop"), place.apply("site"), number.applyAsDouble("arrive"), number.applyAsDouble("start"), number.applyAsDouble("depart"), number.applyAsDouble("loaded"), number.applyAsDouble("dropped")));
-case "drives" ->
+            case "stops" ->
+                found.accept(new VehicleStop(
+                        text.apply("vehicle"),
+                        (int) number.applyAsDouble("number"),
+                        (int) number.applyAsDouble("stop"),
+                        place.apply("site"),
+                        number.applyAsDouble("arrive"),
+                        number.applyAsDouble("start"),
+                        number.applyAsDouble("depart"),
+                        number.applyAsDouble("loaded"),
+                        number.applyAsDouble("dropped")));
+            case "drives" ->
                 found.accept(new RouteDrive(
                         text.apply("vehicle"),
                         (int) number.applyAsDouble("number"),

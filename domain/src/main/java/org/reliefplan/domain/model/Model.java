@@ -67,4 +67,9 @@ public interface Model {
 
     /** Warns of what is valid but is likely a slip. */
     default void warnOfSlips(Sheets sheets, Faults faults) {}
+
+    /** Whether its own checker and solvers see to goods that come in whole units. */
+    default boolean keepsGoodsWhole() {
+        return false;
+    }
 }

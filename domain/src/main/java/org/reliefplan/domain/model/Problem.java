@@ -59,6 +59,8 @@ public interface Problem<P> {
         return Map.of();
     }
 
-/** For each vehicle and day, where the model's plans have named vehicles and clock times. */
-default List<Track> tracks(P plan) { return List.of(); }
+    /** For each vehicle and day, where the model's plans have named vehicles and clock times. */
+    default List<Track> tracks(P plan) {
+        return List.of();
+    }
 }

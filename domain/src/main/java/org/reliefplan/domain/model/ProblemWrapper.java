@@ -59,10 +59,12 @@ public interface ProblemWrapper<P> extends Problem<P> {
     }
 
     @Override
-    default List<Track> tracks(P plan) { return inner().tracks(plan); }
+    default List<Track> tracks(P plan) {
+        return inner().tracks(plan);
+    }
 
-@Override
-default List<Charge> charges(P plan) {
+    @Override
+    default List<Charge> charges(P plan) {
         return inner().charges(plan);
     }
 

@@ -20,7 +20,7 @@ public final class SolutionPool<P> {
     private final List<Consumer<Incumbent<P>>> planListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<Bound>> boundListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<P>> seenListeners = new CopyOnWriteArrayList<>();
-private final List<String> refusals = new CopyOnWriteArrayList<>();
+    private final List<String> refusals = new CopyOnWriteArrayList<>();
     private final List<String> disproofs = new CopyOnWriteArrayList<>();
     private final @Nullable Ranking<P> ranking;
     private double[] bestRank;
@@ -246,11 +246,15 @@ private final List<String> refusals = new CopyOnWriteArrayList<>();
     }
 
     /** Tells of a plan that need not be the best, but whose parts may be of use. */
-public void show(P plan) { seenListeners.forEach(listener -> listener.accept(plan)); }
+    public void show(P plan) {
+        seenListeners.forEach(listener -> listener.accept(plan));
+    }
 
-public void onShown(Consumer<P> listener) { seenListeners.add(listener); }
+    public void onShown(Consumer<P> listener) {
+        seenListeners.add(listener);
+    }
 
-public void onRefutation(Consumer<Refutation> listener) {
+    public void onRefutation(Consumer<Refutation> listener) {
         refutationListeners.add(listener);
     }
 

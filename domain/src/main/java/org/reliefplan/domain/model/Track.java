@@ -8,7 +8,8 @@ import java.util.List;
  * @param day counted from 1
  * @param title that of the driver's sheet
  */
-public record Track(String vehicle, int day, String title, double km, List<Waypoint> waypoints, List<Section> sections) {
+public record Track(
+        String vehicle, int day, String title, double km, List<Waypoint> waypoints, List<Section> sections) {
     /** A stop, with what to do there in words. */
     public record Waypoint(int site, String name, String time, String task) {}
 
@@ -19,5 +20,14 @@ public record Track(String vehicle, int day, String title, double km, List<Waypo
      * @param fromShare how far along it this part starts, from 0 to 1
      * @param load in units
      */
-    public record Section(int from, int to, int link, double fromShare, double toShare, double km, double depart, double arrive, double load) {}
+    public record Section(
+            int from,
+            int to,
+            int link,
+            double fromShare,
+            double toShare,
+            double km,
+            double depart,
+            double arrive,
+            double load) {}
 }

@@ -32,11 +32,11 @@ public final class Network {
     private final List<List<Arc>> entering = new ArrayList<>();
     private final List<Arc> links = new ArrayList<>();
     private final double defaultKmh;
-private final StraightLines lines;
+    private final StraightLines lines;
 
     public Network(Sheets sheets, Faults faults) {
         defaultKmh = sheets.settings().limit(Catalog.DEFAULT_KMH);
-lines = new StraightLines(sheets);
+        lines = new StraightLines(sheets);
         for (Row row : sheets.rows(Catalog.SITES)) {
             indexOfSite.put(row.text(Catalog.ID), sites.size());
             sites.add(new Site(
@@ -59,7 +59,10 @@ lines = new StraightLines(sheets);
             }
             double km = row.number(
                     Catalog.KM,
-                    lines.isFlat() || lines.isRounded() ? lines.km(from, to, true) : site(from).greatCircleKm(site(to)) * sheets.settings().number(Catalog.DETOUR));
+                    lines.isFlat() || lines.isRounded()
+                            ? lines.km(from, to, true)
+                            : site(from).greatCircleKm(site(to))
+                                    * sheets.settings().number(Catalog.DETOUR));
             Arc forward = add(from, to, km, row);
             if (!row.flag(Catalog.ONE_WAY)) {
                 add(to, from, km, row);
@@ -76,9 +79,11 @@ lines = new StraightLines(sheets);
         return arc;
     }
 
-    public StraightLines lines() { return lines; }
+    public StraightLines lines() {
+        return lines;
+    }
 
-public int size() {
+    public int size() {
         return sites.size();
     }
 

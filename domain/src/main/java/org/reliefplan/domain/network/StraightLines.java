@@ -2,23 +2,23 @@ package org.reliefplan.domain.network;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
-import java.util.List;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
-import org.reliefplan.domain.numeric.Tolerances;
 
 /** The straight line between two sites: on the globe, or on the plane where they have {@code x} and {@code y}. */
 public final class StraightLines {
-    public static final Column X =
-            Column.number("x", "km", "How far east it lies on a flat map, in place of `lon`.").signed();
-    public static final Column Y =
-            Column.number("y", "km", "How far north it lies on a flat map, in place of `lat`.").signed();
-    public static final Column ROUND_KM = Column.text("round_km", "Rounds each straight distance to a multiple of `km_step`.")
+    public static final Column X = Column.number("x", "km", "How far east it lies on a flat map, in place of `lon`.")
+            .signed();
+    public static final Column Y = Column.number("y", "km", "How far north it lies on a flat map, in place of `lat`.")
+            .signed();
+    public static final Column ROUND_KM = Column.text(
+                    "round_km", "Rounds each straight distance to a multiple of `km_step`.")
             .oneOf("nearest", "down")
             .ifBlank("not rounded");
     public static final Column KM_STEP =
@@ -71,24 +71,39 @@ public final class StraightLines {
     }
 
     /** These sites in an order in which those that lie near each other mostly stand near each other. */
-public int[] inSpatialOrder(int[] sites) {
-Integer[] order = IntStream.of(sites).boxed().toArray(Integer[]::new);
-halve(order, 0, order.length);
-return Stream.of(order).mapToInt(site -> site).toArray(); }
+    public int[] inSpatialOrder(int[] sites) {
+        Integer[] order = IntStream.of(sites).boxed().toArray(Integer[]::new);
+        halve(order, 0, order.length);
+        return Stream.of(order).mapToInt(site -> site).toArray();
+    }
 
-private void halve(Integer[] order, int from, int to) {
-if (to - from > 4) {
-int widest = IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(axis -> width(order, from, to, axis))).orElseThrow();
-Arrays.sort(order, from, to, (one, other) -> Double.compare(places[3 * one + widest], places[3 * other + widest]));
-halve(order, from, (from + to) / 2);
-halve(order, (from + to) / 2, to); } }
+    private void halve(Integer[] order, int from, int to) {
+        if (to - from > 4) {
+            int widest = IntStream.range(0, 3)
+                    .boxed()
+                    .max(Comparator.comparingDouble(axis -> width(order, from, to, axis)))
+                    .orElseThrow();
+            Arrays.sort(
+                    order,
+                    from,
+                    to,
+                    (one, other) -> Double.compare(places[3 * one + widest], places[3 * other + widest]));
+            halve(order, from, (from + to) / 2);
+            halve(order, (from + to) / 2, to);
+        }
+    }
 
-private double width(Integer[] order, int from, int to, int axis) {
-double least = Double.POSITIVE_INFINITY; double most = Double.NEGATIVE_INFINITY;
-for (int at = from; at < to; at++) { least = Math.min(least, places[3 * order[at] + axis]); most = Math.max(most, places[3 * order[at] + axis]); }
-return most - least; }
+    private double width(Integer[] order, int from, int to, int axis) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int at = from; at < to; at++) {
+            least = Math.min(least, places[3 * order[at] + axis]);
+            most = Math.max(most, places[3 * order[at] + axis]);
+        }
+        return most - least;
+    }
 
-/** NaN if either site has no place. */
+    /** NaN if either site has no place. */
     public double km(int from, int to, boolean withDetour) {
         double chord = Math.sqrt(remoteness(from, to));
         double km = (withDetour ? detour : 1)

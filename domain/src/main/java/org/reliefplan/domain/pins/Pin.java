@@ -1,14 +1,13 @@
 package org.reliefplan.domain.pins;
 
-import java.util.Locale;
-import org.reliefplan.domain.network.Network;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Row;
@@ -25,9 +24,17 @@ public record Pin(Decision decision, boolean forces, int site, int from, int to,
         OTHER_MOVES
     }
 
-    public static Pin of(Row row, Network network) { return new Pin(Decision.valueOf(row.text(PinTable.DECISION).toUpperCase(Locale.ROOT)), row.text(PinTable.PIN).equals("force"), network.indexOf(row.text(PinTable.SITE)), network.indexOf(row.text(PinTable.FROM)), network.indexOf(row.text(PinTable.TO)), row); }
+    public static Pin of(Row row, Network network) {
+        return new Pin(
+                Decision.valueOf(row.text(PinTable.DECISION).toUpperCase(Locale.ROOT)),
+                row.text(PinTable.PIN).equals("force"),
+                network.indexOf(row.text(PinTable.SITE)),
+                network.indexOf(row.text(PinTable.FROM)),
+                network.indexOf(row.text(PinTable.TO)),
+                row);
+    }
 
-/** How many vehicles a forced move takes at least. */
+    /** How many vehicles a forced move takes at least. */
     public int count() {
         return (int) row.number(PinTable.COUNT);
     }

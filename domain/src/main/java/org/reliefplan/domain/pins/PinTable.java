@@ -28,8 +28,10 @@ public final class PinTable {
             Column.text("to", "Where it ends, or the site that serves.").in(Catalog.SITES);
     public static final Column LINK = ArcRows.LINK.ifBlank("any");
     public static final Column VEHICLE = Catalog.VEHICLE.ifBlank("any");
-    public static final Column NUMBER = Column.whole("number", "", "Which vehicle of that type, in `delivery`.").between(1, 1e6).ifBlank("any");
-public static final Column MINUTE = Column.number(
+    public static final Column NUMBER = Column.whole("number", "", "Which vehicle of that type, in `delivery`.")
+            .between(1, 1e6)
+            .ifBlank("any");
+    public static final Column MINUTE = Column.number(
                     "minute", "minutes", "When the move leaves, or the window of an opening starts.")
             .ifBlank("any");
     public static final Column FROM_MINUTE = Column.number(

@@ -14,6 +14,7 @@ import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.ResidualModel;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -52,7 +53,7 @@ public final class RecoveryModel implements ResidualModel {
     @Override
     public List<TableUse> tables() {
         return LimitTable.addedTo(List.of(
-                SETTING_TABLE.with(REPAIR_BUDGET, DAMAGED_AT_OR_BELOW, PROPORTIONAL_SUPPLY),
+                SETTING_TABLE.with(REPAIR_BUDGET, DAMAGED_AT_OR_BELOW, PROPORTIONAL_SUPPLY, Catalog.WHOLE),
                 SITE_TABLE,
                 LINK_TABLE.with(RELIABILITY, RANSACK, DAMAGED, REPAIR_COST),
                 SUPPLY_TABLE,

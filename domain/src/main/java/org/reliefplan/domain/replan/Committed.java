@@ -10,7 +10,6 @@ import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
-import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -34,7 +33,7 @@ public record Committed<P>(Replannable<P> inner, Dataset data, Pins pins, Past p
     }
 
     static boolean handlesPins(Dataset data) {
-        return !data.rows(PinTable.NAME).isEmpty() && Models.of(data) instanceof ResidualModel;
+        return Models.of(data) instanceof ResidualModel model && model.hasCommitments(data);
     }
 
     public ResidualInstance residual(boolean loose) {

@@ -9,6 +9,7 @@ import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Row;
 import org.reliefplan.domain.table.Sheets;
@@ -55,5 +56,10 @@ public interface ResidualModel extends Model {
 
     private static Set<String> ends(Row row) {
         return Set.copyOf(List.of(row.text(Catalog.FROM), row.text(Catalog.TO)));
+    }
+
+    /** Whether the data holds decisions that the model's own solvers know nothing of. */
+    default boolean hasCommitments(Dataset data) {
+        return !data.rows(PinTable.NAME).isEmpty();
     }
 }

@@ -1,14 +1,14 @@
 package org.reliefplan.domain.replan;
 
-import org.reliefplan.domain.table.Column;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import org.reliefplan.domain.table.Row;
-import java.util.stream.Stream;
-import org.reliefplan.domain.table.Text;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Row;
+import org.reliefplan.domain.table.Text;
 
 /**
  * How one vehicle is known.
@@ -18,14 +18,19 @@ import java.util.function.UnaryOperator;
  */
 public record VehicleName(String type, int number, String name) {
     /** The column of {@code fleet}. */
-    public static final Column NAMES = Column.text("name", "Its name or plate. Several vehicles take a list, apart by commas.")
+    public static final Column NAMES = Column.text(
+                    "name", "Its name or plate. Several vehicles take a list, apart by commas.")
             .ifBlank("the type and a number");
 
     private static final Pattern SEPARATOR = Pattern.compile("[,;]");
 
     /** The names in a row of {@code fleet}, as they are typed. */
     public static List<String> listedIn(Row row) {
-        return SEPARATOR.splitAsStream(row.text(NAMES)).map(Text::trimmed).filter(name -> !name.isEmpty()).toList();
+        return SEPARATOR
+                .splitAsStream(row.text(NAMES))
+                .map(Text::trimmed)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** One for each of the row's vehicles. A single name for several is numbered. */
@@ -34,7 +39,9 @@ public record VehicleName(String type, int number, String name) {
         return IntStream.range(0, count)
                 .mapToObj(place -> count == 1 || listed.isEmpty()
                         ? row.text(NAMES)
-                        : listed.size() == 1 ? listed.get(0) + " " + (place + 1) : place < listed.size() ? listed.get(place) : "")
+                        : listed.size() == 1
+                                ? listed.get(0) + " " + (place + 1)
+                                : place < listed.size() ? listed.get(place) : "")
                 .toList();
     }
 

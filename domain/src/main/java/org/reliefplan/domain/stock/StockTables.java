@@ -63,10 +63,10 @@ public final class StockTables {
     private StockTables() {}
 
     static List<TableUse> of(StockModel model) {
-        TableUse settings = Catalog.SETTING_TABLE.with(STOCK_RULE);
+        TableUse settings = Catalog.SETTING_TABLE.with(STOCK_RULE, Catalog.WHOLE);
         TableUse items = TableUse.accepts(Catalog.ITEMS, Catalog.ID)
                 .keyedBy(Catalog.ID)
-                .with(Catalog.SIZE, Catalog.UNIT_COST, MAX_STOCK, COST_PER_UNIT_KM);
+                .with(Catalog.SIZE, Catalog.UNIT_COST, MAX_STOCK, COST_PER_UNIT_KM, Catalog.WHOLE);
         TableUse links = Catalog.LINK_TABLE.notNeeded().with(LINK_COST);
         List<TableUse> tables = new ArrayList<>(
                 switch (model) {

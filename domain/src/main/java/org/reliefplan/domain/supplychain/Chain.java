@@ -2,6 +2,7 @@ package org.reliefplan.domain.supplychain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.replan.FleetRoll;
+import org.reliefplan.domain.replan.RecordTable;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
@@ -37,6 +40,9 @@ public final class Chain {
     private final List<Quota> quotas = new ArrayList<>();
     private final List<String> items;
     private final double[] sizes;
+    private final BitSet whole = new BitSet();
+    private final FleetRoll roll;
+    private final List<Row> withdrawals;
     private final List<String> types;
     private final double[] capacities;
     private final List<Leg> legs;
@@ -81,6 +87,14 @@ public final class Chain {
         sizes = IntStream.range(0, items.size())
                 .mapToDouble(item -> named.row(item).number(Catalog.SIZE))
                 .toArray();
+        IntStream.range(0, items.size())
+                .forEach(item -> whole.set(
+                        item, (named.row(item).has(Catalog.WHOLE) ? named.row(item) : settings).flag(Catalog.WHOLE)));
+        roll = new FleetRoll(sheets.rows(Catalog.FLEET), types, ChainTables.SIGNED_COUNT);
+        withdrawals = sheets.rows(Catalog.FLEET).stream()
+                .filter(row -> row.number(ChainTables.SIGNED_COUNT, 0) < 0)
+                .toList();
+        RecordTable.report(sheets, faults);
         legs = Legs.of(sheets, network, clock, tiers, faults);
         places.forEach(place -> leaving.add(new ArrayList<>()));
         legs.forEach(leg -> leaving.get(leg.from()).add(leg));
@@ -349,5 +363,18 @@ public final class Chain {
     public double dust() {
         return Tolerances.DRIFT
                 * Math.max(1e-3, needs.stream().mapToDouble(Need::total).max().orElse(1));
+    }
+
+    boolean isWhole(int item) {
+        return whole.get(item);
+    }
+
+    FleetRoll roll() {
+        return roll;
+    }
+
+    /** The rows of {@code fleet} with a count below 0. */
+    List<Row> withdrawals() {
+        return withdrawals;
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.ArcRows;
+import org.reliefplan.domain.replan.VehicleName;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -50,6 +51,7 @@ final class ChainPlanTables {
                     .with(
                             Catalog.VEHICLE,
                             Column.whole("number", "", "Which vehicle of its type."),
+                            VehicleName.NAMES,
                             Catalog.FROM,
                             Catalog.TO,
                             ArcRows.LINK,
@@ -119,19 +121,16 @@ final class ChainPlanTables {
                         .toList());
         tables.put(
                 ITINERARIES,
-                ChainItinerary.of(chain, plan).stream()
-                        .flatMap(itinerary -> itinerary.hops().stream()
-                                .map(hop -> tripRow(
-                                        chain,
-                                        hop,
-                                        "arrive",
-                                        chain.clock().minute(hop.arrive()),
-                                        "number",
-                                        itinerary.number(),
-                                        "load",
-                                        Numbers.tidy(chain.size(hop.load())),
-                                        "cargo",
-                                        ChainReport.cargo(chain, hop.load()))))
+                ChainRota.of(chain, plan).drivers().stream()
+                        .flatMap(driver -> driver.hops().stream().map(hop -> {
+                            Map<String, Object> row = hop.row(driver.name(), chain.network());
+                            row.putAll(Dataset.row(
+                                    "load",
+                                    Numbers.tidy(chain.size(hop.load())),
+                                    "cargo",
+                                    ChainReport.cargo(chain, hop.load())));
+                            return row;
+                        }))
                         .toList());
         return tables;
     }

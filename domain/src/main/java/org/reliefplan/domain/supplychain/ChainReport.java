@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.replan.RotaSheets;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 
@@ -37,14 +39,18 @@ final class ChainReport {
 
     static Report of(Chain chain, ChainPlan plan) {
         ChainReport report = new ChainReport(chain, plan);
-        List<ChainItinerary> itineraries = ChainItinerary.of(chain, plan);
-        report.summary.add(Report.Section.of(Stream.of(report.progress(), report.spread(), report.decisions())
+        Rota rota = ChainRota.of(chain, plan);
+        report.summary.add(Report.Section.of(Stream.of(
+                        report.progress(),
+                        report.spread(),
+                        report.decisions(),
+                        rota.noteOnChanges().stream().toList())
                 .flatMap(List::stream)
                 .toList()));
         report.unmet();
         report.siteUse();
-        report.fleetUse(itineraries);
-        itineraries.forEach(report::itinerary);
+        report.fleetUse(rota.drivers());
+        report.details.addAll(new RotaSheets(chain.network(), load -> cargo(chain, load)).of(rota));
         return new Report(report.summary, report.details, report.tables);
     }
 
@@ -291,30 +297,35 @@ final class ChainReport {
         }
     }
 
-    private void fleetUse(List<ChainItinerary> itineraries) {
+    private void fleetUse(List<Rota.Driver> itineraries) {
         List<Map<String, Object>> rows = new ArrayList<>();
         List<List<String>> lines = new ArrayList<>(
                 List.of(List.of("Vehicle", "Used", "Trips", "Empty", "km", "Time under way", "Fill when loaded")));
         for (int each = 0; each < chain.types().size(); each++) {
             int type = each;
-            List<ChainPlan.Trip> hops = itineraries.stream()
+            List<Rota.Hop> hops = itineraries.stream()
                     .filter(itinerary -> itinerary.type() == type)
                     .flatMap(itinerary -> itinerary.hops().stream())
                     .toList();
             long used = itineraries.stream()
                     .filter(itinerary -> itinerary.type() == type)
                     .count();
-            long empty = hops.stream().filter(ChainPlan.Trip::isEmpty).count();
-            double km = hops.stream().mapToDouble(hop -> hop.leg().km()).sum();
+            long empty =
+                    hops.stream().filter(hop -> chain.size(hop.load()) == 0).count();
+            double km = hops.stream().mapToDouble(hop -> hop.crossing().km()).sum();
             double available = chain.fleet().stream()
                     .filter(lot -> lot.kind() == type)
                     .mapToDouble(lot -> lot.amount() * (chain.last() - lot.point()))
                     .sum();
             double underWay = available > 0
-                    ? hops.stream().mapToDouble(hop -> hop.leg().periods()).sum() / available
+                    ? hops.stream()
+                                    .mapToDouble(hop -> hop.crossing().arrives()
+                                            - hop.crossing().leaves())
+                                    .sum()
+                            / available
                     : 0;
             double fill = hops.stream()
-                    .filter(hop -> !hop.isEmpty())
+                    .filter(hop -> chain.size(hop.load()) > 0)
                     .mapToDouble(hop -> chain.size(hop.load()) / Math.max(Double.MIN_NORMAL, chain.capacity(type)))
                     .average()
                     .orElse(0);
@@ -346,20 +357,5 @@ final class ChainReport {
         }
         tables.put("fleet_use", rows);
         summary.add(Report.Section.table("Fleet", lines));
-    }
-
-    private void itinerary(ChainItinerary itinerary) {
-        details.add(Report.Section.table(
-                chain.types().get(itinerary.type()) + " " + itinerary.number(),
-                Stream.concat(
-                                Stream.of(List.of("Leaves", "From", "To", "Arrives", "Load")),
-                                itinerary.hops().stream()
-                                        .map(hop -> List.of(
-                                                minute(hop.depart()),
-                                                label(hop.leg().from()),
-                                                label(hop.leg().to()),
-                                                minute(hop.arrive()),
-                                                cargo(chain, hop.load()))))
-                        .toList()));
     }
 }

@@ -318,8 +318,13 @@ final class ChainResidual {
                 .withTable(
                         Catalog.ITEMS,
                         IntStream.range(0, chain.items().size())
-                                .mapToObj(
-                                        item -> Dataset.row("id", chain.items().get(item), "size", chain.size(item)))
+                                .mapToObj(item -> Dataset.row(
+                                        "id",
+                                        chain.items().get(item),
+                                        "size",
+                                        chain.size(item),
+                                        "whole",
+                                        chain.isWhole(item)))
                                 .toList());
         if (now > 0) {
             rewriteDemand(decided.deliveries());

@@ -9,6 +9,8 @@ import static org.reliefplan.domain.table.Column.whole;
 
 import java.util.List;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.RecordTable;
+import org.reliefplan.domain.replan.VehicleName;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.TableUse;
@@ -92,6 +94,11 @@ public final class ChainTables {
     static final Column ITEM_GAP =
             share("item_gap", "The same for any two pairs of site and item.").ifBlank(NO_LIMIT);
 
+    static final Column WITHDRAWN = Column.whole(
+                    "number", "", "With a count of -1: which vehicle of its type is withdrawn.")
+            .between(1, 1e6)
+            .ifBlank("any");
+
     static final List<TableUse> ALL = List.of(
             TableUse.needs(TableUse.SETTINGS, PERIODS)
                     .with(
@@ -100,6 +107,7 @@ public final class ChainTables {
                             TRANSFER_MINUTES,
                             REOPEN_MINUTES,
                             MAX_OPEN,
+                            Catalog.WHOLE,
                             Catalog.DETOUR,
                             Catalog.DEFAULT_KMH),
             Catalog.SITE_TABLE.with(TIER, REGION, TEMPORARY, Catalog.OPEN_COST, STORAGE, PREPOSITION),
@@ -118,14 +126,16 @@ public final class ChainTables {
                             MAX_DEPARTURES,
                             MAX_ARRIVALS,
                             MAX_PRESENT),
-            TableUse.accepts(Catalog.ITEMS, Catalog.ID).keyedBy(Catalog.ID).with(Catalog.SIZE),
+            TableUse.accepts(Catalog.ITEMS, Catalog.ID).keyedBy(Catalog.ID).with(Catalog.SIZE, Catalog.WHOLE),
             TableUse.needs(Catalog.VEHICLES, Catalog.ID, Catalog.CAPACITY)
                     .keyedBy(Catalog.ID)
                     .with(Catalog.KMH, Catalog.COST_PER_KM, Catalog.COST_PER_HOUR),
-            TableUse.needs(Catalog.FLEET, Catalog.VEHICLE, SIGNED_COUNT).with(PLACED_SITE, MINUTE),
+            TableUse.needs(Catalog.FLEET, Catalog.VEHICLE, SIGNED_COUNT)
+                    .with(PLACED_SITE, MINUTE, VehicleName.NAMES, WITHDRAWN),
             TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(PLACED_SITE, Catalog.ITEM, MINUTE),
             Catalog.DEMAND_TABLE.with(Catalog.ITEM, MINUTE, URGENCY),
             TableUse.accepts(EQUITY, BY_MINUTE).with(MIN_FILL, SITE_GAP, ITEM_GAP),
+            RecordTable.USE,
             PinTable.USE);
 
     private ChainTables() {}

@@ -13,17 +13,21 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
+import org.reliefplan.domain.replan.Dispatched;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Replannable;
 import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** An instance of {@code supply-chain}. */
-public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan> {
+public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan>, Dispatched<ChainPlan> {
     @Override
     public List<String> levelNames() {
         return List.of("waiting", "cost");
@@ -153,5 +157,51 @@ public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan> 
                                         "minute",
                                         chain.clock().windowStart(window))))
                         .toList());
+    }
+
+    @Override
+    public Network network() {
+        return chain.network();
+    }
+
+    @Override
+    public List<String> items() {
+        return chain.items();
+    }
+
+    @Override
+    public Rota rota(ChainPlan plan) {
+        return ChainRota.of(chain, plan);
+    }
+
+    @Override
+    public List<Rota.Supplied> supplied(ChainPlan plan) {
+        return ChainRota.supplied(chain, plan);
+    }
+
+    @Override
+    public List<Rota.Crossing> crossingsFrom(int type, int site, int step) {
+        return chain.leaving(site).stream()
+                .filter(leg -> leg.type() == type)
+                .map(leg -> ChainRota.crossing(
+                        chain, new ChainPlan.Trip(leg, leg.nextStart(step), 1, new double[items().size()])))
+                .toList();
+    }
+
+    @Override
+    public int step(double minute) {
+        return chain.clock().pointsUp(minute);
+    }
+
+    @Override
+    public double minute(int step) {
+        return chain.clock().minute(step);
+    }
+
+    @Override
+    public Dataset withdrawn(Dataset data, String type, int number, String site, double minute) {
+        return data.withRow(
+                Catalog.FLEET,
+                Dataset.row("vehicle", type, "number", number, "site", site, "minute", minute, "count", -1));
     }
 }

@@ -80,7 +80,7 @@ public final class Catalog {
             number("size", "size", "The room that one unit takes.").positive().orElse(1.0);
 
     public static final Column WHOLE = flag("whole", "Only whole units of it can be moved.");
-public static final Column ITEM =
+    public static final Column ITEM =
             text("item", "The kind of goods.").in(ITEMS).ifBlank("the only one");
     public static final Column SITE = text("site", "Where it is.").in(SITES);
     public static final Column VEHICLE = text("vehicle", "The vehicle type.").in(VEHICLES);

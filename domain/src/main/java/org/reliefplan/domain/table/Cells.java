@@ -1,8 +1,7 @@
 package org.reliefplan.domain.table;
 
-import java.time.LocalDate;
-
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,14 +67,18 @@ public final class Cells {
         }
     }
 
-    static Object parse(Object raw, Column column) throws Refusal { return parse(raw, column, null); }
+    static Object parse(Object raw, Column column) throws Refusal {
+        return parse(raw, column, null);
+    }
 
-/** A date in a column of times counts from the {@code start} date. */
-static Object parse(Object raw, Column column, @Nullable LocalDate start) throws Refusal {
-if (raw instanceof String typed && Moments.isMoment(column)) {
-OptionalDouble minutes = Moments.read(Text.trimmed(typed), column, start);
-if (minutes.isPresent()) { return number(minutes.getAsDouble(), column); }
-}
+    /** A date in a column of times counts from the {@code start} date. */
+    static Object parse(Object raw, Column column, @Nullable LocalDate start) throws Refusal {
+        if (raw instanceof String typed && Moments.isMoment(column)) {
+            OptionalDouble minutes = Moments.read(Text.trimmed(typed), column, start);
+            if (minutes.isPresent()) {
+                return number(minutes.getAsDouble(), column);
+            }
+        }
         return switch (column.type()) {
             case TEXT -> column.choices().isEmpty() ? text(raw) : choice(raw, column.choices());
             case NUMBER, WHOLE -> number(raw, column);

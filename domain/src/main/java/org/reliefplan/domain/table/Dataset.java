@@ -3,6 +3,7 @@ package org.reliefplan.domain.table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * An instance as its file holds it: nothing validated, nothing dropped. Edits return a copy.
@@ -67,5 +68,11 @@ public record Dataset(
             row.put((String) namesAndValues[i], namesAndValues[i + 1]);
         }
         return row;
+    }
+
+    /** With one more row at the end of a table. */
+    public Dataset withRow(String table, Map<String, Object> row) {
+        return withTable(
+                table, Stream.concat(rows(table).stream(), Stream.of(row)).toList());
     }
 }

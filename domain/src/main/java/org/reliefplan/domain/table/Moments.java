@@ -1,14 +1,14 @@
 package org.reliefplan.domain.table;
 
-import java.time.temporal.ChronoUnit;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /** Times as people type them: as minutes, as {@code 06:30}, as {@code day 2 06:30}, or as a date and a time. */
@@ -24,7 +24,8 @@ public final class Moments {
     public static final Column START_DATE = Column.text("start_date", "The date of day 1, written like 2027-01-31.")
             .ifBlank("days have only numbers");
 
-    private static final String TIME = "(\\d{1,6})(?: ?[:h] ?([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)? ?(?:([ap])\\.?m\\.?)?";
+    private static final String TIME =
+            "(\\d{1,6})(?: ?[:h] ?([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)? ?(?:([ap])\\.?m\\.?)?";
     private static final Pattern CLOCK = Pattern.compile("(?i)(?:day ?(\\d{1,4}),? )?" + TIME);
     private static final Pattern DATED = Pattern.compile("(?i)(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:(?:T|,? )(.+))?");
     private static final Pattern DAY_FIRST_OR_MONTH = Pattern.compile("\\d\\d?([-/.])\\d\\d?\\1\\d{2,4}\\b.*");
@@ -48,8 +49,7 @@ public final class Moments {
             return OptionalDouble.empty();
         }
         hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
-        return OptionalDouble.of(
-                (day - 1.0) * DAY + 60.0 * hour + part(clock.group(3)) + part(clock.group(4)) / 60);
+        return OptionalDouble.of((day - 1.0) * DAY + 60.0 * hour + part(clock.group(3)) + part(clock.group(4)) / 60);
     }
 
     private static double part(@Nullable String digits) {
@@ -59,7 +59,8 @@ public final class Moments {
     /** Empty unless the text is a real date, with the year first. */
     public static Optional<LocalDate> startOf(String text) {
         Matcher dated = DATED.matcher(text);
-        return dated.matches() && (dated.group(4) == null || ofClock(dated.group(4)).orElse(1) == 0)
+        return dated.matches()
+                        && (dated.group(4) == null || ofClock(dated.group(4)).orElse(1) == 0)
                 ? dateOf(dated)
                 : Optional.empty();
     }
@@ -91,7 +92,8 @@ public final class Moments {
             throw new Cells.Refusal("is a date, so settings needs a start_date, written like 2027-01-31");
         }
         if (dated.group(4) == null && column.name().startsWith("until")) {
-            throw new Cells.Refusal("could mean the start of that day or its end; add a time, as in " + text + " 18:00");
+            throw new Cells.Refusal(
+                    "could mean the start of that day or its end; add a time, as in " + text + " 18:00");
         }
         Optional<LocalDate> date = dateOf(dated);
         OptionalDouble time = dated.group(4) == null ? OptionalDouble.of(0) : ofClock(dated.group(4));
@@ -101,7 +103,8 @@ public final class Moments {
         if (date.get().isBefore(start)) {
             throw new Cells.Refusal("is before the start_date, " + start);
         }
-        return OptionalDouble.of((double) DAY * (double) ChronoUnit.DAYS.between(start, date.get()) + time.getAsDouble());
+        return OptionalDouble.of(
+                (double) DAY * (double) ChronoUnit.DAYS.between(start, date.get()) + time.getAsDouble());
     }
 
     /** The time of day, such as 06:30, of a minute that belongs to a day counted from 0. */

@@ -1,8 +1,6 @@
 package org.reliefplan.domain.table;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,13 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Validates raw tables against their declarations, and reports every fault. */
 public final class TableReader {
     private final Map<String, Set<String>> knownColumns;
     private final Faults faults;
     private final Map<String, Set<String>> ids;
-private @Nullable LocalDate startDate;
+    private @Nullable LocalDate startDate;
 
     /**
      * @param knownColumns for each table, the columns that some model reads; those are ignored without a warning
@@ -51,8 +50,16 @@ private @Nullable LocalDate startDate;
     }
 
     public Sheets read(Map<String, List<Map<String, Object>>> raw, List<TableUse> uses) {
-        startDate = raw.getOrDefault(TableUse.SETTINGS, List.of()).stream().flatMap(settings -> Cells.textOf(settings, Moments.START_DATE).stream()).flatMap(date -> Moments.startOf(date).stream()).findFirst().orElse(null);
-for (String table : raw.keySet()) { if (!knownColumns.containsKey(table)) { unknown(table, 0, "", table, "table", namesOf(uses).keySet(), knownColumns.keySet()); } }
+        startDate = raw.getOrDefault(TableUse.SETTINGS, List.of()).stream()
+                .flatMap(settings -> Cells.textOf(settings, Moments.START_DATE).stream())
+                .flatMap(date -> Moments.startOf(date).stream())
+                .findFirst()
+                .orElse(null);
+        for (String table : raw.keySet()) {
+            if (!knownColumns.containsKey(table)) {
+                unknown(table, 0, "", table, "table", namesOf(uses).keySet(), knownColumns.keySet());
+            }
+        }
         Map<String, List<Row>> tables = new LinkedHashMap<>();
         // Tables with ids come first, so that references to them can be checked.
         for (TableUse use : uses.stream()
@@ -93,7 +100,9 @@ for (String table : raw.keySet()) { if (!knownColumns.containsKey(table)) { unkn
                                     position,
                                     name,
                                     name,
-                                    position == 0 ? "setting" : "column", columns.stream().map(Column::name).collect(Collectors.toSet()), knownColumns.getOrDefault(use.name(), Set.of()))
+                                    position == 0 ? "setting" : "column",
+                                    columns.stream().map(Column::name).collect(Collectors.toSet()),
+                                    knownColumns.getOrDefault(use.name(), Set.of()))
                             .ifPresent(misspelt::add);
                 }
             }
@@ -159,11 +168,12 @@ for (String table : raw.keySet()) { if (!knownColumns.containsKey(table)) { unkn
     }
 
     /**
- * Reports an unknown name, and returns the one in use that it is probably a slip for. Likeness to a name that only other
- * models read is no error, since a new model would else make stored files faulty.
- */
+     * Reports an unknown name, and returns the one in use that it is probably a slip for. Likeness to a name that only other
+     * models read is no error, since a new model would else make stored files faulty.
+     */
     private Optional<String> unknown(
-            String table, int row, String column, String name, String kind, Set<String> used, Set<String> known) { Optional<String> meant = Text.likelyMeant(name, used);
+            String table, int row, String column, String name, String kind, Set<String> used, Set<String> known) {
+        Optional<String> meant = Text.likelyMeant(name, used);
         if (meant.isPresent()) {
             faults.error(table, row, column, null, "unknown " + kind + "; did you mean \"" + meant.get() + "\"?");
         } else {

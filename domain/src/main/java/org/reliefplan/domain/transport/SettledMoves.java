@@ -116,4 +116,8 @@ final class SettledMoves {
                 type, arc, time, 1, Math.max(0, Math.min(spare, data.type(type).capacity()))));
         return time + travel.applyAsInt(type, arc);
     }
+
+    void withdraw(Withdrawal gone) {
+        at(gone.site(), gone.type()).merge(gone.point(), -1.0, Double::sum);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.replan.FleetRoll;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Row;
@@ -36,6 +37,8 @@ public final class Transport {
     private final Map<Goal, Target> targets = new EnumMap<>(Goal.class);
     private final double[][] minutes;
     private final double[] km;
+    private final FleetRoll roll;
+    private final List<Withdrawal> withdrawals;
 
     public Transport(Sheets sheets, Faults faults) {
         network = new Network(sheets, faults);
@@ -49,6 +52,8 @@ public final class Transport {
         }
         fleet = new int[types.size()][network.size()];
         readFleet(sheets, faults);
+        roll = new FleetRoll(
+                sheets.rows(Catalog.FLEET), types.stream().map(VehicleType::id).toList(), Catalog.COUNT);
         supply = network.amounts(sheets.rows(Catalog.SUPPLY));
         demand = network.amounts(sheets.rows(Catalog.DEMAND));
         quantity = sheets.settings().number(TransportTables.QUANTITY, Math.min(sum(supply), sum(demand)));
@@ -59,6 +64,7 @@ public final class Transport {
                 .mapToDouble(arc -> Double.isNaN(arc.km()) ? 0 : arc.km())
                 .toArray();
         timeArcs(faults);
+        withdrawals = Withdrawal.of(sheets, this);
     }
 
     private void readFleet(Sheets sheets, Faults faults) {
@@ -148,6 +154,14 @@ public final class Transport {
 
     public int fleetSize() {
         return IntStream.range(0, types.size()).map(this::fleetSize).sum();
+    }
+
+    FleetRoll roll() {
+        return roll;
+    }
+
+    List<Withdrawal> withdrawals() {
+        return withdrawals;
     }
 
     public double[] supply() {

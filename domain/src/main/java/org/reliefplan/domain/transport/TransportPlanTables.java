@@ -14,6 +14,8 @@ import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.replan.VehicleName;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -72,20 +74,10 @@ public final class TransportPlanTables {
 
     public static Map<String, List<Map<String, Object>>> write(Transport data, TransportPlan plan, Timing timing) {
         List<Map<String, Object>> hops = new ArrayList<>();
-        for (Itinerary itinerary : Itinerary.of(data, plan.moves(), timing)) {
-            for (Move hop : itinerary.hops()) {
-                Map<String, Object> row =
-                        Dataset.row("vehicle", data.type(hop.type()).id(), "number", itinerary.number());
-                row.putAll(ArcRows.write(data.network(), hop.arc()));
-                row.putAll(Dataset.row(
-                        "depart",
-                        Numbers.tidy(timing.departMinute(hop)),
-                        "arrive",
-                        Numbers.tidy(timing.arriveMinute(hop)),
-                        "load",
-                        hop.load()));
-                hops.add(row);
-            }
+        for (Rota.Driver driver : TransportRota.of(data, plan, timing).drivers()) {
+            driver.hops()
+                    .forEach(hop ->
+                            hops.add(Dataset.withCell(hop.row(driver.name(), data.network()), "load", hop.load()[0])));
         }
         Map<String, List<Map<String, Object>>> tables = decisions(data, plan, timing);
         tables.put(ITINERARIES, hops);
@@ -111,6 +103,7 @@ public final class TransportPlanTables {
                                 .with(
                                         Catalog.VEHICLE,
                                         NUMBER,
+                                        VehicleName.NAMES,
                                         Catalog.FROM,
                                         Catalog.TO,
                                         ArcRows.LINK,

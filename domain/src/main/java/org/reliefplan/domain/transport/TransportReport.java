@@ -2,7 +2,6 @@ package org.reliefplan.domain.transport;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +11,8 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.network.Chances;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.replan.RotaSheets;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
@@ -19,26 +20,26 @@ import org.reliefplan.domain.table.Text;
 public final class TransportReport {
     private final Transport data;
     private final Network network;
-    private final Timing timing;
 
-    private TransportReport(Transport data, Timing timing) {
+    private TransportReport(Transport data) {
         this.data = data;
         this.network = data.network();
-        this.timing = timing;
     }
 
     /** The {@code notes} are the model's own sentences. */
     public static Report of(Transport data, TransportPlan plan, Evaluation found, Timing timing, List<String> notes) {
-        TransportReport report = new TransportReport(data, timing);
-        List<Itinerary> itineraries = Itinerary.of(data, plan.moves(), timing);
-        List<String> sentences = new ArrayList<>(report.headline(found, itineraries.size()));
+        TransportReport report = new TransportReport(data);
+        Rota rota = TransportRota.of(data, plan, timing);
+        List<String> sentences =
+                new ArrayList<>(report.headline(found, rota.drivers().size()));
         sentences.addAll(notes);
+        rota.noteOnChanges().ifPresent(sentences::add);
         return new Report(
                 List.of(
                         Report.Section.of(sentences),
                         report.goals(found),
                         Deliveries.goingShort(data.network(), plan.delivered(), data.demand())),
-                report.schedules(itineraries),
+                new RotaSheets(data.network(), load -> Numbers.brief(load[0])).of(rota),
                 Map.of());
     }
 
@@ -108,67 +109,5 @@ public final class TransportReport {
             case WORST_RANSACK -> " (riskiest convoy)";
             case SECURITY -> " (no convoy robbed)";
         };
-    }
-
-    /** Vehicles of a type with the same schedule share one sheet. */
-    private List<Report.Section> schedules(List<Itinerary> itineraries) {
-        record Sheet(int type, int start, List<List<String>> table) {}
-        Map<Sheet, List<String>> numbers = new LinkedHashMap<>();
-        for (Itinerary itinerary : itineraries) {
-            numbers.computeIfAbsent(
-                            new Sheet(itinerary.type(), itinerary.start(), schedule(itinerary.hops())),
-                            key -> new ArrayList<>())
-                    .add("#" + itinerary.number());
-        }
-        List<Report.Section> sections = new ArrayList<>();
-        numbers.forEach((sheet, vehicles) -> sections.add(Report.Section.table(
-                data.type(sheet.type()).id() + " " + String.join(", ", vehicles)
-                        + (vehicles.size() > 1 ? " (each)" : "") + ", starting at "
-                        + network.site(sheet.start()).label(),
-                sheet.table())));
-        return sections;
-    }
-
-    /** One row for each place where the vehicle loads, unloads or waits. */
-    private List<List<String>> schedule(List<Move> hops) {
-        List<List<String>> table = new ArrayList<>();
-        table.add(List.of("Arrive (min)", "Site", "Do", "Leave (min)", "With", "By way of"));
-        String arrival = "";
-        double onBoard = 0;
-        int next = 0;
-        while (next < hops.size()) {
-            Move first = hops.get(next++);
-            Move last = first;
-            List<String> via = new ArrayList<>();
-            while (next < hops.size()
-                    && Levels.same(hops.get(next).load(), first.load())
-                    && Levels.same(timing.departMinute(hops.get(next)), timing.arriveMinute(last))) {
-                via.add(network.site(last.arc().to()).label());
-                last = hops.get(next++);
-            }
-            table.add(List.of(
-                    arrival,
-                    network.site(first.arc().from()).label(),
-                    handling(first.load() - onBoard, arrival.isEmpty() ? "" : "wait"),
-                    Numbers.brief(timing.departMinute(first)),
-                    first.load() > 0 ? Numbers.brief(first.load()) : "empty",
-                    String.join(" > ", via)));
-            arrival = Numbers.brief(timing.arriveMinute(last));
-            onBoard = first.load();
-        }
-        table.add(List.of(
-                arrival,
-                network.site(hops.get(hops.size() - 1).arc().to()).label(),
-                handling(-onBoard, "stop"),
-                "",
-                "",
-                ""));
-        return table;
-    }
-
-    private static String handling(double change, String otherwise) {
-        return Levels.same(change, 0)
-                ? otherwise
-                : (change > 0 ? "load " : "unload ") + Numbers.brief(Math.abs(change));
     }
 }

@@ -18,6 +18,7 @@ import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.replan.RecordTable;
 import org.reliefplan.domain.replan.ResidualInstance;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
@@ -60,6 +61,19 @@ final class TransportResidual {
                     .moves()
                     .forEach(decided::add);
         }
+        transport.withdrawals().stream()
+                .filter(gone -> !loose || isSettled(gone))
+                .forEach(decided::withdraw);
+    }
+
+    /** Whether the vehicle can do nothing more before it is withdrawn. */
+    private boolean isSettled(Withdrawal gone) {
+        return gone.point() <= now
+                || decided.moves.stream()
+                        .anyMatch(move -> move.type() == gone.type()
+                                && move.arc().to() == gone.site()
+                                && decided.arrival(move) == gone.point()
+                                && move.depart() < now);
     }
 
     /** Whether the residual instance can say just what the pin says. A convoy's times follow from all its moves, so none can be ruled out. */
@@ -122,7 +136,13 @@ final class TransportResidual {
         }
         Stream.of(Catalog.SITES, Catalog.LINKS, Catalog.VEHICLES)
                 .forEach(table -> tables.put(table, new ArrayList<>(data.rows(table))));
-        Stream.of(Catalog.FLEET, Catalog.SUPPLY, Catalog.GOALS, PinTable.NAME)
+        Stream.of(
+                        Catalog.FLEET,
+                        Catalog.SUPPLY,
+                        Catalog.GOALS,
+                        PinTable.NAME,
+                        Withdrawal.TABLE.name(),
+                        RecordTable.NAME)
                 .forEach(table -> tables.put(table, new ArrayList<>()));
         add(Catalog.VEHICLES, "id", STAND_IN.strip(), "capacity", Math.max(1, Transport.sum(transport.supply())));
         transport.network().links().forEach(this::rewrite);
@@ -140,7 +160,9 @@ final class TransportResidual {
                 residual,
                 this::completed,
                 Map.of("deviation", deviation, "cost", spent),
-                loose || pins.all().stream().allMatch(this::isExact));
+                loose
+                        || (pins.all().stream().allMatch(this::isExact)
+                                && transport.withdrawals().stream().allMatch(this::isSettled)));
     }
 
     /** A link whose two directions are barred to different types becomes two. A convoy's settled links cannot be driven back. */

@@ -1,12 +1,15 @@
 package org.reliefplan.domain.transport;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
@@ -69,7 +72,11 @@ public final class TransportRules {
         long[][] vehicles = IntStream.range(0, data.types().size())
                 .mapToObj(type -> Arrays.stream(data.fleet(type)).asLongStream().toArray())
                 .toArray(long[][]::new);
+        Deque<Withdrawal> withdrawals = data.withdrawals().stream()
+                .sorted(Comparator.comparingInt(Withdrawal::point))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         for (Event event : events) {
+            withdraw(data, withdrawals, event.leaving() ? event.step() : event.step() - 1, vehicles, violations);
             Move move = event.move();
             long[] parked = vehicles[move.type()];
             if (!event.leaving()) {
@@ -105,6 +112,7 @@ public final class TransportRules {
             parked[site] -= move.count();
             aid[site] -= move.load();
         }
+        withdraw(data, withdrawals, Integer.MAX_VALUE, vehicles, violations);
         for (int site = 0; site < aid.length; site++) {
             double delivered = plan.delivered()[site];
             if (delivered > aid[site] + Levels.slack(throughput[site])) {
@@ -114,6 +122,22 @@ public final class TransportRules {
                         delivered - aid[site],
                         "receives " + Numbers.plain(delivered) + ", with only " + Numbers.plain(Numbers.tidy(aid[site]))
                                 + " there at the end"));
+            }
+        }
+    }
+
+    private static void withdraw(
+            Transport data, Deque<Withdrawal> withdrawals, int until, long[][] vehicles, List<Violation> violations) {
+        while (!withdrawals.isEmpty() && withdrawals.element().point() <= until) {
+            Withdrawal gone = withdrawals.remove();
+            if (vehicles[gone.type()][gone.site()] > 0) {
+                vehicles[gone.type()][gone.site()]--;
+            } else {
+                violations.add(Violation.atSite(
+                        "vehicles",
+                        data.network().site(gone.site()).id(),
+                        1,
+                        "no " + data.type(gone.type()).id() + " is there to be withdrawn"));
             }
         }
     }

@@ -4,6 +4,8 @@ import static org.reliefplan.domain.table.Catalog.*;
 
 import java.util.List;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.VehicleName;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.TableUse;
 
@@ -23,11 +25,11 @@ public final class TransportTables {
 
     public static List<TableUse> with(List<Column> settings, List<Column> linkColumns) {
         return List.of(
-                SETTING_TABLE.with(QUANTITY, BUDGET).with(settings.toArray(Column[]::new)),
+                SETTING_TABLE.with(QUANTITY, BUDGET, Catalog.WHOLE).with(settings.toArray(Column[]::new)),
                 SITE_TABLE,
                 LINK_TABLE.with(CLOSED_TO).with(linkColumns.toArray(Column[]::new)),
                 TableUse.needs(VEHICLES, ID, CAPACITY).keyedBy(ID).with(KMH, COST_PER_KM, COST_PER_UNIT_KM),
-                TableUse.needs(FLEET, SITE, VEHICLE, COUNT),
+                TableUse.needs(FLEET, SITE, VEHICLE, COUNT).with(VehicleName.NAMES),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,
                 TableUse.accepts(GOALS, GOAL, TARGET).with(WEIGHT),

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.reliefplan.domain.numeric.Tolerances;
 
 /** Finds sets of sites whose rim a fractional plan crosses too seldom, by growing them from single sites and by varying known ones (Augerat et al., 1998). */
@@ -19,7 +19,7 @@ final class CapacityCuts {
     private static final int USUAL_SIZE = 60;
 
     private static final int LARGE_ONE_IN = 8;
-private static final int VARYING_STEPS = 12;
+    private static final int VARYING_STEPS = 12;
 
     /** A set of nodes, and how often its rim must be crossed. */
     record Cut(BitSet nodes, double least) {}
@@ -35,7 +35,9 @@ private static final int VARYING_STEPS = 12;
         this.catchments = catchments;
         int nodes = catchments.nodes();
         degree = new double[nodes];
-        List<List<Integer>> touching = IntStream.range(0, nodes).<List<Integer>>mapToObj(node -> new ArrayList<>()).toList();
+        List<List<Integer>> touching = IntStream.range(0, nodes)
+                .<List<Integer>>mapToObj(node -> new ArrayList<>())
+                .toList();
         for (int edge = 0; edge < edges.size(); edge++) {
             int[] ends = edges.get(edge);
             if (values[edge] > Tolerances.EQUALITY) {
@@ -49,65 +51,93 @@ private static final int VARYING_STEPS = 12;
         }
         heads = new int[nodes][];
         flows = new double[nodes][];
-        Arrays.setAll(heads, node -> touching.get(node).stream().mapToInt(edge -> edges.get(edge)[0] + edges.get(edge)[1] - node).toArray());
-        Arrays.setAll(flows, node -> touching.get(node).stream().mapToDouble(edge -> values[edge]).toArray());
+        Arrays.setAll(heads, node -> touching.get(node).stream()
+                .mapToInt(edge -> edges.get(edge)[0] + edges.get(edge)[1] - node)
+                .toArray());
+        Arrays.setAll(flows, node -> touching.get(node).stream()
+                .mapToDouble(edge -> values[edge])
+                .toArray());
     }
 
     /** At most so many, those that are broken most for their size first. */
     List<Cut> find(int most, List<Cut> binding, Random random) {
-for (Cut cut : binding) { if (cut.nodes.cardinality() > 2) { vary(cut.nodes, random); } }
+        for (Cut cut : binding) {
+            if (cut.nodes.cardinality() > 2) {
+                vary(cut.nodes, random);
+            }
+        }
         for (int seed = 0; seed < degree.length; seed++) {
             for (double pull : new double[] {0, 2 * random.nextDouble()}) {
                 grow(seed, random.nextInt(LARGE_ONE_IN) == 0 ? degree.length : USUAL_SIZE, pull, random);
             }
         }
         return found.entrySet().stream()
-                .sorted(Comparator.comparingDouble(cut -> -cut.getValue() / Math.pow(cut.getKey().nodes.cardinality(), 0.25)))
+                .sorted(Comparator.comparingDouble(
+                        cut -> -cut.getValue() / Math.pow(cut.getKey().nodes.cardinality(), 0.25)))
                 .limit(most)
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** Adds and removes single nodes, each at most once, as brings the set nearest to needing more crossings than it has. */
-private void vary(BitSet start, Random random) {
-BitSet set = (BitSet) start.clone();
-boolean[] inside = new boolean[degree.length];
-boolean[] moved = new boolean[degree.length];
-double[] tie = new double[degree.length];
-double[] sums = new double[4];
-start.stream().forEach(node -> toggle(node, inside, tie, sums));
-double worst = LEAST_VIOLATION;
-double pull = 2 * random.nextDouble();
-Cut best = null;
-for (int step = 0; step < VARYING_STEPS; step++) {
-int next = -1;
-double lowest = Double.POSITIVE_INFINITY;
-for (int node = 0; node < degree.length; node++) {
-if (!moved[node] && (inside[node] || tie[node] > Tolerances.EQUALITY)) {
-double sign = inside[node] ? -1 : 1;
-double size = sums[1] + sign * catchments.size[node];
-double kg = sums[2] + sign * catchments.kg[node];
-double slack = sign * (degree[node] - 2 * tie[node]) - (2 - pull) / 2 * catchments.crossings(size, kg, 1) - pull * catchments.loads(size, kg);
-if (slack < lowest) { lowest = slack; next = node; } } }
-if (next < 0) { break; }
-moved[next] = true;
-set.flip(next);
-toggle(next, inside, tie, sums);
-double least = set.isEmpty() ? 0 : catchments.crossings(sums[1], sums[2], sums[3]);
-if (least - sums[0] > worst) { worst = least - sums[0]; best = new Cut((BitSet) set.clone(), least); } }
-if (best != null) { found.put(best, worst); } }
+    private void vary(BitSet start, Random random) {
+        BitSet set = (BitSet) start.clone();
+        boolean[] inside = new boolean[degree.length];
+        boolean[] moved = new boolean[degree.length];
+        double[] tie = new double[degree.length];
+        double[] sums = new double[4];
+        start.stream().forEach(node -> toggle(node, inside, tie, sums));
+        double worst = LEAST_VIOLATION;
+        double pull = 2 * random.nextDouble();
+        Cut best = null;
+        for (int step = 0; step < VARYING_STEPS; step++) {
+            int next = -1;
+            double lowest = Double.POSITIVE_INFINITY;
+            for (int node = 0; node < degree.length; node++) {
+                if (!moved[node] && (inside[node] || tie[node] > Tolerances.EQUALITY)) {
+                    double sign = inside[node] ? -1 : 1;
+                    double size = sums[1] + sign * catchments.size[node];
+                    double kg = sums[2] + sign * catchments.kg[node];
+                    double slack = sign * (degree[node] - 2 * tie[node])
+                            - (2 - pull) / 2 * catchments.crossings(size, kg, 1)
+                            - pull * catchments.loads(size, kg);
+                    if (slack < lowest) {
+                        lowest = slack;
+                        next = node;
+                    }
+                }
+            }
+            if (next < 0) {
+                break;
+            }
+            moved[next] = true;
+            set.flip(next);
+            toggle(next, inside, tie, sums);
+            double least = set.isEmpty() ? 0 : catchments.crossings(sums[1], sums[2], sums[3]);
+            if (least - sums[0] > worst) {
+                worst = least - sums[0];
+                best = new Cut((BitSet) set.clone(), least);
+            }
+        }
+        if (best != null) {
+            found.put(best, worst);
+        }
+    }
 
-/** The sums are the crossings, the size, the weight and the need of the set. */
-private void toggle(int node, boolean[] inside, double[] tie, double[] sums) {
-double sign = inside[node] ? -1 : 1;
-inside[node] = !inside[node];
-sums[0] += sign * (degree[node] - 2 * tie[node]);
-sums[1] += sign * catchments.size[node];
-sums[2] += sign * catchments.kg[node];
-sums[3] += sign * catchments.need[node];
-for (int at = 0; at < heads[node].length; at++) { tie[heads[node][at]] += sign * flows[node][at]; } }
+    /** The sums are the crossings, the size, the weight and the need of the set. */
+    private void toggle(int node, boolean[] inside, double[] tie, double[] sums) {
+        double sign = inside[node] ? -1 : 1;
+        inside[node] = !inside[node];
+        sums[0] += sign * (degree[node] - 2 * tie[node]);
+        sums[1] += sign * catchments.size[node];
+        sums[2] += sign * catchments.kg[node];
+        sums[3] += sign * catchments.need[node];
+        for (int at = 0; at < heads[node].length; at++) {
+            tie[heads[node][at]] += sign * flows[node][at];
+        }
+    }
 
-/** Adds the node that widens the rim least. With a {@code pull}, a node counts for more the more it needs. */
+    /** Adds the node that widens the rim least. With a {@code pull}, a node counts for more the more it needs. */
     private void grow(int seed, int most, double pull, Random random) {
         BitSet set = new BitSet();
         double[] tie = new double[degree.length];
@@ -144,7 +174,10 @@ for (int at = 0; at < heads[node].length; at++) { tie[heads[node][at]] += sign *
             double lowest = Double.POSITIVE_INFINITY;
             for (int at = 0; at < rimSize; at++) {
                 int other = rim[at];
-                double widening = degree[other] - 2 * tie[other] - pull * catchments.loads(catchments.size[other], catchments.kg[other]) + 0.02 * random.nextDouble();
+                double widening = degree[other]
+                        - 2 * tie[other]
+                        - pull * catchments.loads(catchments.size[other], catchments.kg[other])
+                        + 0.02 * random.nextDouble();
                 if (widening < lowest) {
                     lowest = widening;
                     next = at;

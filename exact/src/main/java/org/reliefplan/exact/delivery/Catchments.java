@@ -1,18 +1,17 @@
 package org.reliefplan.exact.delivery;
 
-import java.util.BitSet;
-import java.util.function.Function;
-
 import java.util.Arrays;
-import org.reliefplan.domain.delivery.Goods;
-import org.reliefplan.domain.model.Levels;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import org.reliefplan.domain.delivery.Goods;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Points;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Travel;
 import org.reliefplan.domain.delivery.TruckType;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.programs.delivery.Workload;
 
 /**
@@ -28,16 +27,17 @@ final class Catchments {
     final double[] need;
 
     /** By node, the most legs that meet there; infinite if deliveries may be split. */
-final double[] mostLegs;
+    final double[] mostLegs;
 
-/** The vehicles that may end anywhere. */
+    /** The vehicles that may end anywhere. */
     final int openEnds;
 
     private final Operation operation;
     private final List<TruckType> types;
 
-/** By place in {@link #types}, the nodes at which it can drop. */
-private final List<BitSet> served;
+    /** By place in {@link #types}, the nodes at which it can drop. */
+    private final List<BitSet> served;
+
     private final double mostSize;
     private final double mostKg;
 
@@ -50,13 +50,21 @@ private final List<BitSet> served;
     Catchments(Operation operation, List<Workload> groups, double shortfall) {
         this.operation = operation;
         Points all = operation.points();
-        List<Order> servable = groups.stream().flatMap(group -> group.orders().stream()).distinct().toList();
-        points = servable.stream().mapToInt(order -> all.of(order.site())).filter(point -> point >= all.hubs()).distinct().sorted().toArray();
+        List<Order> servable = groups.stream()
+                .flatMap(group -> group.orders().stream())
+                .distinct()
+                .toList();
+        points = servable.stream()
+                .mapToInt(order -> all.of(order.site()))
+                .filter(point -> point >= all.hubs())
+                .distinct()
+                .sorted()
+                .toArray();
         size = new double[points.length];
         kg = new double[points.length];
         need = new double[points.length];
         mostLegs = new double[points.length];
-double possible = 0;
+        double possible = 0;
         double sizeRate = 0;
         double kgRate = 0;
         for (Order order : servable) {
@@ -64,8 +72,10 @@ double possible = 0;
             double amount = operation.deliverable(order);
             int node = Arrays.binarySearch(points, all.of(order.site()));
             possible += order.urgency() * amount;
-            if (node >= 0) { mostLegs[node] += operation.splits() ? Double.POSITIVE_INFINITY : 2; }
-if (node >= 0 && order.urgency() > 0) {
+            if (node >= 0) {
+                mostLegs[node] += operation.splits() ? Double.POSITIVE_INFINITY : 2;
+            }
+            if (node >= 0 && order.urgency() > 0) {
                 size[node] += amount * goods.size();
                 kg[node] += amount * goods.kg();
                 need[node] += amount * order.urgency();
@@ -77,10 +87,20 @@ if (node >= 0 && order.urgency() > 0) {
         spareSize = spare * sizeRate;
         spareKg = spare * kgRate;
         types = groups.stream().map(Workload::type).distinct().toList();
-        served = types.stream().map(type -> groups.stream().filter(group -> group.type().equals(type)).flatMap(group -> group.orders().stream()).mapToInt(order -> Arrays.binarySearch(points, all.of(order.site()))).filter(node -> node >= 0).collect(BitSet::new, BitSet::set, BitSet::or)).toList();
-mostSize = groups.stream().mapToDouble(group -> group.hold(false)).max().orElse(0);
+        served = types.stream()
+                .map(type -> groups.stream()
+                        .filter(group -> group.type().equals(type))
+                        .flatMap(group -> group.orders().stream())
+                        .mapToInt(order -> Arrays.binarySearch(points, all.of(order.site())))
+                        .filter(node -> node >= 0)
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+        mostSize = groups.stream().mapToDouble(group -> group.hold(false)).max().orElse(0);
         mostKg = groups.stream().mapToDouble(group -> group.hold(true)).max().orElse(0);
-        openEnds = groups.stream().filter(group -> !group.type().returns()).mapToInt(group -> group.trucks().size()).sum();
+        openEnds = groups.stream()
+                .filter(group -> !group.type().returns())
+                .mapToInt(group -> group.trucks().size())
+                .sum();
     }
 
     int nodes() {
@@ -93,23 +113,36 @@ mostSize = groups.stream().mapToDouble(group -> group.hold(false)).max().orElse(
     }
 
     double crossings(double allSize, double allKg, double allNeed) {
-        return 2 * Math.max(allNeed > spare ? 1 : 0, Math.ceil(loads(allSize, allKg) * (1 - 2 * Tolerances.EQUALITY) - Tolerances.EQUALITY));
+        return 2
+                * Math.max(
+                        allNeed > spare ? 1 : 0,
+                        Math.ceil(loads(allSize, allKg) * (1 - 2 * Tolerances.EQUALITY) - Tolerances.EQUALITY));
     }
 
     double crossings(BitSet set) {
-Function<double[], Double> sum = each -> set.stream().mapToDouble(node -> each[node]).sum();
-return crossings(sum.apply(size), sum.apply(kg), sum.apply(need)); }
+        Function<double[], Double> sum =
+                each -> set.stream().mapToDouble(node -> each[node]).sum();
+        return crossings(sum.apply(size), sum.apply(kg), sum.apply(need));
+    }
 
-/** The least that any vehicle pays between two nodes, in either direction. */
+    /** The least that any vehicle pays between two nodes, in either direction. */
     double cost(int node, int other) {
         double least = Double.POSITIVE_INFINITY;
         int from = points[node];
         boolean toHubs = other == points.length;
-        for (int to = toHubs ? 0 : points[other]; to < (toHubs ? operation.points().hubs() : points[other] + 1); to++) {
-            for (int each = 0; each < types.size(); each++) { if (!served.get(each).get(node) || !(toHubs || served.get(each).get(other))) { continue; }
-TruckType type = types.get(each); Travel travel = type.travel();
+        for (int to = toHubs ? 0 : points[other];
+                to < (toHubs ? operation.points().hubs() : points[other] + 1);
+                to++) {
+            for (int each = 0; each < types.size(); each++) {
+                if (!served.get(each).get(node) || !(toHubs || served.get(each).get(other))) {
+                    continue;
+                }
+                TruckType type = types.get(each);
+                Travel travel = type.travel();
                 least = Math.min(least, type.costOf(travel.km(from, to), travel.minutes(from, to)));
-                least = travel.isSymmetric() ? least : Math.min(least, type.costOf(travel.km(to, from), travel.minutes(to, from)));
+                least = travel.isSymmetric()
+                        ? least
+                        : Math.min(least, type.costOf(travel.km(to, from), travel.minutes(to, from)));
             }
         }
         return least;

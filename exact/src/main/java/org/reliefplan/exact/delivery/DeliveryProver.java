@@ -1,19 +1,19 @@
 package org.reliefplan.exact.delivery;
 
-import org.reliefplan.domain.model.Bound;
-import org.reliefplan.domain.model.Deadline;
+import java.util.List;
+import java.util.function.Supplier;
 import org.reliefplan.domain.delivery.DeliveryPlan;
 import org.reliefplan.domain.delivery.DeliveryProblem;
-import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.domain.delivery.Operation;
+import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
-import java.util.List;
-import org.reliefplan.domain.delivery.Operation;
-import org.reliefplan.programs.delivery.PooledDelivery;
-import org.reliefplan.programs.Relaxation;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.Relaxation;
+import org.reliefplan.programs.delivery.PooledDelivery;
 import org.reliefplan.programs.delivery.StopProgram;
-import java.util.function.Supplier;
 import org.reliefplan.programs.delivery.Workload;
 
 /** Proves a small instance stop by stop. A larger one gets the bounds of two relaxations, and then has its journeys recombined. */
@@ -46,7 +46,8 @@ public final class DeliveryProver {
 
     public void run() {
         boolean small = StopProgram.size(groups, Math.min(8, operation.points().count() + 1)) <= SMALL;
-        Recombination recombination = operation.orders().size() <= MOST_RECOMBINED ? new Recombination(problem, driver) : null;
+        Recombination recombination =
+                operation.orders().size() <= MOST_RECOMBINED ? new Recombination(problem, driver) : null;
         if (driver.alone()) {
             pool.offer(constructions.get());
         } else {
@@ -79,7 +80,9 @@ public final class DeliveryProver {
         laterLevels(best, 0, until.share(0.2));
         if (groups.stream().allMatch(group -> group.type().travel().isTabled())) {
             double transport = new EdgeBound(new Catchments(operation, groups, best.levels()[0]), driver.random())
-                    .run(until.share(0.9), cost -> pool.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, cost)));
+                    .run(
+                            until.share(0.9),
+                            cost -> pool.prove(new Bound(new double[] {best.levels()[0], Bound.NO_CAP}, cost)));
             laterLevels(Levels.same(best.levels()[0], pool.best().levels()[0]) ? pool.best() : best, transport, until);
         }
     }
@@ -98,18 +101,36 @@ public final class DeliveryProver {
         Relaxation program = new PooledDelivery(operation, groups, leastShortfall(), best.levels()[0], transport);
         driver.prove(best, level, driver.relax(program, best, level, until).bound());
         if (program.mip().size() <= MOST_POOLED_BRANCHED && !driver.isProven(level)) {
-            driver.prove(best, level, driver.branchForBound(program, best, level, until.atMost(1)).bound());
+            driver.prove(
+                    best,
+                    level,
+                    driver.branchForBound(program, best, level, until.atMost(1)).bound());
         }
     }
 
     /** Allows more and more stops, until the best solution of the open form has no use for going on. */
     private void prove(int level, Deadline until) {
-        int legs = Math.max(2, pool.best().plan().journeys().stream().mapToInt(journey -> journey.stops().size() - 1).max().orElse(0));
-        for (; !driver.isProven(level) && !until.passed() && StopProgram.size(groups, legs) <= MOST_BRANCHED; legs += 1 + legs / 4) {
+        int legs = Math.max(
+                2,
+                pool.best().plan().journeys().stream()
+                        .mapToInt(journey -> journey.stops().size() - 1)
+                        .max()
+                        .orElse(0));
+        for (;
+                !driver.isProven(level) && !until.passed() && StopProgram.size(groups, legs) <= MOST_BRANCHED;
+                legs += 1 + legs / 4) {
             Incumbent<DeliveryPlan> best = pool.best();
-            driver.prove(best, level, driver.branch(new StopProgram(operation, groups, legs, true, leastShortfall()), best, level, until).bound());
+            driver.prove(
+                    best,
+                    level,
+                    driver.branch(new StopProgram(operation, groups, legs, true, leastShortfall()), best, level, until)
+                            .bound());
             if (!driver.isProven(level)) {
-                driver.branch(new StopProgram(operation, groups, legs, false, leastShortfall()), pool.best(), level, until.share(0.5));
+                driver.branch(
+                        new StopProgram(operation, groups, legs, false, leastShortfall()),
+                        pool.best(),
+                        level,
+                        until.share(0.5));
             }
         }
     }

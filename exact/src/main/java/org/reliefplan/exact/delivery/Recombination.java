@@ -1,26 +1,25 @@
 package org.reliefplan.exact.delivery;
 
-import org.reliefplan.exact.mip.Answer;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.delivery.DeliveryPlan;
-import org.reliefplan.domain.delivery.DeliveryProblem;
-import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.domain.model.Evaluation;
 import java.util.HashMap;
-import org.reliefplan.domain.model.Incumbent;
-import org.reliefplan.domain.delivery.Journey;
-import org.reliefplan.programs.delivery.JourneyPartition;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.reliefplan.domain.numeric.Tolerances;
-
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.DeliveryProblem;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Stopover;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.exact.mip.Answer;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.delivery.JourneyPartition;
 
 /** Gathers the journeys of the plans that it is shown, and has set partitioning make a better plan of them. */
 final class Recombination {
@@ -59,7 +58,8 @@ final class Recombination {
                     driver.awaitPlan(() -> !shown.isEmpty(), driver.deadline());
                 }
                 gather();
-            } while (!gathering.passed() || (news < LEAST_NEWS && !driver.deadline().passed()));
+            } while (!gathering.passed()
+                    || (news < LEAST_NEWS && !driver.deadline().passed()));
             partition(driver.deadline().atMost(Math.max(2, 0.1 * seconds)));
         }
     }
@@ -69,7 +69,9 @@ final class Recombination {
             Evaluation found = problem.check(plan);
             if (found.valid()) {
                 driver.pool().offer(plan);
-                plan.journeys().forEach(journey -> add(JourneyPartition.forGroup(problem.operation(), journey), found.levels()));
+                plan.journeys()
+                        .forEach(journey ->
+                                add(JourneyPartition.forGroup(problem.operation(), journey), found.levels()));
             }
         }
     }
@@ -95,11 +97,18 @@ final class Recombination {
         }
         news = 0;
         List<Journey> journeys = Stream.concat(
-                        problem.trimmed(best.plan()).journeys().stream().map(journey -> JourneyPartition.forGroup(problem.operation(), journey)),
-                        columns.values().stream().sorted(Comparator.comparing(Column::levels, Arrays::compare)).limit((long) most).map(Column::journey))
+                        problem.trimmed(best.plan()).journeys().stream()
+                                .map(journey -> JourneyPartition.forGroup(problem.operation(), journey)),
+                        columns.values().stream()
+                                .sorted(Comparator.comparing(Column::levels, Arrays::compare))
+                                .limit((long) most)
+                                .map(Column::journey))
                 .toList();
         int level = best.levels()[DeliveryProblem.DEVIATION] > 0 ? DeliveryProblem.DEVIATION : DeliveryProblem.COST;
-        Answer answer = driver.branch(new JourneyPartition(problem, journeys, best.levels()[DeliveryProblem.SHORTFALL]), best, level, until);
-        most = answer.finished() ? Math.max(most, 1.4 * Math.min(most, columns.size())) : Math.max(200, 0.6 * Math.min(most, columns.size()));
+        Answer answer = driver.branch(
+                new JourneyPartition(problem, journeys, best.levels()[DeliveryProblem.SHORTFALL]), best, level, until);
+        most = answer.finished()
+                ? Math.max(most, 1.4 * Math.min(most, columns.size()))
+                : Math.max(200, 0.6 * Math.min(most, columns.size()));
     }
 }

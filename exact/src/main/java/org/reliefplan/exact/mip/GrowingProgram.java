@@ -1,16 +1,15 @@
 package org.reliefplan.exact.mip;
 
-import java.util.ArrayList;
-import org.reliefplan.domain.model.Deadline;
-import java.util.List;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import org.reliefplan.linear.Mip;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.linear.Mip;
 
 /** A linear program to which rows and columns are added between solves by CLP, and whose rows' prices can be read. Variables are at least 0. */
 public final class GrowingProgram implements AutoCloseable {
@@ -25,7 +24,8 @@ public final class GrowingProgram implements AutoCloseable {
 
     public GrowingProgram() {
         // Presolving would lose the basis.
-        parameters.setIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(
+                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
     }
 
     public int addColumn(double cost) {
@@ -53,12 +53,15 @@ public final class GrowingProgram implements AutoCloseable {
         TimeLimit.setOn(solver, deadline);
         parameters.setIntegerParam(
                 MPSolverParameters.IntegerParam.LP_ALGORITHM,
-                (primal ? MPSolverParameters.LpAlgorithmValues.PRIMAL : MPSolverParameters.LpAlgorithmValues.DUAL).swigValue());
+                (primal ? MPSolverParameters.LpAlgorithmValues.PRIMAL : MPSolverParameters.LpAlgorithmValues.DUAL)
+                        .swigValue());
         return solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL
                 ? Optional.empty()
                 : Optional.of(new Optimum(
                         columns.stream().mapToDouble(MPVariable::solutionValue).toArray(),
-                        rows.stream().mapToDouble(row -> Math.max(0, row.dualValue())).toArray()));
+                        rows.stream()
+                                .mapToDouble(row -> Math.max(0, row.dualValue()))
+                                .toArray()));
     }
 
     @Override

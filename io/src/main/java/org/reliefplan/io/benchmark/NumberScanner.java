@@ -1,12 +1,11 @@
 package org.reliefplan.io.benchmark;
 
-import org.reliefplan.domain.network.StraightLines;
-
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.network.StraightLines;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
@@ -32,10 +31,19 @@ final class NumberScanner {
             Map<String, Object> settings,
             List<Map<String, Object>> sites,
             List<Map<String, Object>> links,
-            List<Map<String, Object>> demand) { return end(model, settings, sites, List.of()).withTable(Catalog.LINKS, links).withTable(Catalog.DEMAND, demand); }
+            List<Map<String, Object>> demand) {
+        return end(model, settings, sites, List.of())
+                .withTable(Catalog.LINKS, links)
+                .withTable(Catalog.DEMAND, demand);
+    }
 
-/** The same with no links. */
-Dataset end(String model, Map<String, Object> settings, List<Map<String, Object>> sites, List<Map<String, Object>> demand) { if (words.find()) {
+    /** The same with no links. */
+    Dataset end(
+            String model,
+            Map<String, Object> settings,
+            List<Map<String, Object>> sites,
+            List<Map<String, Object>> demand) {
+        if (words.find()) {
             throw fault("there is more than the first line announces");
         }
         return new Dataset(file, model, InstanceJson.nameOf(file), "Imported from a benchmark file.", Map.of())
@@ -62,9 +70,12 @@ Dataset end(String model, Map<String, Object> settings, List<Map<String, Object>
         return parse(next(what), what);
     }
 
-    double signed(String what) { return Cells.numberOf(Map.of(StraightLines.X.name(), next(what)), StraightLines.X).orElseThrow(() -> fault(what + " must be a number")); }
+    double signed(String what) {
+        return Cells.numberOf(Map.of(StraightLines.X.name(), next(what)), StraightLines.X)
+                .orElseThrow(() -> fault(what + " must be a number"));
+    }
 
-double parse(String word, String what) {
+    double parse(String word, String what) {
         return Cells.numberOf(Map.of(Catalog.AMOUNT.name(), word), Catalog.AMOUNT)
                 .orElseThrow(() -> fault(what + " must be a number, 0 or more"));
     }

@@ -2,28 +2,28 @@ package org.reliefplan.io.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.reliefplan.domain.table.Catalog;
-import org.reliefplan.domain.table.Cells;
-import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.delivery.DeliveryModel;
-import java.util.stream.DoubleStream;
-import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.FaultyInput;
 import java.util.HashMap;
-import org.reliefplan.io.file.InstanceJson;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
-import org.reliefplan.domain.table.Numbers;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.reliefplan.domain.network.StraightLines;
-import org.reliefplan.domain.table.TableUse;
-import org.reliefplan.domain.numeric.Tolerances;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.reliefplan.domain.delivery.DeliveryModel;
+import org.reliefplan.domain.network.StraightLines;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.io.file.InstanceJson;
 
 /**
  * Reads vehicle-routing files in the VRPLIB format as {@code delivery} instances: capacities, several depots, time windows,
@@ -33,14 +33,32 @@ public final class Vrplib {
     private static final Pattern FIELD = Pattern.compile("([A-Za-z_]+)\\s*:\\s*(.*)");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int MOST_NODES = 20_000;
-    private static final Set<String> FIELDS = Set.of("NAME", "COMMENT", "TYPE", "DIMENSION", "EDGE_WEIGHT_TYPE", "CAPACITY", "VEHICLES",
-            "VEHICLES_MAX_DURATION", "SERVICE_TIME", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
+    private static final Set<String> FIELDS = Set.of(
+            "NAME",
+            "COMMENT",
+            "TYPE",
+            "DIMENSION",
+            "EDGE_WEIGHT_TYPE",
+            "CAPACITY",
+            "VEHICLES",
+            "VEHICLES_MAX_DURATION",
+            "SERVICE_TIME",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE");
 
     /** The numbers in a row of each section, after that of its node or vehicle. */
     private static final Map<String, Integer> WIDTHS = Map.ofEntries(
-            Map.entry("NODE_COORD", 2), Map.entry("DEMAND", 1), Map.entry("DEPOT", 0), Map.entry("SERVICE_TIME", 1),
-            Map.entry("TIME_WINDOW", 2), Map.entry("RELEASE_TIME", 1), Map.entry("CAPACITY", 1), Map.entry("VEHICLES_DEPOT", 1),
-            Map.entry("VEHICLES_RELOAD_DEPOT", 1), Map.entry("VEHICLES_FIXED_COST", 1), Map.entry("VEHICLES_UNIT_DISTANCE_COST", 1));
+            Map.entry("NODE_COORD", 2),
+            Map.entry("DEMAND", 1),
+            Map.entry("DEPOT", 0),
+            Map.entry("SERVICE_TIME", 1),
+            Map.entry("TIME_WINDOW", 2),
+            Map.entry("RELEASE_TIME", 1),
+            Map.entry("CAPACITY", 1),
+            Map.entry("VEHICLES_DEPOT", 1),
+            Map.entry("VEHICLES_RELOAD_DEPOT", 1),
+            Map.entry("VEHICLES_FIXED_COST", 1),
+            Map.entry("VEHICLES_UNIT_DISTANCE_COST", 1));
 
     private final Faults faults;
     private final Map<String, String> fields = new HashMap<>();
@@ -58,7 +76,10 @@ public final class Vrplib {
             throw new FaultyInput(file, "is not a VRPLIB file with coordinates: it has no NODE_COORD_SECTION");
         }
         Vrplib reader = new Vrplib(file);
-        text.lines().map(String::strip).takeWhile(each -> !each.equalsIgnoreCase("EOF")).forEach(reader::take);
+        text.lines()
+                .map(String::strip)
+                .takeWhile(each -> !each.equalsIgnoreCase("EOF"))
+                .forEach(reader::take);
         Map<String, Object> settings = Dataset.row("kmh", 60, "split", false);
         settings.putAll(rounding.isEmpty() ? Map.of() : Dataset.row("round_km", rounding, "km_step", step));
         return reader.dataset(settings);
@@ -76,7 +97,9 @@ public final class Vrplib {
         } else if (field.matches()) {
             String name = field.group(1).toUpperCase(Locale.ROOT);
             fields.put(name, field.group(2).replace("\"", "").strip());
-            if (!FIELDS.contains(name) || (name.equals("EDGE_WEIGHT_TYPE") && !field.group(2).strip().matches("(?i)(EUC|EXACT|FLOOR)_2D"))) {
+            if (!FIELDS.contains(name)
+                    || (name.equals("EDGE_WEIGHT_TYPE")
+                            && !field.group(2).strip().matches("(?i)(EUC|EXACT|FLOOR)_2D"))) {
                 fault(text, "this states a rule that the import does not know");
             }
         } else if (!text.isEmpty() && !text.equals("-1") && (section.isEmpty() || WIDTHS.containsKey(section))) {
@@ -87,15 +110,26 @@ public final class Vrplib {
     private void takeRow(String text) {
         double[] numbers = SPACE.splitAsStream(text).mapToDouble(Vrplib::number).toArray();
         int width = WIDTHS.getOrDefault(section, -1);
-        if (numbers.length != 1 + width || DoubleStream.of(numbers).anyMatch(Double::isNaN) || numbers[0] < 1 || numbers[0] % 1 != 0) {
-            fault(text, width < 0 ? "belongs to no section" : "a row of " + section + "_SECTION is a number from 1 and " + Numbers.counted(width, "more number"));
-        } else if (sections.computeIfAbsent(section, name -> new TreeMap<>()).put((int) numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length)) != null) {
+        if (numbers.length != 1 + width
+                || DoubleStream.of(numbers).anyMatch(Double::isNaN)
+                || numbers[0] < 1
+                || numbers[0] % 1 != 0) {
+            fault(
+                    text,
+                    width < 0
+                            ? "belongs to no section"
+                            : "a row of " + section + "_SECTION is a number from 1 and "
+                                    + Numbers.counted(width, "more number"));
+        } else if (sections.computeIfAbsent(section, name -> new TreeMap<>())
+                        .put((int) numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length))
+                != null) {
             fault(text, section + "_SECTION has a row with this number already");
         }
     }
 
     private static double number(String word) {
-        return Cells.numberOf(Map.of(StraightLines.X.name(), word), StraightLines.X).orElse(Double.NaN);
+        return Cells.numberOf(Map.of(StraightLines.X.name(), word), StraightLines.X)
+                .orElse(Double.NaN);
     }
 
     private void fault(String value, String message) {
@@ -122,28 +156,54 @@ public final class Vrplib {
 
     private Dataset dataset(Map<String, Object> settings) {
         int nodes = count("DIMENSION", 0);
-        Set<Integer> depots = sections.containsKey("DEPOT") ? sections.get("DEPOT").keySet() : Set.of(1);
+        Set<Integer> depots =
+                sections.containsKey("DEPOT") ? sections.get("DEPOT").keySet() : Set.of(1);
         int vehicles = count("VEHICLES", Math.max(1, nodes - depots.size()));
         requireWhole(nodes, vehicles, depots);
         List<Map<String, Object>> sites = new ArrayList<>();
         List<Map<String, Object>> demand = new ArrayList<>();
         for (int node = 1; node <= nodes; node++) {
             boolean isDepot = depots.contains(node);
-            sites.add(row("id", "" + (node - 1), "x", value("NODE_COORD", node, 0), "y", value("NODE_COORD", node, 1),
-                    "service_minutes", isDepot ? Double.NaN : value("SERVICE_TIME", node, 0)));
+            sites.add(row(
+                    "id",
+                    "" + (node - 1),
+                    "x",
+                    value("NODE_COORD", node, 0),
+                    "y",
+                    value("NODE_COORD", node, 1),
+                    "service_minutes",
+                    isDepot ? Double.NaN : value("SERVICE_TIME", node, 0)));
             if (!isDepot) {
                 // A customer who needs nothing must still be visited, so a speck of goods stands for the visit.
                 boolean visitOnly = value("DEMAND", node, 0) == 0;
-                demand.add(row("site", "" + (node - 1), "item", visitOnly ? "visit" : "goods", "amount", visitOnly ? 1 : value("DEMAND", node, 0),
-                        "minute", value("TIME_WINDOW", node, 0), "until_minute", value("TIME_WINDOW", node, 1), "ready_minute", value("RELEASE_TIME", node, 0)));
+                demand.add(row(
+                        "site",
+                        "" + (node - 1),
+                        "item",
+                        visitOnly ? "visit" : "goods",
+                        "amount",
+                        visitOnly ? 1 : value("DEMAND", node, 0),
+                        "minute",
+                        value("TIME_WINDOW", node, 0),
+                        "until_minute",
+                        value("TIME_WINDOW", node, 1),
+                        "ready_minute",
+                        value("RELEASE_TIME", node, 0)));
             }
         }
-        List<Map<String, Object>> items = demand.stream().map(row -> String.valueOf(row.get("item"))).distinct()
-                .map(item -> Dataset.row("id", item, "size", item.equals("visit") ? Tolerances.NEGLIGIBLE : 1, "whole", false))
+        List<Map<String, Object>> items = demand.stream()
+                .map(row -> String.valueOf(row.get("item")))
+                .distinct()
+                .map(item -> Dataset.row(
+                        "id", item, "size", item.equals("visit") ? Tolerances.NEGLIGIBLE : 1, "whole", false))
                 .toList();
         String comment = fields.getOrDefault("COMMENT", "");
-        Dataset data = new Dataset(faults.file(), DeliveryModel.NAME, fields.getOrDefault("NAME", InstanceJson.nameOf(faults.file())),
-                        ("Imported from a VRPLIB file. " + comment).strip(), Map.of())
+        Dataset data = new Dataset(
+                        faults.file(),
+                        DeliveryModel.NAME,
+                        fields.getOrDefault("NAME", InstanceJson.nameOf(faults.file())),
+                        ("Imported from a VRPLIB file. " + comment).strip(),
+                        Map.of())
                 .withTable(TableUse.SETTINGS, List.of(settings))
                 .withTable(Catalog.SITES, sites);
         return withFleet(data, vehicles, depots).withTable(Catalog.ITEMS, items).withTable(Catalog.DEMAND, demand);
@@ -155,13 +215,19 @@ public final class Vrplib {
             int wanted = name.startsWith("VEHICLES") || name.equals("CAPACITY") ? vehicles : nodes;
             boolean partial = name.equals("DEPOT") || name.equals("VEHICLES_RELOAD_DEPOT");
             if ((!partial && rows.size() != wanted) || (!rows.isEmpty() && rows.lastKey() > wanted)) {
-                faults.error("", 0, name + "_SECTION", null, "needs " + (partial ? "rows" : "a row for each number") + " from 1 to " + wanted
-                        + ", and has " + Numbers.counted(rows.size(), "row") + "; is the file cut off?");
+                faults.error(
+                        "",
+                        0,
+                        name + "_SECTION",
+                        null,
+                        "needs " + (partial ? "rows" : "a row for each number") + " from 1 to " + wanted + ", and has "
+                                + Numbers.counted(rows.size(), "row") + "; is the file cut off?");
             }
         });
         for (int vehicle = 1; vehicle <= vehicles; vehicle++) {
             double reload = value("VEHICLES_RELOAD_DEPOT", vehicle, 0);
-            if (!depots.contains(depotOf(vehicle, depots)) || (!Double.isNaN(reload) && reload != depotOf(vehicle, depots))) {
+            if (!depots.contains(depotOf(vehicle, depots))
+                    || (!Double.isNaN(reload) && reload != depotOf(vehicle, depots))) {
                 faults.error("", 0, "vehicle " + vehicle, null, "must start at a depot, and can reload only there");
             }
         }
@@ -172,7 +238,9 @@ public final class Vrplib {
     }
 
     private int depotOf(int vehicle, Set<Integer> depots) {
-        return sections.containsKey("VEHICLES_DEPOT") ? (int) value("VEHICLES_DEPOT", vehicle, 0) : depots.iterator().next();
+        return sections.containsKey("VEHICLES_DEPOT")
+                ? (int) value("VEHICLES_DEPOT", vehicle, 0)
+                : depots.iterator().next();
     }
 
     /** The fleet's rows keep the order of the file's vehicles. */
@@ -183,12 +251,27 @@ public final class Vrplib {
         int alike = 0;
         for (int vehicle = 1; vehicle <= vehicles; vehicle++) {
             double rate = value("VEHICLES_UNIT_DISTANCE_COST", vehicle, 0);
-            Map<String, Object> type = row("capacity", value("CAPACITY", vehicle, 0), "fixed_cost", value("VEHICLES_FIXED_COST", vehicle, 0),
-                    "cost_per_km", Double.isNaN(rate) ? 1 : rate, "max_minutes", value("VEHICLES_MAX_DURATION", vehicle, 0),
-                    "max_trips", Double.isNaN(value("VEHICLES_RELOAD_DEPOT", vehicle, 0)) ? 1 : Double.NaN);
+            Map<String, Object> type = row(
+                    "capacity",
+                    value("CAPACITY", vehicle, 0),
+                    "fixed_cost",
+                    value("VEHICLES_FIXED_COST", vehicle, 0),
+                    "cost_per_km",
+                    Double.isNaN(rate) ? 1 : rate,
+                    "max_minutes",
+                    value("VEHICLES_MAX_DURATION", vehicle, 0),
+                    "max_trips",
+                    Double.isNaN(value("VEHICLES_RELOAD_DEPOT", vehicle, 0)) ? 1 : Double.NaN);
             int depot = depotOf(vehicle, depots);
-            Map<String, Object> own = row("site", "" + (depot - 1), "vehicle", types.computeIfAbsent(type, key -> "type" + (types.size() + 1)),
-                    "minute", value("TIME_WINDOW", depot, 0), "until_minute", value("TIME_WINDOW", depot, 1));
+            Map<String, Object> own = row(
+                    "site",
+                    "" + (depot - 1),
+                    "vehicle",
+                    types.computeIfAbsent(type, key -> "type" + (types.size() + 1)),
+                    "minute",
+                    value("TIME_WINDOW", depot, 0),
+                    "until_minute",
+                    value("TIME_WINDOW", depot, 1));
             alike = own.equals(last) ? alike + 1 : 1;
             if (alike > 1) {
                 fleet.remove(fleet.size() - 1);

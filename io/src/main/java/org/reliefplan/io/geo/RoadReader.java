@@ -14,10 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.table.Catalog;
@@ -285,7 +287,8 @@ public final class RoadReader {
         }
     }
 
-    public Imported result(String model) {
+    /** The {@code used} sites stay, even in the middle of a road. */
+    public Imported result(String model, Set<String> used) {
         List<List<String>> parts = graph.parts();
         notes.add(
                 parts.size() == 1
@@ -308,6 +311,11 @@ public final class RoadReader {
                 .sorted(Comparator.comparing(part -> Objects.equals(part.get("sites"), "")))
                 .toList();
         far.sort(Comparator.comparingDouble(row -> -(Double) requireNonNull(row.get("km_to_a_road"))));
+        int passed = model.equals(DistributionModel.NAME) ? RoadChains.join(sites, links, used) : 0;
+        if (passed > 0) {
+            notes.add(Numbers.counted(passed, "junction") + " only joined two like stretches of one road, so "
+                    + Numbers.counted(links.size(), "link") + " are left.");
+        }
         Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>();
         tables.put(Catalog.SITES, List.copyOf(sites.values()));
         tables.put(Catalog.LINKS, links);

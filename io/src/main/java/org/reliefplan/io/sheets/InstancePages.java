@@ -1,7 +1,5 @@
 package org.reliefplan.io.sheets;
 
-import org.reliefplan.domain.table.Moments;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,6 +19,7 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.file.InstanceJson;
@@ -96,14 +95,25 @@ public final class InstancePages {
     }
 
     /** The same column may take clock times and dates in one model, and only minutes in another. */
-private static List<Typing.Part> withOwnTimes(List<Typing.Part> parts, String model) {
-List<TableUse> tables = Models.ALL.stream().filter(each -> Text.keyword(each.word()).equals(Text.keyword(model))).flatMap(each -> each.tables().stream()).toList();
-return parts.stream().map(part -> {
-Map<String, Column> columns = new LinkedHashMap<>(part.columns());
-tables.stream().filter(table -> table.name().equals(part.table())).flatMap(table -> table.columns().stream()).filter(Moments::isMoment).forEach(column -> columns.put(column.name(), column));
-return new Typing.Part(part.table(), part.rows(), columns, part.separator()); }).toList(); }
+    private static List<Typing.Part> withOwnTimes(List<Typing.Part> parts, String model) {
+        List<TableUse> tables = Models.ALL.stream()
+                .filter(each -> Text.keyword(each.word()).equals(Text.keyword(model)))
+                .flatMap(each -> each.tables().stream())
+                .toList();
+        return parts.stream()
+                .map(part -> {
+                    Map<String, Column> columns = new LinkedHashMap<>(part.columns());
+                    tables.stream()
+                            .filter(table -> table.name().equals(part.table()))
+                            .flatMap(table -> table.columns().stream())
+                            .filter(Moments::isMoment)
+                            .forEach(column -> columns.put(column.name(), column));
+                    return new Typing.Part(part.table(), part.rows(), columns, part.separator());
+                })
+                .toList();
+    }
 
-/** A hidden sheet with a table's name is read, since leaving it out would change the plan unseen. */
+    /** A hidden sheet with a table's name is read, since leaving it out would change the plan unseen. */
     private static List<Page> withoutHiddenTwins(List<Page> pages, Set<String> tables, Faults faults) {
         Set<String> shown = pages.stream()
                 .filter(page -> !page.hidden())

@@ -1,7 +1,5 @@
 package org.reliefplan.io.sheets;
 
-import org.reliefplan.domain.table.Moments;
-
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
@@ -51,8 +50,10 @@ final class Spellings {
         if (meansBlank(text)) {
             return Optional.of(blank());
         }
-        if (Moments.isMoment(column)) { return Optional.empty(); }
-if (DATE.matcher(text).matches()) {
+        if (Moments.isMoment(column)) {
+            return Optional.empty();
+        }
+        if (DATE.matcher(text).matches()) {
             return refused(
                     typed,
                     "is a date, where a number is needed; if the spreadsheet made one of what was typed, format the cell as a number and type it again");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class MapsTest {
         RoadReader reader = new RoadReader(file("roads.json", ROADS), Map.of(), 0.5);
         reader.addPoints(point("people.json", "29.99, 10"), "area");
         reader.addPoints(point("school.json", "30.03, 10.001"), "shelter");
-        return Outfit.complete(reader.result(model), Optional.empty());
+        return Outfit.complete(reader.result(model, Set.of()), Optional.empty());
     }
 
     private static Imported flood(Imported town, List<Path> rasters, List<Path> polygons, List<Path> depths) {
@@ -88,7 +89,7 @@ class MapsTest {
                               {'properties': {'u': 2.0, 'v': 3}, 'geometry': {'type': 'LineString', 'coordinates': [[2, 0], [3, 0]]}}]}"""),
                         Map.of(),
                         1)
-                .result("recovery");
+                .result("recovery", Set.of());
         assertThat(map.data().rows("sites"))
                 .extracting(site -> site.get("id") + "@" + site.get("lon"))
                 .containsExactly("1@1.0", "2@2.0", "3@3.0");
@@ -102,7 +103,7 @@ class MapsTest {
                               {'properties': {'u': 2, 'v': 3, 'oneway': 1}, 'geometry': {'type': 'LineString', 'coordinates': [[2, 0], [2, 1]]}},
                               {'properties': {%s, 'oneway': 1}, 'geometry': {'type': 'LineString', 'coordinates': [%s]}}]}"""
                         .formatted(ids, line);
-        return new RoadReader(file("roads.json", roads), Map.of(), 1).result("recovery");
+        return new RoadReader(file("roads.json", roads), Map.of(), 1).result("recovery", Set.of());
     }
 
     @Test
@@ -125,7 +126,7 @@ class MapsTest {
         RoadReader reader = new RoadReader(file("roads.json", ROADS), Map.of(), 5);
         reader.addPoints(point("people.json", "29.99, 10"), "area");
         reader.addPoints(point("school.json", "30.02, 10.011"), "shelter");
-        Imported town = Outfit.complete(reader.result("evacuation"), Optional.empty());
+        Imported town = Outfit.complete(reader.result("evacuation", Set.of()), Optional.empty());
         assertThat(town.sections().toString()).contains("no way there and back to 1 site: shelter1");
 
         List<Path> depths = List.of(folder.resolve("roads.json"));

@@ -1,8 +1,5 @@
 package org.reliefplan.planner.api;
 
-import org.reliefplan.io.benchmark.SplitDeliveries;
-import org.reliefplan.io.benchmark.Vrplib;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,9 @@ import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.benchmark.LocationFormat;
 import org.reliefplan.io.benchmark.OrLibrary;
+import org.reliefplan.io.benchmark.SplitDeliveries;
 import org.reliefplan.io.benchmark.SteinLib;
+import org.reliefplan.io.benchmark.Vrplib;
 import org.reliefplan.io.file.InstanceJson;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.TextFile;
@@ -112,24 +111,28 @@ public final class Instance {
     }
 
     /**
- * Reads a vehicle-routing file in the VRPLIB format as a {@code delivery} instance.
- *
- * @param rounding how distances are rounded to a multiple of {@code kmStep}: {@code nearest}, {@code down}, or empty for not at all
- * @throws BadInputException with every fault in it
- */
-public static Instance importVrplib(Path file, String rounding, double kmStep) {
-return BadInputException.translating(() -> new Instance(Vrplib.read(TextFile.read(file), file.toString(), rounding, kmStep), new Faults(file.toString()))); }
+     * Reads a vehicle-routing file in the VRPLIB format as a {@code delivery} instance.
+     *
+     * @param rounding how distances are rounded to a multiple of {@code kmStep}: {@code nearest}, {@code down}, or empty for not at all
+     * @throws BadInputException with every fault in it
+     */
+    public static Instance importVrplib(Path file, String rounding, double kmStep) {
+        return BadInputException.translating(() -> new Instance(
+                Vrplib.read(TextFile.read(file), file.toString(), rounding, kmStep), new Faults(file.toString())));
+    }
 
-/**
- * Reads a split-delivery file of the DIMACS challenge as a {@code delivery} instance.
- *
- * @throws BadInputException with the place of the first fault
- */
-public static Instance importSplitDelivery(Path file) {
-return BadInputException.translating(() -> new Instance(SplitDeliveries.read(TextFile.read(file), file.toString()), new Faults(file.toString()))); }
+    /**
+     * Reads a split-delivery file of the DIMACS challenge as a {@code delivery} instance.
+     *
+     * @throws BadInputException with the place of the first fault
+     */
+    public static Instance importSplitDelivery(Path file) {
+        return BadInputException.translating(() ->
+                new Instance(SplitDeliveries.read(TextFile.read(file), file.toString()), new Faults(file.toString())));
+    }
 
-/**
- * Writes the instance in the {@link Formats form} that the file's name asks for, whole or not at all.
+    /**
+     * Writes the instance in the {@link Formats form} that the file's name asks for, whole or not at all.
      *
      * @throws BadInputException if the file cannot be written
      */

@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.geo.Outfit;
 import org.reliefplan.io.geo.RoadReader;
@@ -87,7 +91,15 @@ public final class RoadImport {
                     .word();
             RoadReader reader = new RoadReader(roads, properties, farMetres / 1000);
             points.forEach(layer -> reader.addPoints(layer.getValue(), layer.getKey()));
-            return new Conversion(Outfit.complete(reader.result(name), given));
+            Set<String> used = given.stream()
+                    .flatMap(own -> own.tables().values().stream())
+                    .flatMap(List::stream)
+                    .flatMap(row -> row.values().stream())
+                    .map(cell -> cell instanceof Number number
+                            ? Numbers.plain(number.doubleValue())
+                            : Text.trimmed(cell.toString()))
+                    .collect(Collectors.toSet());
+            return new Conversion(Outfit.complete(reader.result(name, used), given));
         });
     }
 }

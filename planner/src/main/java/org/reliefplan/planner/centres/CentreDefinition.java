@@ -1,7 +1,5 @@
 package org.reliefplan.planner.centres;
 
-import org.reliefplan.domain.delivery.DeliveryModel;
-
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.centres.CentreSearch;
 import org.reliefplan.constraints.engine.Analysis;
@@ -9,6 +7,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.centres.Catchment;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.centres.CentreProblem;
+import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.SolutionPool;

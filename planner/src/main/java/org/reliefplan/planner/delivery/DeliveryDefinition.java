@@ -1,31 +1,31 @@
 package org.reliefplan.planner.delivery;
 
-import org.reliefplan.constraints.engine.Analysis;
-import org.reliefplan.domain.pins.Closures;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.reliefplan.constraints.delivery.Constructions;
-import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.constraints.delivery.DeliverySearch;
+import org.reliefplan.constraints.engine.Analysis;
+import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.delivery.DeliveryPlan;
 import org.reliefplan.domain.delivery.DeliveryProblem;
-import org.reliefplan.exact.delivery.DeliveryProver;
-import org.reliefplan.constraints.delivery.DeliverySearch;
-import org.reliefplan.exact.mip.Driver;
-import org.reliefplan.domain.table.Faults;
-import org.reliefplan.planner.frontier.Goals;
-import java.util.List;
-import java.util.Map;
-import org.reliefplan.domain.model.Model;
-import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.domain.delivery.Operation;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.pins.Closures;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.exact.delivery.DeliveryProver;
+import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.planner.frontier.Goals;
+import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.Restart;
-import org.reliefplan.constraints.engine.SearchBudget;
-import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.programs.delivery.StopProgram;
-import org.reliefplan.planner.frontier.TradeOffs;
 import org.reliefplan.programs.WholeProgram;
+import org.reliefplan.programs.delivery.StopProgram;
 import org.reliefplan.programs.delivery.Workload;
 
 /** The parts of {@code delivery}. */
@@ -41,7 +41,8 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
     }
 
     @Override
-    public void search(DeliveryProblem problem, Closures closures, SolutionPool<DeliveryPlan> pool, SearchBudget budget) {
+    public void search(
+            DeliveryProblem problem, Closures closures, SolutionPool<DeliveryPlan> pool, SearchBudget budget) {
         new DeliverySearch(problem.operation(), pool, budget).run();
     }
 
@@ -52,7 +53,8 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
 
     @Override
     public void prove(DeliveryProblem problem, Driver<DeliveryPlan> driver) {
-        new DeliveryProver(problem, driver, new Constructions(problem.operation(), driver.random(), driver.deadline())).run();
+        new DeliveryProver(problem, driver, new Constructions(problem.operation(), driver.random(), driver.deadline()))
+                .run();
     }
 
     @Override
@@ -69,19 +71,30 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
     @Override
     public String programLimit(DeliveryProblem problem) {
         Operation operation = problem.operation();
-        return "It holds the plans with at most " + (1 + StopProgram.likelyLegs(operation, Workload.ofGroups(operation)))
+        return "It holds the plans with at most "
+                + (1 + StopProgram.likelyLegs(operation, Workload.ofGroups(operation)))
                 + " stops for each vehicle, so its optimum is no bound on the instance.";
     }
 
     @Override
-public Preparation preparation() { return new Preparation() { @Override public Dataset restore(Dataset data, Map<String, Object> result, Faults faults) {
-return DeliveryRestart.stored(result, faults).map(known -> known.applyTo(data, faults)).orElse(data); } }; }
+    public Preparation preparation() {
+        return new Preparation() {
+            @Override
+            public Dataset restore(Dataset data, Map<String, Object> result, Faults faults) {
+                return DeliveryRestart.stored(result, faults)
+                        .map(known -> known.applyTo(data, faults))
+                        .orElse(data);
+            }
+        };
+    }
 
-@Override
-public Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) { return Optional.of(new DeliveryRestart(data, result, now, faults)); }
+    @Override
+    public Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) {
+        return Optional.of(new DeliveryRestart(data, result, now, faults));
+    }
 
-@Override
-public Goals goals(Dataset data) {
+    @Override
+    public Goals goals(Dataset data) {
         return new DeliveryGoals(data);
     }
 }

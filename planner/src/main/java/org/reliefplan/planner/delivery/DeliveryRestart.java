@@ -1,37 +1,37 @@
 package org.reliefplan.planner.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.table.Cells;
-import org.reliefplan.domain.table.Column;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.reliefplan.constraints.delivery.Continuity;
-import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.delivery.DayChanges;
-import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.delivery.Debriefing;
 import org.reliefplan.domain.delivery.DeliveryPlan;
 import org.reliefplan.domain.delivery.DeliveryProblem;
 import org.reliefplan.domain.delivery.DeliveryTables;
+import org.reliefplan.domain.delivery.Situation;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.replan.Salvage;
+import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import java.util.function.Function;
-import org.reliefplan.io.file.InstanceJson;
-import org.reliefplan.io.file.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.reliefplan.domain.Models;
 import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.table.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import org.reliefplan.io.file.InstanceJson;
+import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.solve.Prepared;
-import org.reliefplan.domain.model.Report;
 import org.reliefplan.planner.solve.Restart;
-import org.reliefplan.domain.replan.Salvage;
-import org.reliefplan.domain.delivery.Situation;
 import org.reliefplan.planner.solve.StoredPlan;
-import java.util.stream.Stream;
-import org.reliefplan.domain.model.Violation;
 
 /** The next morning: what is left of an operation, and which drivers' days a new plan changes. */
 final class DeliveryRestart implements Restart {
@@ -50,7 +50,8 @@ final class DeliveryRestart implements Restart {
         DeliveryProblem planned = (DeliveryProblem) Models.read(then);
         Map<String, List<Map<String, Object>>> tables = StoredPlan.tablesOf(result, faults);
         List<Violation> misfits = new ArrayList<>();
-        DeliveryPlan plan = planned.readPlan(now.isEmpty() ? Salvage.readable(planned, tables) : tables, faults, misfits);
+        DeliveryPlan plan =
+                planned.readPlan(now.isEmpty() ? Salvage.readable(planned, tables) : tables, faults, misfits);
         Optional<Situation> situation = before;
         if (now.isPresent()) {
             requireFit(planned, plan, misfits, before, now.getAsDouble(), faults);
@@ -59,7 +60,8 @@ final class DeliveryRestart implements Restart {
             plan = debriefing.rest();
         }
         prepared = situation
-                .map(known -> new Prepared(known.applyTo(data, ofData), Map.of(FIELD, known.fields()), List.of(note(known)), true))
+                .map(known -> new Prepared(
+                        known.applyTo(data, ofData), Map.of(FIELD, known.fields()), List.of(note(known)), true))
                 .orElse(Prepared.asGiven(data));
         ofData.throwIfAny();
         problem = (DeliveryProblem) Models.read(prepared.data());
@@ -68,13 +70,27 @@ final class DeliveryRestart implements Restart {
     }
 
     /** What was done can be worked out only if the plan's rows still mean what they did. */
-    private static void requireFit(DeliveryProblem problem, DeliveryPlan plan, List<Violation> misfits, Optional<Situation> before, double now, Faults faults) {
-        Stream.concat(misfits.stream(), problem.check(plan).violations().stream().filter(rule -> rule.rule().equals("demand") && rule.minute() != null))
+    private static void requireFit(
+            DeliveryProblem problem,
+            DeliveryPlan plan,
+            List<Violation> misfits,
+            Optional<Situation> before,
+            double now,
+            Faults faults) {
+        Stream.concat(
+                        misfits.stream(),
+                        problem.check(plan).violations().stream()
+                                .filter(rule -> rule.rule().equals("demand") && rule.minute() != null))
                 .limit(20)
                 .forEach(rule -> faults.error("the earlier plan does not fit the data: " + rule.describe()
                         + "; keep the rows of demand and fleet in their order, and put changes in records"));
         before.filter(known -> known.now() > now)
-                .ifPresent(known -> faults.error("", 0, "--now", now, "is before the start of the earlier plan, at minute " + Numbers.plain(known.now())));
+                .ifPresent(known -> faults.error(
+                        "",
+                        0,
+                        "--now",
+                        now,
+                        "is before the start of the earlier plan, at minute " + Numbers.plain(known.now())));
         faults.throwIfAny();
     }
 
@@ -92,7 +108,12 @@ final class DeliveryRestart implements Restart {
         fields.remove("now");
         Map<String, List<Map<String, Object>>> tables = InstanceJson.tables(fields, faults);
         Function<String, List<Map<String, Object>>> rows = table -> tables.getOrDefault(table, List.of());
-        return Optional.of(new Situation(now, rows.apply("met"), rows.apply("taken"), rows.apply(DeliveryTables.UNDERWAY), rows.apply(DeliveryTables.CARGO)));
+        return Optional.of(new Situation(
+                now,
+                rows.apply("met"),
+                rows.apply("taken"),
+                rows.apply(DeliveryTables.UNDERWAY),
+                rows.apply(DeliveryTables.CARGO)));
     }
 
     @Override
@@ -112,8 +133,8 @@ final class DeliveryRestart implements Restart {
     @Override
     public synchronized Optional<Map<String, List<Map<String, Object>>>> closest(
             Map<String, List<Map<String, Object>>> best, Predicate<Map<String, List<Map<String, Object>>>> isAsGood) {
-        return Optional.of(problem.writePlan(
-                continuity.closest(read(best), plan -> isAsGood.test(problem.writePlan(plan)), Deadline.in(SECONDS_TO_COME_CLOSER))));
+        return Optional.of(problem.writePlan(continuity.closest(
+                read(best), plan -> isAsGood.test(problem.writePlan(plan)), Deadline.in(SECONDS_TO_COME_CLOSER))));
     }
 
     @Override

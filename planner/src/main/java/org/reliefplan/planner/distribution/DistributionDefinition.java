@@ -1,6 +1,9 @@
 package org.reliefplan.planner.distribution;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.reliefplan.constraints.distribution.DistributionAnalysis;
 import org.reliefplan.constraints.distribution.DistributionSearch;
 import org.reliefplan.constraints.engine.Analysis;
@@ -13,6 +16,7 @@ import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.transport.TransportPlan;
 import org.reliefplan.exact.distribution.DistributionProver;
 import org.reliefplan.exact.mip.Driver;
@@ -20,6 +24,8 @@ import org.reliefplan.planner.frontier.Goals;
 import org.reliefplan.planner.frontier.TradeOffs;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Preparation;
+import org.reliefplan.planner.solve.RecordedRestart;
+import org.reliefplan.planner.solve.Restart;
 import org.reliefplan.planner.transport.TransportGoals;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.distribution.HorizonProgram;
@@ -78,5 +84,10 @@ public final class DistributionDefinition implements ModelDefinition<Distributio
     @Override
     public Goals goals(Dataset data) {
         return new TransportGoals(data, Models.read(data));
+    }
+
+    @Override
+    public Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) {
+        return RecordedRestart.of(data, result, now, faults);
     }
 }

@@ -26,9 +26,11 @@ import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.domain.transport.Goal;
 import org.reliefplan.domain.transport.Transport;
+import org.reliefplan.domain.transport.Withdrawal;
 import org.reliefplan.planner.solve.Findings;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.Prepared;
+import org.reliefplan.planner.solve.RecordedRestart;
 import org.reliefplan.planner.solve.Searches;
 import org.reliefplan.planner.solve.Solvers;
 
@@ -157,7 +159,11 @@ final class Horizon implements Preparation {
 
     /** Only the shortfall matters here, so the goals are left out. */
     private static SolutionPool<?> probe(Dataset data, int periods, Deadline until) {
-        return search(Models.read(data.withSetting(FIELD, periods).withTable(Catalog.GOALS, List.of())), until);
+        return search(
+                Models.read(data.withSetting(FIELD, periods)
+                        .withTable(Catalog.GOALS, List.of())
+                        .withTable(Withdrawal.TABLE.name(), List.of())),
+                until);
     }
 
     private static <P> SolutionPool<P> search(Problem<P> problem, Deadline until) {
@@ -170,7 +176,8 @@ final class Horizon implements Preparation {
     }
 
     @Override
-    public Dataset restore(Dataset data, Map<String, Object> result, Faults faults) {
+    public Dataset restore(Dataset given, Map<String, Object> result, Faults faults) {
+        Dataset data = RecordedRestart.restore(given, result, faults);
         Object periods = result.get(FIELD);
         if (periods == null || ((DistributionProblem) Models.read(data)).horizonGiven()) {
             return data;

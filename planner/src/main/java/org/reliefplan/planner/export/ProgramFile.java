@@ -1,8 +1,5 @@
 package org.reliefplan.planner.export;
 
-import org.reliefplan.planner.solve.ModelDefinition;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -25,6 +24,7 @@ import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;
 import org.reliefplan.linear.Rule;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Provers;
 import org.reliefplan.programs.Relaxation;
 import org.reliefplan.programs.WholeProgram;
@@ -41,7 +41,8 @@ public final class ProgramFile {
         if (whole.movesOf() != null && whole.size() > MOST_MOVES) {
             throw new FaultyInput(
                     data.file(),
-                    "its program would pass the limit of " + Numbers.brief(MOST_MOVES) + " moves; use longer periods, or fewer sites and vehicles");
+                    "its program would pass the limit of " + Numbers.brief(MOST_MOVES)
+                            + " moves; use longer periods, or fewer sites and vehicles");
         }
         double[] any = new double[problem.levelNames().size()];
         Arrays.fill(any, Bound.NO_CAP);
@@ -82,7 +83,7 @@ public final class ProgramFile {
         }
         faults.throwIfAny();
 
-        Relaxation program = whole(Limited.of(data, Past.NONE), data);
+        Relaxation program = whole(WholeGoods.around(data, Limited.of(data, Past.NONE)), data);
         Mip mip = program.mip();
         NameList names = new NameList(data);
         program.name(names);
@@ -105,21 +106,26 @@ public final class ProgramFile {
         }
         boolean maximised = problem.ceiling(chosen).isPresent();
         List<String> comments = Stream.of(
-                "A " + data.model() + " program of " + mip.size() + " variables and "
-                        + mip.rows().size() + " rows.",
-                "Its levels, most important first: "
-                        + levels.stream().map(name -> "level_" + name).collect(Collectors.joining(", ")) + ".",
-                "It minimises " + (maximised ? "minus " : "") + "level_" + levels.get(chosen)
-                        + (chosen > 0 ? ", with the levels before it held at the result's." : "."),
-                "For the next level, bound this one at its optimum and change the objective, or use --level and --from.", limitOf(problem)).filter(line -> !line.isEmpty()).toList();
+                        "A " + data.model() + " program of " + mip.size() + " variables and "
+                                + mip.rows().size() + " rows.",
+                        "Its levels, most important first: "
+                                + levels.stream().map(name -> "level_" + name).collect(Collectors.joining(", ")) + ".",
+                        "It minimises " + (maximised ? "minus " : "") + "level_" + levels.get(chosen)
+                                + (chosen > 0 ? ", with the levels before it held at the result's." : "."),
+                        "For the next level, bound this one at its optimum and change the objective, or use --level and --from.",
+                        limitOf(problem))
+                .filter(line -> !line.isEmpty())
+                .toList();
         ProgramText text = new ProgramText(mip, names, rowNames, first + chosen, maximised ? -1 : 1);
         OutputFile.write(file, ending.equals("lp") ? text.lp(comments) : text.mps(comments));
         return String.join("\n", comments) + "\n";
     }
 
-    private static <P> String limitOf(Problem<P> problem) { return ModelDefinition.of(problem).programLimit(problem); }
+    private static <P> String limitOf(Problem<P> problem) {
+        return ModelDefinition.of(problem).programLimit(problem);
+    }
 
-/** By its rule where the program records one, its number, and a decision that it holds. */
+    /** By its rule where the program records one, its number, and a decision that it holds. */
     private static List<String> rowNames(Relaxation program, NameList names) {
         double[] scratch = new double[program.mip().size()];
         List<String> rowNames = new ArrayList<>();

@@ -1,12 +1,11 @@
 package org.reliefplan.planner.models;
 
-import org.reliefplan.planner.delivery.DeliveryDefinition;
-
 import java.util.List;
 import org.reliefplan.domain.centres.CentreModel;
 import org.reliefplan.domain.stock.StockModel;
 import org.reliefplan.planner.centres.CentreDefinition;
 import org.reliefplan.planner.convoy.ConvoyDefinition;
+import org.reliefplan.planner.delivery.DeliveryDefinition;
 import org.reliefplan.planner.distribution.DistributionDefinition;
 import org.reliefplan.planner.evacuation.EvacuationDefinition;
 import org.reliefplan.planner.lastmile.LastMileDefinition;
@@ -29,7 +28,8 @@ public final class AllModels implements ModelDefinition.Register {
             new CentreDefinition(CentreModel.COST),
             new CentreDefinition(CentreModel.FEWEST),
             new CentreDefinition(CentreModel.COVERAGE),
-            new LastMileDefinition(), new DeliveryDefinition());
+            new LastMileDefinition(),
+            new DeliveryDefinition());
 
     @Override
     public List<ModelDefinition<?, ?>> definitions() {

@@ -1,15 +1,5 @@
 package org.reliefplan.planner.output;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.reliefplan.domain.table.Faults;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.reliefplan.domain.Models;
-import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.model.Track;
-
-import org.locationtech.jts.linearref.LengthIndexedLine;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Network;
@@ -27,6 +23,8 @@ import org.reliefplan.domain.network.ShortestPaths;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.geo.Degrees;
 import org.reliefplan.io.geo.Shapes;
 
@@ -41,26 +39,53 @@ final class Courses {
         toSite = new ShortestPaths(network, Arc::km, true);
     }
 
-    static Courses of(Dataset data) { return new Courses(new Network(Models.readTables(data, List.of(Catalog.SITE_TABLE, Catalog.LINK_TABLE.notNeeded().with(Catalog.SHAPE, Catalog.CLOSED_TO)), new Faults("")), new Faults(""))); }
+    static Courses of(Dataset data) {
+        return new Courses(new Network(
+                Models.readTables(
+                        data,
+                        List.of(
+                                Catalog.SITE_TABLE,
+                                Catalog.LINK_TABLE.notNeeded().with(Catalog.SHAPE, Catalog.CLOSED_TO)),
+                        new Faults("")),
+                new Faults("")));
+    }
 
-Network network() { return network; }
+    Network network() {
+        return network;
+    }
 
-/** Along the roads of a driver's day. Junctions with no place are passed over. */
-List<List<Double>> along(Track track) {
-List<List<Double>> line = new ArrayList<>();
-for (Track.Section section : track.sections()) {
-List<List<Double>> whole = (section.link() == 0 ? List.of(position(section.from()), position(section.to())) : direct(section.from(), section.to(), Map.of(ArcRows.LINK.name(), section.link())))
-.stream().filter(point -> !point.contains(Double.NaN)).toList();
-part(whole, section.fromShare(), section.toShare()).stream().filter(point -> line.isEmpty() || !point.equals(line.get(line.size() - 1))).forEach(line::add); }
-return line; }
+    /** Along the roads of a driver's day. Junctions with no place are passed over. */
+    List<List<Double>> along(Track track) {
+        List<List<Double>> line = new ArrayList<>();
+        for (Track.Section section : track.sections()) {
+            List<List<Double>> whole = (section.link() == 0
+                            ? List.of(position(section.from()), position(section.to()))
+                            : direct(section.from(), section.to(), Map.of(ArcRows.LINK.name(), section.link())))
+                    .stream().filter(point -> !point.contains(Double.NaN)).toList();
+            part(whole, section.fromShare(), section.toShare()).stream()
+                    .filter(point -> line.isEmpty() || !point.equals(line.get(line.size() - 1)))
+                    .forEach(line::add);
+        }
+        return line;
+    }
 
-private static List<List<Double>> part(List<List<Double>> line, double fromShare, double toShare) {
-if (line.size() < 2 || (fromShare == 0 && toShare == 1)) { return line; }
-Geometry whole = new GeometryFactory().createLineString(line.stream().map(point -> new Coordinate(Degrees.near(point.get(0), line.get(0).get(0)), point.get(1))).toArray(Coordinate[]::new));
-return Stream.of(new LengthIndexedLine(whole).extractLine(fromShare * whole.getLength(), toShare * whole.getLength()).getCoordinates())
-.map(point -> List.of(Numbers.tidy(Degrees.near(point.x, 0)), Numbers.tidy(point.y))).toList(); }
+    private static List<List<Double>> part(List<List<Double>> line, double fromShare, double toShare) {
+        if (line.size() < 2 || (fromShare == 0 && toShare == 1)) {
+            return line;
+        }
+        Geometry whole = new GeometryFactory()
+                .createLineString(line.stream()
+                        .map(point -> new Coordinate(
+                                Degrees.near(point.get(0), line.get(0).get(0)), point.get(1)))
+                        .toArray(Coordinate[]::new));
+        return Stream.of(new LengthIndexedLine(whole)
+                        .extractLine(fromShare * whole.getLength(), toShare * whole.getLength())
+                        .getCoordinates())
+                .map(point -> List.of(Numbers.tidy(Degrees.near(point.x, 0)), Numbers.tidy(point.y)))
+                .toList();
+    }
 
-List<Double> position(int site) {
+    List<Double> position(int site) {
         return List.of(network.site(site).lon(), network.site(site).lat());
     }
 

@@ -1,25 +1,25 @@
 package org.reliefplan.planner.output;
 
-import org.reliefplan.domain.table.FaultyInput;
-import java.util.List;
-import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.planner.solve.Outcome;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.StringWriter;
-import org.reliefplan.domain.table.Text;
-import org.reliefplan.domain.model.Track;
-
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.reliefplan.domain.model.Track;
+import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.solve.Outcome;
 
 /** The drivers' days as GPX 1.1, for a phone: each has a route through its stops, and a track along the roads. */
 final class Gpx {
     private static final String NAMESPACE = "http://www.topografix.com/GPX/1/1";
 
     /** What XML 1.0 cannot hold. */
-    private static final Pattern UNWRITABLE = Pattern.compile("[^\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+    private static final Pattern UNWRITABLE =
+            Pattern.compile("[^\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     private final Courses courses;
     private final XMLStreamWriter xml;
@@ -34,7 +34,9 @@ final class Gpx {
         Courses courses = Courses.of(outcome.prepared().data());
         List<Track> tracks = outcome.tracks();
         if (tracks.isEmpty()) {
-            throw new FaultyInput(file, "GPX holds drivers' days, and only a plan of delivery with some work in it has them; write .geojson instead");
+            throw new FaultyInput(
+                    file,
+                    "GPX holds drivers' days, and only a plan of delivery with some work in it has them; write .geojson instead");
         }
         List<String> unplaced = tracks.stream()
                 .flatMap(track -> track.waypoints().stream())
@@ -43,11 +45,13 @@ final class Gpx {
                 .distinct()
                 .toList();
         if (!unplaced.isEmpty()) {
-            throw new FaultyInput(file, "GPX needs lat and lon for every stop, and these have none: " + Text.some(unplaced, 8));
+            throw new FaultyInput(
+                    file, "GPX needs lat and lon for every stop, and these have none: " + Text.some(unplaced, 8));
         }
         StringWriter text = new StringWriter();
         try {
-            new Gpx(courses, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(outcome.prepared().data().name(), tracks);
+            new Gpx(courses, XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
+                    .write(outcome.prepared().data().name(), tracks);
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }

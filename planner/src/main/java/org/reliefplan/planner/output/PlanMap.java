@@ -1,20 +1,17 @@
 package org.reliefplan.planner.output;
 
-import java.util.stream.Collectors;
-import org.reliefplan.domain.model.Track;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
-import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.file.Csv;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
@@ -29,7 +26,8 @@ final class PlanMap {
 
     PlanMap(Outcome outcome) {
         this.outcome = outcome;
-        courses = Courses.of(outcome.prepared().data()); network = courses.network();
+        courses = Courses.of(outcome.prepared().data());
+        network = courses.network();
         routes = ModelDefinition.of(outcome.prepared().data())
                 .routes(outcome.prepared().data());
     }
@@ -38,9 +36,16 @@ final class PlanMap {
         for (Map<String, Object> row : outcome.prepared().data().rows(Catalog.SITES)) {
             Cells.textOf(row, Catalog.ID).ifPresent(id -> add("sites", row, List.of(id)));
         }
-        Map<List<Object>, String> siteOfStop = outcome.plan().getOrDefault("stops", List.of()).stream().collect(Collectors.toMap(PlanMap::stopOf, row -> String.valueOf(row.get("site"))));
-outcome.plan().forEach((table, rows) -> rows.forEach(row -> add(table, row, row.containsKey("stop") ? Stream.ofNullable(siteOfStop.get(stopOf(row))).toList() : sitesOf(row))));
-outcome.tracks().forEach(this::add);
+        Map<List<Object>, String> siteOfStop = outcome.plan().getOrDefault("stops", List.of()).stream()
+                .collect(Collectors.toMap(PlanMap::stopOf, row -> String.valueOf(row.get("site"))));
+        outcome.plan()
+                .forEach((table, rows) -> rows.forEach(row -> add(
+                        table,
+                        row,
+                        row.containsKey("stop")
+                                ? Stream.ofNullable(siteOfStop.get(stopOf(row))).toList()
+                                : sitesOf(row))));
+        outcome.tracks().forEach(this::add);
         outcome.report()
                 .tables()
                 .getOrDefault("unserved", List.of())
@@ -49,19 +54,50 @@ outcome.tracks().forEach(this::add);
                 "type", "FeatureCollection", "name", outcome.prepared().data().name(), "features", features);
     }
 
-    private static List<Object> stopOf(Map<String, Object> row) { return Stream.of("vehicle", "number", "stop").map(column -> row.getOrDefault(column, "")).toList(); }
+    private static List<Object> stopOf(Map<String, Object> row) {
+        return Stream.of("vehicle", "number", "stop")
+                .map(column -> row.getOrDefault(column, ""))
+                .toList();
+    }
 
-/** A driver's day as a line along its roads, and the lines of its sheet as points. */
-private void add(Track track) {
-List<List<Double>> line = courses.along(track);
-Map<String, @Nullable Object> feature = new LinkedHashMap<>();
-feature.put("type", "Feature");
-feature.put("properties", Dataset.row("layer", "days", "vehicle", track.vehicle(), "day", track.day(), "title", track.title(), "km", track.km()));
-feature.put("geometry", line.size() < 2 ? null : Courses.geometry(line));
-features.add(feature);
-track.waypoints().forEach(stop -> add("sheets", Dataset.row("vehicle", track.vehicle(), "day", track.day(), "time", stop.time(), "place", stop.name(), "to_do", stop.task()), List.of(network.site(stop.site()).id()))); }
+    /** A driver's day as a line along its roads, and the lines of its sheet as points. */
+    private void add(Track track) {
+        List<List<Double>> line = courses.along(track);
+        Map<String, @Nullable Object> feature = new LinkedHashMap<>();
+        feature.put("type", "Feature");
+        feature.put(
+                "properties",
+                Dataset.row(
+                        "layer",
+                        "days",
+                        "vehicle",
+                        track.vehicle(),
+                        "day",
+                        track.day(),
+                        "title",
+                        track.title(),
+                        "km",
+                        track.km()));
+        feature.put("geometry", line.size() < 2 ? null : Courses.geometry(line));
+        features.add(feature);
+        track.waypoints()
+                .forEach(stop -> add(
+                        "sheets",
+                        Dataset.row(
+                                "vehicle",
+                                track.vehicle(),
+                                "day",
+                                track.day(),
+                                "time",
+                                stop.time(),
+                                "place",
+                                stop.name(),
+                                "to_do",
+                                stop.task()),
+                        List.of(network.site(stop.site()).id())));
+    }
 
-/** A row whose sites have no coordinates keeps its values, with no geometry. */
+    /** A row whose sites have no coordinates keeps its values, with no geometry. */
     private void add(String layer, Map<String, Object> row, List<String> ids) {
         List<Integer> sites = ids.stream().map(network::indexOf).toList();
         Map<String, @Nullable Object> feature = new LinkedHashMap<>();

@@ -45,7 +45,9 @@ public final class ResultFiles {
     private static final String NAME = "_name";
     private static final Set<String> SITE_COLUMNS = Set.of("site", "from", "to", "centre");
     private static final Map<String, Column> PLAN_COLUMNS = Stream.concat(
-                    Stream.of("amount", "count", "load", "depart", "arrive", "minute", "number", "day", "link", "stop", "start", "row")
+                    Stream.of(
+                                    "amount", "count", "load", "depart", "arrive", "minute", "number", "day", "link",
+                                    "stop", "start", "row")
                             .map(name -> Column.number(name, "any", "")),
                     Stream.of("site", "from", "to", "centre", "vehicle", "item", "scenario", "route", "size")
                             .map(name -> Column.text(name, "")))
@@ -67,7 +69,10 @@ public final class ResultFiles {
                     name -> heldResult && name.startsWith(REPORT));
         } else if (HtmlPage.isPage(file)) {
             OutputFile.write(file, HtmlPage.ofPlan(outcome));
-        } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gpx")) { OutputFile.write(file, Gpx.of(outcome, file)); } else if (Pages.isWorkbook(file)) { WorkbookWriter book = new WorkbookWriter();
+        } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gpx")) {
+            OutputFile.write(file, Gpx.of(outcome, file));
+        } else if (Pages.isWorkbook(file)) {
+            WorkbookWriter book = new WorkbookWriter();
             book.sections(SUMMARY, Summary.of(outcome));
             book.sections(HANDOUTS, outcome.report().details());
             pages(outcome, json).forEach(book::table);

@@ -1,7 +1,5 @@
 package org.reliefplan.planner.page;
 
-import org.reliefplan.domain.network.StraightLines;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +14,7 @@ import org.reliefplan.domain.evacuation.Water;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.Site;
+import org.reliefplan.domain.network.StraightLines;
 import org.reliefplan.domain.supplychain.ChainTables;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -82,7 +81,11 @@ public final class MapView {
         List<int[]> ends = links.stream().map(this::ends).toList();
         double[][] places = geography();
         boolean geographic = places.length > 0;
-        double[][] at = geographic ? places : network.lines().isFlat() && IntStream.range(0, network.size()).allMatch(network.lines()::isPlaced) ? plane() : Diagram.of(network.size(), ends.isEmpty() ? flows : ends);
+        double[][] at = geographic
+                ? places
+                : network.lines().isFlat() && IntStream.range(0, network.size()).allMatch(network.lines()::isPlaced)
+                        ? plane()
+                        : Diagram.of(network.size(), ends.isEmpty() ? flows : ends);
         Water water = new Water(sheets, network);
         double[] demand = bySite(Catalog.DEMAND);
         double[] supply = bySite(Catalog.SUPPLY);
@@ -131,9 +134,13 @@ public final class MapView {
                 "geographic", geographic, "expected", !probabilities.isEmpty(), "sites", sites, "links", roads);
     }
 
-    private double[][] plane() { return sheets.rows(Catalog.SITES).stream().map(site -> new double[] {site.number(StraightLines.Y), site.number(StraightLines.X)}).toArray(double[][]::new); }
+    private double[][] plane() {
+        return sheets.rows(Catalog.SITES).stream()
+                .map(site -> new double[] {site.number(StraightLines.Y), site.number(StraightLines.X)})
+                .toArray(double[][]::new);
+    }
 
-private String text(int site, String column) {
+    private String text(int site, String column) {
         return Cells.textOf(data.rows(Catalog.SITES).get(site), Column.text(column, ""))
                 .orElse("");
     }

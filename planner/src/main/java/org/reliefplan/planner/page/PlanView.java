@@ -155,10 +155,13 @@ public final class PlanView {
                                 row.getOrDefault("link", 0)),
                         map.weight(row) * amount(row, columns.get(2)),
                         Double::sum))));
-        hops.stream().filter(hop -> !(hop.get("part") instanceof List<?> part) || part.get(0).equals(0.0)).forEach(hop -> sums.merge(
-                List.of(index(hop, "from"), index(hop, "to"), "aid", hop.getOrDefault("link", 0)),
-                amount(hop, "load"),
-                Double::sum));
+        hops.stream()
+                .filter(hop -> !(hop.get("part") instanceof List<?> part)
+                        || part.get(0).equals(0.0))
+                .forEach(hop -> sums.merge(
+                        List.of(index(hop, "from"), index(hop, "to"), "aid", hop.getOrDefault("link", 0)),
+                        amount(hop, "load"),
+                        Double::sum));
         return sums.entrySet().stream()
                 .filter(sum -> sum.getValue() > 0 && !sum.getKey().contains(-1))
                 .map(sum -> Dataset.row(

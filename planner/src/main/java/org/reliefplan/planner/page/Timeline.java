@@ -1,7 +1,5 @@
 package org.reliefplan.planner.page;
 
-import org.reliefplan.domain.model.Track;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
+import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
@@ -29,11 +28,13 @@ import org.reliefplan.planner.solve.Outcome;
 final class Timeline {
     private final Outcome outcome;
     private final MapView map;
-private final List<Track> tracks;
+    private final List<Track> tracks;
 
     Timeline(Outcome outcome, MapView map) {
         this.outcome = outcome;
-        this.map = map; tracks = outcome.tracks(); }
+        this.map = map;
+        tracks = outcome.tracks();
+    }
 
     private static double number(Map<String, Object> row, String column) {
         return row.get(column) instanceof Number number ? number.doubleValue() : 0;
@@ -49,7 +50,11 @@ private final List<Track> tracks;
 
     /** Each has its {@code vehicle}, {@code from}, {@code to}, {@code depart}, {@code arrive} and {@code load}. */
     List<Map<String, Object>> hops() {
-if (!tracks.isEmpty()) { return tracks.stream().flatMap(track -> track.sections().stream().map(section -> hop(track, section))).toList(); }
+        if (!tracks.isEmpty()) {
+            return tracks.stream()
+                    .flatMap(track -> track.sections().stream().map(section -> hop(track, section)))
+                    .toList();
+        }
         return isByDay()
                 ? drives()
                 : rows("itineraries").stream()
@@ -64,13 +69,22 @@ if (!tracks.isEmpty()) { return tracks.stream().flatMap(track -> track.sections(
     }
 
     /** A link that a night cuts in two says which part of it is meant. */
-private static Map<String, Object> hop(Track track, Track.Section section) {
-Map<String, Object> hop = hop(Map.of("link", section.link()), section.from(), section.to(), section.depart(), section.arrive(), section.load());
-hop.put("vehicle", track.vehicle());
-if (section.fromShare() > 0 || section.toShare() < 1) { hop.put("part", List.of(section.fromShare(), section.toShare())); }
-return hop; }
+    private static Map<String, Object> hop(Track track, Track.Section section) {
+        Map<String, Object> hop = hop(
+                Map.of("link", section.link()),
+                section.from(),
+                section.to(),
+                section.depart(),
+                section.arrive(),
+                section.load());
+        hop.put("vehicle", track.vehicle());
+        if (section.fromShare() > 0 || section.toShare() < 1) {
+            hop.put("part", List.of(section.fromShare(), section.toShare()));
+        }
+        return hop;
+    }
 
-private static String vehicle(Map<String, Object> row) {
+    private static String vehicle(Map<String, Object> row) {
         return row.get("vehicle") + " #" + Numbers.plain(number(row, "number"));
     }
 
@@ -185,8 +199,8 @@ private static String vehicle(Map<String, Object> row) {
     List<Report.Section> sheets() {
         if (!isByDay()) {
             return outcome.report().details().stream()
-                    .filter(section ->
-                            !(rows("itineraries").isEmpty() && tracks.isEmpty()) && section.title().matches("(?s).* #\\d.*"))
+                    .filter(section -> !(rows("itineraries").isEmpty() && tracks.isEmpty())
+                            && section.title().matches("(?s).* #\\d.*"))
                     .toList();
         }
         Map<String, List<Map<String, Object>>> drops = new LinkedHashMap<>();

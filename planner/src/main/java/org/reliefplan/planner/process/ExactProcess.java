@@ -14,6 +14,7 @@ import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.file.InstanceJson;
 
@@ -148,6 +149,8 @@ public final class ExactProcess implements AutoCloseable {
                 InstanceJson.write(data),
                 "variant",
                 variant,
+                "whole",
+                pool.problem() instanceof WholeGoods<P>,
                 "until",
                 until,
                 "seed",
@@ -160,10 +163,22 @@ public final class ExactProcess implements AutoCloseable {
                 brief.heuristics(),
                 "engines",
                 brief.engines()));
-        PlanRelay<P> better = new PlanRelay<>(running, any -> Messages.plan(id, pool.problem(), pool.best().plan()));
-PlanRelay<P> shown = new PlanRelay<>(running, plan -> Messages.line(Messages.SHOWN, id, Messages.PLAN, pool.problem().writePlan(plan)));
-pool.onPlan(best -> { if (done.getCount() > 0 && !best.plan().equals(received.get())) { better.accept(best.plan()); } });
-pool.onShown(plan -> { if (done.getCount() > 0) { shown.accept(plan); } });
+        PlanRelay<P> better = new PlanRelay<>(
+                running, any -> Messages.plan(id, pool.problem(), pool.best().plan()));
+        PlanRelay<P> shown = new PlanRelay<>(
+                running,
+                plan -> Messages.line(
+                        Messages.SHOWN, id, Messages.PLAN, pool.problem().writePlan(plan)));
+        pool.onPlan(best -> {
+            if (done.getCount() > 0 && !best.plan().equals(received.get())) {
+                better.accept(best.plan());
+            }
+        });
+        pool.onShown(plan -> {
+            if (done.getCount() > 0) {
+                shown.accept(plan);
+            }
+        });
         return new Job() {
             @Override
             public void finish(Deadline deadline) {

@@ -29,7 +29,7 @@ public final class Messages {
     public static final String JOB = "job";
     public static final String PLAN = "plan";
     public static final String SHOWN = "shown";
-static final String BOUND = "bound";
+    static final String BOUND = "bound";
     static final String REFUTATION = "refutation";
     static final String STOP = "stop";
     public static final String DONE = "done";

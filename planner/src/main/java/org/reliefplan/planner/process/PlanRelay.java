@@ -1,10 +1,11 @@
 package org.reliefplan.planner.process;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Sends plans to the other process, but not so often that reading them keeps it from its work. */
 final class PlanRelay<P> implements Consumer<P> {

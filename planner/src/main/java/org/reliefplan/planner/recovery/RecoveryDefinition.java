@@ -1,12 +1,11 @@
 package org.reliefplan.planner.recovery;
 
-import org.reliefplan.domain.delivery.DeliveryModel;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Analysis;
@@ -15,8 +14,10 @@ import org.reliefplan.constraints.recovery.RecoveryAnalysis;
 import org.reliefplan.constraints.recovery.RecoverySearch;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.convoy.ConvoyModel;
+import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.distribution.DistributionModel;
 import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.SolutionPool;
@@ -42,7 +43,9 @@ import org.reliefplan.planner.solve.RepairBudget;
 import org.reliefplan.planner.solve.Standing;
 import org.reliefplan.planner.study.Feeder;
 import org.reliefplan.planner.study.Handover;
+import org.reliefplan.programs.Choices;
 import org.reliefplan.programs.WholeProgram;
+import org.reliefplan.programs.recovery.FlowProgram;
 import org.reliefplan.programs.recovery.RepairProgram;
 
 /** The parts of {@code recovery}. */
@@ -102,7 +105,9 @@ public final class RecoveryDefinition
 
     @Override
     public boolean feeds(String model) {
-        return model.equals(DistributionModel.NAME) || model.equals(ConvoyModel.NAME) || model.equals(DeliveryModel.NAME);
+        return model.equals(DistributionModel.NAME)
+                || model.equals(ConvoyModel.NAME)
+                || model.equals(DeliveryModel.NAME);
     }
 
     @Override
@@ -145,5 +150,10 @@ public final class RecoveryDefinition
 
     private static RecoveryProblem read(Dataset data) {
         return (RecoveryProblem) Models.read(data);
+    }
+
+    @Override
+    public Optional<Choices<RecoveryPlan>> amountsProgram(RecoveryProblem problem, Incumbent<RecoveryPlan> plan) {
+        return Optional.of(new FlowProgram(problem.roads(), plan.plan()));
     }
 }

@@ -42,7 +42,8 @@ public final class Breakdown {
     private static <P> ReportTable analysed(Problem<P> problem, Outcome outcome) {
         Dataset data = outcome.prepared().data();
         P plan = problem.readPlan(outcome.plan(), new Faults(""), new ArrayList<>());
-List<Analysis.Line> lines = new ArrayList<>(ModelDefinition.of(problem).analysis(problem, plan).lines());
+        List<Analysis.Line> lines = new ArrayList<>(
+                ModelDefinition.of(problem).analysis(problem, plan).lines());
         List<Rules> added = new ArrayList<>(UserRules.of(data));
         if (Limited.applies(data) && Limited.of(data, Past.NONE) instanceof Limited<?> limited) {
             added.add(new LimitRules(limited.quotas()));

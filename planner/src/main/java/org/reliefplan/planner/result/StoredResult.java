@@ -1,7 +1,5 @@
 package org.reliefplan.planner.result;
 
-import org.reliefplan.planner.solve.Restart;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Prepared;
+import org.reliefplan.planner.solve.Restart;
 import org.reliefplan.planner.solve.Standing;
 
 /** A result from a file, checked afresh. Only its bounds, times and proofs are taken on trust. */

@@ -17,7 +17,9 @@ import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.replan.Past;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.mip.Backend;
 import org.reliefplan.exact.mip.Driver;
@@ -59,9 +61,11 @@ public final class ExactWorker {
             pool.offerIfValid(plan);
         }
 
-        void show(Map<String, Object> message) { pool.show(Messages.readPlan(message, pool.problem())); }
+        void show(Map<String, Object> message) {
+            pool.show(Messages.readPlan(message, pool.problem()));
+        }
 
-void run(Map<String, Object> job) {
+        void run(Map<String, Object> job) {
             idle = new CountDownLatch(1);
             // Wall-clock time, because it is the only clock that both processes share.
             Deadline deadline = Deadline.in(
@@ -127,17 +131,20 @@ void run(Map<String, Object> job) {
         int id = (int) Messages.number(message, Messages.JOB);
         Task<?> task = latest;
         if (Messages.JOB.equals(kind)) {
-            Task<?> next = new Task<>(
-                    id,
-                    Limited.of(InstanceJson.read(Messages.object(message, "instance"), "", new Faults("")), Past.NONE)
-                            .variant(String.valueOf(message.get("variant"))));
+            Dataset data = InstanceJson.read(Messages.object(message, "instance"), "", new Faults(""));
+            Problem<?> split = Limited.of(data, Past.NONE).variant(String.valueOf(message.get("variant")));
+            Problem<?> problem = Boolean.TRUE.equals(message.get("whole")) ? WholeGoods.around(data, split) : split;
+            Task<?> next = new Task<>(id, problem);
             next.receive(message);
             Messages.readBounds(message).forEach(next.pool::prove);
             latest = next;
             jobs.add(() -> next.run(message));
         } else if (task != null && task.id == id) {
             if (Messages.PLAN.equals(kind)) {
-                task.receive(message); } else if (Messages.SHOWN.equals(kind)) { task.show(message); } else {
+                task.receive(message);
+            } else if (Messages.SHOWN.equals(kind)) {
+                task.show(message);
+            } else {
                 task.stopped = true;
             }
         }

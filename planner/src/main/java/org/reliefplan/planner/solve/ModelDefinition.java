@@ -1,15 +1,14 @@
 package org.reliefplan.planner.solve;
 
-import org.reliefplan.domain.table.Faults;
-import java.util.Optional;
-import java.util.OptionalDouble;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.ModelRegister;
 import org.reliefplan.domain.model.Problem;
@@ -17,7 +16,9 @@ import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.programs.Choices;
 import org.reliefplan.programs.WholeProgram;
 
 /**
@@ -45,16 +46,20 @@ public interface ModelDefinition<Q extends Problem<P>, P> {
     WholeProgram<P> program(Q problem);
 
     /** A sentence on the plans that its program leaves out; empty if it holds them all. */
-default String programLimit(Q problem) { return ""; }
+    default String programLimit(Q problem) {
+        return "";
+    }
 
-default Preparation preparation() {
+    default Preparation preparation() {
         return new Preparation() {};
     }
 
     /** Empty where replanning keeps the earlier plan's past as it is. Throws if the result or the records do not fit the data. */
-default Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) { return Optional.empty(); }
+    default Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) {
+        return Optional.empty();
+    }
 
-/** Plans with the same moves as this one and other loads. */
+    /** Plans with the same moves as this one and other loads. */
     default List<P> reloaded(Q problem, P plan) {
         return List.of();
     }
@@ -98,5 +103,11 @@ default Optional<Restart> restart(Dataset data, Map<String, Object> result, Opti
                 .filter(wanted)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("This model has no registered definition."));
+    }
+
+    /** The program of a plan's amounts, with its decisions fixed; empty if there is none of a size that can be solved. */
+    default Optional<Choices<P>> amountsProgram(Q problem, Incumbent<P> plan) {
+        WholeProgram<P> whole = program(problem);
+        return whole.movesOf() == null && whole.size() > 500_000 ? Optional.empty() : whole.withDecisionsOf(plan);
     }
 }

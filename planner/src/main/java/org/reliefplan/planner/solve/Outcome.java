@@ -1,8 +1,5 @@
 package org.reliefplan.planner.solve;
 
-import org.reliefplan.domain.Models;
-import org.reliefplan.domain.model.Track;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.rules.Ruled;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -50,11 +49,15 @@ public record Outcome(
     }
 
     /** For each vehicle and day, in a model whose plans have them. */
-public List<Track> tracks() { return plan.containsKey("stops") ? tracksIn(Models.read(prepared.data())) : List.of(); }
+    public List<Track> tracks() {
+        return plan.containsKey("stops") ? tracksIn(Models.read(prepared.data())) : List.of();
+    }
 
-private <P> List<Track> tracksIn(Problem<P> problem) { return problem.tracks(problem.readPlan(plan, new Faults(""), new ArrayList<>())); }
+    private <P> List<Track> tracksIn(Problem<P> problem) {
+        return problem.tracks(problem.readPlan(plan, new Faults(""), new ArrayList<>()));
+    }
 
-public boolean proven() {
+    public boolean proven() {
         return prepared.proven() && standings.stream().allMatch(Standing::proven);
     }
 

@@ -7,7 +7,9 @@ import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Refutation;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.exact.WholeProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.programs.WholeProgram;
@@ -27,6 +29,19 @@ public final class Provers {
     }
 
     private static <P> List<Conflict> conflicts(Problem<P> problem) {
+        if (problem instanceof WholeGoods<P> goods) {
+            return Stream.concat(
+                            Stream.of(new Conflict(
+                                    Catalog.ITEMS,
+                                    0,
+                                    Catalog.WHOLE.name(),
+                                    Double.NaN,
+                                    Double.NaN,
+                                    false,
+                                    "no plan keeps the rules with these goods in whole units")),
+                            conflicts(goods.inner()).stream())
+                    .toList();
+        }
         if (problem instanceof Limited<P> limited) {
             return Stream.concat(limited.conflicts().stream(), conflicts(limited.inner()).stream())
                     .toList();
@@ -40,6 +55,9 @@ public final class Provers {
 
     /** It needs no native code. */
     public static <P> WholeProgram<P> programOf(Problem<P> problem) {
+        if (problem instanceof WholeGoods<P> goods) {
+            return programOf(goods.inner()).under(goods);
+        }
         if (problem instanceof Limited<P> limited) {
             return programOf(limited.inner()).under(limited);
         }

@@ -15,6 +15,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.pins.ForcedMoves;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.replan.Committed;
@@ -93,8 +94,8 @@ final class ResidualSolver {
         if (pool.proven() || deadline.calledOff() || (deadline.passed() && pool.isConstructed())) {
             return;
         }
-        Problem<P> problem =
-                (Problem<P>) Committed.of(residual.data(), Past.NONE).variant(variant);
+        Problem<P> split = (Problem<P>) Committed.of(residual.data(), Past.NONE).variant(variant);
+        Problem<P> problem = whole.past().isEmpty() ? split : WholeGoods.around(residual.data(), split);
         Solvers steered = solvers.after(residual);
         SolutionPool<P> own = steered.poolFor(problem);
         Consumer<P> post = plan -> post(residual, whole, problem.writePlan(plan), pool);
@@ -110,7 +111,12 @@ final class ResidualSolver {
             Salvage.of(problem, whole.writePlan(pool.best().plan()), 0, deadline.share(0.1))
                     .ifPresent(own::offer);
         }
-        steered.runAsItIs(residual.data(), variant, own, deadline.share(0.97).orWhen(pool::proven));
+        Deadline end = deadline.share(0.97).orWhen(pool::proven);
+        if (problem instanceof WholeGoods<P>) {
+            steered.run(residual.data(), variant, own, end);
+        } else {
+            steered.runAsItIs(residual.data(), variant, own, end);
+        }
         if (own.hasAnswer()) {
             post.accept(problem.trimmed(own.best().plan()));
             pool.noteConstructed();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.reliefplan.domain.replan.PlanChanges;
 import java.util.function.Predicate;
+import org.reliefplan.domain.replan.PlanChanges;
 
 /** How a model goes on from an earlier result, where the usual way of keeping a plan's past does not do. */
 public interface Restart {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.model.Bound;
@@ -20,9 +21,8 @@ import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.model.Violation;
-import org.reliefplan.domain.replan.LeastChange;
 import org.reliefplan.domain.replan.Past;
-import org.reliefplan.domain.replan.PlanChanges;
+import org.reliefplan.domain.replan.RecordTable;
 import org.reliefplan.domain.replan.Salvage;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
@@ -34,8 +34,6 @@ public final class Solve {
     private static final double CLOSING_SECONDS = 0.35;
 
     private static final double CLOSING_SECONDS_PER_ROW = 6e-5;
-
-    
 
     private Dataset data;
     private @Nullable Earlier earlier;
@@ -88,7 +86,9 @@ public final class Solve {
 
     /** Keeps what still holds of an earlier plan, and all of it that happened before its now. */
     public Solve replanning(Earlier plan) {
-        earlier = plan; data = plan.left(data); past = plan.past(data);
+        earlier = plan;
+        data = plan.left(data);
+        past = plan.past(data);
         data = past.allowedIn(data);
         return this;
     }
@@ -111,7 +111,27 @@ public final class Solve {
                         Dataset.withCell(prepared.recorded(), Past.FIELD, past.now()),
                         prepared.notes(),
                         prepared.proven());
-        return run(earlier == null ? dated : earlier.noted(dated), Ruled.of(prepared.data(), past), findings, listener);
+        return run(
+                earlier == null ? withUnusedRecords(dated) : earlier.noted(dated),
+                Ruled.of(prepared.data(), past),
+                findings,
+                listener);
+    }
+
+    private static Prepared withUnusedRecords(Prepared prepared) {
+        return prepared.data().rows(RecordTable.NAME).isEmpty()
+                ? prepared
+                : new Prepared(
+                        prepared.data(),
+                        prepared.recorded(),
+                        Stream.concat(
+                                        prepared.notes().stream(),
+                                        Stream.of(
+                                                Report.Section.of(
+                                                        List.of(
+                                                                "The records were not used. They correct an earlier plan: give it with --from, and the time with --now."))))
+                                .toList(),
+                        prepared.proven());
     }
 
     private <P> Outcome run(Prepared prepared, Problem<P> problem, Findings findings, Consumer<Snapshot> listener) {
@@ -190,9 +210,9 @@ public final class Solve {
         }
         Problem<P> problem = pool.problem();
         // What is checked is the plan as it reads back from its tables, exactly as `check` will see it.
-        
-        Map<String, List<Map<String, Object>>> tables = problem.writePlan(
-                earlier == null ? problem.trimmed(best) : earlier.closest(problem, best));
+
+        Map<String, List<Map<String, Object>>> tables =
+                problem.writePlan(earlier == null ? problem.trimmed(best) : earlier.closest(problem, best));
         List<Violation> violations = new ArrayList<>();
         P plan = problem.readPlan(tables, new Faults(""), violations);
         Evaluation found = problem.check(plan);

@@ -16,6 +16,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.WholeGoods;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.ResidualInstance;
 import org.reliefplan.domain.table.Dataset;
@@ -104,7 +105,10 @@ public final class Solvers implements AutoCloseable {
 
     /** Returns when the pool's best plan is proven, or a limit is reached. The pool is for this {@code variant} of the data. */
     public <P> void run(Dataset data, String variant, SolutionPool<P> pool, Deadline deadline) {
-        if (pool.problem() instanceof Ruled<P> || pool.problem() instanceof Limited<P>) {
+        if (pool.problem() instanceof WholeGoods<P> goods) {
+            new WholeSolver<>(this, data, variant, pool, goods).run(deadline);
+            noteFaults(pool);
+        } else if (pool.problem() instanceof Ruled<P> || pool.problem() instanceof Limited<P>) {
             new RuleSolver<>(this, data, variant, pool, deadline).run();
             noteFaults(pool);
         } else if (!(pool.problem() instanceof Committed<P> committed)) {

@@ -1,7 +1,5 @@
 package org.reliefplan.planner.stock;
 
-import org.reliefplan.domain.delivery.DeliveryModel;
-
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.engine.Analysis;
@@ -9,6 +7,7 @@ import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.stock.StockSearch;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.centres.CentreModel;
+import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.lastmile.LastMileModel;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.SolutionPool;
@@ -53,7 +52,8 @@ public record StockDefinition(StockModel model) implements ModelDefinition<Stock
 
     @Override
     public boolean feeds(String next) {
-        return next.equals(LastMileModel.NAME) || next.equals(DeliveryModel.NAME)
+        return next.equals(LastMileModel.NAME)
+                || next.equals(DeliveryModel.NAME)
                 || Stream.of(CentreModel.values())
                         .anyMatch(centres -> centres.word().equals(next));
     }

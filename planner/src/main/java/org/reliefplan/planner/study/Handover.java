@@ -1,23 +1,22 @@
 package org.reliefplan.planner.study;
 
-import org.reliefplan.domain.delivery.DeliveryModel;
-import java.util.Optional;
-import org.reliefplan.domain.replan.Past;
-import org.reliefplan.domain.table.TableUse;
-import org.reliefplan.domain.numeric.Tolerances;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.DeliveryModel;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.TableUse;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
 
@@ -47,33 +46,83 @@ public final class Handover {
     public static Dataset of(Outcome outcome, Dataset next, @Nullable String scenario) {
         Handover handover = new Handover(outcome, next);
         ((Feeder) ModelDefinition.of(handover.before)).handOver(handover, scenario);
-if (next.model().equals(DeliveryModel.NAME)) { handover.bringRoads(next, scenario); }
-return handover.next; }
+        if (next.model().equals(DeliveryModel.NAME)) {
+            handover.bringRoads(next, scenario);
+        }
+        return handover.next;
+    }
 
-/** Vehicles need the roads with all their junctions, and cannot drop the part of a unit that a share of a need may come to. */
-private void bringRoads(Dataset given, @Nullable String scenario) {
-offer(Catalog.LINKS, before.rows(Catalog.LINKS).stream().map(link -> asStruck(link, scenario)).toList());
-Set<String> known = next.rows(Catalog.SITES).stream().map(site -> text(site, Catalog.ID)).collect(Collectors.toSet());
-set(Catalog.SITES, Stream.concat(next.rows(Catalog.SITES).stream(), before.rows(Catalog.SITES).stream().filter(site -> !known.contains(text(site, Catalog.ID))).map(Handover::placeOf)).toList());
-if (!given.tables().containsKey(Catalog.DEMAND)) {
-set(Catalog.DEMAND, next.rows(Catalog.DEMAND).stream().map(need -> isWhole(need) ? Dataset.withCell(need, Catalog.AMOUNT.name(), Math.ceil(Cells.numberOf(need, Catalog.AMOUNT).orElse(0) - Tolerances.EQUALITY)) : need).toList()); } }
+    /** Vehicles need the roads with all their junctions, and cannot drop the part of a unit that a share of a need may come to. */
+    private void bringRoads(Dataset given, @Nullable String scenario) {
+        offer(
+                Catalog.LINKS,
+                before.rows(Catalog.LINKS).stream()
+                        .map(link -> asStruck(link, scenario))
+                        .toList());
+        Set<String> known = next.rows(Catalog.SITES).stream()
+                .map(site -> text(site, Catalog.ID))
+                .collect(Collectors.toSet());
+        set(
+                Catalog.SITES,
+                Stream.concat(
+                                next.rows(Catalog.SITES).stream(),
+                                before.rows(Catalog.SITES).stream()
+                                        .filter(site -> !known.contains(text(site, Catalog.ID)))
+                                        .map(Handover::placeOf))
+                        .toList());
+        if (!given.tables().containsKey(Catalog.DEMAND)) {
+            set(
+                    Catalog.DEMAND,
+                    next.rows(Catalog.DEMAND).stream()
+                            .map(need -> isWhole(need)
+                                    ? Dataset.withCell(
+                                            need,
+                                            Catalog.AMOUNT.name(),
+                                            Math.ceil(Cells.numberOf(need, Catalog.AMOUNT)
+                                                            .orElse(0)
+                                                    - Tolerances.EQUALITY))
+                                    : need)
+                            .toList());
+        }
+    }
 
-private boolean isWhole(Map<String, Object> need) {
-return Stream.concat(next.rows(Catalog.ITEMS).stream().filter(item -> next.rows(Catalog.ITEMS).size() == 1 || text(item, Catalog.ID).equals(text(need, Catalog.ITEM))), next.rows(TableUse.SETTINGS).stream())
-.map(row -> row.get(Catalog.WHOLE.name())).filter(cell -> !Cells.isBlank(cell)).findFirst().flatMap(cell -> Cells.parsed(cell, Catalog.WHOLE)).orElse(true).equals(true); }
+    private boolean isWhole(Map<String, Object> need) {
+        return Stream.concat(
+                        next.rows(Catalog.ITEMS).stream()
+                                .filter(item -> next.rows(Catalog.ITEMS).size() == 1
+                                        || text(item, Catalog.ID).equals(text(need, Catalog.ITEM))),
+                        next.rows(TableUse.SETTINGS).stream())
+                .map(row -> row.get(Catalog.WHOLE.name()))
+                .filter(cell -> !Cells.isBlank(cell))
+                .findFirst()
+                .flatMap(cell -> Cells.parsed(cell, Catalog.WHOLE))
+                .orElse(true)
+                .equals(true);
+    }
 
-/** With the cells that the scenario replaces. */
-private Map<String, Object> asStruck(Map<String, Object> link, @Nullable String scenario) {
-Map<String, Object> struck = new LinkedHashMap<>(link);
-Column ofScenario = Column.text("scenario", "");
-boolean oneWay = Cells.parsed(link.getOrDefault(Catalog.ONE_WAY.name(), false), Catalog.ONE_WAY).equals(Optional.of(true));
-before.rows("link_impacts").stream()
-.filter(impact -> scenario == null || text(impact, ofScenario).equalsIgnoreCase(scenario.strip()))
-.filter(impact -> Past.ends(impact).equals(Past.ends(link)) || (!oneWay && Set.copyOf(Past.ends(impact)).equals(Set.copyOf(Past.ends(link)))))
-.forEach(impact -> impact.forEach((column, cell) -> { if (!Cells.isBlank(cell) && !column.matches("scenario|from|to")) { struck.put(column, cell); } }));
-return struck; }
+    /** With the cells that the scenario replaces. */
+    private Map<String, Object> asStruck(Map<String, Object> link, @Nullable String scenario) {
+        Map<String, Object> struck = new LinkedHashMap<>(link);
+        Column ofScenario = Column.text("scenario", "");
+        boolean oneWay = Cells.parsed(link.getOrDefault(Catalog.ONE_WAY.name(), false), Catalog.ONE_WAY)
+                .equals(Optional.of(true));
+        before.rows("link_impacts").stream()
+                .filter(impact -> scenario == null || text(impact, ofScenario).equalsIgnoreCase(scenario.strip()))
+                .filter(impact -> Past.ends(impact).equals(Past.ends(link))
+                        || (!oneWay && Set.copyOf(Past.ends(impact)).equals(Set.copyOf(Past.ends(link)))))
+                .forEach(impact -> impact.forEach((column, cell) -> {
+                    if (!Cells.isBlank(cell) && !column.matches("scenario|from|to")) {
+                        struck.put(column, cell);
+                    }
+                }));
+        return struck;
+    }
 
-private static Map<String, Object> placeOf(Map<String, Object> site) { Map<String, Object> place = new LinkedHashMap<>(site); place.keySet().retainAll(Set.of("id", "name", "lat", "lon", "x", "y")); return place; }
+    private static Map<String, Object> placeOf(Map<String, Object> site) {
+        Map<String, Object> place = new LinkedHashMap<>(site);
+        place.keySet().retainAll(Set.of("id", "name", "lat", "lon", "x", "y"));
+        return place;
+    }
 
     public void offer(String table, List<Map<String, Object>> rows) {
         if (!next.tables().containsKey(table) && !rows.isEmpty()) {
@@ -94,7 +143,10 @@ private static Map<String, Object> placeOf(Map<String, Object> site) { Map<Strin
                 .collect(Collectors.toSet());
         for (Map<String, Object> site : before.rows(Catalog.SITES)) {
             if (named.contains(text(site, Catalog.ID))) {
-                sites.putIfAbsent(text(site, Catalog.ID), placeOf(site)); } } if (sites.values().stream().noneMatch(site -> text(site, Catalog.ROLE).equalsIgnoreCase("source"))) {
+                sites.putIfAbsent(text(site, Catalog.ID), placeOf(site));
+            }
+        }
+        if (sites.values().stream().noneMatch(site -> text(site, Catalog.ROLE).equalsIgnoreCase("source"))) {
             sources.forEach(source -> sites.computeIfPresent(
                     source, (id, site) -> Dataset.withCell(site, Catalog.ROLE.name(), "source")));
         }

@@ -2,6 +2,8 @@ package org.reliefplan.planner.supplychain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.supplychain.ChainAnalysis;
@@ -15,11 +17,15 @@ import org.reliefplan.domain.supplychain.Clock;
 import org.reliefplan.domain.supplychain.SupplyChainModel;
 import org.reliefplan.domain.supplychain.SupplyChainProblem;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.Faults;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.supplychain.ChainProver;
 import org.reliefplan.planner.edit.Knob;
 import org.reliefplan.planner.edit.KnobSource;
 import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.solve.Preparation;
+import org.reliefplan.planner.solve.RecordedRestart;
+import org.reliefplan.planner.solve.Restart;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.supplychain.ChainProgram;
 
@@ -68,5 +74,20 @@ public final class ChainDefinition implements ModelDefinition<SupplyChainProblem
     @Override
     public Map<String, Knob> knobs(Dataset data) {
         return ChainKnobs.of(data);
+    }
+
+    @Override
+    public Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) {
+        return RecordedRestart.of(data, result, now, faults);
+    }
+
+    @Override
+    public Preparation preparation() {
+        return new Preparation() {
+            @Override
+            public Dataset restore(Dataset data, Map<String, Object> result, Faults faults) {
+                return RecordedRestart.restore(data, result, faults);
+            }
+        };
     }
 }

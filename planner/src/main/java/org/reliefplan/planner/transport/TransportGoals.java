@@ -28,7 +28,11 @@ public record TransportGoals(Dataset data, Problem<?> problem) implements Goals 
     /** Lateness grows with time alone, so time stands for both. */
     @Override
     public List<Axis> axes() {
-        Set<String> measured = measured(problem); return Stream.of(Goal.values()).filter(goal -> goal != Goal.LATENESS && measured.contains(goal.word())).map(TransportGoals::axis).toList();
+        Set<String> measured = measured(problem);
+        return Stream.of(Goal.values())
+                .filter(goal -> goal != Goal.LATENESS && measured.contains(goal.word()))
+                .map(TransportGoals::axis)
+                .toList();
     }
 
     private static <P> Set<String> measured(Problem<P> problem) {

@@ -317,4 +317,9 @@ public final class ConvoyProgram implements Choices<TransportPlan> {
                 names.site(road.arc().from()),
                 names.site(road.arc().to())));
     }
+
+    @Override
+    public List<Expression> amountsOf(Predicate<String> isWhole) {
+        return haulage.amounts();
+    }
 }

@@ -2,16 +2,16 @@ package org.reliefplan.programs.delivery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.reliefplan.domain.delivery.Aspect;
-import org.reliefplan.linear.Expression;
-import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
-import org.reliefplan.linear.Mip;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
 import org.reliefplan.programs.Relaxation;
-import java.util.stream.Stream;
 
 /**
  * A relaxation with no routes: each group of like vehicles drops amounts, and pays for each full load the round from the
@@ -31,21 +31,35 @@ public final class PooledDelivery implements Relaxation {
      *
      * @param leastTransport a known bound on their cost without the fixed costs
      */
-    public PooledDelivery(Operation operation, List<Workload> groups, double leastShortfall, double mostShortfall, double leastTransport) {
+    public PooledDelivery(
+            Operation operation,
+            List<Workload> groups,
+            double leastShortfall,
+            double mostShortfall,
+            double leastTransport) {
         demand = new DemandRows(operation, mip);
         double[] earliest = new double[operation.orders().size()];
         Arrays.fill(earliest, Double.POSITIVE_INFINITY);
-        boolean timed = operation.ambition(Aspect.TIME).counts() || operation.ambition(Aspect.WAITING).counts();
+        boolean timed = operation.ambition(Aspect.TIME).counts()
+                || operation.ambition(Aspect.WAITING).counts();
         if (groups.stream().mapToLong(group -> group.orders.size()).sum() <= MOST_PAIRS) {
             groups.forEach(group -> addGroup(group, timed, earliest));
         } else {
             addBestOfEach(operation, groups, timed, earliest);
         }
-        double avoidable = mostShortfall - operation.orders().stream()
-                .mapToDouble(order -> order.urgency() * (order.amount() - (Double.isFinite(earliest[order.index()]) ? operation.deliverable(order) : 0)))
-                .sum();
+        double avoidable = mostShortfall
+                - operation.orders().stream()
+                        .mapToDouble(order -> order.urgency()
+                                * (order.amount()
+                                        - (Double.isFinite(earliest[order.index()])
+                                                ? operation.deliverable(order)
+                                                : 0)))
+                        .sum();
         for (Order order : operation.orders()) {
-            if (timed && Double.isFinite(earliest[order.index()]) && Levels.exceeds(order.urgency() * operation.deliverable(order), avoidable + Levels.slack(mostShortfall))) {
+            if (timed
+                    && Double.isFinite(earliest[order.index()])
+                    && Levels.exceeds(
+                            order.urgency() * operation.deliverable(order), avoidable + Levels.slack(mostShortfall))) {
                 mip.atLeast(Expression.of(demand.lastDrop), earliest[order.index()]);
             }
         }
@@ -68,10 +82,12 @@ public final class PooledDelivery implements Relaxation {
             earliest[order.index()] = Math.min(earliest[order.index()], start);
         }
         Expression shares = new Expression();
-        IntStream.range(0, amounts.size()).forEach(at -> shares.plus(amounts.get(at), 1 / group.operation.deliverable(group.orders.get(at))));
+        IntStream.range(0, amounts.size())
+                .forEach(at -> shares.plus(amounts.get(at), 1 / group.operation.deliverable(group.orders.get(at))));
         mip.atMost(shares.plus(vehicles, -amounts.size()), 0);
         int cost = mip.amount(Mip.UNLIMITED);
-        group.limit(mip, amounts, Expression.of(vehicles), Expression.of(mip.amount(Mip.UNLIMITED)), Expression.of(cost));
+        group.limit(
+                mip, amounts, Expression.of(vehicles), Expression.of(mip.amount(Mip.UNLIMITED)), Expression.of(cost));
         transport.plus(cost, 1);
         demand.cost.plus(vehicles, group.truck.fixedCost());
     }
@@ -94,7 +110,8 @@ public final class PooledDelivery implements Relaxation {
                 int amount = mip.amount(operation.deliverable(order));
                 demand.met(order).plus(amount, 1);
                 demand.waited.plus(amount, order.urgency() * (earliest[order.index()] - order.minute()));
-                IntStream.range(0, 2).forEach(measure -> costs.get(measure).plus(amount, -rates[measure][order.index()]));
+                IntStream.range(0, 2)
+                        .forEach(measure -> costs.get(measure).plus(amount, -rates[measure][order.index()]));
             }
         }
         costs.forEach(sum -> mip.atLeast(sum, 0));

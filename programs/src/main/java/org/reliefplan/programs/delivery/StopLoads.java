@@ -1,22 +1,22 @@
 package org.reliefplan.programs.delivery;
 
 import java.util.Arrays;
-import org.reliefplan.domain.delivery.Batch;
-import org.reliefplan.linear.Expression;
-import org.reliefplan.domain.delivery.Goods;
-import java.util.stream.IntStream;
-import org.reliefplan.domain.model.Levels;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.linear.Mip;
-import org.reliefplan.domain.table.Numbers;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.delivery.Batch;
+import org.reliefplan.domain.delivery.Goods;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
-import org.reliefplan.linear.Rule;
 import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.model.Levels;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
 
 /** What one vehicle loads at its stops and has on board. Goods are told apart by the order that they are for. */
 final class StopLoads {
@@ -52,7 +52,8 @@ final class StopLoads {
         kept = new Expression[legs + 1];
         Expression[] onBoard = atOutset();
         Expression[] ofItem = new Expression[items];
-        Arrays.setAll(ofItem, item -> new Expression().plus(sequence.used, sequence.truck.outset().cargo().getOrDefault(item, 0.0)));
+        Arrays.setAll(ofItem, item -> new Expression()
+                .plus(sequence.used, sequence.truck.outset().cargo().getOrDefault(item, 0.0)));
         for (int stop = 0; stop <= legs; stop++) {
             Arrays.setAll(loaded[stop], item -> new Expression());
             Arrays.setAll(loading[stop], place -> mip.binary());
@@ -65,7 +66,8 @@ final class StopLoads {
                 kept[stop].plus(ofItem[item], 1);
                 if (countsTrips && group.stores.size() > 1) {
                     // Goods that are never dropped can keep a trip from ending.
-                    loaded[stop][item].plus(mip.variable(0, 1, operation.items().get(item).whole()), 1);
+                    loaded[stop][item].plus(
+                            mip.variable(0, 1, operation.items().get(item).whole()), 1);
                 }
                 ofItem[item].plus(loaded[stop][item], 1);
             }
@@ -89,7 +91,8 @@ final class StopLoads {
         outset.cargo().forEach((item, amount) -> {
             Expression all = new Expression();
             for (int place = 0; place < orders.size(); place++) {
-                if (orders.get(place).item() == item && !Levels.exceeds(orders.get(place).ready(), outset.minute())) {
+                if (orders.get(place).item() == item
+                        && !Levels.exceeds(orders.get(place).ready(), outset.minute())) {
                     all.plus(onBoard[place].plus(mip.amount(amount), 1), 1);
                 }
             }
@@ -101,7 +104,8 @@ final class StopLoads {
     /** Returns what is on board for an order after a stop, from what is left after its drops. */
     private Expression carry(int stop, Order order, Expression left) {
         double most = operation.deliverable(order);
-        int load = mip.under(Rule.BALANCE).variable(0, most, operation.goodsOf(order).whole());
+        int load = mip.under(Rule.BALANCE)
+                .variable(0, most, operation.goodsOf(order).whole());
         int kept = mip.amount(most);
         mip.exactly(new Expression().plus(left, 1).plus(kept, -1), 0);
         loaded[stop][order.item()].plus(load, 1);
@@ -112,8 +116,13 @@ final class StopLoads {
     private void draw(int stop, Map<Batch, Expression> taken) {
         double[] most = new double[loaded[stop].length];
         orders.forEach(order -> most[order.item()] += operation.deliverable(order));
-        Arrays.setAll(most, item -> Math.min(most[item] + 1, sequence.type.roomFor(operation.items().get(item))));
-        List<Expression> balances = Stream.of(loaded[stop]).map(sum -> new Expression().plus(sum, 1)).toList();
+        Arrays.setAll(
+                most,
+                item -> Math.min(
+                        most[item] + 1, sequence.type.roomFor(operation.items().get(item))));
+        List<Expression> balances = Stream.of(loaded[stop])
+                .map(sum -> new Expression().plus(sum, 1))
+                .toList();
         for (int place = 0; place < group.stores.size(); place++) {
             int site = group.stores.get(place);
             Expression units = new Expression();
@@ -128,15 +137,20 @@ final class StopLoads {
                 allWhole &= operation.items().get(batch.item()).whole();
             }
             mip.atLeast(sequence.isAt(stop, site).plus(loading[stop][place], -1), 0);
-            mip.atLeast(units.plus(loading[stop][place], allWhole ? -1 : sequence.open ? 0 : -Tolerances.UNREPORTED), 0);
+            mip.atLeast(
+                    units.plus(loading[stop][place], allWhole ? -1 : sequence.open ? 0 : -Tolerances.UNREPORTED), 0);
         }
         balances.forEach(sum -> mip.exactly(sum, 0));
     }
 
     private List<Batch> batchesAt(int site) {
         return operation.supplyIsLimited()
-                ? operation.batches().stream().filter(batch -> batch.site() == site).toList()
-                : IntStream.range(0, operation.items().size()).mapToObj(item -> new Batch(site, item, Double.POSITIVE_INFINITY, 0)).toList();
+                ? operation.batches().stream()
+                        .filter(batch -> batch.site() == site)
+                        .toList()
+                : IntStream.range(0, operation.items().size())
+                        .mapToObj(item -> new Batch(site, item, Double.POSITIVE_INFINITY, 0))
+                        .toList();
     }
 
     /** Cargo that it starts with may pass its limit, until it loads. */
@@ -149,7 +163,8 @@ final class StopLoads {
                 sum.plus(ofItem[item], byWeight ? goods.kg() : goods.size());
             }
             double hold = group.hold(byWeight);
-            mip.under(Rule.CAPACITY).atMost(sum.plus(isLoading(stop), hold - limit).plus(sequence.used, -hold), 0);
+            mip.under(Rule.CAPACITY)
+                    .atMost(sum.plus(isLoading(stop), hold - limit).plus(sequence.used, -hold), 0);
         }
     }
 
@@ -165,10 +180,16 @@ final class StopLoads {
             trips.plus(begins, 1);
             mip.atMost(isLoading(stop).plus(begins, -1).plus(earlierLoads, -1), 0);
             if (allWhole || !sequence.open) {
-                mip.atMost(isLoading(stop).plus(begins, -1).plus(kept[stop], allWhole ? -1 : -1 / Tolerances.UNREPORTED), 0);
+                mip.atMost(
+                        isLoading(stop).plus(begins, -1).plus(kept[stop], allWhole ? -1 : -1 / Tolerances.UNREPORTED),
+                        0);
             }
             for (int place = 0; place < thisTrip.length; place++) {
-                mip.atMost(Expression.of(loading[stop][place]).plus(thisTrip[place], 1).plus(begins, -1), 1);
+                mip.atMost(
+                        Expression.of(loading[stop][place])
+                                .plus(thisTrip[place], 1)
+                                .plus(begins, -1),
+                        1);
                 int since = mip.positivePart(thisTrip[place].plus(begins, -1));
                 mip.atLeast(Expression.of(since).plus(loading[stop][place], -1), 0);
                 thisTrip[place] = Expression.of(since);

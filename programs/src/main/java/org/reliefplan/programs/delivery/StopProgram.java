@@ -1,22 +1,22 @@
 package org.reliefplan.programs.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.delivery.Batch;
-import org.reliefplan.programs.Choices;
-import org.reliefplan.domain.delivery.DeliveryPlan;
-import org.reliefplan.linear.Expression;
-import org.reliefplan.domain.delivery.Fleet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.linear.Mip;
-import org.reliefplan.programs.Names;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.delivery.Batch;
+import org.reliefplan.domain.delivery.DeliveryPlan;
+import org.reliefplan.domain.delivery.Fleet;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
-import org.reliefplan.linear.Rule;
-import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
+import org.reliefplan.programs.Choices;
+import org.reliefplan.programs.Names;
 
 /**
  * Every vehicle's journey stop by stop, up to a number of stops. No such number holds for all plans, so the open form lets a
@@ -35,7 +35,8 @@ public final class StopProgram implements Choices<DeliveryPlan> {
     public StopProgram(Operation operation, List<Workload> groups, int legs, boolean open, double leastShortfall) {
         this.operation = operation;
         DemandRows demand = new DemandRows(operation, mip);
-        demand.cost.plusConstant(operation.trucks().stream().mapToDouble(Truck::idleCost).sum());
+        demand.cost.plusConstant(
+                operation.trucks().stream().mapToDouble(Truck::idleCost).sum());
         Map<Batch, Expression> taken = new HashMap<>();
         Expression times = new Expression();
         for (Workload group : groups) {
@@ -60,14 +61,17 @@ public final class StopProgram implements Choices<DeliveryPlan> {
             });
         }
         // A last sum, which ranks no plans, has everything done as early as the levels allow.
-        levels = Stream.concat(demand.levels(operation.allNeed() - leastShortfall).stream(), Stream.of(times)).toList();
+        levels = Stream.concat(demand.levels(operation.allNeed() - leastShortfall).stream(), Stream.of(times))
+                .toList();
     }
 
     /** A vehicle that is used drops at least one unit, or one order. */
     private static List<Truck> useful(Workload group) {
         Operation operation = group.operation;
         double pieces = group.orders.stream()
-                .mapToDouble(order -> !operation.splits() ? 1 : operation.goodsOf(order).whole() ? operation.deliverable(order) : Fleet.MOST_TRUCKS)
+                .mapToDouble(order -> !operation.splits()
+                        ? 1
+                        : operation.goodsOf(order).whole() ? operation.deliverable(order) : Fleet.MOST_TRUCKS)
                 .sum();
         return group.trucks().stream().limit((long) pieces).toList();
     }
@@ -76,7 +80,11 @@ public final class StopProgram implements Choices<DeliveryPlan> {
     public static double size(List<Workload> groups, int legs) {
         return groups.stream()
                 .mapToDouble(group -> {
-                    double points = (double) group.orders.stream().map(Order::site).distinct().count() + group.operation.points().hubs();
+                    double points = (double) group.orders.stream()
+                                    .map(Order::site)
+                                    .distinct()
+                                    .count()
+                            + group.operation.points().hubs();
                     return useful(group).size() * (double) legs * (points * points + 4.0 * group.orders.size());
                 })
                 .sum();
@@ -86,10 +94,18 @@ public final class StopProgram implements Choices<DeliveryPlan> {
     public static int likelyLegs(Operation operation, List<Workload> groups) {
         double loads = operation.orders().stream()
                 .mapToDouble(order -> operation.deliverable(order)
-                        / groups.stream().mapToDouble(group -> Math.max(1, group.type.roomFor(operation.goodsOf(order)))).max().orElse(1))
+                        / groups.stream()
+                                .mapToDouble(group -> Math.max(1, group.type.roomFor(operation.goodsOf(order))))
+                                .max()
+                                .orElse(1))
                 .sum();
-        double trucks = Math.max(1, groups.stream().mapToInt(group -> group.trucks().size()).sum());
-        return (int) Math.min(1e6, Math.max(Math.min(12, 2 + operation.points().count()), 2 + 2 * (operation.points().count() + 2 * Math.ceil(loads)) / trucks));
+        double trucks = Math.max(
+                1, groups.stream().mapToInt(group -> group.trucks().size()).sum());
+        return (int) Math.min(
+                1e6,
+                Math.max(
+                        Math.min(12, 2 + operation.points().count()),
+                        2 + 2 * (operation.points().count() + 2 * Math.ceil(loads)) / trucks));
     }
 
     private void limitSupply(Map<Batch, Expression> taken) {
@@ -117,7 +133,8 @@ public final class StopProgram implements Choices<DeliveryPlan> {
 
     @Override
     public DeliveryPlan plan(double[] values) {
-        return DeliveryPlan.of(trucks.stream().flatMap(truck -> truck.journey(values).stream()).toList());
+        return DeliveryPlan.of(
+                trucks.stream().flatMap(truck -> truck.journey(values).stream()).toList());
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.reliefplan.programs.delivery;
 
-import org.reliefplan.linear.Expression;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.reliefplan.linear.Mip;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Points;
-import org.reliefplan.linear.Rule;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Travel;
 import org.reliefplan.domain.delivery.Truck;
 import org.reliefplan.domain.delivery.TruckType;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
 
 /** The sites of one vehicle's stops, the legs between them, and its range. */
 final class StopSequence {
@@ -58,14 +58,18 @@ final class StopSequence {
         Points points = operation.points();
         sites = Stream.of(
                         IntStream.of(truck.outset().site()),
-                        IntStream.range(0, points.hubs()).map(points::site).filter(site -> operation.canRefuelAt(truck, site)),
+                        IntStream.range(0, points.hubs())
+                                .map(points::site)
+                                .filter(site -> operation.canRefuelAt(truck, site)),
                         group.orders.stream().mapToInt(Order::site))
                 .flatMapToInt(each -> each)
                 .filter(site -> !type.barred().get(site))
                 .distinct()
                 .toArray();
         ways = IntStream.of(sites)
-                .mapToObj(from -> IntStream.of(sites).mapToObj(to -> type.travel().between(from, to)).toArray(Travel.Stretch[]::new))
+                .mapToObj(from -> IntStream.of(sites)
+                        .mapToObj(to -> type.travel().between(from, to))
+                        .toArray(Travel.Stretch[]::new))
                 .toArray(Travel.Stretch[][]::new);
         direct = !operation.pins().hasMoves() && keepsTriangles();
         used = mip.under(Rule.BALANCE).binary();
@@ -114,17 +118,27 @@ final class StopSequence {
 
     /** Two stops in a row at one site can be of use only if it both needs and gives goods, or needs them at different times. */
     private boolean mayRepeat(int site) {
-        List<Order> own = group.orders.stream().filter(order -> order.site() == site).toList();
-        return (!own.isEmpty() && group.stores.contains(site)) || own.stream().map(order -> List.of(order.minute(), order.until())).distinct().count() > 1;
+        List<Order> own =
+                group.orders.stream().filter(order -> order.site() == site).toList();
+        return (!own.isEmpty() && group.stores.contains(site))
+                || own.stream()
+                                .map(order -> List.of(order.minute(), order.until()))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private void addLeg(int stop) {
-        List<Expression> entering = IntStream.range(0, sites.length).mapToObj(to -> Expression.of(at[stop][to])).toList();
+        List<Expression> entering = IntStream.range(0, sites.length)
+                .mapToObj(to -> Expression.of(at[stop][to]))
+                .toList();
         for (int from = 0; from < (stop == 1 ? 1 : sites.length); from++) {
             Expression ending = Expression.of(at[stop - 1][from]);
             for (int to = 0; to < sites.length; to++) {
-                if (Double.isFinite(ways[from][to].km()) && (from != to || mayRepeat(sites[to]))
-                        && operation.pins().againstLeg(truck, sites[from], sites[to]).stream().allMatch(pin -> pin.isTimedAfter(0))) {
+                if (Double.isFinite(ways[from][to].km())
+                        && (from != to || mayRepeat(sites[to]))
+                        && operation.pins().againstLeg(truck, sites[from], sites[to]).stream()
+                                .allMatch(pin -> pin.isTimedAfter(0))) {
                     int leg = mip.amount(1);
                     ending.plus(leg, -1);
                     entering.get(to).plus(leg, -1);
@@ -145,8 +159,9 @@ final class StopSequence {
         for (int stop = 1; stop <= legs; stop++) {
             Expression onArrival = since.plus(km[stop], 1);
             mip.atMost(onArrival, range);
-            since = Expression.of(mip.positivePart(
-                    new Expression().plus(onArrival, 1).plus(ofSite(stop, site -> operation.canRefuelAt(truck, site) ? 1 : 0), -range)));
+            since = Expression.of(mip.positivePart(new Expression()
+                    .plus(onArrival, 1)
+                    .plus(ofSite(stop, site -> operation.canRefuelAt(truck, site) ? 1 : 0), -range)));
         }
     }
 
@@ -168,6 +183,11 @@ final class StopSequence {
     }
 
     double longestLeg() {
-        return Stream.of(ways).flatMap(Stream::of).mapToDouble(Travel.Stretch::minutes).filter(Double::isFinite).max().orElse(0);
+        return Stream.of(ways)
+                .flatMap(Stream::of)
+                .mapToDouble(Travel.Stretch::minutes)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 }

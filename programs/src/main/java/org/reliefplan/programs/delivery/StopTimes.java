@@ -1,23 +1,22 @@
 package org.reliefplan.programs.delivery;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.Batch;
-import java.util.stream.DoubleStream;
-import org.reliefplan.linear.Expression;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.reliefplan.linear.Mip;
-import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
-import org.reliefplan.linear.Rule;
 import org.reliefplan.domain.delivery.Shift;
 import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
 import org.reliefplan.domain.delivery.Truck;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
 
 /** The clock of one vehicle: when it arrives, starts and leaves at each stop, and on which days it drives. */
 final class StopTimes {
@@ -47,13 +46,17 @@ final class StopTimes {
         truck = sequence.truck;
         shift = truck.type().shift();
         legs = sequence.legs;
-        boolean daily = shift.hasNights() || IntStream.of(sequence.sites).anyMatch(site -> !operation.hours(site).isAlwaysOpen());
+        boolean daily = shift.hasNights()
+                || IntStream.of(sequence.sites)
+                        .anyMatch(site -> !operation.hours(site).isAlwaysOpen());
         horizon = horizon(daily);
         lastDay = Moments.dayOf(horizon);
         arrive = moments();
         start = moments();
         depart = moments();
-        int[] days = IntStream.rangeClosed(0, legs).map(stop -> daily ? mip.variable(0, lastDay, true) : -1).toArray();
+        int[] days = IntStream.rangeClosed(0, legs)
+                .map(stop -> daily ? mip.variable(0, lastDay, true) : -1)
+                .toArray();
         for (int stop = 0; stop <= legs; stop++) {
             addStop(stop, days[stop]);
         }
@@ -70,35 +73,65 @@ final class StopTimes {
                 .flatMapToDouble(each -> each)
                 .max()
                 .orElse(0);
-        double leg = shift.hasNights() ? DAY * Math.ceil(sequence.longestLeg() / shift.dailyDriving()) : sequence.longestLeg();
-        double service = IntStream.of(sequence.sites).mapToDouble(site -> operation.hours(site).service()).max().orElse(0);
-        return Math.max(truck.outset().minute(), Math.min(sequence.group.end(), news + (legs + 2) * (leg + service + (daily ? 2 * DAY : 0))));
+        double leg = shift.hasNights()
+                ? DAY * Math.ceil(sequence.longestLeg() / shift.dailyDriving())
+                : sequence.longestLeg();
+        double service = IntStream.of(sequence.sites)
+                .mapToDouble(site -> operation.hours(site).service())
+                .max()
+                .orElse(0);
+        return Math.max(
+                truck.outset().minute(),
+                Math.min(sequence.group.end(), news + (legs + 2) * (leg + service + (daily ? 2 * DAY : 0))));
     }
 
     private int[] moments() {
-        return IntStream.rangeClosed(0, legs).map(stop -> mip.variable(truck.outset().minute(), horizon, false)).toArray();
+        return IntStream.rangeClosed(0, legs)
+                .map(stop -> mip.variable(truck.outset().minute(), horizon, false))
+                .toArray();
     }
 
     private void addStop(int stop, int day) {
-        double longest = IntStream.of(sequence.sites).mapToDouble(site -> operation.hours(site).service()).max().orElse(0);
+        double longest = IntStream.of(sequence.sites)
+                .mapToDouble(site -> operation.hours(site).service())
+                .max()
+                .orElse(0);
         mip.atLeast(Expression.of(start[stop]).plus(arrive[stop], -1), 0);
         mip.atLeast(Expression.of(depart[stop]).plus(start[stop], -1), 0);
-        mip.atLeast(Expression.of(depart[stop]).plus(start[stop], -1)
-                .plus(sequence.ofSite(stop, site -> operation.hours(site).service()), -1).plus(served[stop], -longest), -longest);
+        mip.atLeast(
+                Expression.of(depart[stop])
+                        .plus(start[stop], -1)
+                        .plus(
+                                sequence.ofSite(
+                                        stop, site -> operation.hours(site).service()),
+                                -1)
+                        .plus(served[stop], -longest),
+                -longest);
         if (stop > 0) {
             mip.atLeast(Expression.of(arrive[stop]).plus(depart[stop - 1], -1).plus(sequence.minutes[stop], -1), 0);
             if (Double.isFinite(truck.type().maxMinutes())) {
-                mip.atMost(Expression.of(arrive[stop]).plus(depart[0], -1).plus(sequence.isMade(stop), longest), truck.type().maxMinutes() + longest);
+                mip.atMost(
+                        Expression.of(arrive[stop]).plus(depart[0], -1).plus(sequence.isMade(stop), longest),
+                        truck.type().maxMinutes() + longest);
             }
         }
         if (day >= 0) {
             Expression timeOfDay = Expression.of(start[stop]).plus(day, -DAY);
             mip.atLeast(timeOfDay, 0);
             mip.atMost(timeOfDay, DAY);
-            Expression first = sequence.ofSite(stop, site -> Math.max(operation.hours(site).opens(), shift.starts()));
-            Expression last = sequence.ofSite(stop, site -> Math.min(operation.hours(site).closes(), shift.hasNights() ? shift.ends() - operation.hours(site).service() : DAY));
+            Expression first =
+                    sequence.ofSite(stop, site -> Math.max(operation.hours(site).opens(), shift.starts()));
+            Expression last = sequence.ofSite(
+                    stop,
+                    site -> Math.min(
+                            operation.hours(site).closes(),
+                            shift.hasNights()
+                                    ? shift.ends() - operation.hours(site).service()
+                                    : DAY));
             mip.atLeast(new Expression().plus(timeOfDay, 1).plus(first, -1).plus(served[stop], -DAY), -DAY);
-            mip.atMost(new Expression().plus(timeOfDay, 1).plus(last, -1).plus(served[stop], DAY + longest), DAY + longest);
+            mip.atMost(
+                    new Expression().plus(timeOfDay, 1).plus(last, -1).plus(served[stop], DAY + longest),
+                    DAY + longest);
         }
     }
 
@@ -106,8 +139,10 @@ final class StopTimes {
     private void addDays(int[] dayOfStop) {
         double most = shift.dailyDriving();
         boolean atBase = truck.type().sleepsAtBase();
-        Expression lastArrival = new Expression().plusConstant(truck.firstReading().day());
-        Expression driven = new Expression().plusConstant(Math.min(shift.maxDriving(), truck.outset().driven()));
+        Expression lastArrival =
+                new Expression().plusConstant(truck.firstReading().day());
+        Expression driven = new Expression()
+                .plusConstant(Math.min(shift.maxDriving(), truck.outset().driven()));
         double reset = Double.isFinite(shift.maxDriving()) ? shift.maxDriving() : 0;
         for (int stop = 1; stop <= legs; stop++) {
             int begins = mip.variable(0, lastDay, true);
@@ -131,14 +166,18 @@ final class StopTimes {
             mip.atLeast(rests, 0);
             if (atBase) {
                 mip.atMost(new Expression().plus(rests, 1).plus(sequence.isAt(stop - 1, truck.base()), -lastDay), 0);
-                mip.atMost(Expression.of(dayOfStop[stop]).plus(ends, -1).plus(sequence.isAt(stop, truck.base()), -lastDay), 0);
+                mip.atMost(
+                        Expression.of(dayOfStop[stop]).plus(ends, -1).plus(sequence.isAt(stop, truck.base()), -lastDay),
+                        0);
             }
             if (reset > 0) {
                 int rested = mip.binary();
                 mip.atLeast(new Expression().plus(rests, 1).plus(rested, -1), 0);
-                Expression firstDay = Expression.of(mip.positivePart(driven.plus(rested, -reset))).plus(first, 1);
+                Expression firstDay = Expression.of(mip.positivePart(driven.plus(rested, -reset)))
+                        .plus(first, 1);
                 mip.atMost(firstDay, reset);
-                driven = Expression.of(mip.positivePart(new Expression().plus(firstDay, 1).plus(overnight, -reset)));
+                driven = Expression.of(
+                        mip.positivePart(new Expression().plus(firstDay, 1).plus(overnight, -reset)));
                 mip.atLeast(new Expression().plus(driven, 1).plus(last, -1), 0);
             }
             lastArrival = Expression.of(ends);
@@ -157,17 +196,20 @@ final class StopTimes {
     /** The window of a drop, and its part in the goals. One after the last stop is taken to follow it by the quickest way. */
     void addDrop(int stop, Order order, int on, int amount, DemandRows demand) {
         Expression time = Expression.of(stop > legs ? depart[legs] : start[stop]);
-double latest = horizon;
-if (stop > legs) {
-double[] minutes = sequence.group.leastTo(order.site(), 0, 1);
-IntToDoubleFunction way = site -> Math.min(horizon, minutes[operation.points().of(site)]);
-time.plus(sequence.ofSite(legs, way), 1);
-latest += IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0); }
+        double latest = horizon;
+        if (stop > legs) {
+            double[] minutes = sequence.group.leastTo(order.site(), 0, 1);
+            IntToDoubleFunction way =
+                    site -> Math.min(horizon, minutes[operation.points().of(site)]);
+            time.plus(sequence.ofSite(legs, way), 1);
+            latest += IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0);
+        }
         double earliest = sequence.group.access.earliestDrop(order);
         if (stop <= legs) {
             mip.atLeast(Expression.of(start[stop]).plus(on, -earliest), 0);
         }
-        if (order.until() < latest) { mip.atMost(new Expression().plus(time, 1).plus(on, latest - order.until()), latest);
+        if (order.until() < latest) {
+            mip.atMost(new Expression().plus(time, 1).plus(on, latest - order.until()), latest);
         }
         if (operation.ambition(Aspect.TIME).counts()) {
             mip.atLeast(Expression.of(demand.lastDrop).plus(time, -1).plus(on, -latest), -latest);
@@ -185,8 +227,11 @@ latest += IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0); }
         double most = operation.deliverable(order);
         double longest = Math.max(0, Math.min(latest, order.until()) - order.minute());
         double reach = Math.max(0, latest - order.minute());
-        Function<Expression, Integer> product = share -> mip.positivePart(
-                new Expression().plus(time, 1).plusConstant(-order.minute() - reach).plus(on, reach - longest).plus(share, longest));
+        Function<Expression, Integer> product = share -> mip.positivePart(new Expression()
+                .plus(time, 1)
+                .plusConstant(-order.minute() - reach)
+                .plus(on, reach - longest)
+                .plus(share, longest));
         if (!operation.splits() || !operation.goodsOf(order).whole()) {
             return new Expression().plus(product.apply(new Expression().plus(amount, 1 / most)), most);
         }
@@ -203,9 +248,16 @@ latest += IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0); }
 
     /** The variable is the least driving after the last stop here. */
     void limitEnd(int rest) {
-        mip.atMost(Expression.of(depart[legs]).plus(rest, 1), Math.max(truck.outset().minute(), sequence.group.end()));
-        double service = IntStream.of(sequence.sites).mapToDouble(site -> operation.hours(site).service()).max().orElse(0);
-        mip.atMost(Expression.of(arrive[legs]).plus(rest, 1).plus(depart[0], -1).plus(sequence.isMade(legs), service), truck.type().maxMinutes() + service);
+        mip.atMost(
+                Expression.of(depart[legs]).plus(rest, 1),
+                Math.max(truck.outset().minute(), sequence.group.end()));
+        double service = IntStream.of(sequence.sites)
+                .mapToDouble(site -> operation.hours(site).service())
+                .max()
+                .orElse(0);
+        mip.atMost(
+                Expression.of(arrive[legs]).plus(rest, 1).plus(depart[0], -1).plus(sequence.isMade(legs), service),
+                truck.type().maxMinutes() + service);
     }
 
     void addTo(Expression sum) {
@@ -213,6 +265,12 @@ latest += IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0); }
     }
 
     Stopover stopover(int stop, int site, List<Stopover.Load> loads, List<Stopover.Drop> drops, double[] values) {
-        return new Stopover(site, values[stop == 0 ? start[stop] : arrive[stop]], values[start[stop]], values[depart[stop]], loads, drops);
+        return new Stopover(
+                site,
+                values[stop == 0 ? start[stop] : arrive[stop]],
+                values[start[stop]],
+                values[depart[stop]],
+                loads,
+                drops);
     }
 }

@@ -1,28 +1,28 @@
 package org.reliefplan.programs.delivery;
 
 import java.util.ArrayList;
-import org.reliefplan.domain.delivery.Batch;
-import java.util.function.DoubleUnaryOperator;
-import org.reliefplan.linear.Expression;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.reliefplan.domain.delivery.Journey;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.linear.Mip;
-import org.reliefplan.programs.Names;
-import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.delivery.Operation;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.reliefplan.domain.delivery.Batch;
+import org.reliefplan.domain.delivery.Journey;
+import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Points;
-import org.reliefplan.linear.Rule;
 import org.reliefplan.domain.delivery.Stopover;
-import java.util.stream.Stream;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.delivery.Truck;
 import org.reliefplan.domain.delivery.TruckType;
+import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Numbers;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Rule;
+import org.reliefplan.programs.Names;
 
 /** What one vehicle drops at its stops, what that asks of them, and what its journey costs. */
 final class TruckStops {
@@ -74,7 +74,10 @@ final class TruckStops {
         serves[stop][place] = on;
         amounts[stop][place] = amount;
         mip.atMost(Expression.of(amount).plus(on, -most), 0);
-        mip.atLeast(Expression.of(amount).plus(on, !operation.splits() ? -most : whole ? -1 : sequence.open ? 0 : -LEAST_SHARE * most), 0);
+        mip.atLeast(
+                Expression.of(amount)
+                        .plus(on, !operation.splits() ? -most : whole ? -1 : sequence.open ? 0 : -LEAST_SHARE * most),
+                0);
         mip.atLeast((stop > legs ? sequence.isMade(stop) : sequence.isAt(stop, order.site())).plus(on, -1), 0);
         demand.met(order).plus(amount, 1);
         times.addDrop(stop, order, on, amount, demand);
@@ -93,19 +96,40 @@ final class TruckStops {
             Truck truck = sequence.truck;
             TruckType type = sequence.type;
             boolean anyHub = !sequence.direct || Double.isFinite(type.rangeKm());
-            IntPredicate mayIdle = site -> (anyHub && operation.canRefuelAt(truck, site)) || (type.sleepsAtBase() && site == truck.base());
-            Expression needed = sequence.ofSite(stop, site -> mayIdle.test(site) || (type.returns() && site == truck.base()) ? 0 : 1);
+            IntPredicate mayIdle = site ->
+                    (anyHub && operation.canRefuelAt(truck, site)) || (type.sleepsAtBase() && site == truck.base());
+            Expression needed = sequence.ofSite(
+                    stop, site -> mayIdle.test(site) || (type.returns() && site == truck.base()) ? 0 : 1);
             mip.atMost(needed.plus(served[stop], -1), 0);
-            mip.atMost(sequence.isMade(stop + 1).plus(sequence.ofSite(stop, site -> mayIdle.test(site) ? 1 : 0), -1).plus(served[stop], -1), 0);
+            mip.atMost(
+                    sequence.isMade(stop + 1)
+                            .plus(sequence.ofSite(stop, site -> mayIdle.test(site) ? 1 : 0), -1)
+                            .plus(served[stop], -1),
+                    0);
             mip.atMost(new Expression().plus(sequence.repeats[stop], 1).plus(served[stop], -1), 0);
             mip.atMost(new Expression().plus(sequence.repeats[stop], 1).plus(served[stop - 1], -1), 0);
-if (anyHub && stop < legs && (stop > 1 || truck.outset().km() == 0)) { forbidIdleRound(stop, served[stop]); } } }
+            if (anyHub && stop < legs && (stop > 1 || truck.outset().km() == 0)) {
+                forbidIdleRound(stop, served[stop]);
+            }
+        }
+    }
 
-/** Fuel is no reason to leave a site that has it and come straight back. */
-private void forbidIdleRound(int stop, int served) {
-Truck truck = sequence.truck;
-for (int site : sequence.sites) { if (operation.canRefuelAt(truck, site)) {
-mip.atMost(sequence.isAt(stop - 1, site).plus(sequence.isAt(stop + 1, site), 1).plus(served, -1).plus(sequence.isAt(stop, truck.base()), truck.type().sleepsAtBase() ? -1 : 0), 1); } } }
+    /** Fuel is no reason to leave a site that has it and come straight back. */
+    private void forbidIdleRound(int stop, int served) {
+        Truck truck = sequence.truck;
+        for (int site : sequence.sites) {
+            if (operation.canRefuelAt(truck, site)) {
+                mip.atMost(
+                        sequence.isAt(stop - 1, site)
+                                .plus(sequence.isAt(stop + 1, site), 1)
+                                .plus(served, -1)
+                                .plus(
+                                        sequence.isAt(stop, truck.base()),
+                                        truck.type().sleepsAtBase() ? -1 : 0),
+                        1);
+            }
+        }
+    }
 
     /** With no load between them, two drops for one order could as well be made at the first. */
     private void forbidSecondCalls() {
@@ -113,7 +137,10 @@ mip.atMost(sequence.isAt(stop - 1, site).plus(sequence.isAt(stop + 1, site), 1).
             for (int first = 0; first < legs; first++) {
                 Expression sum = Expression.of(serves[first][place]);
                 for (int last = first + 1; last <= legs; last++) {
-                    sum = new Expression().plus(sum, 1).plus(serves[last][place], 1).plus(loads.isLoading(last - 1), -1);
+                    sum = new Expression()
+                            .plus(sum, 1)
+                            .plus(serves[last][place], 1)
+                            .plus(loads.isLoading(last - 1), -1);
                     mip.atMost(sum, 1);
                 }
             }
@@ -149,15 +176,22 @@ mip.atMost(sequence.isAt(stop - 1, site).plus(sequence.isAt(stop + 1, site), 1).
         }
         Points points = operation.points();
         Workload group = sequence.group;
-        double[] home = sequence.type.returns() ? group.leastTo(sequence.truck.base(), perKm, perMinute) : new double[points.count()];
+        double[] home = sequence.type.returns()
+                ? group.leastTo(sequence.truck.base(), perKm, perMinute)
+                : new double[points.count()];
         DoubleUnaryOperator finite = price -> Double.isFinite(price) ? price : 0;
-        mip.atLeast(Expression.of(rest).plus(sequence.ofSite(legs, site -> finite.applyAsDouble(home[points.of(site)])), -1), 0);
+        mip.atLeast(
+                Expression.of(rest)
+                        .plus(sequence.ofSite(legs, site -> finite.applyAsDouble(home[points.of(site)])), -1),
+                0);
         for (int place = 0; place < orders.size(); place++) {
             int end = orders.get(place).site();
             double[] there = group.leastTo(end, perKm, perMinute);
             IntToDoubleFunction way = site -> finite.applyAsDouble(there[points.of(site)] + home[points.of(end)]);
             double longest = IntStream.of(sequence.sites).mapToDouble(way).max().orElse(0);
-            mip.atLeast(Expression.of(rest).plus(sequence.ofSite(legs, way), -1).plus(serves[legs + 1][place], -longest), -longest);
+            mip.atLeast(
+                    Expression.of(rest).plus(sequence.ofSite(legs, way), -1).plus(serves[legs + 1][place], -longest),
+                    -longest);
         }
         return rest;
     }
@@ -175,9 +209,15 @@ mip.atMost(sequence.isAt(stop - 1, site).plus(sequence.isAt(stop + 1, site), 1).
             int stop = each;
             List<Stopover.Drop> drops = IntStream.range(0, orders.size())
                     .filter(place -> values[amounts[stop][place]] > Tolerances.FEASIBILITY)
-                    .mapToObj(place -> new Stopover.Drop(orders.get(place).index(), Numbers.tidy(values[amounts[stop][place]])))
+                    .mapToObj(place ->
+                            new Stopover.Drop(orders.get(place).index(), Numbers.tidy(values[amounts[stop][place]])))
                     .toList();
-            stops.add(times.stopover(stop, (int) Math.round(sequence.ofSite(stop, site -> site).value(values)), loads.of(stop, values), drops, values));
+            stops.add(times.stopover(
+                    stop,
+                    (int) Math.round(sequence.ofSite(stop, site -> site).value(values)),
+                    loads.of(stop, values),
+                    drops,
+                    values));
         }
         return stops.isEmpty() ? Optional.empty() : Optional.of(new Journey(sequence.truck.index(), stops));
     }
@@ -186,10 +226,22 @@ mip.atMost(sequence.isAt(stop - 1, site).plus(sequence.isAt(stop + 1, site), 1).
         Truck truck = sequence.truck;
         for (int stop = 0; stop <= legs; stop++) {
             for (int place = 0; place < (stop == 0 ? 1 : sequence.sites.length); place++) {
-                names.put(sequence.at[stop][place], "stop", truck.type().id(), truck.number(), stop + 1, names.site(sequence.sites[place]));
+                names.put(
+                        sequence.at[stop][place],
+                        "stop",
+                        truck.type().id(),
+                        truck.number(),
+                        stop + 1,
+                        names.site(sequence.sites[place]));
             }
             for (int place = 0; place < orders.size(); place++) {
-                names.put(amounts[stop][place], "drop", truck.type().id(), truck.number(), stop + 1, orders.get(place).row());
+                names.put(
+                        amounts[stop][place],
+                        "drop",
+                        truck.type().id(),
+                        truck.number(),
+                        stop + 1,
+                        orders.get(place).row());
             }
             names.put(times.start[stop], "start", truck.type().id(), truck.number(), stop + 1);
         }

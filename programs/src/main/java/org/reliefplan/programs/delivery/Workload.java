@@ -1,21 +1,20 @@
 package org.reliefplan.programs.delivery;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
-import org.reliefplan.domain.delivery.Access;
-import org.reliefplan.linear.Expression;
-import org.reliefplan.domain.delivery.Goods;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.reliefplan.linear.Mip;
-import org.reliefplan.domain.table.Moments;
+import org.reliefplan.domain.delivery.Access;
+import org.reliefplan.domain.delivery.Goods;
 import org.reliefplan.domain.delivery.Operation;
 import org.reliefplan.domain.delivery.Order;
 import org.reliefplan.domain.delivery.Shift;
-import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.delivery.Truck;
 import org.reliefplan.domain.delivery.TruckType;
+import org.reliefplan.domain.table.Moments;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
 
 /** What any plan must spend of a vehicle for each unit that it drops, and the most that the vehicle has to spend. */
 public final class Workload {
@@ -43,7 +42,12 @@ public final class Workload {
         orders = operation.orders().stream()
                 .filter(order -> operation.deliverable(order) > 0 && access.obstacle(order) == Access.Obstacle.NONE)
                 .toList();
-        stores = IntStream.range(0, operation.items().size()).boxed().flatMap(item -> access.stores(item).stream()).distinct().sorted().toList();
+        stores = IntStream.range(0, operation.items().size())
+                .boxed()
+                .flatMap(item -> access.stores(item).stream())
+                .distinct()
+                .sorted()
+                .toList();
         roundCost = rounds(type.perKm(), type.perMinute());
         roundMinutes = rounds(0, 1);
     }
@@ -66,15 +70,21 @@ public final class Workload {
     }
 
     public List<Truck> trucks() {
-        return operation.trucks().stream().filter(other -> other.group() == truck.group()).toList();
+        return operation.trucks().stream()
+                .filter(other -> other.group() == truck.group())
+                .toList();
     }
 
     /** By point, the least price of the stretch between two hubs on which it lies. Such a stretch drops at most one load. */
     private double[] rounds(double perKm, double perMinute) {
-        List<Integer> hubs = IntStream.range(0, operation.points().hubs()).boxed().toList();
+        List<Integer> hubs =
+                IntStream.range(0, operation.points().hubs()).boxed().toList();
         double[] there = atlas.least(type.travel(), hubs, false, perKm, perMinute);
-        double[] back = type.returns() ? atlas.least(type.travel(), hubs, true, perKm, perMinute) : new double[there.length];
-        return IntStream.range(0, there.length).mapToDouble(point -> there[point] + back[point]).toArray();
+        double[] back =
+                type.returns() ? atlas.least(type.travel(), hubs, true, perKm, perMinute) : new double[there.length];
+        return IntStream.range(0, there.length)
+                .mapToDouble(point -> there[point] + back[point])
+                .toArray();
     }
 
     /** The least price of getting from each point to this site. */
@@ -84,7 +94,8 @@ public final class Workload {
 
     double cargo(ToDoubleFunction<Goods> perUnit) {
         return truck.outset().cargo().entrySet().stream()
-                .mapToDouble(each -> each.getValue() * perUnit.applyAsDouble(operation.items().get(each.getKey())))
+                .mapToDouble(each -> each.getValue()
+                        * perUnit.applyAsDouble(operation.items().get(each.getKey())))
                 .sum();
     }
 
@@ -109,7 +120,8 @@ public final class Workload {
 
     /** The most full loads that it can drop. */
     double loads() {
-        return (truck.outset().cargo().isEmpty() ? 0 : 1 + stores.size()) + (stores.isEmpty() ? 0 : Math.max(0, truck.tripsLeft()) * stores.size());
+        return (truck.outset().cargo().isEmpty() ? 0 : 1 + stores.size())
+                + (stores.isEmpty() ? 0 : Math.max(0, truck.tripsLeft()) * stores.size());
     }
 
     /** No work of it ends later. */
@@ -129,7 +141,9 @@ public final class Workload {
         }
         double sum = 0;
         for (int day = shift.dayOf(truck.outset().minute()); shift.startOf(day) < end(); day++) {
-            sum += Math.min(shift.maxDriving(), Math.min(end(), shift.endOf(day)) - Math.max(truck.outset().minute(), shift.startOf(day)));
+            sum += Math.min(
+                    shift.maxDriving(),
+                    Math.min(end(), shift.endOf(day)) - Math.max(truck.outset().minute(), shift.startOf(day)));
         }
         return Math.min(span, sum);
     }
@@ -159,11 +173,18 @@ public final class Workload {
             }
         }
         Map<Integer, Expression> ofItem = new TreeMap<>();
-IntStream.range(0, orders.size()).forEach(at -> ofItem.computeIfAbsent(orders.get(at).item(), item -> new Expression()).plus(amounts.get(at), 1));
-ofItem.forEach((item, sum) -> {
-double most = type.roomFor(operation.items().get(item)) * access.stores(item).size() * Math.max(0, truck.tripsLeft());
-if (Double.isFinite(most) && truck.outset().cargo().isEmpty()) { mip.atMost(sum.plus(vehicles, -most), 0); } });
-if (Double.isFinite(drivingMinutes())) {
+        IntStream.range(0, orders.size())
+                .forEach(at -> ofItem.computeIfAbsent(orders.get(at).item(), item -> new Expression())
+                        .plus(amounts.get(at), 1));
+        ofItem.forEach((item, sum) -> {
+            double most = type.roomFor(operation.items().get(item))
+                    * access.stores(item).size()
+                    * Math.max(0, truck.tripsLeft());
+            if (Double.isFinite(most) && truck.outset().cargo().isEmpty()) {
+                mip.atMost(sum.plus(vehicles, -most), 0);
+            }
+        });
+        if (Double.isFinite(drivingMinutes())) {
             mip.atMost(new Expression().plus(driving, 1).plus(vehicles, -drivingMinutes()), 0);
         }
     }

@@ -3,6 +3,7 @@ package org.reliefplan.programs.distribution;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.distribution.DistributionProblem;
 import org.reliefplan.domain.distribution.Reach;
@@ -94,5 +95,10 @@ public final class HorizonProgram implements Choices<TransportPlan> {
     public void name(Names names) {
         haulage.name(names, slot -> slot.depart() * problem.periodMinutes());
         stillDriving.forEach((point, late) -> names.put(late, "ends_at_or_after", point * problem.periodMinutes()));
+    }
+
+    @Override
+    public List<Expression> amountsOf(Predicate<String> isWhole) {
+        return haulage.amounts();
     }
 }

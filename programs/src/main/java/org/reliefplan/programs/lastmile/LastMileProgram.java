@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +47,9 @@ public final class LastMileProgram implements Program<LastMilePlan> {
     /** By day and route, and in a last row over all days. Branching on these does not go round the like vehicles. */
     private final int[][] counts;
 
+    /** Where goods are whole: by the variable of a vehicle's drives, each drive's part of the shared drops. */
+    private final Map<Integer, List<int[]>> ownDrops = new HashMap<>();
+
     private final List<Keeping> keepings = new ArrayList<>();
 
     /** A site may keep goods for later only on a day on which it lacks none. {@code flag} says that it lacks none. */
@@ -84,7 +87,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
             }
         }
         for (int tour = 0; tour < rounds.tours().size(); tour++) {
-            counts[rounds.days()][tour] = mip.variable(0, rounds.days() * fleet, true);
+            counts[rounds.days()][tour] = mip.variable(0, (double) rounds.days() * fleet * rounds.maxRepeats(), true);
             Expression balance = new Expression();
             for (int day = 0; day <= rounds.days(); day++) {
                 balance.plus(counts[day][tour], day < rounds.days() ? 1 : -1);
@@ -123,6 +126,12 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         }
     }
 
+    private int repeats(Tour tour) {
+        return tour.minutes() == 0
+                ? rounds.maxRepeats()
+                : (int) Math.min(rounds.maxRepeats(), (rounds.dayMinutes() + Tolerances.ROUNDING) / tour.minutes());
+    }
+
     private void addDrives(int day) {
         for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
             int alike = pooled ? van(vehicle).count() : 1;
@@ -132,7 +141,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
                 Drive drive = drive(day, vehicle, each, List.of());
                 boolean allowed = tour.minutes() <= rounds.dayMinutes() + Tolerances.ROUNDING
                         && rounds.pins().all().stream().noneMatch(pin -> !pin.forces() && rounds.covers(pin, drive));
-                drives[day][vehicle][each] = mip.variable(0, allowed ? alike : 0, true);
+                drives[day][vehicle][each] = mip.variable(0, allowed ? (double) alike * repeats(tour) : 0, true);
                 minutes.plus(drives[day][vehicle][each], tour.minutes());
                 cost.plus(drives[day][vehicle][each], van(vehicle).costOf(tour));
             }
@@ -145,7 +154,7 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         double mostLoad = 0;
         Expression driven = new Expression();
         IntStream.range(0, vehicles.size()).forEach(vehicle -> driven.plus(drives[day][vehicle][tour], 1));
-        int count = mip.variable(0, fleet, true);
+        int count = mip.variable(0, (double) fleet * rounds.maxRepeats(), true);
         counts[day][tour] = count;
         mip.under(Rule.BALANCE).exactly(driven.plus(count, -1), 0);
         for (int each = 0; each < arriving.length; each++) {
@@ -233,6 +242,62 @@ public final class LastMileProgram implements Program<LastMilePlan> {
         unserved.plus(carried, want.recurring() ? 0 : 1);
     }
 
+    /** Drops that add up to whole units may not do so on each vehicle, so each drive gets drops of its own. */
+    @Override
+    public List<Expression> amountsOf(Predicate<String> isWhole) {
+        List<Expression> amounts = new ArrayList<>();
+        for (int day = 0; day < drives.length; day++) {
+            for (int tour = 0; tour < rounds.tours().size(); tour++) {
+                List<int[]> shared = drops.getOrDefault(List.of(day, tour), List.of());
+                List<Expression> sums = shared.stream()
+                        .map(drop -> new Expression().plus(drop[1], -1))
+                        .toList();
+                for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
+                    for (int[] own :
+                            addOwnDrops(drives[day][vehicle][tour], van(vehicle).capacity(), shared)) {
+                        for (int drop = 0; drop < own.length; drop++) {
+                            sums.get(drop).plus(own[drop], 1);
+                            if (isWhole.test(rounds.items()
+                                    .get(rounds.wants().get(shared.get(drop)[0]).item()))) {
+                                amounts.add(Expression.of(own[drop]));
+                            }
+                        }
+                    }
+                }
+                sums.forEach(sum -> mip.under(Rule.BALANCE).exactly(sum, 0));
+            }
+        }
+        return amounts;
+    }
+
+    private List<int[]> addOwnDrops(int count, double capacity, List<int[]> shared) {
+        Mip.Variable range = mip.variables().get(count);
+        List<int[]> all = new ArrayList<>();
+        Expression made = new Expression().plus(count, -1);
+        int before = -1;
+        for (int repeat = 0; repeat < range.most(); repeat++) {
+            int driven = mip.variable(repeat < range.least() ? 1 : 0, 1, true);
+            if (before >= 0) {
+                mip.under(Rule.BALANCE).atMost(Expression.of(driven).plus(before, -1), 0);
+            }
+            Expression load = new Expression().plus(driven, -capacity);
+            int[] own = new int[shared.size()];
+            for (int drop = 0; drop < own.length; drop++) {
+                own[drop] = mip.amount(mip.variables().get(shared.get(drop)[1]).most());
+                load.plus(
+                        own[drop],
+                        rounds.size(rounds.wants().get(shared.get(drop)[0]).item()));
+            }
+            mip.under(Rule.CAPACITY).atMost(load, 0);
+            made.plus(driven, 1);
+            all.add(own);
+            before = driven;
+        }
+        mip.under(Rule.BALANCE).exactly(made, 0);
+        ownDrops.put(count, all);
+        return all;
+    }
+
     /** By day, vehicle and route. */
     public int[][][] drives() {
         return drives;
@@ -273,8 +338,20 @@ public final class LastMileProgram implements Program<LastMilePlan> {
                 double[] left =
                         shared.stream().mapToDouble(drop -> values[drop[1]]).toArray();
                 for (int vehicle = 0; vehicle < vehicles.size(); vehicle++) {
-                    if (values[drives[day][vehicle][tour]] > 0.5) {
-                        made.add(drive(day, vehicle, tour, fill(van(vehicle).capacity(), shared, left)));
+                    List<int[]> own = ownDrops.get(drives[day][vehicle][tour]);
+                    for (int repeat = 0; repeat < Math.rint(values[drives[day][vehicle][tour]]); repeat++) {
+                        made.add(drive(
+                                day,
+                                vehicle,
+                                tour,
+                                fill(
+                                        van(vehicle).capacity(),
+                                        shared,
+                                        own == null
+                                                ? left
+                                                : IntStream.of(own.get(repeat))
+                                                        .mapToDouble(drop -> values[drop])
+                                                        .toArray())));
                     }
                 }
             }
@@ -302,10 +379,11 @@ public final class LastMileProgram implements Program<LastMilePlan> {
     @Override
     public double[] wholeValues(LastMilePlan plan) {
         double[] values = new double[mip.size()];
-        Set<Drive> made = plan.drives().stream()
+        List<Drive> made = plan.drives().stream()
                 .map(drive -> new Drive(drive.van(), drive.number(), drive.day(), drive.tour(), List.of()))
-                .collect(Collectors.toSet());
-        forEachDrive((drive, variable) -> values[variable] = made.contains(drive) ? 1 : 0);
+                .toList();
+        Map<Drive, Long> times = made.stream().collect(Collectors.groupingBy(drive -> drive, Collectors.counting()));
+        forEachDrive((drive, variable) -> values[variable] = (double) times.getOrDefault(drive, 0L));
         for (Drive drive : made) {
             values[counts[drive.day()][drive.tour()]]++;
             values[counts[rounds.days()][drive.tour()]]++;

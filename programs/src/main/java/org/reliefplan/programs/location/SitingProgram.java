@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,5 +124,28 @@ public abstract class SitingProgram implements Program<SitingPlan> {
     /** False where the flows are people. */
     protected boolean hasItems() {
         return true;
+    }
+
+    /** The id of the item of a flow; empty where the flows are people. */
+    protected String itemOf(Flow flow) {
+        return "";
+    }
+
+    @Override
+    public final List<Expression> amountsOf(Predicate<String> isWhole) {
+        Map<Flow, Expression> amounts = new LinkedHashMap<>();
+        BiConsumer<Flow, Expression> add = (flow, units) -> {
+            if (isWhole.test(itemOf(flow))) {
+                amounts.computeIfAbsent(flow.of(0), key -> new Expression()).plus(units, 1);
+            }
+        };
+        for (int variable = 0; variable < flows.size(); variable++) {
+            Flow unit = flows.get(variable);
+            if (unit != null) {
+                add.accept(unit, new Expression().plus(variable, unit.amount()));
+            }
+        }
+        paths.forEach((variable, units) -> units.forEach(unit -> add.accept(unit, Expression.of(variable))));
+        return List.copyOf(amounts.values());
     }
 }

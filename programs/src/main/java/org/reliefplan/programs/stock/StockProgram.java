@@ -115,4 +115,9 @@ public abstract class StockProgram extends SitingProgram {
             }
         }
     }
+
+    @Override
+    protected final String itemOf(Flow flow) {
+        return region.items().get(flow.item());
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -244,5 +245,14 @@ public final class ChainProgram implements Choices<ChainPlan> {
                                 chain.items().get(need.item()),
                                 names.site(need.site()),
                                 chain.clock().minute(point)))));
+    }
+
+    @Override
+    public List<Expression> amountsOf(Predicate<String> isWhole) {
+        return IntStream.range(0, chain.items().size())
+                .filter(item -> isWhole.test(chain.items().get(item)))
+                .boxed()
+                .flatMap(goods::amountsOf)
+                .toList();
     }
 }

@@ -354,4 +354,18 @@ final class GoodsFlows {
                             / unit);
         }
     }
+
+    /** Every load, placement and handing out of an item, in its own units. */
+    Stream<Expression> amountsOf(int item) {
+        IntStream carried = Stream.of(loads).mapToInt(ofStart -> ofStart[item]).filter(variable -> variable >= 0);
+        IntStream placed = placements.entrySet().stream()
+                .filter(part -> part.getKey().kind() == item)
+                .mapToInt(Map.Entry::getValue);
+        return Stream.concat(
+                IntStream.concat(carried, placed)
+                        .mapToObj(variable -> new Expression().plus(variable, 1 / perUnit(item))),
+                chain.needs().stream()
+                        .filter(need -> need.item() == item)
+                        .flatMap(need -> Stream.of(handedOut[need.index()])));
+    }
 }

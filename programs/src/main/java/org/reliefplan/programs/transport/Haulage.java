@@ -241,4 +241,11 @@ public final class Haulage {
             }
         }
     }
+
+    /** Every load and delivery. */
+    public List<Expression> amounts() {
+        return Stream.concat(
+                        slots.stream().map(Slot::load), IntStream.of(delivered).mapToObj(Expression::of))
+                .toList();
+    }
 }

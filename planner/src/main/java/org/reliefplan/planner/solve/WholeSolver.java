@@ -1,0 +1,126 @@
+package org.reliefplan.planner.solve;
+
+import java.util.stream.IntStream;
+import org.reliefplan.constraints.rules.Ruled;
+import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Incumbent;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.ProblemWrapper;
+import org.reliefplan.domain.model.SolutionPool;
+import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.replan.Committed;
+import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.linear.Amounts;
+import org.reliefplan.linear.Dive;
+import org.reliefplan.linear.Expression;
+import org.reliefplan.linear.Mip;
+import org.reliefplan.linear.Simplex;
+import org.reliefplan.programs.WholeRows;
+
+/**
+ * Solves a problem with whole goods, which the models' own solvers would split.
+ *
+ * <p>It first solves with them split. That only adds plans, so those bounds hold. It then keeps the decisions and rounds
+ * the amounts. Last, the exact method takes a small problem with its whole amounts.
+ */
+final class WholeSolver<P> {
+    /** How much less each level counts than the one before it, while amounts are rounded. */
+    private static final double NEXT_LEVEL = 1e-2;
+
+    private static final double SECONDS_FOR_A_FIRST_PLAN = 2;
+
+    private final Solvers solvers;
+    private final Dataset data;
+    private final String variant;
+    private final SolutionPool<P> pool;
+    private final WholeGoods<P> goods;
+    private final Problem<P> bare;
+    private final boolean hasPast;
+
+    WholeSolver(Solvers solvers, Dataset data, String variant, SolutionPool<P> pool, WholeGoods<P> goods) {
+        this.solvers = solvers;
+        this.data = data;
+        this.variant = variant;
+        this.pool = pool;
+        this.goods = goods;
+        Problem<P> problem = goods;
+        boolean past = false;
+        while (problem instanceof ProblemWrapper<P> wrapper) {
+            past |= wrapper instanceof Committed<P> committed
+                    && !committed.past().isEmpty();
+            problem = wrapper.inner();
+        }
+        bare = problem;
+        hasPast = past;
+    }
+
+    void run(Deadline deadline) {
+        SolutionPool<P> split = relaxation(solvers.poolFor(goods.inner()));
+        Problem<P> unruled = goods.inner() instanceof Ruled<P> ruled ? ruled.inner() : goods.inner();
+        boolean byRows = !hasPast
+                && solvers.settings().exact()
+                && Provers.programOf(unruled).isSmall();
+        // What is left after a past is made whole where it is solved.
+        solvers.run(data, variant, split, hasPast ? deadline : deadline.share(byRows ? 0.5 : 0.8));
+        if (!split.hasAnswer()) {
+            return;
+        }
+        if (!goods.check(split.best().plan()).valid()) {
+            round(split.best(), byRows ? deadline.share(0.3) : deadline);
+        } else if (!hasPast && !split.proven()) {
+            solvers.run(data, variant, split, deadline.share(byRows ? 0.3 : 0.8));
+            round(split.best(), deadline.share(byRows ? 0.3 : 1));
+        }
+        pool.noteConstructed();
+        if (!pool.hasPlan()) {
+            pool.miss(split.best().plan());
+        }
+        if (byRows && !pool.proven()) {
+            solvers.runExactAlone(
+                    data,
+                    variant,
+                    relaxation(new SolutionPool<>(new WholeGoods<>(unruled, goods.isWhole()))),
+                    deadline.orWhen(pool::proven));
+        }
+    }
+
+    /** Ties in a pool whose problem has every plan of the whole, so that its proofs carry over. */
+    private SolutionPool<P> relaxation(SolutionPool<P> own) {
+        if (pool.hasAnswer()) {
+            own.offerIfValid(pool.best().plan());
+        }
+        own.onPlan(found -> pool.offerIfValid(found.plan()));
+        own.onBound(pool::prove);
+        own.onRefutation(pool::refute);
+        return own;
+    }
+
+    private void round(Incumbent<P> split, Deadline deadline) {
+        if (pool.offerIfValid(split.plan()) || goods.check(split.plan()).valid()) {
+            return;
+        }
+        pool.offerIfValid(goods.roundedDown(split.plan()));
+        ModelDefinition.of(bare).amountsProgram(bare, split).ifPresent(amounts -> {
+            WholeRows<P> program = new WholeRows<>(amounts, goods);
+            Expression objective = new Expression();
+            for (int level = 0; level < program.levels().size(); level++) {
+                objective.plus(
+                        program.levels().get(level),
+                        level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
+            }
+            Simplex simplex = new Simplex(program.mip(), program.mip().rows(), objective);
+            Deadline first = deadline.secondsLeft() > SECONDS_FOR_A_FIRST_PLAN
+                    ? deadline
+                    : deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
+            if (Dive.down(simplex, program.units(), first) == Amounts.End.SOLVED) {
+                pool.offerIfValid(program.plan(simplex.values()));
+            }
+            IntStream.of(program.units())
+                    .forEach(unit -> simplex.restrict(
+                            unit, 0, program.mip().variables().get(unit).most()));
+            if (Dive.round(simplex, program.mip(), program.units(), Mip.UNLIMITED, deadline) == Amounts.End.SOLVED) {
+                pool.offerIfValid(program.plan(simplex.values()));
+            }
+        });
+    }
+}
