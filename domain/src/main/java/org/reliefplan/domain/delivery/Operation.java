@@ -1,5 +1,8 @@
 package org.reliefplan.domain.delivery;
 
+import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,7 +45,7 @@ public final class Operation {
     private final BitSet supplySites = new BitSet();
     private final boolean supplyIsLimited;
     private final boolean splits;
-    private final List<Ambition> ambitions;
+    private final Map<Aspect, Ambition> ambitions;
     private final DeliveryPins pins;
     private final @Nullable LocalDate startDate;
 
@@ -58,8 +61,9 @@ public final class Operation {
                     "more than " + Numbers.brief(MOST_POINTS) + " sites to stop at is above the limit");
             faults.throwIfAny();
         }
-        Row settings = sheets.settings();
-        splits = settings.flag(DeliveryTables.SPLIT);
+        pins = new DeliveryPins(sheets, network, points, faults);
+ Row settings = sheets.settings();
+ splits = settings.flag(DeliveryTables.SPLIT);
         startDate = Moments.startOf(settings.text(Moments.START_DATE)).orElse(null);
         if (startDate == null && settings.has(Moments.START_DATE)) {
             faults.error(settings, Moments.START_DATE, "must be a date with the year first, written like 2027-01-31");
@@ -82,7 +86,7 @@ public final class Operation {
                     row.number(Catalog.KG),
                     (row.has(Catalog.WHOLE) ? row : settings).flag(DeliveryTables.ALL_WHOLE)));
         }
-        Fleet fleet = new Fleet(sheets, network, points, faults);
+        Fleet fleet = new Fleet(sheets, network, points, pins, faults);
         types = fleet.types();
         trucks = fleet.trucks(kinds);
         wanted = readOrders(sheets, kinds, faults);
@@ -94,9 +98,8 @@ public final class Operation {
                         .map(row ->
                                 new Ambition(aspect, row.number(TransportTables.TARGET), row.number(Catalog.WEIGHT)))
                         .findFirst()
-                        .orElse(new Ambition(aspect, 0, 0)))
-                .toList();
-        pins = new DeliveryPins(sheets, network, faults);
+                        .orElse(new Ambition(aspect, 0, 0))).collect(Collectors.toMap(Ambition::aspect, goal -> goal, (first, again) -> first, () -> new EnumMap<>(Aspect.class)));
+        
         RecordTable.report(sheets, faults);
         faults.throwIfAny();
     }
@@ -236,11 +239,11 @@ public final class Operation {
     }
 
     public Ambition ambition(Aspect aspect) {
-        return ambitions.get(aspect.ordinal());
+        return requireNonNull(ambitions.get(aspect));
     }
 
     public boolean hasGoals() {
-        return ambitions.stream().anyMatch(Ambition::counts);
+        return ambitions.values().stream().anyMatch(Ambition::counts);
     }
 
     public DeliveryPins pins() {

@@ -77,7 +77,7 @@ final class Surroundings {
         if (complete) {
             return point;
         }
-        int slot = (point * 0x9E3779B9 >>> 12) & (slots.length - 1);
+        int slot = ((point * 0x9E3779B9) >>> 12) & (slots.length - 1);
         while (slots[slot] != 0 && slots[slot] != point + 1) {
             slot = (slot + 1) & (slots.length - 1);
         }

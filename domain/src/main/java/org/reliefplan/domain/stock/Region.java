@@ -267,4 +267,10 @@ public final class Region {
                 .max()
                 .orElse(0);
     }
+
+
+    public boolean isWhole(int item) {
+        return (item(item).has(Catalog.WHOLE) ? item(item) : settings).flag(Catalog.WHOLE);
+    }
+
 }

@@ -22,8 +22,8 @@ class RoutingFormatsTest {
             "NAME : tiny\r\nTYPE : CVRP\r\nDIMENSION :\t3\r\nEDGE_WEIGHT_TYPE : EUC_2D\r\nCAPACITY : 10\r\n"
                     + "NODE_COORD_SECTION\r\n1 0 0\r\n2 3 4.6\r\n3 6 8\r\nDEMAND_SECTION\r\n1 0\r\n2 4\r\n3 7\r\nDEPOT_SECTION\r\n1\r\n-1\r\nEOF\r\n";
 
-    private static <P> double cost(Problem<P> problem, String depot, String customer, double amount) {
-        String stop = "{'vehicle': 'truck', 'number': 1, 'stop': ";
+    private static <P> double cost(Problem<P> problem, String type, String depot, String customer, double amount) {
+        String stop = "{'vehicle': '" + type + "', 'number': 1, 'stop': ";
         String plan = "{'stops': [" + stop + "1, 'site': '" + depot + "', 'arrive': 0, 'start': 0, 'depart': 0}, "
                 + stop + "2, 'site': '" + customer + "', 'arrive': 20, 'start': 20, 'depart': 20}, "
                 + stop + "3, 'site': '" + depot + "', 'arrive': 40, 'start': 40, 'depart': 40}], 'loads': ["
@@ -40,8 +40,7 @@ class RoutingFormatsTest {
         Dataset data = Vrplib.read(THREE_NODES, "tiny.vrp", rounding, step);
         List<Map<String, Object>> sites = data.rows("sites");
         assertThat(cost(
-                        Models.read(data),
-                        sites.get(0).get("id").toString(),
+                        Models.read(data), "type1", sites.get(0).get("id").toString(),
                         sites.get(1).get("id").toString(),
                         4))
                 .isCloseTo(cost, within(1e-9));
@@ -56,7 +55,7 @@ class RoutingFormatsTest {
 
     @Test
     void aSplitDeliveryMayBringPartOfANeed() {
-        assertThat(cost(Models.read(SplitDeliveries.read("1 10\n15\n0 0\n-3 4\n", "tiny.sd")), "0", "1", 10))
+        assertThat(cost(Models.read(SplitDeliveries.read("1 10\n15\n0 0\n-3 4\n", "tiny.sd")), "truck", "0", "1", 10))
                 .isEqualTo(10);
     }
 }

@@ -1,5 +1,7 @@
 package org.reliefplan.io.geo;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,7 +29,7 @@ class HardMapsTest {
 
     private Dataset roads(String name) {
         return new RoadReader(Fixtures.hardInput(name, folder), Map.of(), 1)
-                .result("recovery")
+                .result("recovery", Set.of())
                 .data();
     }
 

@@ -1,5 +1,7 @@
 package org.reliefplan.planner.delivery;
 
+import org.reliefplan.domain.delivery.Aspect;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +66,7 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
         int legs = StopProgram.likelyLegs(operation, groups);
         return new WholeProgram<>(
                 StopProgram.size(groups, legs),
-                (moves, best, level) -> new StopProgram(operation, groups, legs, false, 0),
+                (moves, best, level) -> new StopProgram(operation, groups, legs, false, level > 0 ? best.levels()[DeliveryProblem.SHORTFALL] : 0),
                 plan -> WholeProgram.Moves.ALL);
     }
 
@@ -73,7 +75,7 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
         Operation operation = problem.operation();
         return "It holds the plans with at most "
                 + (1 + StopProgram.likelyLegs(operation, Workload.ofGroups(operation)))
-                + " stops for each vehicle, so its optimum is no bound on the instance.";
+                + " stops for each vehicle, so its optimum is no bound on the instance." + (operation.ambition(Aspect.WAITING).counts() ? " The goal waiting is exact only where --from holds the shortfall." : "");
     }
 
     @Override

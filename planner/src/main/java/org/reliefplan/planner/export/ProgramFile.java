@@ -36,7 +36,8 @@ public final class ProgramFile {
 
     private ProgramFile() {}
 
-    private static <P> Relaxation whole(Problem<P> problem, Dataset data) {
+    /** With the value at which the first level is held, if a later one is asked for. */
+ private static <P> Relaxation whole(Problem<P> problem, Dataset data, OptionalDouble first) {
         WholeProgram<P> whole = Provers.programOf(problem);
         if (whole.movesOf() != null && whole.size() > MOST_MOVES) {
             throw new FaultyInput(
@@ -45,8 +46,9 @@ public final class ProgramFile {
                             + " moves; use longer periods, or fewer sites and vehicles");
         }
         double[] any = new double[problem.levelNames().size()];
-        Arrays.fill(any, Bound.NO_CAP);
-        return whole.builder().over(WholeProgram.Moves.ALL, new Incumbent<>(problem.idlePlan(), any), 0);
+        Arrays.fill(any, Mip.UNLIMITED);
+ first.ifPresent(value -> any[0] = value);
+        return whole.builder().over(WholeProgram.Moves.ALL, new Incumbent<>(problem.idlePlan(), any), first.isPresent() ? 1 : 0);
     }
 
     /**
@@ -83,7 +85,7 @@ public final class ProgramFile {
         }
         faults.throwIfAny();
 
-        Relaxation program = whole(WholeGoods.around(data, Limited.of(data, Past.NONE)), data);
+        Relaxation program = whole(WholeGoods.around(data, Limited.of(data, Past.NONE)), data, chosen > 0 && problem.ceiling(0).isEmpty() ? OptionalDouble.of(held[0]) : OptionalDouble.empty());
         Mip mip = program.mip();
         NameList names = new NameList(data);
         program.name(names);

@@ -1,5 +1,7 @@
 package org.reliefplan.planner.solve;
 
+import org.reliefplan.linear.Rule;
+
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.model.Deadline;
@@ -108,7 +110,7 @@ final class WholeSolver<P> {
                         program.levels().get(level),
                         level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
             }
-            Simplex simplex = new Simplex(program.mip(), program.mip().rows(), objective);
+            Simplex simplex = new Simplex(program.mip(), program.mip().rows().stream().filter(row -> row.rule() != Rule.IMPLIED).toList(), objective);
             Deadline first = deadline.secondsLeft() > SECONDS_FOR_A_FIRST_PLAN
                     ? deadline
                     : deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
@@ -118,7 +120,7 @@ final class WholeSolver<P> {
             IntStream.of(program.units())
                     .forEach(unit -> simplex.restrict(
                             unit, 0, program.mip().variables().get(unit).most()));
-            if (Dive.round(simplex, program.mip(), program.units(), Mip.UNLIMITED, deadline) == Amounts.End.SOLVED) {
+            if (Dive.round(simplex, program.mip(), program.units(), Mip.UNLIMITED, pool.hasPlan() ? deadline : deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN)) == Amounts.End.SOLVED) {
                 pool.offerIfValid(program.plan(simplex.values()));
             }
         });

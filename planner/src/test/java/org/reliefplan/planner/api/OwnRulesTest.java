@@ -1,5 +1,9 @@
 package org.reliefplan.planner.api;
 
+import java.util.ArrayList;
+import org.reliefplan.domain.table.Faults;
+import org.reliefplan.domain.model.Problem;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -56,9 +60,13 @@ class OwnRulesTest {
                 .concat(book.departures().map(Object::toString));
     }
 
-    private static List<String> decisions(Instance instance, Result result) {
+    private static <P> Map<String, List<Map<String, Object>>> decisionTables(Problem<P> problem, Result result) {
+ return problem.decisionTables(problem.readPlan(result.plan(), new Faults(""), new ArrayList<>()));
+}
+
+private static List<String> decisions(Instance instance, Result result) {
         return new PlanDecisions(instance.data())
-                .of(result.plan()).stream()
+                .of(decisionTables(Models.read(instance.data()), result)).stream()
                         .filter(each -> each instanceof SiteOpening
                                 || each instanceof RoadRepair
                                 || each instanceof RouteDrive

@@ -69,11 +69,11 @@ class WholeGoodsTest {
     void theCheckerCountsRepeatsAndSplitUnits() {
         Result plan = Planner.solve(shuttle(), SEARCH);
         assertThat(Planner.check(shuttle("'max_repeats': 3", "'max_repeats': 2"), plan)
-                        .violations())
+                        .brokenRules())
                 .extracting(BrokenRule::rule)
                 .contains("max_repeats");
         assertThat(Planner.check(shuttle("'size': 3", "'size': 3, 'whole': 'yes'"), plan)
-                        .violations())
+                        .brokenRules())
                 .extracting(BrokenRule::rule)
                 .contains("whole");
     }
