@@ -3,7 +3,7 @@ package org.reliefplan.programs;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.linear.Expression;
 import org.reliefplan.linear.Mip;

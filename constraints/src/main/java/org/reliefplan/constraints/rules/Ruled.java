@@ -12,7 +12,7 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Violation;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;

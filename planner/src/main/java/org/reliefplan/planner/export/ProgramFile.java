@@ -14,7 +14,7 @@ import org.reliefplan.domain.model.Bound;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;

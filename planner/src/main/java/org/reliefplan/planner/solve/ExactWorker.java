@@ -17,7 +17,7 @@ import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;

@@ -7,7 +7,7 @@ import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.Refutation;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.exact.WholeProver;

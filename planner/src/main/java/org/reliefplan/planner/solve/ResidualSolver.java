@@ -15,7 +15,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Refutation;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.pins.ForcedMoves;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.replan.Committed;

@@ -16,7 +16,7 @@ import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Engine;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.replan.ResidualInstance;
 import org.reliefplan.domain.table.Dataset;

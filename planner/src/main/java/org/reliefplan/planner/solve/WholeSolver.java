@@ -1,5 +1,8 @@
 package org.reliefplan.planner.solve;
 
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+
 import org.reliefplan.linear.Rule;
 
 import java.util.stream.IntStream;
@@ -9,7 +12,7 @@ import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.linear.Amounts;
@@ -29,9 +32,13 @@ final class WholeSolver<P> {
     /** How much less each level counts than the one before it, while amounts are rounded. */
     private static final double NEXT_LEVEL = 1e-2;
 
-    private static final double SECONDS_FOR_A_FIRST_PLAN = 2;
+    /** Granted even past the time limit, since the plan would else be lost. */
+ private static final double SECONDS_TO_ROUND_DOWN = 2;
 
-    private final Solvers solvers;
+    private static final double SECONDS_FOR_A_FIRST_PLAN = 8;
+
+ private final List<Incumbent<P>> found = new CopyOnWriteArrayList<>();
+ private final Solvers solvers;
     private final Dataset data;
     private final String variant;
     private final SolutionPool<P> pool;
@@ -58,7 +65,8 @@ final class WholeSolver<P> {
 
     void run(Deadline deadline) {
         SolutionPool<P> split = relaxation(solvers.poolFor(goods.inner()));
-        Problem<P> unruled = goods.inner() instanceof Ruled<P> ruled ? ruled.inner() : goods.inner();
+        split.onPlan(found::add);
+ Problem<P> unruled = goods.inner() instanceof Ruled<P> ruled ? ruled.inner() : goods.inner();
         boolean byRows = !hasPast
                 && solvers.settings().exact()
                 && Provers.programOf(unruled).isSmall();
@@ -91,7 +99,7 @@ final class WholeSolver<P> {
         if (pool.hasAnswer()) {
             own.offerIfValid(pool.best().plan());
         }
-        own.onPlan(found -> pool.offerIfValid(found.plan()));
+        own.onPlan(better -> pool.offerIfValid(better.plan()));
         own.onBound(pool::prove);
         own.onRefutation(pool::refute);
         return own;
@@ -102,25 +110,31 @@ final class WholeSolver<P> {
             return;
         }
         pool.offerIfValid(goods.roundedDown(split.plan()));
+        dive(split, deadline);
+ // Where rules ask for service, the best plan may be too tight to be rounded. The earlier ones have more room.
+ Deadline late = deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
+ for (int older = found.size(); older > 0 && !pool.hasPlan() && !late.passed(); ) {
+   older /= 2;
+   dive(found.get(older), late);
+ }
+    }
+
+    private void dive(Incumbent<P> split, Deadline deadline) {
         ModelDefinition.of(bare).amountsProgram(bare, split).ifPresent(amounts -> {
             WholeRows<P> program = new WholeRows<>(amounts, goods);
+            Mip mip = program.mip();
             Expression objective = new Expression();
             for (int level = 0; level < program.levels().size(); level++) {
-                objective.plus(
-                        program.levels().get(level),
-                        level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
+                objective.plus(program.levels().get(level), level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
             }
-            Simplex simplex = new Simplex(program.mip(), program.mip().rows().stream().filter(row -> row.rule() != Rule.IMPLIED).toList(), objective);
-            Deadline first = deadline.secondsLeft() > SECONDS_FOR_A_FIRST_PLAN
-                    ? deadline
-                    : deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
+            Simplex simplex = new Simplex(mip, mip.rows().stream().filter(row -> row.rule() != Rule.IMPLIED).toList(), objective);
+            Deadline first = deadline.secondsLeft() > SECONDS_TO_ROUND_DOWN ? deadline : deadline.renewed(SECONDS_TO_ROUND_DOWN);
             if (Dive.down(simplex, program.units(), first) == Amounts.End.SOLVED) {
                 pool.offerIfValid(program.plan(simplex.values()));
             }
-            IntStream.of(program.units())
-                    .forEach(unit -> simplex.restrict(
-                            unit, 0, program.mip().variables().get(unit).most()));
-            if (Dive.round(simplex, program.mip(), program.units(), Mip.UNLIMITED, pool.hasPlan() ? deadline : deadline.renewed(Searches.SECONDS_FOR_A_FIRST_PLAN)) == Amounts.End.SOLVED) {
+            IntStream.of(program.units()).forEach(unit -> simplex.restrict(unit, 0, mip.variables().get(unit).most()));
+            
+            if (Dive.round(simplex, mip, program.units(), Mip.UNLIMITED, deadline) == Amounts.End.SOLVED) {
                 pool.offerIfValid(program.plan(simplex.values()));
             }
         });

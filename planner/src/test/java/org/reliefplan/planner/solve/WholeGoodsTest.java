@@ -20,7 +20,7 @@ import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.model.WholeGoods;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.exact.mip.Driver;

@@ -1,4 +1,4 @@
-package org.reliefplan.domain.model;
+package org.reliefplan.domain.limits;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.model.Evaluation;
+import org.reliefplan.domain.model.ProblemWrapper;
+import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
