@@ -1,5 +1,8 @@
 package org.reliefplan.planner.solve;
 
+import java.util.function.DoubleConsumer;
+import org.reliefplan.domain.numeric.Tolerances;
+
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
 
@@ -33,7 +36,10 @@ final class WholeSolver<P> {
     private static final double NEXT_LEVEL = 1e-2;
 
     /** Granted even past the time limit, since the plan would else be lost. */
- private static final double SECONDS_TO_ROUND_DOWN = 2;
+ private static final double SECONDS_TO_ROUND = 2;
+
+ /** How far past its two nearest whole numbers an amount may go. Near them, a part of a unit cannot wander through the network. */
+ private static final double[] REACHES = {0, 3, Double.POSITIVE_INFINITY};
 
     private static final double SECONDS_FOR_A_FIRST_PLAN = 8;
 
@@ -128,13 +134,25 @@ final class WholeSolver<P> {
                 objective.plus(program.levels().get(level), level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
             }
             Simplex simplex = new Simplex(mip, mip.rows().stream().filter(row -> row.rule() != Rule.IMPLIED).toList(), objective);
-            Deadline first = deadline.secondsLeft() > SECONDS_TO_ROUND_DOWN ? deadline : deadline.renewed(SECONDS_TO_ROUND_DOWN);
-            if (Dive.down(simplex, program.units(), first) == Amounts.End.SOLVED) {
-                pool.offerIfValid(program.plan(simplex.values()));
+Deadline first = deadline.secondsLeft() > SECONDS_TO_ROUND ? deadline : deadline.renewed(SECONDS_TO_ROUND);
+            if (simplex.solve(Mip.UNLIMITED, first) != Amounts.End.SOLVED) {
+                return;
             }
-            IntStream.of(program.units()).forEach(unit -> simplex.restrict(unit, 0, mip.variables().get(unit).most()));
-            
-            if (Dive.round(simplex, mip, program.units(), Mip.UNLIMITED, deadline) == Amounts.End.SOLVED) {
+            double[] start = simplex.values().clone();
+            DoubleConsumer confine = reach -> IntStream.of(program.units()).forEach(unit -> {
+                double near = start[unit] < Tolerances.FEASIBILITY && Double.isFinite(reach) ? 0 : reach;
+                simplex.restrict(unit, Math.max(0, Math.floor(start[unit] + Tolerances.FEASIBILITY) - near), Math.min(mip.variables().get(unit).most(), Math.ceil(start[unit] - Tolerances.FEASIBILITY) + near));
+            });
+            boolean rounded = false;
+            for (double reach : REACHES) {
+                confine.accept(reach);
+                if (Dive.round(simplex, mip, program.units(), Mip.UNLIMITED, rounded || Double.isInfinite(reach) ? deadline : first) == Amounts.End.SOLVED) {
+                    rounded = true;
+                    pool.offerIfValid(program.plan(simplex.values()));
+                }
+            }
+            confine.accept(Double.POSITIVE_INFINITY);
+            if (!rounded && Dive.down(simplex, program.units(), deadline.renewed(SECONDS_TO_ROUND / 2)) == Amounts.End.SOLVED) {
                 pool.offerIfValid(program.plan(simplex.values()));
             }
         });
