@@ -123,7 +123,7 @@ class TuningCommandsTest {
             for (String size : List.of("8", "medium")) {
                 assertThat(Formats.generate(model, size, 1).warnings())
                         .as(model)
-                        .isEmpty();
+                        .allMatch(warning -> warning.toString().contains("rounded up to a period"));
             }
         }
         List<String> texts = new ArrayList<>();

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.limits.Limited;
-import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.limits.WholeGoods;
+import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.linear.Mip;
 

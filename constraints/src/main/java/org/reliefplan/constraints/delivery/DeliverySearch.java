@@ -80,7 +80,10 @@ public final class DeliverySearch {
     }
 
     public void run() {
-        if (roster.wanting.size() == 0 || budget.deadline().calledOff()) { return; } roster.load(pool.best().plan());
+        if (roster.wanting.size() == 0 || budget.deadline().calledOff()) {
+            return;
+        }
+        roster.load(pool.best().plan());
         // Under added rules, what the plan leaves unmet may be so for their sake.
         boolean afresh = roster.working.size() == 0;
         if (afresh) {

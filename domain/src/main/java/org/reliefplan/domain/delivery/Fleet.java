@@ -35,15 +35,15 @@ public final class Fleet {
     private final Sheets sheets;
     private final Network network;
     private final Points points;
- private final DeliveryPins pins;
+    private final DeliveryPins pins;
     private final Faults faults;
     private final Map<List<Object>, Travel> travels = new HashMap<>();
     private final Map<String, TruckType> types = new LinkedHashMap<>();
     private final Set<Integer> reportedRows = new HashSet<>();
 
     Fleet(Sheets sheets, Network network, Points points, DeliveryPins pins, Faults faults) {
- this.pins = pins;
- this.sheets = sheets;
+        this.pins = pins;
+        this.sheets = sheets;
         this.network = network;
         this.points = points;
         this.faults = faults;
@@ -122,8 +122,9 @@ public final class Fleet {
         double[] minutes = new double[network.arcs().size()];
         boolean needsKm = type.number(Catalog.COST_PER_KM) > 0 || type.has(DeliveryTables.RANGE_KM);
         for (Arc arc : network.arcs()) {
-            boolean barred = arc.row().list(Catalog.CLOSED_TO).contains(type.text(Catalog.ID)) || pins.shuts(arc, type.text(Catalog.ID));
- minutes[arc.index()] = barred ? Double.POSITIVE_INFINITY : network.minutes(arc, type.limit(Catalog.KMH));
+            boolean barred = arc.row().list(Catalog.CLOSED_TO).contains(type.text(Catalog.ID))
+                    || pins.shuts(arc, type.text(Catalog.ID));
+            minutes[arc.index()] = barred ? Double.POSITIVE_INFINITY : network.minutes(arc, type.limit(Catalog.KMH));
             if ((Double.isNaN(minutes[arc.index()]) || (needsKm && !barred && Double.isNaN(arc.km())))
                     && !type.faulty()
                     && reportedRows.add(arc.row().position())) {

@@ -1,11 +1,11 @@
 package org.reliefplan.domain.delivery;
 
-import java.util.EnumMap;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,8 +62,8 @@ public final class Operation {
             faults.throwIfAny();
         }
         pins = new DeliveryPins(sheets, network, points, faults);
- Row settings = sheets.settings();
- splits = settings.flag(DeliveryTables.SPLIT);
+        Row settings = sheets.settings();
+        splits = settings.flag(DeliveryTables.SPLIT);
         startDate = Moments.startOf(settings.text(Moments.START_DATE)).orElse(null);
         if (startDate == null && settings.has(Moments.START_DATE)) {
             faults.error(settings, Moments.START_DATE, "must be a date with the year first, written like 2027-01-31");
@@ -98,8 +98,10 @@ public final class Operation {
                         .map(row ->
                                 new Ambition(aspect, row.number(TransportTables.TARGET), row.number(Catalog.WEIGHT)))
                         .findFirst()
-                        .orElse(new Ambition(aspect, 0, 0))).collect(Collectors.toMap(Ambition::aspect, goal -> goal, (first, again) -> first, () -> new EnumMap<>(Aspect.class)));
-        
+                        .orElse(new Ambition(aspect, 0, 0)))
+                .collect(Collectors.toMap(
+                        Ambition::aspect, goal -> goal, (first, again) -> first, () -> new EnumMap<>(Aspect.class)));
+
         RecordTable.report(sheets, faults);
         faults.throwIfAny();
     }

@@ -268,9 +268,7 @@ public final class Region {
                 .orElse(0);
     }
 
-
     public boolean isWhole(int item) {
         return (item(item).has(Catalog.WHOLE) ? item(item) : settings).flag(Catalog.WHOLE);
     }
-
 }

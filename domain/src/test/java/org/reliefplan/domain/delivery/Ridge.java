@@ -63,10 +63,19 @@ public final class Ridge {
                 Breach.byInstance("supply", "'amount': 20", "'amount': 5"),
                 Breach.byInstance("demand", "'amount': 4}", "'amount': 3}"),
                 Breach.byInstance("split", "'days': 2", "'days': 2, 'split': false", "'amount': 4}", "'amount': 5}"),
-                Breach.byInstance("no way", "'supply'", "'pins': [{'pin': 'forbid', 'decision': 'move', 'from': 'fork', 'to': 'village'}], 'supply'"),
-                Breach.byInstance("pin", "'supply'", "'pins': [{'pin': 'forbid', 'decision': 'move', 'from': 'camp', 'to': 'village'}], 'supply'"),
- Breach.byInstance("pin", "'supply'", "'pins': [{'pin': 'force', 'decision': 'assignment', 'site': 'camp', 'vehicle': 'truck', 'number': 2}], 'supply'"),
- Breach.byPlan("travel time", "'arrive': 500", "'arrive': 499"),
+                Breach.byInstance(
+                        "no way",
+                        "'supply'",
+                        "'pins': [{'pin': 'forbid', 'decision': 'move', 'from': 'fork', 'to': 'village'}], 'supply'"),
+                Breach.byInstance(
+                        "pin",
+                        "'supply'",
+                        "'pins': [{'pin': 'forbid', 'decision': 'move', 'from': 'camp', 'to': 'village'}], 'supply'"),
+                Breach.byInstance(
+                        "pin",
+                        "'supply'",
+                        "'pins': [{'pin': 'force', 'decision': 'assignment', 'site': 'camp', 'vehicle': 'truck', 'number': 2}], 'supply'"),
+                Breach.byPlan("travel time", "'arrive': 500", "'arrive': 499"),
                 Breach.byPlan("on board", "'amount': 6", "'amount': 5"),
                 Breach.byPlan("whole", "'amount': 4", "'amount': 3.5"));
     }

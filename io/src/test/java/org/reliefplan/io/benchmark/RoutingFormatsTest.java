@@ -22,13 +22,14 @@ class RoutingFormatsTest {
             "NAME : tiny\r\nTYPE : CVRP\r\nDIMENSION :\t3\r\nEDGE_WEIGHT_TYPE : EUC_2D\r\nCAPACITY : 10\r\n"
                     + "NODE_COORD_SECTION\r\n1 0 0\r\n2 3 4.6\r\n3 6 8\r\nDEMAND_SECTION\r\n1 0\r\n2 4\r\n3 7\r\nDEPOT_SECTION\r\n1\r\n-1\r\nEOF\r\n";
 
-    private static <P> double cost(Problem<P> problem, String type, String depot, String customer, double amount) {
+    private static <P> double cost(
+            Problem<P> problem, String type, String item, String depot, String customer, double amount) {
         String stop = "{'vehicle': '" + type + "', 'number': 1, 'stop': ";
         String plan = "{'stops': [" + stop + "1, 'site': '" + depot + "', 'arrive': 0, 'start': 0, 'depart': 0}, "
                 + stop + "2, 'site': '" + customer + "', 'arrive': 20, 'start': 20, 'depart': 20}, "
                 + stop + "3, 'site': '" + depot + "', 'arrive': 40, 'start': 40, 'depart': 40}], 'loads': ["
-                + stop + "1, 'item': 'aid', 'amount': " + amount + "}], 'drops': [" + stop
-                + "2, 'item': 'aid', 'row': 1, 'amount': " + amount + "}]}";
+                + stop + "1, 'item': '" + item + "', 'amount': " + amount + "}], 'drops': [" + stop
+                + "2, 'item': '" + item + "', 'row': 1, 'amount': " + amount + "}]}";
         Evaluation found = problem.check(Fixtures.plan(problem, plan, new ArrayList<>()));
         assertThat(found.violations()).isEmpty();
         return found.levels()[2];
@@ -40,7 +41,10 @@ class RoutingFormatsTest {
         Dataset data = Vrplib.read(THREE_NODES, "tiny.vrp", rounding, step);
         List<Map<String, Object>> sites = data.rows("sites");
         assertThat(cost(
-                        Models.read(data), "type1", sites.get(0).get("id").toString(),
+                        Models.read(data),
+                        "type1",
+                        data.rows("items").get(0).get("id").toString(),
+                        sites.get(0).get("id").toString(),
                         sites.get(1).get("id").toString(),
                         4))
                 .isCloseTo(cost, within(1e-9));
@@ -55,7 +59,13 @@ class RoutingFormatsTest {
 
     @Test
     void aSplitDeliveryMayBringPartOfANeed() {
-        assertThat(cost(Models.read(SplitDeliveries.read("1 10\n15\n0 0\n-3 4\n", "tiny.sd")), "truck", "0", "1", 10))
+        assertThat(cost(
+                        Models.read(SplitDeliveries.read("1 10\n15\n0 0\n-3 4\n", "tiny.sd")),
+                        "truck",
+                        "aid",
+                        "0",
+                        "1",
+                        10))
                 .isEqualTo(10);
     }
 }

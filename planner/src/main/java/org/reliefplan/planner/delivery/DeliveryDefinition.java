@@ -1,7 +1,5 @@
 package org.reliefplan.planner.delivery;
 
-import org.reliefplan.domain.delivery.Aspect;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.reliefplan.constraints.delivery.Constructions;
 import org.reliefplan.constraints.delivery.DeliverySearch;
 import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
+import org.reliefplan.domain.delivery.Aspect;
 import org.reliefplan.domain.delivery.DeliveryModel;
 import org.reliefplan.domain.delivery.DeliveryPlan;
 import org.reliefplan.domain.delivery.DeliveryProblem;
@@ -66,7 +65,8 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
         int legs = StopProgram.likelyLegs(operation, groups);
         return new WholeProgram<>(
                 StopProgram.size(groups, legs),
-                (moves, best, level) -> new StopProgram(operation, groups, legs, false, level > 0 ? best.levels()[DeliveryProblem.SHORTFALL] : 0),
+                (moves, best, level) -> new StopProgram(
+                        operation, groups, legs, false, level > 0 ? best.levels()[DeliveryProblem.SHORTFALL] : 0),
                 plan -> WholeProgram.Moves.ALL);
     }
 
@@ -75,7 +75,10 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
         Operation operation = problem.operation();
         return "It holds the plans with at most "
                 + (1 + StopProgram.likelyLegs(operation, Workload.ofGroups(operation)))
-                + " stops for each vehicle, so its optimum is no bound on the instance." + (operation.ambition(Aspect.WAITING).counts() ? " The goal waiting is exact only where --from holds the shortfall." : "");
+                + " stops for each vehicle, so its optimum is no bound on the instance."
+                + (operation.ambition(Aspect.WAITING).counts()
+                        ? " The goal waiting is exact only where --from holds the shortfall."
+                        : "");
     }
 
     @Override

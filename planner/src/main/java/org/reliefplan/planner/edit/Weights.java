@@ -45,7 +45,7 @@ public final class Weights {
                     "vehicles.cost_per_km vehicles.cost_per_hour vehicles.cost_per_trip routes.cost links.cost link_impacts.cost items.cost_per_unit_km",
                     "budget response_budget"),
             new Part("fixed_cost", "vehicles.fixed_cost", ""),
- new Part("load_cost", "vehicles.cost_per_unit_km", "budget"),
+            new Part("load_cost", "vehicles.cost_per_unit_km", "budget"),
             new Part("stock_cost", "items.unit_cost", "preparation_budget"),
             new Part("shortage_cost", "items.shortage_cost penalties.cost", ""),
             new Part("holding_cost", "items.holding_cost", ""),

@@ -10,11 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.limits.Limited;
-import org.reliefplan.domain.model.Bound;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Problem;
-import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -37,7 +36,7 @@ public final class ProgramFile {
     private ProgramFile() {}
 
     /** With the value at which the first level is held, if a later one is asked for. */
- private static <P> Relaxation whole(Problem<P> problem, Dataset data, OptionalDouble first) {
+    private static <P> Relaxation whole(Problem<P> problem, Dataset data, OptionalDouble first) {
         WholeProgram<P> whole = Provers.programOf(problem);
         if (whole.movesOf() != null && whole.size() > MOST_MOVES) {
             throw new FaultyInput(
@@ -47,8 +46,9 @@ public final class ProgramFile {
         }
         double[] any = new double[problem.levelNames().size()];
         Arrays.fill(any, Mip.UNLIMITED);
- first.ifPresent(value -> any[0] = value);
-        return whole.builder().over(WholeProgram.Moves.ALL, new Incumbent<>(problem.idlePlan(), any), first.isPresent() ? 1 : 0);
+        first.ifPresent(value -> any[0] = value);
+        return whole.builder()
+                .over(WholeProgram.Moves.ALL, new Incumbent<>(problem.idlePlan(), any), first.isPresent() ? 1 : 0);
     }
 
     /**
@@ -85,7 +85,10 @@ public final class ProgramFile {
         }
         faults.throwIfAny();
 
-        Relaxation program = whole(WholeGoods.around(data, Limited.of(data, Past.NONE)), data, chosen > 0 && problem.ceiling(0).isEmpty() ? OptionalDouble.of(held[0]) : OptionalDouble.empty());
+        Relaxation program = whole(
+                WholeGoods.around(data, Limited.of(data, Past.NONE)),
+                data,
+                chosen > 0 && problem.ceiling(0).isEmpty() ? OptionalDouble.of(held[0]) : OptionalDouble.empty());
         Mip mip = program.mip();
         NameList names = new NameList(data);
         program.name(names);

@@ -10,11 +10,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.file.InstanceJson;
 

@@ -1,21 +1,17 @@
 package org.reliefplan.planner.solve;
 
-import java.util.function.DoubleConsumer;
-import org.reliefplan.domain.numeric.Tolerances;
-
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
-
-import org.reliefplan.linear.Rule;
-
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.rules.Ruled;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Incumbent;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.ProblemWrapper;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.limits.WholeGoods;
+import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.replan.Committed;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.linear.Amounts;
@@ -36,15 +32,15 @@ final class WholeSolver<P> {
     private static final double NEXT_LEVEL = 1e-2;
 
     /** Granted even past the time limit, since the plan would else be lost. */
- private static final double SECONDS_TO_ROUND = 2;
+    private static final double SECONDS_TO_ROUND = 2;
 
- /** How far past its two nearest whole numbers an amount may go. Near them, a part of a unit cannot wander through the network. */
- private static final double[] REACHES = {0, 3, Double.POSITIVE_INFINITY};
+    /** How far past its two nearest whole numbers an amount may go. Near them, a part of a unit cannot wander through the network. */
+    private static final double[] REACHES = {0, 3, Double.POSITIVE_INFINITY};
 
     private static final double SECONDS_FOR_A_FIRST_PLAN = 8;
 
- private final List<Incumbent<P>> found = new CopyOnWriteArrayList<>();
- private final Solvers solvers;
+    private final List<Incumbent<P>> found = new CopyOnWriteArrayList<>();
+    private final Solvers solvers;
     private final Dataset data;
     private final String variant;
     private final SolutionPool<P> pool;
@@ -72,7 +68,7 @@ final class WholeSolver<P> {
     void run(Deadline deadline) {
         SolutionPool<P> split = relaxation(solvers.poolFor(goods.inner()));
         split.onPlan(found::add);
- Problem<P> unruled = goods.inner() instanceof Ruled<P> ruled ? ruled.inner() : goods.inner();
+        Problem<P> unruled = goods.inner() instanceof Ruled<P> ruled ? ruled.inner() : goods.inner();
         boolean byRows = !hasPast
                 && solvers.settings().exact()
                 && Provers.programOf(unruled).isSmall();
@@ -117,12 +113,12 @@ final class WholeSolver<P> {
         }
         pool.offerIfValid(goods.roundedDown(split.plan()));
         dive(split, deadline);
- // Where rules ask for service, the best plan may be too tight to be rounded. The earlier ones have more room.
- Deadline late = deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
- for (int older = found.size(); older > 0 && !pool.hasPlan() && !late.passed(); ) {
-   older /= 2;
-   dive(found.get(older), late);
- }
+        // Where rules ask for service, the best plan may be too tight to be rounded. The earlier ones have more room.
+        Deadline late = deadline.renewed(SECONDS_FOR_A_FIRST_PLAN);
+        for (int older = found.size(); older > 0 && !pool.hasPlan() && !late.passed(); ) {
+            older /= 2;
+            dive(found.get(older), late);
+        }
     }
 
     private void dive(Incumbent<P> split, Deadline deadline) {
@@ -131,28 +127,43 @@ final class WholeSolver<P> {
             Mip mip = program.mip();
             Expression objective = new Expression();
             for (int level = 0; level < program.levels().size(); level++) {
-                objective.plus(program.levels().get(level), level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
+                objective.plus(
+                        program.levels().get(level),
+                        level == 0 ? 1 : Math.pow(NEXT_LEVEL, level) / Math.max(1, split.levels()[level]));
             }
-            Simplex simplex = new Simplex(mip, mip.rows().stream().filter(row -> row.rule() != Rule.IMPLIED).toList(), objective);
-Deadline first = deadline.secondsLeft() > SECONDS_TO_ROUND ? deadline : deadline.renewed(SECONDS_TO_ROUND);
+            Simplex simplex = new Simplex(mip, mip.rows(), objective);
+            Deadline first = deadline.secondsLeft() > SECONDS_TO_ROUND ? deadline : deadline.renewed(SECONDS_TO_ROUND);
             if (simplex.solve(Mip.UNLIMITED, first) != Amounts.End.SOLVED) {
                 return;
             }
             double[] start = simplex.values().clone();
             DoubleConsumer confine = reach -> IntStream.of(program.units()).forEach(unit -> {
                 double near = start[unit] < Tolerances.FEASIBILITY && Double.isFinite(reach) ? 0 : reach;
-                simplex.restrict(unit, Math.max(0, Math.floor(start[unit] + Tolerances.FEASIBILITY) - near), Math.min(mip.variables().get(unit).most(), Math.ceil(start[unit] - Tolerances.FEASIBILITY) + near));
+                simplex.restrict(
+                        unit,
+                        Math.max(0, Math.floor(start[unit] + Tolerances.FEASIBILITY) - near),
+                        Math.min(
+                                mip.variables().get(unit).most(),
+                                Math.ceil(start[unit] - Tolerances.FEASIBILITY) + near));
             });
             boolean rounded = false;
             for (double reach : REACHES) {
                 confine.accept(reach);
-                if (Dive.round(simplex, mip, program.units(), Mip.UNLIMITED, rounded || Double.isInfinite(reach) ? deadline : first) == Amounts.End.SOLVED) {
+                if (Dive.round(
+                                simplex,
+                                mip,
+                                program.units(),
+                                Mip.UNLIMITED,
+                                rounded || Double.isInfinite(reach) ? deadline : first)
+                        == Amounts.End.SOLVED) {
                     rounded = true;
                     pool.offerIfValid(program.plan(simplex.values()));
                 }
             }
             confine.accept(Double.POSITIVE_INFINITY);
-            if (!rounded && Dive.down(simplex, program.units(), deadline.renewed(SECONDS_TO_ROUND / 2)) == Amounts.End.SOLVED) {
+            if (!rounded
+                    && Dive.down(simplex, program.units(), deadline.renewed(SECONDS_TO_ROUND / 2))
+                            == Amounts.End.SOLVED) {
                 pool.offerIfValid(program.plan(simplex.values()));
             }
         });

@@ -55,10 +55,17 @@ public final class Handover {
     /** Vehicles need the roads with all their junctions, and cannot drop the part of a unit that a share of a need may come to. */
     private void bringRoads(Dataset given, @Nullable String scenario) {
         List<Map<String, Object>> links = before.rows(Catalog.LINKS);
- Set<String> starts = links.stream().map(link -> text(link, Catalog.FROM)).collect(Collectors.toSet());
- // Where no link leaves a site that another enters, they are a table of distances, and a vehicle has to come back.
- boolean isTable = links.stream().noneMatch(link -> starts.contains(text(link, Catalog.TO)));
- offer(Catalog.LINKS, links.stream().map(link -> asStruck(link, scenario)).map(link -> isTable ? Dataset.withCell(link, Catalog.ONE_WAY.name(), false) : link).toList());
+        Set<String> starts =
+                links.stream().map(link -> text(link, Catalog.FROM)).collect(Collectors.toSet());
+        // Where no link leaves a site that another enters, they are a table of distances, and a vehicle has to come
+        // back.
+        boolean isTable = links.stream().noneMatch(link -> starts.contains(text(link, Catalog.TO)));
+        offer(
+                Catalog.LINKS,
+                links.stream()
+                        .map(link -> asStruck(link, scenario))
+                        .map(link -> isTable ? Dataset.withCell(link, Catalog.ONE_WAY.name(), false) : link)
+                        .toList());
         Set<String> known = next.rows(Catalog.SITES).stream()
                 .map(site -> text(site, Catalog.ID))
                 .collect(Collectors.toSet());

@@ -1,9 +1,5 @@
 package org.reliefplan.planner.api;
 
-import java.util.ArrayList;
-import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.model.Problem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
@@ -34,6 +31,8 @@ import org.reliefplan.domain.api.RouteDrive;
 import org.reliefplan.domain.api.SiteOpening;
 import org.reliefplan.domain.api.VehicleDeparture;
 import org.reliefplan.domain.limits.PlanDecisions;
+import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.table.Faults;
 
 /** Users' rules, in every model and through the public API. */
 class OwnRulesTest {
@@ -61,10 +60,10 @@ class OwnRulesTest {
     }
 
     private static <P> Map<String, List<Map<String, Object>>> decisionTables(Problem<P> problem, Result result) {
- return problem.decisionTables(problem.readPlan(result.plan(), new Faults(""), new ArrayList<>()));
-}
+        return problem.decisionTables(problem.readPlan(result.plan(), new Faults(""), new ArrayList<>()));
+    }
 
-private static List<String> decisions(Instance instance, Result result) {
+    private static List<String> decisions(Instance instance, Result result) {
         return new PlanDecisions(instance.data())
                 .of(decisionTables(Models.read(instance.data()), result)).stream()
                         .filter(each -> each instanceof SiteOpening

@@ -29,8 +29,10 @@ class StoredFilesTest {
     void formatOneStillChecks(String name) {
         Instance instance = Instance.load(FORMAT_1.resolve(name + ".json"));
         Verdict verdict = Planner.check(instance, FORMAT_1.resolve(name + ".result.json"));
-        // Format 1 had no direction to set, so its one-way table of distances is rightly warned of, as are coarse periods.
-        assertThat(instance.warnings()).allMatch(warning -> warning.toString().matches(".*(set direction in settings|rounded up to a period).*"));
+        // Format 1 had no direction to set, so its one-way table of distances is rightly warned of, as are coarse
+        // periods.
+        assertThat(instance.warnings()).allMatch(warning -> warning.toString()
+                .matches(".*(set direction in settings|rounded up to a period).*"));
         assertThat(verdict.warnings()).isEmpty();
         assertThat(verdict.brokenRules()).isEmpty();
     }

@@ -16,11 +16,11 @@ import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.RandomInstances;
+import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.model.Brief;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.SolutionPool;
-import org.reliefplan.domain.limits.WholeGoods;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.exact.mip.Driver;
@@ -90,6 +90,20 @@ class WholeGoodsTest {
 
     private static <P> boolean isValid(Problem<P> problem, String plan) {
         return problem.check(Fixtures.plan(problem, plan, new ArrayList<>())).valid();
+    }
+
+    /** Doing nothing is no plan here, and nor is rounding down. */
+    @Test
+    void stockThatMustMeetAllDemandIsRoundedToo() {
+        Dataset data = Models.generate("stock-reliability", "medium", 1).withSetting("whole", true);
+        try (Solvers solvers = new Solvers(new Settings(true, false, 0, 20, false, List.of()))) {
+            assertThat(new Solve(data, solvers, Deadline.never(), 120, 0)
+                            .run(snapshot -> {})
+                            .plan()
+                            .get("stock"))
+                    .isNotEmpty()
+                    .allMatch(row -> ((Number) row.get("amount")).doubleValue() % 1 == 0);
+        }
     }
 
     static Stream<Dataset> instances() {

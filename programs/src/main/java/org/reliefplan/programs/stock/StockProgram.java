@@ -54,7 +54,11 @@ public abstract class StockProgram extends SitingProgram {
                                         scenario -> demand[scenario.index()][item] / usable(scenario, warehouse.site()))
                                 .max()
                                 .orElse(0);
-                double most = Math.min(Math.min(region.isWhole(item) ? Math.ceil(useful) : useful, region.item(item, StockTables.MAX_STOCK)), warehouse.largest() / size);
+                double most = Math.min(
+                        Math.min(
+                                region.isWhole(item) ? Math.ceil(useful) : useful,
+                                region.item(item, StockTables.MAX_STOCK)),
+                        warehouse.largest() / size);
                 stock[place][item] =
                         warehouses.depends(place, flow(Flow.stock(warehouse.site(), item, 1), most, false));
                 mip.under(Rule.OPEN_BEFORE_USE)
