@@ -64,6 +64,13 @@ public record WholeGoods<P>(Problem<P> inner, Predicate<String> isWhole) impleme
                         .findFirst();
     }
 
+    /** Itineraries only share out the moves, and may give a load by its size. */
+    private Map<String, List<Map<String, Object>>> amountTables(P plan) {
+        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>(decisionTables(plan));
+        tables.remove("itineraries");
+        return tables;
+    }
+
     private static double amount(Map<String, Object> row, String column) {
         return ((Number) requireNonNull(row.get(column))).doubleValue();
     }
@@ -72,7 +79,7 @@ public record WholeGoods<P>(Problem<P> inner, Predicate<String> isWhole) impleme
     public Evaluation check(P plan) {
         Evaluation found = inner.check(plan);
         List<Violation> violations = new ArrayList<>(found.violations());
-        decisionTables(plan).forEach((table, rows) -> {
+        amountTables(plan).forEach((table, rows) -> {
             for (int position = 1; position <= rows.size(); position++) {
                 Map<String, Object> row = rows.get(position - 1);
                 double amount =
@@ -93,7 +100,7 @@ public record WholeGoods<P>(Problem<P> inner, Predicate<String> isWhole) impleme
 
     /** With every amount of whole goods rounded down. That may break other rules. */
     public P roundedDown(P plan) {
-        Map<String, List<Map<String, Object>>> tables = new LinkedHashMap<>(decisionTables(plan));
+        Map<String, List<Map<String, Object>>> tables = amountTables(plan);
         tables.replaceAll((table, rows) -> rows.stream()
                 .map(row -> wholeCell(row)
                         .map(column -> Dataset.withCell(

@@ -19,8 +19,26 @@ import org.reliefplan.domain.table.FaultyInput;
 
 class RoutingFormatsTest {
     private static final String THREE_NODES =
-            "NAME : tiny\r\nTYPE : CVRP\r\nDIMENSION :\t3\r\nEDGE_WEIGHT_TYPE : EUC_2D\r\nCAPACITY : 10\r\n"
-                    + "NODE_COORD_SECTION\r\n1 0 0\r\n2 3 4.6\r\n3 6 8\r\nDEMAND_SECTION\r\n1 0\r\n2 4\r\n3 7\r\nDEPOT_SECTION\r\n1\r\n-1\r\nEOF\r\n";
+            """
+            NAME : tiny
+            TYPE : CVRP
+            DIMENSION :\t3
+            EDGE_WEIGHT_TYPE : EUC_2D
+            CAPACITY : 10
+            NODE_COORD_SECTION
+            1 0 0
+            2 3 4.6
+            3 6 8
+            DEMAND_SECTION
+            1 0
+            2 4
+            3 7
+            DEPOT_SECTION
+            1
+            -1
+            EOF
+            """
+                    .replace("\n", "\r\n");
 
     private static <P> double cost(
             Problem<P> problem, String type, String item, String depot, String customer, double amount) {

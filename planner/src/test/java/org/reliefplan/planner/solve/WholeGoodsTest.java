@@ -92,6 +92,23 @@ class WholeGoodsTest {
         return problem.check(Fixtures.plan(problem, plan, new ArrayList<>())).valid();
     }
 
+    @Test
+    void wholeUnitsMayAddUpToAPartOfASize() {
+        Instance chain = Instance.parse(
+                Fixtures.json(
+                        """
+           {'model': 'supply-chain', 'settings': {'period_minutes': 10, 'periods': 2, 'whole': true},
+            'sites': [{'id': 'port'}, {'id': 'camp'}], 'links': [{'from': 'port', 'to': 'camp', 'km': 5, 'minutes': 10}],
+            'items': [{'id': 'pump', 'size': 0.3}], 'vehicles': [{'id': 'van', 'capacity': 1}],
+            'fleet': [{'site': 'port', 'vehicle': 'van', 'count': 1}],
+            'supply': [{'site': 'port', 'item': 'pump', 'amount': 9}], 'demand': [{'site': 'camp', 'item': 'pump', 'amount': 9}]}
+           """),
+                "chain");
+        assertThat(Planner.solve(chain, SEARCH).plan().get("deliveries"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("amount", 3.0));
+    }
+
     /** Doing nothing is no plan here, and nor is rounding down. */
     @Test
     void stockThatMustMeetAllDemandIsRoundedToo() {
