@@ -138,7 +138,10 @@ final class EdgeBound {
                 boolean lags = bound < value * (1 - MOST_LAG) && edges.size() > knownEdges;
                 List<CapacityCuts.Cut> broken = lags
                         ? List.of()
-                        : new CapacityCuts(catchments, edges, solved.get().values())
+                        : new CapacityCuts(
+                                        catchments,
+                                        edges.subList(0, knownEdges),
+                                        solved.get().values())
                                 .find(CUTS_A_ROUND, binding, random);
                 fruitless = value > lastValue * (1 + LEAST_GAIN) || edges.size() > knownEdges + nodes / 20
                         ? 0
