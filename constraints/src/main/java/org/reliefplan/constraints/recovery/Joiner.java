@@ -1,5 +1,6 @@
 package org.reliefplan.constraints.recovery;
 
+import java.util.Arrays;
 import org.reliefplan.domain.graph.Dijkstra;
 
 /** Finds the cheapest way from one site back to the forest. */
@@ -35,6 +36,8 @@ final class Joiner {
         reach(end, 0, minutesBeyond, 0, -1, -1);
         double best = Double.POSITIVE_INFINITY;
         int start = -1;
+        // Only a supply site has a use for a one-way link that leads away from it to the forest.
+        boolean eitherWay = Arrays.stream(facts.sources).anyMatch(source -> !forest.has(source));
         for (int site = search.settleNext();
                 site != Dijkstra.NONE && search.distance(site) < best;
                 site = search.settleNext()) {
@@ -46,6 +49,7 @@ final class Joiner {
                 boolean kept = forest.isKept(site, from, link);
                 double cost = kept ? 0 : facts.repairCost[link];
                 if (search.isSettled(from)
+                        || (!eitherWay && facts.roads.arcFrom(link, from) == null)
                         || money[site] + cost > mostMoney
                         || toll + cost * tolls.leastCostRate >= best) {
                     continue;

@@ -22,6 +22,9 @@ public record Forest(int[] parent, int[] link, int[] order) {
     public static final int ROOT = -1;
     public static final int OUT = -2;
 
+    /** Added to a one-way link that leads towards the root. It serves nobody beyond it, so it is taken only where no other way is. */
+    private static final double AGAINST_THE_WAY = 1e6;
+
     /** Amounts below this are rounding noise. */
     public static double dust(Roads roads) {
         return Tolerances.ROUNDING + Tolerances.LAST_DIGITS * roads.totalDemand();
@@ -42,6 +45,7 @@ public record Forest(int[] parent, int[] link, int[] order) {
         int[] sources =
                 IntStream.range(0, parent.length).filter(roads::isSource).toArray();
         int together = pooled ? 1 : sources.length;
+        boolean eitherWay = pooled && sources.length > 1;
         for (int first = 0; first < sources.length; first += together) {
             for (int root : Arrays.copyOfRange(sources, first, first + together)) {
                 if (search.reach(root, 0)) {
@@ -52,11 +56,15 @@ public record Forest(int[] parent, int[] link, int[] order) {
             for (int site = search.settleNext(); site != Dijkstra.NONE; site = search.settleNext()) {
                 order.add(site);
                 for (List<Arc> arcs :
-                        List.of(network.leaving(site), pooled ? network.entering(site) : List.<Arc>of())) {
+                        List.of(network.leaving(site), eitherWay ? network.entering(site) : List.<Arc>of())) {
                     for (Arc arc : arcs) {
                         int next = arc.from() == site ? arc.to() : arc.from();
                         if (!search.isSettled(next)
-                                && search.reach(next, search.distance(site) + length.applyAsDouble(arc.link()))) {
+                                && search.reach(
+                                        next,
+                                        search.distance(site)
+                                                + length.applyAsDouble(arc.link())
+                                                + (roads.arcFrom(arc.link(), site) == null ? AGAINST_THE_WAY : 0))) {
                             parent[next] = site;
                             link[next] = arc.link();
                         }
