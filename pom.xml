@@ -39,6 +39,12 @@
         <version>4.0.5</version>
       </dependency>
       <dependency>
+        <!-- OR-Tools asks for an older one, on which osmpbf's classes refuse to run. -->
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.20.1</version>

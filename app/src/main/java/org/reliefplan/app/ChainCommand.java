@@ -56,7 +56,8 @@ final class ChainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ModelChain chain = ModelChain.of(files, scenario);
+        ModelChain chain = ModelChain.of(files, scenario)
+                .onNote(note -> spec.commandLine().getErr().println("note: " + note));
         Output.requireNoFormat(spec, folder);
         Planner.requireWritableFolder(folder);
         IntStream.rangeClosed(Math.max(1, firstStep > 1 ? firstStep + 1 : 1), files.size())

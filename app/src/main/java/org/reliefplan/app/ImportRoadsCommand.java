@@ -2,22 +2,28 @@ package org.reliefplan.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.RoadImport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "roads",
-        description = "Roads and points in GeoJSON, in longitude and latitude, as sites and links.",
+        description = "Roads and places from map files, as an instance of any model.",
         sortOptions = false,
         footer = {
+            "%nA map file is OpenStreetMap PBF or XML, a GeoPackage, a shapefile, GeoJSON or KML, zipped or not.",
+            "PLACES may also be a CSV file or a workbook. With roads from OpenStreetMap it may be hospitals,",
+            "schools, airfields, warehouses, settlements, or a tag such as amenity=place_of_worship.",
             "%nExample:",
             "  reliefplan import roads data/rivertown/roads.geojson --people data/rivertown/people.geojson \\",
             "    --shelters data/rivertown/schools.geojson --out town.json"
@@ -27,29 +33,11 @@ final class ImportRoadsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "ROADS", description = "GeoJSON lines.")
+    @Parameters(paramLabel = "ROADS", description = "A map file of roads.")
     private Path roads;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The instance to write.")
     private Output out;
-
-    @Option(names = "--people", paramLabel = "POINTS", description = "Where people live.")
-    private List<Path> people = List.of();
-
-    @Option(names = "--meetings", paramLabel = "POINTS", description = "Meeting points (default: one at each shelter).")
-    private List<Path> meetings = List.of();
-
-    @Option(names = "--shelters", paramLabel = "POINTS", description = "Shelters.")
-    private List<Path> shelters = List.of();
-
-    @Option(names = "--depots", paramLabel = "POINTS", description = "Depots.")
-    private List<Path> depots = List.of();
-
-    @Option(
-            names = "--base",
-            paramLabel = "FILE",
-            description = "An instance with the other tables: vehicles, items, goals, settings.")
-    private @Nullable Path base;
 
     @Option(
             names = "--model",
@@ -57,91 +45,120 @@ final class ImportRoadsCommand implements Callable<Integer> {
             description = "The model (default: that of --base, else evacuation).")
     private @Nullable String model;
 
+    @Option(names = "--people", paramLabel = "PLACES", description = "Where people live; or a raster of people.")
+    private List<Path> people = List.of();
+
+    @Option(names = "--centres", paramLabel = "PLACES", description = "Distribution centres that may open.")
+    private List<Path> centres = List.of();
+
+    @Option(names = "--meetings", paramLabel = "PLACES", description = "Meeting points (default: one at each shelter).")
+    private List<Path> meetings = List.of();
+
+    @Option(names = "--shelters", paramLabel = "PLACES", description = "Shelters.")
+    private List<Path> shelters = List.of();
+
+    @Option(names = "--depots", paramLabel = "PLACES", description = "Depots, where goods and vehicles start.")
+    private List<Path> depots = List.of();
+
+    @Option(names = "--warehouses", paramLabel = "PLACES", description = "Warehouses that may hold stock.")
+    private List<Path> warehouses = List.of();
+
+    @Option(names = "--hubs", paramLabel = "PLACES", description = "Hubs between warehouses and people.")
+    private List<Path> hubs = List.of();
+
+    @Option(
+            names = "--sources",
+            paramLabel = "PLACES",
+            description = "Where centres and last-mile routes are supplied from.")
+    private List<Path> sources = List.of();
+
+    @Option(
+            names = "--base",
+            paramLabel = "FILE",
+            description = "An instance with other tables, and with sites to join to the roads.")
+    private @Nullable Path base;
+
+    @Option(names = "--bbox", paramLabel = "W,S,E,N", description = "Cut the maps to this box, in degrees.")
+    private @Nullable String box;
+
+    @Option(names = "--within", paramLabel = "OUTLINE", description = "Cut the maps to the polygons of this file.")
+    private @Nullable Path outline;
+
+    @Option(
+            names = "--most-sites",
+            paramLabel = "N",
+            description = "The most sites that a raster of people becomes (default: 500).")
+    private int mostSites = 500;
+
+    @Mixin
+    private RationOptions rations;
+
     @Option(
             names = "--far",
             paramLabel = "METRES",
-            description = "Report points this far from any road (default: 500).")
+            description = "Report points this far from their road (default: 500).")
     private double far = 500;
 
     @Option(
-            names = "--from-property",
-            paramLabel = "NAME",
-            description = "A road's first node (default: u, from, source).")
-    private @Nullable String from;
+            names = "--island",
+            paramLabel = "METRES",
+            description = "Pass over an island of roads for a network up to this much farther (default: 5000).")
+    private double island = 5000;
 
-    @Option(names = "--to-property", paramLabel = "NAME", description = "Its last node (default: v, to, target).")
-    private @Nullable String to;
+    @Mixin
+    private MapOptions maps;
 
-    @Option(
-            names = "--speed-property",
-            paramLabel = "NAME",
-            description = "Its km/h (default: kmh, speed, avgspeed, maxspeed).")
-    private @Nullable String speed;
-
-    @Option(
-            names = "--class-property",
-            paramLabel = "NAME",
-            description = "Its class (default: highway, fclass, class, type).")
-    private @Nullable String roadClass;
-
-    @Option(names = "--one-way-property", paramLabel = "NAME", description = "Whether it is one-way (default: oneway).")
-    private @Nullable String oneWay;
-
-    @Option(names = "--id-property", paramLabel = "NAME", description = "A point's id (default: id).")
-    private @Nullable String id;
-
-    @Option(names = "--name-property", paramLabel = "NAME", description = "Its name (default: name).")
-    private @Nullable String name;
-
-    @Option(
-            names = "--people-property",
-            paramLabel = "NAME",
-            description = "Its people (default: people, population, pop).")
-    private @Nullable String population;
-
-    @Option(names = "--capacity-property", paramLabel = "NAME", description = "Its capacity (default: capacity, beds).")
-    private @Nullable String capacity;
-
-    @Option(
-            names = "--cost-property",
-            paramLabel = "NAME",
-            description = "Its opening cost (default: open_cost, cost).")
-    private @Nullable String cost;
+    @Mixin
+    private PropertyOptions properties;
 
     @Override
     public Integer call() {
-        Stream.of(
-                        List.of(roads),
-                        people,
-                        meetings,
-                        shelters,
-                        depots,
-                        Stream.ofNullable(base).toList())
-                .flatMap(List::stream)
-                .forEach(in -> out.prepared(spec, in));
-        RoadImport work = new RoadImport(roads).farMetres(far);
-        people.forEach(layer -> work.points("area", layer));
-        meetings.forEach(layer -> work.points("meeting", layer));
-        shelters.forEach(layer -> work.points("shelter", layer));
-        depots.forEach(layer -> work.points("depot", layer));
+        List<Map.Entry<String, List<Path>>> roles = List.of(
+                Map.entry("area", people),
+                Map.entry("meeting", meetings),
+                Map.entry("shelter", shelters),
+                Map.entry("depot", depots),
+                Map.entry("centre", centres),
+                Map.entry("warehouse", warehouses),
+                Map.entry("hub", hubs),
+                Map.entry("source", sources));
+        maps.prepare(
+                spec,
+                out,
+                Stream.concat(
+                        roles.stream().map(Map.Entry::getValue),
+                        Stream.of(
+                                List.of(roads),
+                                rations.inputs(),
+                                Stream.ofNullable(base).toList(),
+                                Stream.ofNullable(outline).toList())));
+        RoadImport work = new RoadImport(roads)
+                .farMetres(far)
+                .islandMetres(island)
+                .mostSites(mostSites)
+                .needs(rations.needs());
+        roles.forEach(role -> role.getValue().forEach(layer -> work.points(role.getKey(), layer)));
+        maps.systems.forEach(work::crs);
+        maps.layers.forEach(work::layer);
         Optional.ofNullable(base).ifPresent(work::base);
         Optional.ofNullable(model).ifPresent(work::model);
-        name(work, "from", from);
-        name(work, "to", to);
-        name(work, "speed", speed);
-        name(work, "class", roadClass);
-        name(work, "one-way", oneWay);
-        name(work, "id", id);
-        name(work, "name", name);
-        name(work, "people", population);
-        name(work, "capacity", capacity);
-        name(work, "cost", cost);
-        return ImportCommand.write(spec, work.run(), out.path());
+        Optional.ofNullable(outline).ifPresent(work::within);
+        Optional.ofNullable(box).ifPresent(edges -> cut(work, edges));
+        properties.names.forEach(work::property);
+        return maps.write(spec, work.run(), out.path());
     }
 
-    private static void name(RoadImport work, String purpose, @Nullable String property) {
-        if (property != null) {
-            work.property(purpose, property);
+    private void cut(RoadImport work, String edges) {
+        if (outline != null) {
+            throw new ParameterException(spec.commandLine(), "give --bbox or --within, not both");
         }
+        List<String> four = List.of(edges.strip().split("\\s*[,; ]\\s*", -1));
+        if (four.size() != 4 || !four.stream().allMatch(edge -> edge.matches("[-+]?\\d+(\\.\\d*)?"))) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--bbox " + edges + ": must be west,south,east,north in degrees, as in 1.49,42.48,1.56,42.52");
+        }
+        double[] degrees = four.stream().mapToDouble(Double::parseDouble).toArray();
+        work.bbox(degrees[0], degrees[1], degrees[2], degrees[3]);
     }
 }

@@ -51,6 +51,7 @@ public final class Main {
             RestockCommand.class,
             ChainCommand.class,
             FloodCommand.class,
+            RationsCommand.class,
             ImportCommand.class,
             ConvertCommand.class,
             ConstraintsCommand.class,

@@ -24,7 +24,7 @@ record Output(Path path, boolean folder) {
     /** What a command can write. */
     enum Kind {
         INSTANCE(true, "json", "xlsx"),
-        RESULT(true, "json", "xlsx", "geojson", "gpx", "html", "htm"),
+        RESULT(true, "json", "xlsx", "geojson", "gpkg", "gpx", "html", "htm"),
         COMPARISON(false, "json");
 
         private final boolean asFolder;

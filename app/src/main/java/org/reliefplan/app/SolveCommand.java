@@ -37,7 +37,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the result: .json, .html, .xlsx, .geojson, .gpx, or CSV files in a folder/. Repeat for more.")
+                    "Write the result: .json, .html, .xlsx, .geojson, .gpkg, .gpx, or CSV files in a folder/. Repeat for more.")
     private List<Output> outputs = List.of();
 
     @Option(names = "--from", paramLabel = "RESULT", description = "Start from an earlier plan, and list what changes.")

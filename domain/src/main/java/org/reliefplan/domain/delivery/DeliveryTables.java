@@ -101,7 +101,7 @@ public final class DeliveryTables {
             Catalog.SETTING_TABLE.with(
                     DAYS, SPLIT, Moments.START_DATE, ALL_WHOLE, StraightLines.ROUND_KM, StraightLines.KM_STEP),
             Catalog.SITE_TABLE.with(StraightLines.X, StraightLines.Y, SERVICE_MINUTES, OPENS, CLOSES, SITE_CLOSED_TO),
-            Catalog.LINK_TABLE.notNeeded().with(Catalog.CLOSED_TO),
+            Catalog.LINK_TABLE.notNeeded().with(Catalog.CLOSED_TO, Catalog.DEPTH),
             TableUse.needs(Catalog.VEHICLES, Catalog.ID)
                     .keyedBy(Catalog.ID)
                     .with(
@@ -112,7 +112,16 @@ public final class DeliveryTables {
                             FIXED_COST,
                             Catalog.COST_PER_KM,
                             Catalog.COST_PER_HOUR)
-                    .with(DAY_STARTS, DAY_ENDS, MAX_DRIVING, SLEEPS, MAX_MINUTES, MAX_TRIPS, RANGE_KM, RETURNS),
+                    .with(
+                            DAY_STARTS,
+                            DAY_ENDS,
+                            MAX_DRIVING,
+                            SLEEPS,
+                            MAX_MINUTES,
+                            MAX_TRIPS,
+                            RANGE_KM,
+                            RETURNS,
+                            Catalog.WADING),
             TableUse.needs(Catalog.FLEET, Catalog.SITE, Catalog.VEHICLE)
                     .with(COUNT, VehicleName.NAMES, FREE_FROM, FREE_UNTIL),
             TableUse.accepts(Catalog.ITEMS, Catalog.ID)

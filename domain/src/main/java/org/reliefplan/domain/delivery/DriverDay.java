@@ -22,8 +22,10 @@ final class DriverDay {
      *
      * @param site -1 on the open road
      * @param km driven since the line before
+     * @param by the main streets of that drive
      */
-    record Line(int site, String place, double arrive, double leave, double km, String task, String onBoard) {}
+    record Line(
+            int site, String place, double arrive, double leave, double km, String task, String onBoard, String by) {}
 
     final Truck truck;
 
@@ -85,15 +87,19 @@ final class DriverDay {
     }
 
     Report.Section sheet() {
+        int columns = lines.stream().allMatch(line -> line.by.isEmpty()) ? 6 : 7;
         List<List<String>> table =
-                new ArrayList<>(List.of(List.of("Arrive", "Leave", "Place", "km", "To do", "Then on board")));
+                new ArrayList<>(List.of(List.of("Arrive", "Leave", "Place", "km", "To do", "Then on board", "Way there")
+                        .subList(0, columns)));
         lines.forEach(line -> table.add(List.of(
-                clock(line.arrive),
-                clock(line.leave),
-                line.place,
-                line.km > 0 ? inKm(line.km) : "",
-                line.task,
-                line.onBoard)));
+                        clock(line.arrive),
+                        clock(line.leave),
+                        line.place,
+                        line.km > 0 ? inKm(line.km) : "",
+                        line.task,
+                        line.onBoard,
+                        line.by)
+                .subList(0, columns)));
         long minutes = Math.round(driving);
         return new Report.Section(
                 title(),
@@ -127,6 +133,8 @@ final class DriverDay {
                     line.task,
                     "then_on_board",
                     line.onBoard);
+            row.put("way_there", line.by);
+            row.remove("way_there", "");
             row.remove("date", "");
             return row;
         });

@@ -40,7 +40,7 @@ record LineSurvey(StraightLines lines, boolean withDetour, double kmh, int[] sit
     }
 
     @Override
-    public List<Arc> way(int from, int to) {
+    public List<Arc> way(int from, int to, Hub hub) {
         return List.of();
     }
 

@@ -1,15 +1,18 @@
 package org.reliefplan.domain.delivery;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.network.Site;
 import org.reliefplan.domain.numeric.Tolerances;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Moments;
 import org.reliefplan.domain.table.Numbers;
 
@@ -18,12 +21,17 @@ final class Logbook {
     /** A shorter wait is not worth a word. */
     private static final double LEAST_WAIT = 5;
 
+    private static final int MOST_STREETS = 4;
+
     private final Operation operation;
     private final Truck truck;
     private final Shift shift;
     private final List<Stopover> stops;
     private final NavigableMap<Integer, DriverDay> days = new TreeMap<>();
     private final Map<Integer, Double> cargo;
+    /** The km on each street since the last line of the sheet. */
+    private final Map<String, Double> streets = new LinkedHashMap<>();
+
     private Shift.Reading reading;
 
     /** The day on which the vehicle came to where it stands, and the km of that day's last drive. */
@@ -122,7 +130,8 @@ final class Logbook {
                             day == leaves && !last && !stays ? leave : Double.NaN,
                             day == comes ? km : 0,
                             String.join(" ", tasks),
-                            onBoard()));
+                            onBoard(),
+                            day == comes ? mainStreets() : ""));
         }
         today = leaves;
         km = 0;
@@ -154,6 +163,19 @@ final class Logbook {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The longest few, in the order in which they are driven. They are then forgotten. */
+    private String mainStreets() {
+        streets.remove("");
+        Set<String> longest = streets.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(MOST_STREETS)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        String words = streets.keySet().stream().filter(longest::contains).collect(Collectors.joining(", "));
+        streets.clear();
+        return words;
+    }
+
     private String onBoard() {
         double kg = cargo.entrySet().stream()
                 .mapToDouble(each ->
@@ -165,7 +187,7 @@ final class Logbook {
     }
 
     /** One link of a way, or the whole of a straight one. */
-    private record Piece(int from, int to, int link, double km, double minutes) {}
+    private record Piece(int from, int to, int link, double km, double minutes, String street) {}
 
     private List<Piece> pieces(int from, int to) {
         Travel travel = truck.type().travel();
@@ -175,10 +197,11 @@ final class Logbook {
                         arc.to(),
                         arc.row().position(),
                         Double.isNaN(arc.km()) ? 0 : arc.km(),
-                        travel.minutesOn(arc)))
+                        travel.minutesOn(arc),
+                        arc.row().text(Catalog.STREET)))
                 .toList();
         Travel.Stretch whole = travel.between(from, to);
-        return pieces.isEmpty() ? List.of(new Piece(from, to, 0, whole.km(), whole.minutes())) : pieces;
+        return pieces.isEmpty() ? List.of(new Piece(from, to, 0, whole.km(), whole.minutes(), "")) : pieces;
     }
 
     private void drive(int from, int to, List<Shift.Spell> spells) {
@@ -208,6 +231,7 @@ final class Logbook {
                         then,
                         load));
                 km += (reached - share) * piece.km;
+                streets.merge(piece.street, (reached - share) * piece.km, Double::sum);
                 now = then;
                 share = reached < 1 ? reached : 0;
                 at += reached < 1 ? 0 : 1;
@@ -237,8 +261,9 @@ final class Logbook {
                         Double.NaN,
                         km,
                         shift.hasNights() ? "Night halt." : "Midnight. Go on with the next sheet.",
-                        onBoard()));
-        day(after.day()).lines.add(new DriverDay.Line(-1, place, Double.NaN, after.from(), 0, "Go on.", onBoard()));
+                        onBoard(),
+                        mainStreets()));
+        day(after.day()).lines.add(new DriverDay.Line(-1, place, Double.NaN, after.from(), 0, "Go on.", onBoard(), ""));
         km = 0;
     }
 }

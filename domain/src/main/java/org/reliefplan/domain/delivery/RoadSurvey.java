@@ -1,17 +1,21 @@
 package org.reliefplan.domain.delivery;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.reliefplan.domain.graph.Dijkstra;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
+import org.reliefplan.domain.network.WayTracer;
 
 /** The quickest ways over the links that are open to a type of vehicle, and of equally quick ones the shortest. */
 final class RoadSurvey implements Survey {
     /** So many minutes for each km break a tie, and are too few to outweigh a real difference in time. */
     private static final double TIE_BREAK = 1e-8;
+
+    /** Each takes memory for every site. */
+    private static final int MOST_TRACERS = 32;
 
     private final Network network;
     private final double[] minutesOfArc;
@@ -20,22 +24,21 @@ final class RoadSurvey implements Survey {
     private final Dijkstra search;
     private final double[] km;
     private final double[] minutes;
-    private final int[] entered;
+    private final Map<List<Object>, WayTracer> tracers = new HashMap<>();
 
     /** The usable arcs, listed by the site at one of their ends. */
     private final class Side {
         final int[] first = new int[network.size() + 1];
-        final int[] arc = new int[minutesOfArc.length];
-        final int[] head = new int[arc.length];
-        final double[] arcKm = new double[arc.length];
-        final double[] arcMinutes = new double[arc.length];
+        final int[] head = new int[minutesOfArc.length];
+        final double[] arcKm = new double[head.length];
+        final double[] arcMinutes = new double[head.length];
 
         Side(boolean backwards) {
             int count = 0;
             for (int site = 0; site < network.size(); site++) {
                 for (Arc each : backwards ? network.entering(site) : network.leaving(site)) {
                     if (Double.isFinite(minutesOfArc[each.index()])) {
-                        arc[count] = each.index();
+
                         head[count] = backwards ? each.from() : each.to();
                         arcKm[count] = Double.isNaN(each.km()) ? 0 : each.km();
                         arcMinutes[count++] = minutesOfArc[each.index()];
@@ -55,7 +58,6 @@ final class RoadSurvey implements Survey {
         search = new Dijkstra(network.size());
         km = new double[network.size()];
         minutes = new double[network.size()];
-        entered = new int[network.size()];
     }
 
     @Override
@@ -75,7 +77,6 @@ final class RoadSurvey implements Survey {
                 if (search.reach(next, later + TIE_BREAK * further)) {
                     km[next] = further;
                     minutes[next] = later;
-                    entered[next] = side.arc[at];
                 }
             }
         }
@@ -87,16 +88,17 @@ final class RoadSurvey implements Survey {
     }
 
     @Override
-    public synchronized List<Arc> way(int from, int to) {
-        explore(from, false, (site, anyKm, anyMinutes) -> site != to);
-        List<Arc> way = new ArrayList<>();
-        for (int site = to;
-                search.isSettled(to) && site != from;
-                site = way.get(way.size() - 1).from()) {
-            way.add(network.arcs().get(entered[site]));
-        }
-        Collections.reverse(way);
-        return way;
+    public synchronized List<Arc> way(int from, int to, Hub hub) {
+        boolean backwards = hub == Hub.AT_END;
+        int near = backwards ? to : from;
+        int key = hub == Hub.NONE || tracers.size() > MOST_TRACERS ? -1 : near;
+        return tracers.computeIfAbsent(
+                        List.of(key, backwards),
+                        any -> new WayTracer(
+                                network,
+                                arc -> minutesOn(arc) + TIE_BREAK * (Double.isNaN(arc.km()) ? 0 : arc.km()),
+                                backwards))
+                .between(near, backwards ? from : to);
     }
 
     @Override

@@ -10,6 +10,13 @@ sealed interface Survey permits RoadSurvey, LineSurvey {
         boolean take(int site, double km, double minutes);
     }
 
+    /** Which end of a way is one that many ways share, so that one search can serve them all. */
+    enum Hub {
+        AT_START,
+        AT_END,
+        NONE
+    }
+
     /** Reports the sites that can be reached, the nearest first. With {@code backwards} the ways lead to the start. */
     void explore(int site, boolean backwards, Findings findings);
 
@@ -17,7 +24,7 @@ sealed interface Survey permits RoadSurvey, LineSurvey {
     boolean isSymmetric();
 
     /** The roads of the quickest way; none for a straight line. */
-    List<Arc> way(int from, int to);
+    List<Arc> way(int from, int to, Hub hub);
 
     double minutesOn(Arc arc);
 }

@@ -2,6 +2,7 @@ package org.reliefplan.domain.delivery;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.graph.Dijkstra;
@@ -143,7 +144,11 @@ public final class Travel {
 
     /** The roads between two sites; none for a straight line. */
     public List<Arc> way(int fromSite, int toSite) {
-        return survey.way(fromSite, toSite);
+        IntPredicate isHub = site -> points.of(site) >= 0 && points.of(site) < points.hubs();
+        return survey.way(
+                fromSite,
+                toSite,
+                isHub.test(fromSite) ? Survey.Hub.AT_START : isHub.test(toSite) ? Survey.Hub.AT_END : Survey.Hub.NONE);
     }
 
     public double minutesOn(Arc arc) {

@@ -82,10 +82,19 @@ public final class EvacuationTables {
                     Catalog.RESPONSE_BUDGET,
                     NGO_SHARE),
             Catalog.SITE_TABLE.with(Catalog.ROLE, PEOPLE, ROOM, Catalog.OPEN_COST, ELEVATION, FLOODED),
-            Catalog.LINK_TABLE.with(Catalog.CLOSED_TO, ELEVATION, FLOODED, Catalog.SHAPE, Catalog.BRIDGE),
+            Catalog.LINK_TABLE.with(
+                    Catalog.CLOSED_TO, Catalog.DEPTH, ELEVATION, FLOODED, Catalog.SHAPE, Catalog.BRIDGE),
             TableUse.needs(Catalog.VEHICLES, Catalog.ID)
                     .keyedBy(Catalog.ID)
-                    .with(TRAVELS, SEATS, PAYLOAD, Catalog.KMH, COUNT, COST_PER_TRIP, Catalog.COST_PER_HOUR),
+                    .with(
+                            TRAVELS,
+                            SEATS,
+                            PAYLOAD,
+                            Catalog.KMH,
+                            COUNT,
+                            COST_PER_TRIP,
+                            Catalog.COST_PER_HOUR,
+                            Catalog.WADING),
             TableUse.accepts(Catalog.ITEMS, Catalog.ID, PEOPLE_PER_UNIT)
                     .keyedBy(Catalog.ID)
                     .with(Catalog.KG, Catalog.SIZE, Catalog.UNIT_COST),

@@ -72,4 +72,10 @@ public interface Model {
     default boolean keepsGoodsWhole() {
         return false;
     }
+
+    default boolean reads(String table, String column) {
+        return tables().stream()
+                .anyMatch(use -> use.name().equals(table)
+                        && use.columns().stream().anyMatch(each -> each.name().equals(column)));
+    }
 }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Row;
@@ -34,10 +35,32 @@ public final class Slips {
 
     /** For data that its model has accepted. */
     public static void ofGeography(Sheets sheets, Faults faults) {
+        wading(sheets, faults);
         if (sheets.rows(Catalog.SITES).stream().anyMatch(site -> site.has(Catalog.LAT))) {
             Network network = new Network(sheets, new Faults(""));
             swapped(sheets, network, faults);
             lengths(network, faults);
+        }
+    }
+
+    /** The models read only {@code closed_to}, so a wading depth that was set after the flood would pass unnoticed. */
+    private static void wading(Sheets sheets, Faults faults) {
+        for (Row vehicle : sheets.rows(Catalog.VEHICLES).stream()
+                .filter(row -> row.has(Catalog.WADING))
+                .toList()) {
+            long open = sheets.rows(Catalog.LINKS).stream()
+                    .filter(link -> link.number(Catalog.DEPTH) > vehicle.number(Catalog.WADING)
+                            && !link.flag(Catalog.CLOSED)
+                            && !link.flag(Column.flag("flooded", ""))
+                            && !link.list(Catalog.CLOSED_TO).contains(vehicle.text(Catalog.ID)))
+                    .count();
+            if (open > 0) {
+                faults.warning(
+                        vehicle,
+                        Catalog.WADING,
+                        "is less than the water on " + Numbers.counted(open, "link")
+                                + " that this type may still use; run flood again to close them to it");
+            }
         }
     }
 

@@ -20,6 +20,7 @@ import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
@@ -56,7 +57,10 @@ final class Reasons {
 
     String road(int link) {
         Arc arc = network.links().get(link);
-        return network.site(arc.from()).label() + " - " + network.site(arc.to()).label();
+        String street = arc.row().text(Catalog.STREET);
+        return (street.isEmpty() ? "" : street + ": ")
+                + network.site(arc.from()).label() + " - "
+                + network.site(arc.to()).label();
     }
 
     /** Sets the plan beside the same plan with this repair left out. */

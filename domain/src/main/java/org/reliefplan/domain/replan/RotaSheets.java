@@ -1,6 +1,7 @@
 package org.reliefplan.domain.replan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Numbers;
 
 /** A sheet for each vehicle of a rota, with a line for each place where it loads, unloads or waits. */
@@ -66,7 +69,10 @@ public final class RotaSheets {
                     && handling(last.load(), hops.get(next)).isEmpty()
                     && Levels.same(
                             hops.get(next).crossing().depart(), last.crossing().arrive())) {
-                via.add(network.site(last.crossing().to()).label());
+                addWay(
+                        via,
+                        hops.get(next).crossing().from(),
+                        hops.get(next).crossing().to());
                 last = hops.get(next++);
             }
             String work = handling(onBoard, first);
@@ -90,6 +96,18 @@ public final class RotaSheets {
                 "",
                 ""));
         return table;
+    }
+
+    /** The street that is taken from a site, once for as long as it goes on; or the site, where its link has no name. */
+    private void addWay(List<String> via, int site, int next) {
+        String street = network.between(site, next).stream()
+                .min(Comparator.comparingDouble(Arc::km))
+                .map(arc -> arc.row().text(Catalog.STREET))
+                .orElse("");
+        String words = street.isEmpty() ? network.site(site).label() : street;
+        if (via.isEmpty() || !via.get(via.size() - 1).equals(words)) {
+            via.add(words);
+        }
     }
 
     private String handling(double[] onBoard, Rota.Hop hop) {

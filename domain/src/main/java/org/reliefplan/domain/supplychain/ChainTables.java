@@ -112,7 +112,7 @@ public final class ChainTables {
                             Catalog.DEFAULT_KMH),
             Catalog.SITE_TABLE.with(TIER, REGION, TEMPORARY, Catalog.OPEN_COST, STORAGE, PREPOSITION),
             TableUse.accepts(TIERS, Catalog.ID).keyedBy(Catalog.ID).with(MAX_OPEN),
-            Catalog.LINK_TABLE.notNeeded().with(Catalog.CLOSED_TO, STEP_MINUTES, EMPTY_ONLY),
+            Catalog.LINK_TABLE.notNeeded().with(Catalog.CLOSED_TO, Catalog.DEPTH, STEP_MINUTES, EMPTY_ONLY),
             TableUse.accepts(LANES)
                     .with(FROM_TIERS, TO_TIERS, ANY_VEHICLE, SAME_REGION, Catalog.KMH, STEP_MINUTES, EMPTY_ONLY),
             TableUse.accepts(HANDLING)
@@ -129,7 +129,7 @@ public final class ChainTables {
             TableUse.accepts(Catalog.ITEMS, Catalog.ID).keyedBy(Catalog.ID).with(Catalog.SIZE, Catalog.WHOLE),
             TableUse.needs(Catalog.VEHICLES, Catalog.ID, Catalog.CAPACITY)
                     .keyedBy(Catalog.ID)
-                    .with(Catalog.KMH, Catalog.COST_PER_KM, Catalog.COST_PER_HOUR),
+                    .with(Catalog.KMH, Catalog.COST_PER_KM, Catalog.COST_PER_HOUR, Catalog.WADING),
             TableUse.needs(Catalog.FLEET, Catalog.VEHICLE, SIGNED_COUNT)
                     .with(PLACED_SITE, MINUTE, VehicleName.NAMES, WITHDRAWN),
             TableUse.needs(Catalog.SUPPLY, Catalog.AMOUNT).with(PLACED_SITE, Catalog.ITEM, MINUTE),

@@ -63,6 +63,12 @@ public final class Catalog {
             list("closed_to", "Vehicle types barred from the link.").in(VEHICLES);
     public static final Column SHAPE = text("shape", "The bends between `from` and `to`, as `lon lat; lon lat`.")
             .ifBlank("straight");
+    public static final Column STREET = text("name", "The street's name, for reports and drivers' sheets.");
+    public static final Column DEPTH = number("depth_m", "m", "The deepest water on it, as `flood` found it.")
+            .orElse(0.0);
+    public static final Column WADING = number(
+                    "wading_m", "m", "The deepest water that it can drive through; `flood` closes deeper links to it.")
+            .ifBlank("as `--deeper-than`");
     public static final Column BRIDGE = flag("bridge", "`flood` looks only at its ends.");
     public static final Column RELIABILITY =
             share("reliability", "Chance that the link can be crossed.").orElse(1.0);
@@ -93,7 +99,8 @@ public final class Catalog {
 
     public static final TableUse SITE_TABLE =
             TableUse.needs(SITES, ID).keyedBy(ID).with(NAME, LAT, LON);
-    public static final TableUse LINK_TABLE = TableUse.needs(LINKS, FROM, TO).with(KM, KMH, MINUTES, ONE_WAY, CLOSED);
+    public static final TableUse LINK_TABLE =
+            TableUse.needs(LINKS, FROM, TO).with(STREET, KM, KMH, MINUTES, ONE_WAY, CLOSED);
     public static final TableUse SETTING_TABLE =
             TableUse.accepts(TableUse.SETTINGS).with(DETOUR, DEFAULT_KMH);
     public static final TableUse SUPPLY_TABLE = TableUse.needs(SUPPLY, SITE, AMOUNT);

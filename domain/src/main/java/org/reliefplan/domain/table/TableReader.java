@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates raw tables against their declarations, and reports every fault. */
 public final class TableReader {
+    /** No plan depends on these columns of links and vehicles, so a name like theirs may well be the user's own. */
+    private static final Set<String> DESCRIPTIVE =
+            Set.of(Catalog.STREET.name(), Catalog.DEPTH.name(), Catalog.WADING.name());
+
     private final Map<String, Set<String>> knownColumns;
     private final Faults faults;
     private final Map<String, Set<String>> ids;
@@ -173,7 +177,8 @@ public final class TableReader {
      */
     private Optional<String> unknown(
             String table, int row, String column, String name, String kind, Set<String> used, Set<String> known) {
-        Optional<String> meant = Text.likelyMeant(name, used);
+        Optional<String> meant = Text.likelyMeant(name, used)
+                .filter(right -> !(table.matches("links|vehicles") && DESCRIPTIVE.contains(right)));
         if (meant.isPresent()) {
             faults.error(table, row, column, null, "unknown " + kind + "; did you mean \"" + meant.get() + "\"?");
         } else {

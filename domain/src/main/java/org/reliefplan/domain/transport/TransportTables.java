@@ -27,8 +27,10 @@ public final class TransportTables {
         return List.of(
                 SETTING_TABLE.with(QUANTITY, BUDGET, Catalog.WHOLE).with(settings.toArray(Column[]::new)),
                 SITE_TABLE,
-                LINK_TABLE.with(CLOSED_TO).with(linkColumns.toArray(Column[]::new)),
-                TableUse.needs(VEHICLES, ID, CAPACITY).keyedBy(ID).with(KMH, COST_PER_KM, COST_PER_UNIT_KM),
+                LINK_TABLE.with(CLOSED_TO, Catalog.DEPTH).with(linkColumns.toArray(Column[]::new)),
+                TableUse.needs(VEHICLES, ID, CAPACITY)
+                        .keyedBy(ID)
+                        .with(KMH, COST_PER_KM, COST_PER_UNIT_KM, Catalog.WADING),
                 TableUse.needs(FLEET, SITE, VEHICLE, COUNT).with(VehicleName.NAMES),
                 SUPPLY_TABLE,
                 DEMAND_TABLE,

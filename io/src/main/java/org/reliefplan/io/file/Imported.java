@@ -7,7 +7,11 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Fault;
 
 /** An instance made from other files, and what the user should know of it. */
-public record Imported(Dataset data, List<Report.Section> sections) {
+public record Imported(Dataset data, List<Report.Section> sections, MapSketch sketch) {
+    public Imported(Dataset data, List<Report.Section> sections) {
+        this(data, sections, MapSketch.NONE);
+    }
+
     /** With the first warnings at the end of its account. */
     public Imported withWarnings(List<Fault> warnings) {
         return warnings.isEmpty()
@@ -20,6 +24,7 @@ public record Imported(Dataset data, List<Report.Section> sections) {
                                                 .limit(30)
                                                 .map(warning -> "warning: " + warning.describe())
                                                 .toList())))
-                                .toList());
+                                .toList(),
+                        sketch);
     }
 }

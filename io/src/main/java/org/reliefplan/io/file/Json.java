@@ -121,11 +121,18 @@ public final class Json {
         if (value instanceof List<?> items) {
             return items.stream().map(Json::oneLine).collect(Collectors.joining(", ", "[", "]"));
         }
-        try {
-            return MAPPER.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+        // The mapper is slow to start on each of a large table's million cells.
+        if (value instanceof String text) {
+            return '"'
+                    + String.valueOf(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
+                            .quoteAsString(text))
+                    + '"';
         }
+        return value instanceof Boolean
+                        || value instanceof Integer
+                        || (value instanceof Double number && Double.isFinite(number))
+                ? value.toString()
+                : value == null ? "null" : compact(value);
     }
 
     /** With no spaces, for programs to read. */

@@ -6,14 +6,21 @@ import org.reliefplan.domain.network.Site;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 
-/** What can be told from coordinates alone. They count for more than any system that a file declares. */
+/** Longitude and latitude, and what can be told from coordinates alone. */
 public final class Degrees {
     public static final double KM_PER_DEGREE = 111.195;
 
     private Degrees() {}
 
+    /** Whether these could be degrees, in either order. No projected map is so small and so near its origin. */
+    static boolean couldBe(Envelope extent) {
+        return extent.isNull()
+                || (Math.max(-extent.getMinX(), extent.getMaxX()) <= 360.01
+                        && Math.max(-extent.getMinY(), extent.getMaxY()) <= 180);
+    }
+
     /** Throws if the extent cannot be longitude and latitude. */
-    static void require(Envelope extent, String file) {
+    public static void require(Envelope extent, String file) {
         double x = Math.max(Math.abs(extent.getMinX()), Math.abs(extent.getMaxX()));
         double y = Math.max(Math.abs(extent.getMinY()), Math.abs(extent.getMaxY()));
         if (extent.isNull() || (x <= 360.01 && y <= 90.01)) {
@@ -28,7 +35,7 @@ public final class Degrees {
     }
 
     /** Throws if a layer lies elsewhere than the roads, but would lie on them with its axes swapped. */
-    static void requireUnswapped(Envelope layer, Envelope roads, String file) {
+    public static void requireUnswapped(Envelope layer, Envelope roads, String file) {
         Envelope near = roads.copy();
         near.expandBy(0.1);
         if (!layer.isNull()
@@ -41,12 +48,12 @@ public final class Degrees {
         }
     }
 
-    static String describe(Envelope extent) {
+    public static String describe(Envelope extent) {
         return "x " + Numbers.brief(extent.getMinX()) + " to " + Numbers.brief(extent.getMaxX()) + ", y "
                 + Numbers.brief(extent.getMinY()) + " to " + Numbers.brief(extent.getMaxY());
     }
 
-    static double km(Coordinate... line) {
+    public static double km(Coordinate... line) {
         double km = 0;
         for (int i = 1; i < line.length; i++) {
             km += new Site("", "", line[i - 1].y, line[i - 1].x).greatCircleKm(new Site("", "", line[i].y, line[i].x));
@@ -55,7 +62,7 @@ public final class Degrees {
     }
 
     /** To about a centimetre. */
-    static double rounded(double degrees) {
+    public static double rounded(double degrees) {
         return Math.round(degrees * 1e7) / 1e7;
     }
 
@@ -65,12 +72,12 @@ public final class Degrees {
     }
 
     /** From -180 to 180, and rounded. */
-    static double longitude(double lon) {
+    public static double longitude(double lon) {
         return rounded(near(lon, 0));
     }
 
     /** Lets a line run on past 180°, where the file makes it jump. A step from -180 to 180 is the edge of a map of the world. */
-    static Coordinate[] unbroken(Coordinate[] line) {
+    public static Coordinate[] unbroken(Coordinate[] line) {
         Coordinate[] whole = new Coordinate[line.length];
         for (int i = 0; i < line.length; i++) {
             boolean rightRound = i > 0

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Scanner;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.reliefplan.domain.network.Site;
@@ -15,7 +14,7 @@ public final class Shapes {
 
     private Shapes() {}
 
-    static String write(Coordinate[] line) {
+    public static String write(Coordinate[] line) {
         return Arrays.stream(line, 1, line.length - 1)
                 .map(bend -> Degrees.longitude(bend.x) + " " + Degrees.rounded(bend.y))
                 .collect(Collectors.joining("; "));
@@ -25,9 +24,11 @@ public final class Shapes {
     public static Optional<List<double[]>> read(Site from, String shape, Site to) {
         List<double[]> line = new ArrayList<>();
         line.add(new double[] {from.lon(), from.lat()});
-        try (Scanner numbers = new Scanner(shape.replace(';', ' '))) {
-            while (numbers.hasNext()) {
-                line.add(new double[] {Double.parseDouble(numbers.next()), Double.parseDouble(numbers.next())});
+        try {
+            java.util.StringTokenizer numbers = new java.util.StringTokenizer(shape, "; \t\r\n");
+            while (numbers.hasMoreTokens()) {
+                line.add(new double[] {Double.parseDouble(numbers.nextToken()), Double.parseDouble(numbers.nextToken())
+                });
             }
         } catch (NumberFormatException | NoSuchElementException e) {
             return Optional.empty();

@@ -1,4 +1,4 @@
-/** Map files: roads, points, flood outlines and elevation rasters, all in longitude and latitude. */
+/** Places on the globe: coordinate systems, longitude and latitude, and the courses of links. */
 @NullMarked
 package org.reliefplan.io.geo;
 

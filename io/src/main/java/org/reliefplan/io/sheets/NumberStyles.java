@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.reliefplan.io.file.XmlPart;
 
 /** A workbook stores a date or a time as a number of days, and only the cell's style tells it from other numbers. */
 final class NumberStyles {

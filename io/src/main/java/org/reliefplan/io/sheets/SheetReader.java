@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.io.file.XmlPart;
 
 /** The cells and the merged ranges of one sheet. A formula gives the value that it last showed. */
 final class SheetReader {

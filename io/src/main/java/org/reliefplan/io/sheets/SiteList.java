@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.centres.CentreModel;
@@ -50,8 +53,11 @@ public final class SiteList {
                     List.of(
                             "#(loc|adm\\d)((\\+\\w+)*\\+name\\b.*|/\\w+|(\\+(i_\\w+|[a-z]{2}))*)",
                             "(.*_)?(name|nom|nombre)"),
-            "lat", List.of("#(lat_deg|geo.*\\+lat)\\b.*", "(.*_)?(lat|latitude|latitud)\\.?(_?\\(.*\\))?|y"),
-            "lon", List.of("#(lon_deg|geo.*\\+lon)\\b.*", "(.*_)?(lon|lng|long|longitude|longitud)\\.?(_?\\(.*\\))?|x"),
+            "lat", List.of("#(lat_deg|geo.*\\+lat)\\b.*", "(.*_)?(lat|latitude|latitud|northing)\\.?(_?\\(.*\\))?|y"),
+            "lon",
+                    List.of(
+                            "#(lon_deg|geo.*\\+lon)\\b.*",
+                            "(.*_)?(lon|lng|long|longitude|longitud|easting)\\.?(_?\\(.*\\))?|x"),
             "people",
                     List.of(
                             "#(people_num|(population|affected|inneed)(\\+(total|all|num|ind|individuals|idps))*)",
@@ -78,6 +84,46 @@ public final class SiteList {
                     false);
         }
         return new SiteList(page, named, faults).result(file.toString(), role, page.separator(), dialect, faults);
+    }
+
+    /**
+     * A list as the points of a map.
+     *
+     * @param taken the heading that serves each purpose
+     * @param rows by their number on the page: all cells, and those that were taken under their purposes too
+     */
+    public record Listing(Set<String> columns, Map<String, String> taken, Map<Integer, Map<String, Object>> rows) {}
+
+    /** Whether some heading or tag near the top could be that of latitudes. */
+    public static boolean hasPlaces(Page page) {
+        return IntStream.range(0, Math.min(30, page.rows().size()))
+                .boxed()
+                .flatMap(row -> page.filled(row).stream())
+                .anyMatch(text -> requireNonNull(PATTERNS.get("lat")).stream().anyMatch(Text.keyword(text)::matches)
+                        || text.startsWith("#geo"));
+    }
+
+    /** The coordinates may be projected. Names that the page lacks are passed over, since they may be meant for another layer. */
+    public static Listing rowsOf(Page page, Map<String, String> named, Faults faults) {
+        Set<String> headings = IntStream.range(0, Math.min(30, page.rows().size()))
+                .boxed()
+                .flatMap(row -> page.filled(row).stream())
+                .map(Text::keyword)
+                .collect(Collectors.toSet());
+        Map<String, String> own = new HashMap<>(named);
+        own.values().removeIf(name -> !headings.contains(Text.keyword(name)));
+        SiteList list = new SiteList(page, own, faults);
+        Map<Integer, Map<String, Object>> rows = new LinkedHashMap<>();
+        for (Row row : list.typed(page.separator(), Dialect.UNKNOWN, false, faults)) {
+            Map<String, Object> cells = new LinkedHashMap<>(list.table.rows.get(row.position() - 1));
+            list.taken.forEach(
+                    (purpose, name) -> Optional.ofNullable(row.cells().get(name))
+                            .ifPresent(value -> cells.putAll(Dataset.row(purpose, value, name, value))));
+            rows.put(list.table.pageRow(row.position()), cells);
+        }
+        Map<String, String> taken = new LinkedHashMap<>(list.taken);
+        taken.replaceAll((purpose, name) -> list.table.headings.getOrDefault(name, name));
+        return new Listing(list.table.columns.keySet(), taken, rows);
     }
 
     private SiteList(Page page, Map<String, String> named, Faults faults) {
@@ -176,16 +222,20 @@ public final class SiteList {
                                 : byTag.isPresent() ? "its tag " + table.tags.get(column.get()) : "its heading"));
     }
 
-    private Imported result(String file, @Nullable String role, char separator, Dialect dialect, Faults faults) {
+    private List<Row> typed(char separator, Dialect dialect, boolean inDegrees, Faults faults) {
         Map<String, Column> numbers = new LinkedHashMap<>();
         taken.forEach((purpose, name) -> {
             if (NUMBERS.contains(purpose)) {
                 numbers.put(
                         name,
-                        purpose.startsWith("l")
-                                ? Column.number(name, "degrees", "")
-                                        .between(purpose.equals("lat") ? -90 : -180, purpose.equals("lat") ? 90 : 180)
-                                : Column.number(name, "people", ""));
+                        purpose.startsWith("l") && !inDegrees
+                                ? Column.number(name, "degrees", "").signed()
+                                : purpose.startsWith("l")
+                                        ? Column.number(name, "degrees", "")
+                                                .between(
+                                                        purpose.equals("lat") ? -90 : -180,
+                                                        purpose.equals("lat") ? 90 : 180)
+                                        : Column.number(name, "people", ""));
             }
         });
         Typing.apply(List.of(new Typing.Part(Catalog.SITES, table.rows, numbers, separator)), dialect, faults);
@@ -199,6 +249,11 @@ public final class SiteList {
                                         Column.text(taken.getOrDefault("name", ""), ""))))
                 .rows(Catalog.SITES);
         faults.throwIfAny();
+        return rows;
+    }
+
+    private Imported result(String file, @Nullable String role, char separator, Dialect dialect, Faults faults) {
+        List<Row> rows = typed(separator, dialect, true, faults);
         Map<String, Map<String, Object>> sites = new LinkedHashMap<>();
         List<String> unplaced = new ArrayList<>();
         List<String> renamed = new ArrayList<>();

@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.file.TextFile;
+import org.reliefplan.io.file.XmlPart;
 
 /**
  * The sheets of an XLSX workbook, by ECMA-376. The streaming libraries leave out merged cells and ISO dates, and hold each

@@ -26,6 +26,7 @@ import org.reliefplan.domain.table.Fault;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.file.Json;
+import org.reliefplan.io.file.XmlPart;
 
 /** Workbooks and CSV files as people save them. */
 class HardSheetsTest {

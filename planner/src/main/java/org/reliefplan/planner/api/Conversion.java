@@ -3,17 +3,21 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.file.Imported;
+import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.planner.page.SketchPage;
 import org.reliefplan.planner.result.PlainText;
 
 /** An instance that was made from other files. It may still lack tables, so it need not be valid yet. */
 public final class Conversion {
     private final Imported imported;
+    private @Nullable List<Report.Section> account;
 
     Conversion(Imported imported) {
         this.imported = imported;
@@ -21,6 +25,17 @@ public final class Conversion {
 
     /** What was taken for what, what was assumed, and what is still missing. */
     public String summary() {
+        return PlainText.of(account());
+    }
+
+    private synchronized List<Report.Section> account() {
+        if (account == null) {
+            account = checked();
+        }
+        return account;
+    }
+
+    private List<Report.Section> checked() {
         List<Report.Section> sections = new ArrayList<>(imported.sections());
         try {
             Models.read(imported.data(), new Faults(""));
@@ -32,7 +47,7 @@ public final class Conversion {
                             .map(fault -> List.of(fault.describe()))
                             .toList()));
         }
-        return PlainText.of(sections);
+        return sections;
     }
 
     /**
@@ -52,5 +67,14 @@ public final class Conversion {
      */
     public void write(Path file) {
         BadInputException.run(() -> InstanceFiles.write(file, imported.data()));
+    }
+
+    /**
+     * Writes the summary as a page, with a map of what an import of roads or a flood did.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void writeMap(Path page) {
+        BadInputException.run(() -> OutputFile.write(page, SketchPage.of(imported, account())));
     }
 }

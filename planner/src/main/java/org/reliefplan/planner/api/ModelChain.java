@@ -20,6 +20,7 @@ import org.reliefplan.planner.study.Handover;
 public final class ModelChain {
     private final List<Dataset> steps;
     private final @Nullable String scenario;
+    private Consumer<String> notes = note -> {};
 
     private ModelChain(List<Dataset> steps, @Nullable String scenario) {
         this.steps = steps;
@@ -47,6 +48,12 @@ public final class ModelChain {
             }
             return new ModelChain(steps, scenario);
         });
+    }
+
+    /** Sets who is told how each step got its roads, and returns this object. */
+    public ModelChain onNote(Consumer<String> listener) {
+        notes = listener;
+        return this;
     }
 
     /** Where the instance of a step, counted from 1, is kept. */
@@ -77,7 +84,8 @@ public final class ModelChain {
                     Path file = instanceFile(folder, step);
                     if (last != null || step == 1) {
                         InstanceFiles.write(
-                                file, last == null ? steps.get(0) : Handover.of(last, steps.get(step - 1), scenario));
+                                file,
+                                last == null ? steps.get(0) : Handover.of(last, steps.get(step - 1), scenario, notes));
                     }
                     last = new Solve(
                                     Instance.load(file).data(),

@@ -5,35 +5,48 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationModel;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
-import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.domain.table.Text;
+import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.io.InstanceFiles;
-import org.reliefplan.io.geo.Outfit;
-import org.reliefplan.io.geo.RoadReader;
+import org.reliefplan.io.layers.Crop;
+import org.reliefplan.io.layers.LayerSource;
+import org.reliefplan.io.layers.MapFiles;
+import org.reliefplan.io.roads.MapImport;
+import org.reliefplan.io.roads.Outfit;
+import org.reliefplan.io.roads.Provisioning;
 
-/** Makes an instance from GeoJSON roads and points. Each setter changes this object and returns it. */
+/**
+ * Makes an instance from map files of roads and places. A path may end in {@code #LAYER} to choose within its file. Each
+ * setter changes this object and returns it.
+ */
 public final class RoadImport {
     private final Path roads;
     private final List<Map.Entry<String, Path>> points = new ArrayList<>();
     private final Map<String, String> properties = new HashMap<>();
+    private final List<String> systems = new ArrayList<>();
+    private final List<String> layers = new ArrayList<>();
+    private Function<MapFiles, Crop> crop = files -> Crop.NONE;
+    private Needs needs = new Needs();
     private @Nullable Path base;
     private @Nullable String model;
     private double farMetres = 500;
+    private double islandMetres = 1000 * MapImport.USUAL_ISLAND_KM;
+    private int mostSites = 500;
 
     public RoadImport(Path roads) {
         this.roads = roads;
     }
 
-    /** Adds a layer of sites with a role, such as {@code area}, {@code meeting}, {@code shelter} or {@code depot}. */
+    /**
+     * Adds a layer of sites with a role, such as {@code area}, {@code shelter}, {@code centre} or {@code depot}. For
+     * {@code area} it may be a raster of people. With roads from OpenStreetMap, it may be a kind such as {@code schools}.
+     */
     public RoadImport points(String role, Path layer) {
         if (!Catalog.ROLE.choices().contains(role)) {
             throw new IllegalArgumentException(
@@ -43,17 +56,17 @@ public final class RoadImport {
         return this;
     }
 
-    /** Names the property for one of: from, to, speed, class, one-way, id, name, people, capacity, cost. */
+    /** Names the property for one of: from, to, speed, class, one-way, street, id, name, people, capacity, cost, lat, lon. */
     public RoadImport property(String purpose, String name) {
-        if (!RoadReader.PROPERTIES.contains(purpose)) {
+        if (!MapImport.PROPERTIES.contains(purpose)) {
             throw new IllegalArgumentException(
-                    "The purpose (" + purpose + ") must be one of " + RoadReader.PROPERTIES + ".");
+                    "The purpose (" + purpose + ") must be one of " + MapImport.PROPERTIES + ".");
         }
         properties.put(purpose, name);
         return this;
     }
 
-    /** An instance whose tables, such as vehicles and goals, are taken over. */
+    /** An instance whose tables, such as vehicles and goals, are taken over, and whose sites are joined to the roads. */
     public RoadImport base(Path instance) {
         base = instance;
         return this;
@@ -65,9 +78,51 @@ public final class RoadImport {
         return this;
     }
 
-    /** Points farther than this from any road are reported. */
+    /** Points farther than this from their road are reported. */
     public RoadImport farMetres(double metres) {
         farMetres = metres;
+        return this;
+    }
+
+    /** A point stays on an island of roads only where the connected network is more than this farther away; 5,000 by default. */
+    public RoadImport islandMetres(double metres) {
+        islandMetres = metres;
+        return this;
+    }
+
+    /** The most sites that a raster of people becomes; 500 by default. */
+    public RoadImport mostSites(int count) {
+        mostSites = count;
+        return this;
+    }
+
+    /** The coordinate system of all projected files, such as {@code EPSG:32736}, or {@code FILE=SYSTEM} for one. */
+    public RoadImport crs(String system) {
+        systems.add(system);
+        return this;
+    }
+
+    /** The layer to take from each file that has several. */
+    public RoadImport layer(String name) {
+        layers.add(name);
+        return this;
+    }
+
+    /** Cuts the maps to a box, in degrees. */
+    public RoadImport bbox(double west, double south, double east, double north) {
+        crop = files -> Crop.ofBox(west, south, east, north);
+        return this;
+    }
+
+    /** Cuts the maps to the polygons of a layer. */
+    public RoadImport within(Path outline) {
+        crop = files -> Crop.within(files.places(LayerSource.of(outline, LayerSource.of(roads))));
+        return this;
+    }
+
+    /** How the demand is worked out; by default it is 1 for each person. */
+    public RoadImport needs(Needs rules) {
+        needs = rules;
         return this;
     }
 
@@ -79,27 +134,34 @@ public final class RoadImport {
     public Conversion run() {
         return BadInputException.translating(() -> {
             Faults faults = new Faults(base == null ? "" : base.toString());
-            Optional<Dataset> given = Optional.ofNullable(base).map(file -> InstanceFiles.read(file, faults));
+            Dataset given = base == null ? new Dataset("", "", "", "", Map.of()) : InstanceFiles.read(base, faults);
             faults.throwIfAny();
             String name = Models.named(
-                            model != null
-                                    ? model
-                                    : given.map(Dataset::model)
-                                            .filter(text -> !text.isEmpty())
-                                            .orElse(EvacuationModel.NAME),
+                            model != null ? model : given.model().isEmpty() ? EvacuationModel.NAME : given.model(),
                             faults)
                     .word();
-            RoadReader reader = new RoadReader(roads, properties, farMetres / 1000);
-            points.forEach(layer -> reader.addPoints(layer.getValue(), layer.getKey()));
-            Set<String> used = given.stream()
-                    .flatMap(own -> own.tables().values().stream())
-                    .flatMap(List::stream)
-                    .flatMap(row -> row.values().stream())
-                    .map(cell -> cell instanceof Number number
-                            ? Numbers.plain(number.doubleValue())
-                            : Text.trimmed(cell.toString()))
-                    .collect(Collectors.toSet());
-            return new Conversion(Outfit.complete(reader.result(name, used), given));
+            if (mostSites < 1 || !(islandMetres >= 0)) {
+                throw new FaultyInput(
+                        mostSites < 1 ? "--most-sites" : "--island", "must be " + (mostSites < 1 ? 1 : 0) + " or more");
+            }
+            Provisioning provisioning = needs.provisioning();
+            MapFiles files = new MapFiles(systems, layers, properties);
+            files.cropTo(crop.apply(files));
+            LayerSource lines = LayerSource.of(roads);
+            return new Conversion(Outfit.complete(
+                    new MapImport(
+                                    files,
+                                    lines,
+                                    points.stream()
+                                            .map(layer ->
+                                                    Map.entry(layer.getKey(), LayerSource.of(layer.getValue(), lines)))
+                                            .toList(),
+                                    properties,
+                                    mostSites,
+                                    farMetres / 1000,
+                                    islandMetres / 1000)
+                            .run(given.withModel(name)),
+                    provisioning));
         });
     }
 }

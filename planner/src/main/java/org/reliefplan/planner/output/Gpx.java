@@ -31,7 +31,7 @@ final class Gpx {
 
     /** Throws if the model has no drivers' days, or a stop has no place on the globe. */
     static String of(Outcome outcome, Path file) {
-        Courses courses = Courses.of(outcome.prepared().data());
+        Courses courses = new Courses(outcome);
         List<Track> tracks = outcome.tracks();
         if (tracks.isEmpty()) {
             throw new FaultyInput(

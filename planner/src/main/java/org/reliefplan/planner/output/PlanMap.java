@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Dataset;
@@ -26,10 +28,28 @@ final class PlanMap {
 
     PlanMap(Outcome outcome) {
         this.outcome = outcome;
-        courses = Courses.of(outcome.prepared().data());
+        courses = new Courses(outcome);
         network = courses.network();
         routes = ModelDefinition.of(outcome.prepared().data())
                 .routes(outcome.prepared().data());
+    }
+
+    /** The features, and a layer of the instance's links. */
+    List<Map<String, @Nullable Object>> withRoads() {
+        features();
+        for (Map<String, Object> link : outcome.prepared().data().rows(Catalog.LINKS)) {
+            Map<String, Object> cells = new LinkedHashMap<>(link);
+            cells.remove(Catalog.SHAPE.name());
+            add(
+                    "links",
+                    cells,
+                    Past.ends(link),
+                    sites -> courses.shaped(
+                            sites.get(0),
+                            sites.get(1),
+                            Cells.textOf(link, Catalog.SHAPE).orElse("")));
+        }
+        return features;
     }
 
     Map<String, Object> features() {
@@ -97,8 +117,22 @@ final class PlanMap {
                         List.of(network.site(stop.site()).id())));
     }
 
-    /** A row whose sites have no coordinates keeps its values, with no geometry. */
     private void add(String layer, Map<String, Object> row, List<String> ids) {
+        add(
+                layer,
+                row,
+                ids,
+                sites -> row.containsKey("route")
+                        ? courses.through(sites)
+                        : courses.ofRow(sites.get(0), sites.get(1), row));
+    }
+
+    /** A row whose sites have no coordinates keeps its values, with no geometry. */
+    private void add(
+            String layer,
+            Map<String, Object> row,
+            List<String> ids,
+            Function<List<Integer>, List<List<Double>>> course) {
         List<Integer> sites = ids.stream().map(network::indexOf).toList();
         Map<String, @Nullable Object> feature = new LinkedHashMap<>();
         feature.put("type", "Feature");
@@ -116,10 +150,7 @@ final class PlanMap {
                         ? null
                         : sites.size() == 1
                                 ? Dataset.row("type", "Point", "coordinates", courses.position(sites.get(0)))
-                                : Courses.geometry(
-                                        row.containsKey("route")
-                                                ? courses.through(sites)
-                                                : courses.direct(sites.get(0), sites.get(1), row)));
+                                : Courses.geometry(course.apply(sites)));
         features.add(feature);
     }
 

@@ -19,6 +19,7 @@ import org.reliefplan.io.file.Csv;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.io.file.TextFile;
+import org.reliefplan.io.layers.GeoPackageWriter;
 import org.reliefplan.io.sheets.CsvFolder;
 import org.reliefplan.io.sheets.Dialect;
 import org.reliefplan.io.sheets.InstancePages;
@@ -36,7 +37,7 @@ import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.History;
 import org.reliefplan.planner.solve.Outcome;
 
-/** Results as JSON, as a workbook, as a folder of CSV files, as GeoJSON, as GPX or as a page. The first three can be read back. */
+/** Results as JSON, as a workbook, as a folder of CSV files, as GeoJSON, as a GeoPackage, as GPX or as a page. The first three can be read back. */
 public final class ResultFiles {
     private static final String RESULT = "result";
     private static final String SUMMARY = "summary";
@@ -71,6 +72,8 @@ public final class ResultFiles {
             OutputFile.write(file, HtmlPage.ofPlan(outcome));
         } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gpx")) {
             OutputFile.write(file, Gpx.of(outcome, file));
+        } else if (GeoPackageWriter.isGeoPackage(file)) {
+            GeoPackageWriter.write(file, new PlanMap(outcome).withRoads());
         } else if (Pages.isWorkbook(file)) {
             WorkbookWriter book = new WorkbookWriter();
             book.sections(SUMMARY, Summary.of(outcome));

@@ -24,6 +24,7 @@ public final class Assets {
                         "player.js",
                         "plan.js",
                         "study.js",
+                        "sketch.js",
                         "bench.js")
                 .replaceAll("(?m)^//# sourceMappingURL=.*$", "");
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.limits.Limited;
 import org.reliefplan.domain.limits.WholeGoods;
@@ -75,7 +76,13 @@ public final class ExactWorker {
             try {
                 Provers.run(pool.problem(), new Driver<>(pool, deadline, Messages.readBrief(job)));
             } catch (RuntimeException | AssertionError | OutOfMemoryError e) {
-                failure = e.toString();
+                // The place is all that a report of the fault has to go by.
+                failure = e
+                        + Stream.of(e.getStackTrace())
+                                .filter(frame -> frame.getClassName().startsWith("org.reliefplan"))
+                                .findFirst()
+                                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                                .orElse("");
             }
             send(Messages.line(
                     Messages.DONE,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.FaultyInput;
+import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
+import org.reliefplan.io.hazards.Wading;
+import org.reliefplan.io.roads.RoadExtension;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
 
@@ -43,54 +47,90 @@ public final class Handover {
         feeder.requireScenario(first, scenario);
     }
 
-    public static Dataset of(Outcome outcome, Dataset next, @Nullable String scenario) {
+    /** What became of the roads is told to {@code notes}. */
+    public static Dataset of(Outcome outcome, Dataset next, @Nullable String scenario, Consumer<String> notes) {
         Handover handover = new Handover(outcome, next);
         ((Feeder) ModelDefinition.of(handover.before)).handOver(handover, scenario);
-        if (next.model().equals(DeliveryModel.NAME)) {
-            handover.bringRoads(next, scenario);
+        if (!next.tables().containsKey(Catalog.LINKS)) {
+            handover.bringRoads(scenario, notes);
+        } else if (handover.handsToDrivers()) {
+            handover.bringJunctions();
+        }
+        if (handover.handsToDrivers() && !next.tables().containsKey(Catalog.DEMAND)) {
+            handover.roundDemand();
         }
         return handover.next;
     }
 
-    /** Vehicles need the roads with all their junctions, and cannot drop the part of a unit that a share of a need may come to. */
-    private void bringRoads(Dataset given, @Nullable String scenario) {
+    private boolean handsToDrivers() {
+        return next.model().equals(DeliveryModel.NAME);
+    }
+
+    private void bringRoads(@Nullable String scenario, Consumer<String> notes) {
         List<Map<String, Object>> links = before.rows(Catalog.LINKS);
         Set<String> starts =
                 links.stream().map(link -> text(link, Catalog.FROM)).collect(Collectors.toSet());
         // Where no link leaves a site that another enters, they are a table of distances, and a vehicle has to come
         // back.
         boolean isTable = links.stream().noneMatch(link -> starts.contains(text(link, Catalog.TO)));
+        // Such a table holds no way between two sites in need, which centres and rounds depend on.
+        if (links.isEmpty() || (isTable && !handsToDrivers() && !next.tables().containsKey(Catalog.LINKS))) {
+            if (!next.tables().containsKey("routes")) {
+                notes.accept(next.model() + " goes by straight lines, since "
+                        + (links.isEmpty()
+                                ? "the step before has no links"
+                                : "the links of the step before are a table of distances, not roads")
+                        + "; give its file a links table to change that.");
+            }
+            return;
+        }
         offer(
                 Catalog.LINKS,
                 links.stream()
                         .map(link -> asStruck(link, scenario))
                         .map(link -> isTable ? Dataset.withCell(link, Catalog.ONE_WAY.name(), false) : link)
                         .toList());
+        notes.accept(next.model() + " goes by the " + Numbers.counted(links.size(), "link") + " of the step before.");
+        bringJunctions();
+        next = Wading.applyTo(RoadExtension.joinLooseSites(next, notes));
+    }
+
+    /** Sites that the next file has with no coordinates get those of the step before. */
+    private void bringJunctions() {
+        Map<String, Map<String, Object>> earlier = before.rows(Catalog.SITES).stream()
+                .collect(Collectors.toMap(site -> text(site, Catalog.ID), Handover::placeOf, (first, again) -> first));
         Set<String> known = next.rows(Catalog.SITES).stream()
                 .map(site -> text(site, Catalog.ID))
                 .collect(Collectors.toSet());
         set(
                 Catalog.SITES,
                 Stream.concat(
-                                next.rows(Catalog.SITES).stream(),
+                                next.rows(Catalog.SITES).stream().map(site -> {
+                                    Map<String, Object> placed = new LinkedHashMap<>(site);
+                                    earlier.getOrDefault(text(site, Catalog.ID), Map.of())
+                                            .forEach(placed::putIfAbsent);
+                                    return placed;
+                                }),
                                 before.rows(Catalog.SITES).stream()
                                         .filter(site -> !known.contains(text(site, Catalog.ID)))
                                         .map(Handover::placeOf))
                         .toList());
-        if (!given.tables().containsKey(Catalog.DEMAND)) {
-            set(
-                    Catalog.DEMAND,
-                    next.rows(Catalog.DEMAND).stream()
-                            .map(need -> isWhole(need)
-                                    ? Dataset.withCell(
-                                            need,
-                                            Catalog.AMOUNT.name(),
-                                            Math.ceil(Cells.numberOf(need, Catalog.AMOUNT)
-                                                            .orElse(0)
-                                                    - Tolerances.EQUALITY))
-                                    : need)
-                            .toList());
-        }
+    }
+
+    /** A vehicle cannot drop the part of a unit that a share of a need may come to. */
+    private void roundDemand() {
+        set(
+                Catalog.DEMAND,
+                next.rows(Catalog.DEMAND).stream()
+                        .map(need -> isWhole(need)
+                                ? Dataset.withCell(
+                                        need,
+                                        Catalog.AMOUNT.name(),
+                                        Math.ceil(Cells.numberOf(need, Catalog.AMOUNT)
+                                                        .orElse(0)
+                                                - Tolerances.EQUALITY))
+                                : need)
+                        .toList());
     }
 
     private boolean isWhole(Map<String, Object> need) {

@@ -1,0 +1,5 @@
+/** Grids of heights, depths, damage and people. */
+@NullMarked
+package org.reliefplan.io.rasters;
+
+import org.jspecify.annotations.NullMarked;
