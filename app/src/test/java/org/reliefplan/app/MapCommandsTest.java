@@ -119,7 +119,7 @@ class MapCommandsTest {
         "a.gpkg,+proj=laea +lat_0=10 +lon_0=20 +datum=WGS84"
     })
     void anotherFormatOrProjectionGivesTheSameNetwork(String name, String system) throws Exception {
-        Gdal.run("ogr2ogr", "-t_srs", system, folder.resolve(name), TOWN.resolve("roads.geojson"));
+        Witness.run("ogr2ogr", "-t_srs", system, folder.resolve(name), TOWN.resolve("roads.geojson"));
 
         assertSameNetwork(network(folder.resolve(name)), network(TOWN.resolve("roads.geojson")));
     }
@@ -127,7 +127,7 @@ class MapCommandsTest {
     @Test
     void aPbfAgreesWithGdalsExportOfIt() throws Exception {
         Path extract = MadeUpExtract.write(folder.resolve("a.osm.pbf"), 12, 5);
-        Gdal.run("ogr2ogr", folder.resolve("a.gpkg"), extract);
+        Witness.run("ogr2ogr", folder.resolve("a.gpkg"), extract);
 
         assertSameNetwork(network(extract), network(folder.resolve("a.gpkg"), "--layer", "lines"));
     }
@@ -135,7 +135,7 @@ class MapCommandsTest {
     @Test
     void aProjectedRasterFloodsWhatThePlainOneDoesWhereverItsIndexStands() throws Exception {
         Path warped = folder.resolve("heights.tif");
-        Gdal.run(
+        Witness.run(
                 "gdalwarp",
                 "-s_srs",
                 "EPSG:4326",
@@ -149,8 +149,8 @@ class MapCommandsTest {
                 TOWN.resolve("elevation.asc"),
                 warped);
         // An edit moves the index of the file to its end.
-        Gdal.run("gdalinfo", "-stats", "--config", "GDAL_PAM_ENABLED", "NO", warped);
-        Gdal.run("gdaladdo", warped, 2);
+        Witness.run("gdalinfo", "-stats", "--config", "GDAL_PAM_ENABLED", "NO", warped);
+        Witness.run("gdaladdo", warped, 2);
         List<Long> under = new ArrayList<>();
         for (Path heights : List.of(TOWN.resolve("elevation.asc"), warped)) {
             succeed(
@@ -184,14 +184,14 @@ class MapCommandsTest {
                 "--out",
                 folder.resolve("plan.geojson"));
 
-        assertThat(Gdal.run("ogrinfo", "-so", "-al", plan))
+        assertThat(Witness.run("ogrinfo", "-so", "-al", plan))
                 .doesNotContain("ERROR", "Warning")
                 .contains(
                         "Layer name: assignments\nGeometry: Multi Line String",
                         "Layer name: openings\nGeometry: Point",
                         "Layer name: links",
                         "ID[\"EPSG\",4326]");
-        assertThat(Gdal.run(
+        assertThat(Witness.run(
                         "ogrinfo",
                         plan,
                         "-dialect",
@@ -199,7 +199,7 @@ class MapCommandsTest {
                         "-sql",
                         "SELECT max(ST_NPoints(geom)) > 4 AS bends FROM assignments"))
                 .contains("bends (Integer) = 1");
-        assertThat(Gdal.run("ogrinfo", "-so", "-al", folder.resolve("plan.geojson")))
+        assertThat(Witness.run("ogrinfo", "-so", "-al", folder.resolve("plan.geojson")))
                 .contains("Feature Count: "
                         + json(folder.resolve("plan.geojson")).get("features").size());
     }

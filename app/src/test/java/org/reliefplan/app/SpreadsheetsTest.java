@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.planner.api.Formats;
 
 class SpreadsheetsTest {
     @TempDir
@@ -167,5 +169,16 @@ class SpreadsheetsTest {
                 .containsEntry("name", "Cité")
                 .containsEntry("lon", -72.31);
         assertThat(tables.get("demand")).extracting(row -> row.get("amount")).containsExactly(1200, 300);
+    }
+
+    @Test
+    void aTemplatesFirstSheetFitsTheBrowserToo() throws IOException {
+        Path template = folder.resolve("template.xlsx");
+        Formats.writeTemplate("delivery", template);
+        try (ZipFile workbook = new ZipFile(template.toFile())) {
+            assertThat(workbook.getInputStream(workbook.getEntry("xl/sharedStrings.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("in your browser");
+        }
     }
 }

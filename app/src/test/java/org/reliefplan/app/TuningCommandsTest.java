@@ -188,7 +188,7 @@ class TuningCommandsTest {
     @Test
     void everyShippedConfigurationCanBeRead() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("..", "benchmark-configs"))) {
-            assertThat(files.filter(Files::isRegularFile)
+            assertThat(files.filter(file -> file.toString().endsWith(".xml"))
                             .map(Bench::of)
                             .map(Bench::mostTime)
                             .toList())

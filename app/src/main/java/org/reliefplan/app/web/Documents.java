@@ -14,7 +14,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 
 /** JSON in requests and in the server's folder. */
 final class Documents {
@@ -66,9 +69,24 @@ final class Documents {
         }
     }
 
-    /** Whole or not at all. A string is taken as JSON text. */
+    /** The fields of text with which a file starts, such as an instance's model and name, found without reading the rest. */
+    static Map<String, String> leadingTexts(Path file) {
+        Map<String, String> texts = new HashMap<>();
+        try (JsonParser parser = MAPPER.createParser(file.toFile())) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME
+                    && parser.nextToken().isScalarValue()) {
+                texts.put(parser.currentName(), parser.getText());
+            }
+            return texts;
+        } catch (IOException damaged) {
+            return texts;
+        }
+    }
+
+    /** Whole or not at all. A string is written as it is. */
     static void write(Path file, Object value) {
-        Path scratch = file.resolveSibling(file.getFileName() + ".tmp");
+        Path scratch = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".tmp");
         try {
             Files.writeString(scratch, value instanceof String text ? text : MAPPER.writeValueAsString(value));
             Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);

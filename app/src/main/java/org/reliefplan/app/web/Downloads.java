@@ -3,6 +3,7 @@ package org.reliefplan.app.web;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,6 +22,8 @@ final class Downloads {
             "text/html; charset=utf-8",
             "geojson",
             "application/geo+json",
+            "gpkg",
+            "application/geopackage+sqlite3",
             "gpx",
             "application/gpx+xml",
             "csv",
@@ -42,12 +45,18 @@ final class Downloads {
             writer.accept(target);
             return zipped ? zip(folder) : Files.readAllBytes(target);
         });
-        request.contentType(type)
-                .header(
-                        "Content-Disposition",
-                        "attachment; filename=\"" + name.replaceAll("[^\\w-]+", "-") + "." + (zipped ? "zip" : format)
-                                + "\"")
-                .result(bytes);
+        attach(request, name, zipped ? "zip" : format).contentType(type).result(bytes);
+    }
+
+    /** Gives the name in any script, as RFC 6266 has it, after one in ASCII for older programs. */
+    static Context attach(Context request, String name, String ending) {
+        String stem = name.replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", "-").replaceAll("(?s)^(.{80}).*", "$1");
+        return request.header(
+                "Content-Disposition",
+                "attachment; filename=\""
+                        + org.apache.commons.lang3.StringUtils.stripAccents(stem)
+                                .replaceAll("[^\\w-]+", "-") + "." + ending + "\"; filename*=UTF-8''"
+                        + java.net.URLEncoder.encode(stem, StandardCharsets.UTF_8) + "." + ending);
     }
 
     private static byte[] zip(Path folder) throws IOException {

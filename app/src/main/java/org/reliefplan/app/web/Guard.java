@@ -21,7 +21,7 @@ record Guard(Set<String> names, boolean anyAddress, String token) {
     private static final Pattern HOST = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
     private static final Pattern ADDRESS = Pattern.compile("\\[.*]|\\d{1,3}(\\.\\d{1,3}){3}");
     private static final String POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; "
-            + "img-src 'self' data: https://tile.openstreetmap.org; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+            + "img-src 'self' data: https: http:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
 
     void admit(Context request) {
         request.header("Content-Security-Policy", POLICY)

@@ -11,8 +11,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Edits;
 import org.reliefplan.planner.api.Formats;
+import org.reliefplan.planner.api.Frontier;
 import org.reliefplan.planner.api.Instance;
+import org.reliefplan.planner.api.ModelChain;
 import org.reliefplan.planner.api.ModelGuide;
+import org.reliefplan.planner.api.Sweep;
 import org.reliefplan.planner.api.Views;
 
 /** The routes for models, examples and instances. */
@@ -23,7 +26,9 @@ final class InstanceRoutes {
     record Changes(
             @Nullable Map<String, @Nullable String> set,
             @Nullable Map<Integer, @Nullable Boolean> closed,
-            @Nullable List<@Nullable Map<String, Object>> pins) {}
+            @Nullable List<@Nullable Map<String, Object>> pins,
+            @Nullable List<@Nullable Map<String, Object>> records,
+            @Nullable Map<String, Object> weights) {}
 
     InstanceRoutes(Store store) {
         this.store = store;
@@ -43,6 +48,10 @@ final class InstanceRoutes {
                                         "choices",
                                         guide.choices(topic)))
                                 .toList()));
+    }
+
+    void tables(Context request) {
+        request.json(Map.of("tables", ModelGuide.tablesOf(request.pathParam("model"))));
     }
 
     void template(Context request) {
@@ -78,7 +87,15 @@ final class InstanceRoutes {
         if (changes.pins() != null) {
             changes.pins().stream().filter(Objects::nonNull).forEach(edits::pin);
         }
-        created(request, edits.applyTo(store.instance(request.pathParam("id"))));
+        if (changes.records() != null) {
+            changes.records().stream().filter(Objects::nonNull).forEach(edits::record);
+        }
+        Instance changed = edits.applyTo(store.instance(request.pathParam("id")));
+        created(
+                request,
+                changes.weights() == null || changes.weights().isEmpty()
+                        ? changed
+                        : changed.withWeights(changes.weights()));
     }
 
     void describe(Context request) {
@@ -115,6 +132,24 @@ final class InstanceRoutes {
                 "adjustable",
                 Edits.adjustable(instance),
                 "pins",
-                Edits.pins(instance));
+                Edits.pins(instance),
+                "weights",
+                instance.weights(),
+                "records",
+                Edits.rows(instance, "records"),
+                "studies",
+                Map.of(
+                        "kinds",
+                        Study.possibleFor(instance),
+                        "names",
+                        Sweep.namesIn(instance),
+                        "goals",
+                        Frontier.goalsOf(instance),
+                        "next",
+                        ModelChain.successorsOf(instance.model()),
+                        "scenarios",
+                        Edits.rows(instance, "scenarios").stream()
+                                .map(row -> String.valueOf(row.get("id")))
+                                .toList()));
     }
 }

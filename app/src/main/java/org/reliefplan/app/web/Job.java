@@ -9,15 +9,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.Instance;
+import org.reliefplan.planner.api.Method;
+import org.reliefplan.planner.api.SolveOptions;
 
 /**
  * A solve that was asked for.
  *
  * @param earlier the run whose plan it starts from, or empty
  * @param message why it failed or was cut off, or empty
+ * @param now the time before which the earlier plan stays as it was
  */
 record Job(
         String id,
@@ -31,7 +39,36 @@ record Job(
         String earlier,
         String created,
         State state,
-        String message) {
+        String message,
+        @Nullable Double now,
+        @Nullable Study study) {
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** Ids sort by the time at which they were made. */
+    static String newId() {
+        return STAMP.format(Instant.now()) + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** For a plan that no solver made here. */
+    static Job finished(String id, Instance instance, String note, String earlier) {
+        return new Job(
+                newId(),
+                id,
+                instance.name(),
+                instance.model(),
+                note,
+                Method.AUTO.toString(),
+                (double) SolveOptions.defaults().timeLimit().toSeconds(),
+                0,
+                earlier,
+                Instant.now().toString(),
+                State.DONE,
+                "",
+                null,
+                null);
+    }
+
     enum State {
         QUEUED,
         RUNNING,
@@ -47,7 +84,8 @@ record Job(
     }
 
     Job in(State next, String why) {
-        return new Job(id, instance, name, model, note, method, timeLimit, seed, earlier, created, next, why);
+        return new Job(
+                id, instance, name, model, note, method, timeLimit, seed, earlier, created, next, why, now, study);
     }
 
     boolean hasEnded() {
@@ -76,7 +114,9 @@ record Job(
                 Instant.ofEpochMilli(requireNonNull(file.getParent()).toFile().lastModified())
                         .toString(),
                 State.FAILED,
-                RunFolder.damage(id, file) + " Its plan, if it had one, is kept.");
+                RunFolder.damage(id, file) + " Its plan, if it had one, is kept.",
+                null,
+                null);
     }
 
     private static String leftOf(Path file) {

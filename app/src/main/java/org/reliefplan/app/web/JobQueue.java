@@ -3,6 +3,7 @@ package org.reliefplan.app.web;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.api.Result;
 
 /** Runs jobs in turn, each in a process of its own, so that no crash or leak reaches the server or another job. */
 final class JobQueue implements AutoCloseable {
@@ -58,7 +60,24 @@ final class JobQueue implements AutoCloseable {
         Documents.write(store.run(job.id()).run(), job);
     }
 
-    synchronized void submit(Job job) throws IOException {
+    /** Lists a plan that is finished already. */
+    synchronized Job adopt(Job job, Result result) throws IOException {
+        RunFolder folder = store.run(job.id());
+        Files.createDirectories(folder.path());
+        folder.save(result);
+        folder.tell(RunProgress.of(result, 1));
+        record(job);
+        return job;
+    }
+
+    synchronized long runsOf(String instance) {
+        return jobs.values().stream()
+                .filter(job -> instance.equals(job.instance()))
+                .count();
+    }
+
+    /** The further steps of a chain are copied, so that later edits do not reach the run. */
+    synchronized void submit(Job job, List<Path> steps) throws IOException {
         if (jobs.values().stream()
                         .filter(each -> each.state() == Job.State.QUEUED)
                         .count()
@@ -68,6 +87,9 @@ final class JobQueue implements AutoCloseable {
                     Limits.WAITING_RUNS + " runs are waiting, which is the limit. Try again when one has started.");
         }
         Files.createDirectories(store.run(job.id()).path());
+        for (int step = 0; step < steps.size(); step++) {
+            Files.copy(steps.get(step), store.run(job.id()).step(step));
+        }
         record(job);
         workers.execute(() -> run(job.id()));
     }
@@ -124,7 +146,11 @@ final class JobQueue implements AutoCloseable {
         try {
             Optional<Process> process = start(id);
             if (process.isPresent()) {
-                if (!process.get().waitFor((long) get(id).timeLimit() + SECONDS_OF_GRACE, TimeUnit.SECONDS)) {
+                if (!process.get()
+                        .waitFor(
+                                ((long) get(id).timeLimit()) * (get(id).study() == null ? 1 : Study.MOST_SOLVES)
+                                        + SECONDS_OF_GRACE,
+                                TimeUnit.SECONDS)) {
                     process.get().destroyForcibly();
                 }
                 int code = process.get().waitFor();
@@ -140,8 +166,10 @@ final class JobQueue implements AutoCloseable {
     private String failure(String id, int code) throws IOException {
         String cause =
                 Planner.complaintIn(new String(Files.readAllBytes(store.run(id).log()), StandardCharsets.UTF_8));
-        return "The solver ended with exit code " + code + (cause.isEmpty() ? "" : ": " + cause)
-                + ". Its best plan until then, if it had one, is kept.";
+        return code == JobWorker.BAD_INPUT
+                ? cause
+                : "The solver ended with exit code " + code + (cause.isEmpty() ? "" : ": " + cause)
+                        + ". Its best plan until then, if it had one, is kept.";
     }
 
     private synchronized void end(String id, String failure) {

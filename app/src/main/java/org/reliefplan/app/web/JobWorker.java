@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.BadInputException;
+import org.reliefplan.planner.api.InputFault;
 import org.reliefplan.planner.api.Instance;
-import org.reliefplan.planner.api.Level;
 import org.reliefplan.planner.api.Method;
 import org.reliefplan.planner.api.Planner;
 import org.reliefplan.planner.api.Progress;
@@ -24,11 +21,11 @@ import org.reliefplan.planner.api.Reading;
 import org.reliefplan.planner.api.Result;
 import org.reliefplan.planner.api.SolveOptions;
 import org.reliefplan.planner.api.Solving;
-import org.reliefplan.planner.api.Status;
-import org.reliefplan.planner.api.Views;
 
 /** The process of one run. It keeps the run's files current, and stops with its best plan when its input ends. */
 public final class JobWorker {
+    static final int BAD_INPUT = 2;
+
     private static final long MILLIS_BETWEEN_LOOKS = 100;
     private static final long MILLIS_BETWEEN_PLANS = 1000;
     /** Saving plans may take one part in this many of the time. */
@@ -50,33 +47,50 @@ public final class JobWorker {
                             Path.of(args[1]),
                             Stream.of(args).skip(2).map(Path::of).findFirst());
         } catch (BadInputException e) {
-            System.err.println(e.faults().get(0).message());
-            System.exit(2);
+            InputFault first = e.faults().get(0);
+            System.err.println(
+                    first.table().isEmpty()
+                            ? first.message()
+                            : first.table() + (first.row() > 0 ? ", row " + first.row() : "")
+                                    + (first.column().isEmpty() ? "" : ", " + first.column()) + ": " + first.message());
+            System.exit(BAD_INPUT);
         }
     }
 
     private void solve(Path file, Optional<Path> earlier) throws InterruptedException {
         Job job = Documents.read(folder.run(), Job.class).orElseThrow();
-        Instance instance = Instance.load(file);
-        SolveOptions options = SolveOptions.defaults()
+
+        SolveOptions each = SolveOptions.defaults()
                 .withMethod(Method.valueOf(job.method().toUpperCase(Locale.ROOT)))
                 .withSeed(job.seed())
-                .withTimeLimit(Duration.ofMillis(Math.round(1000 * job.timeLimit())))
-                .withTimeSpent(
-                        Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
+                .withTimeLimit(Duration.ofMillis(Math.round(1000 * job.timeLimit())));
+        Study study = job.study();
+        if (study != null) {
+            new StudyWorker(folder, study, each, JobWorker::cancelAtEndOfInput).run(file, earlier);
+            return;
+        }
+        Instance instance = Instance.load(file);
+        Double now = job.now();
+        SolveOptions options = each.withTimeSpent(
+                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime()));
         Consumer<Progress> listener = progress -> latest = progress;
         Solving<Result> solving = earlier.isEmpty()
                 ? Planner.start(instance, options, listener)
                 : Planner.replan(
-                        instance, earlier.get(), Reading.defaults(), OptionalDouble.empty(), options, listener);
+                        instance,
+                        earlier.get(),
+                        Reading.defaults(),
+                        now == null ? OptionalDouble.empty() : OptionalDouble.of(now),
+                        options,
+                        listener);
         cancelAtEndOfInput(solving);
         follow(solving);
         Result result = solving.await();
         save(result);
-        tell(result.status().toString(), "", result.seconds(), result.levels());
+        folder.tell(RunProgress.of(result, saves));
     }
 
-    private static void cancelAtEndOfInput(Solving<Result> solving) {
+    private static void cancelAtEndOfInput(Solving<?> solving) {
         Thread watch = new Thread(() -> {
             try {
                 System.in.readAllBytes();
@@ -95,7 +109,7 @@ public final class JobWorker {
         while (!solving.isDone()) {
             Progress progress = latest;
             if (progress != null) {
-                tell(progress);
+                folder.tell(RunProgress.of(progress, saves));
                 long now = System.currentTimeMillis();
                 String standing = progress.levels().stream()
                         .map(level -> level.value() + " " + level.bound())
@@ -114,40 +128,7 @@ public final class JobWorker {
     }
 
     private void save(Result result) {
-        result.write(folder.result());
-        Documents.write(folder.view(), Views.of(result));
+        folder.save(result);
         saves++;
-    }
-
-    private void tell(Progress progress) {
-        tell(
-                progress.levels().isEmpty() ? "" : Status.FEASIBLE.toString(),
-                progress.stage(),
-                ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
-                progress.levels());
-    }
-
-    private void tell(String status, String stage, double seconds, List<Level> levels) {
-        Documents.write(
-                folder.progress(),
-                Map.of(
-                        "status",
-                        status,
-                        "stage",
-                        stage,
-                        "seconds",
-                        seconds,
-                        "saves",
-                        saves,
-                        "levels",
-                        levels.stream().map(JobWorker::fields).toList()));
-    }
-
-    private static Map<String, @Nullable Object> fields(Level level) {
-        Map<String, @Nullable Object> fields =
-                new LinkedHashMap<>(Map.of("name", level.name(), "sense", level.sense(), "value", level.value()));
-        fields.put("bound", level.bound().isPresent() ? level.bound().getAsDouble() : null);
-        fields.put("gap", level.gap().isPresent() ? level.gap().getAsDouble() : null);
-        return fields;
     }
 }

@@ -2,12 +2,15 @@ package org.reliefplan.app.web;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.reliefplan.planner.api.BadInputException;
 import org.reliefplan.planner.api.InputFault;
 
 /** A request that is turned down, with the reason in the user's words. */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
+
+    private static final Pattern UPLOADED = Pattern.compile("(?s)uploads.[0-9a-f-]{36}.files.(.*)");
 
     final int status;
     final transient List<Map<String, Object>> faults;
@@ -28,11 +31,17 @@ final class Refusal extends RuntimeException {
                 422, "The data has " + count + (count == 1 ? " fault." : " faults."), described(bad.faults()));
     }
 
-    /** Without their file, which is the server's own copy. */
+    /** With only the name of an uploaded file, and none of the server's own copies. */
     static List<Map<String, Object>> described(List<InputFault> faults) {
         return faults.stream()
                 .limit(Limits.FAULTS_LISTED)
                 .map(fault -> Map.<String, Object>of(
+                        "file",
+                        UPLOADED.matcher(fault.file())
+                                .results()
+                                .findFirst()
+                                .map(found -> found.group(1))
+                                .orElse(""),
                         "table",
                         fault.table(),
                         "row",

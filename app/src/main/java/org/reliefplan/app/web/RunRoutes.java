@@ -7,12 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Comparison;
@@ -25,12 +22,12 @@ import org.reliefplan.planner.api.Views;
 
 /** The routes for runs. */
 final class RunRoutes {
-    private static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS-", Locale.ROOT).withZone(ZoneOffset.UTC);
+
     private static final int LONGEST_NOTE = 500;
 
     private final Store store;
     private final JobQueue queue;
+    private final Drafts drafts;
 
     /** The body of a request to solve. The instance is an id, or the instance itself. */
     record Order(
@@ -39,9 +36,12 @@ final class RunRoutes {
             @Nullable Double timeLimit,
             long seed,
             @Nullable String earlier,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable Double now,
+            @Nullable Study study) {}
 
-    RunRoutes(Store store, JobQueue queue) {
+    RunRoutes(Store store, JobQueue queue, Drafts drafts) {
+        this.drafts = drafts;
         this.store = store;
         this.queue = queue;
     }
@@ -69,10 +69,17 @@ final class RunRoutes {
         if (!earlier.isEmpty() && !queue.get(earlier).model().equals(instance.model())) {
             throw new Refusal(400, "The earlier run is of another model.");
         }
-        Instant now = Instant.now();
+        if (order.now() != null && (earlier.isEmpty() || !(order.now() >= 0))) {
+            throw new Refusal(400, "now must be 0 or more, and needs an earlier run.");
+        }
+        String id = given.isTextual() ? given.asText() : store.save(instance);
+        Study study = order.study();
+        if (study != null) {
+            study.validate(instance, store.instanceFile(id), !earlier.isEmpty(), drafts);
+        }
         Job job = new Job(
-                STAMP.format(now) + UUID.randomUUID().toString().substring(0, 8),
-                given.isTextual() ? given.asText() : store.save(instance),
+                Job.newId(),
+                id,
                 instance.name(),
                 instance.model(),
                 note.substring(0, Math.min(LONGEST_NOTE, note.length())),
@@ -80,10 +87,16 @@ final class RunRoutes {
                 seconds,
                 order.seed(),
                 earlier,
-                now.toString(),
+                Instant.now().toString(),
                 Job.State.QUEUED,
-                "");
-        queue.submit(job);
+                "",
+                order.now(),
+                study);
+        queue.submit(
+                job,
+                study == null
+                        ? List.of()
+                        : study.drafts().stream().map(drafts::dataFile).toList());
         request.status(202).header("Location", "/api/runs/" + job.id()).json(progress(job));
     }
 
@@ -97,11 +110,7 @@ final class RunRoutes {
 
     private ObjectNode progress(Job job) {
         ObjectNode fields = Documents.MAPPER.valueToTree(job);
-        fields.put("status", "")
-                .put("stage", "")
-                .put("seconds", 0)
-                .put("saves", 0)
-                .putArray("levels");
+        fields.setAll(Documents.MAPPER.<ObjectNode>valueToTree(RunProgress.NONE));
         Documents.read(store.run(job.id()).progress(), ObjectNode.class).ifPresent(fields::setAll);
         return fields;
     }
@@ -111,13 +120,11 @@ final class RunRoutes {
         progress(request);
     }
 
-    void delete(Context request) throws IOException {
-        queue.delete(request.pathParam("id"));
-        request.status(204);
-    }
-
-    private Job withResult(String id) {
+    Job withResult(String id) {
         Job job = queue.get(id);
+        if (job.study() != null) {
+            throw new Refusal(409, "This run is a study, not a single plan.");
+        }
         if (!Files.exists(store.run(id).result())) {
             throw new Refusal(409, job.hasEnded() ? "This run ended with no result." : "This run has no plan yet.");
         }
@@ -128,7 +135,25 @@ final class RunRoutes {
         return job;
     }
 
-    void result(Context request) {
+    private Path ofStudy(Job job, Path file) {
+        if (!Files.exists(file)) {
+            throw new Refusal(
+                    409, job.hasEnded() ? "This run ended with no result of that kind." : "This study has not ended.");
+        }
+        return file;
+    }
+
+    void result(Context request) throws IOException {
+        Job asked = queue.get(request.pathParam("id"));
+        if (asked.study() != null) {
+            boolean table = "csv".equals(request.queryParam("format"));
+            RunFolder folder = store.run(asked.id());
+            byte[] bytes = Files.readAllBytes(ofStudy(asked, table ? folder.table() : folder.page()));
+            Downloads.attach(request, asked.name() + "-" + asked.study().kind(), table ? "csv" : "html")
+                    .contentType((table ? "text/csv" : "text/html") + "; charset=utf-8")
+                    .result(bytes);
+            return;
+        }
         Job job = withResult(request.pathParam("id"));
         Path stored = store.run(job.id()).result();
         String format = Objects.requireNonNullElse(request.queryParam("format"), "json");
@@ -143,14 +168,26 @@ final class RunRoutes {
     }
 
     void view(Context request) throws IOException {
+        Job asked = queue.get(request.pathParam("id"));
+        if (asked.study() != null) {
+            request.contentType(Server.JSON)
+                    .result(Files.readString(
+                            ofStudy(asked, store.run(asked.id()).view())));
+            return;
+        }
         Job job = withResult(request.pathParam("id"));
         RunFolder folder = store.run(job.id());
         request.contentType(Server.JSON)
                 .result(
-                        Documents.isWhole(folder.view())
+                        Documents.isWhole(folder.view()) && isCurrent(folder.view())
                                 ? Files.readString(folder.view())
                                 : Views.of(Result.load(
                                         store.instance(job.instance()), folder.result(), Reading.defaults())));
+    }
+
+    /** A view is for the script of its own release, so an older one is made anew. */
+    private static boolean isCurrent(Path view) {
+        return Views.FORM.equals(Documents.leadingTexts(view).get("form"));
     }
 
     void compare(Context request) {

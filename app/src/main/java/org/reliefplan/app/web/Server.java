@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reliefplan.planner.api.BadInputException;
+import org.reliefplan.planner.api.Planner;
 import org.reliefplan.planner.api.Views;
 
 /** The embedded server: the page, and the API that it uses. */
@@ -45,6 +46,15 @@ public final class Server implements AutoCloseable {
      * @param token empty for none, which only a loopback address allows
      */
     public record Setup(Path folder, String host, int port, String token, List<String> otherNames) {}
+
+    /** Another server has the folder. */
+    public static final class FolderInUse extends IOException {
+        private static final long serialVersionUID = 1;
+
+        FolderInUse(Path folder) {
+            super("another server is using the folder " + folder + "; choose another with --folder");
+        }
+    }
 
     /** Starts to listen. */
     public Server(Setup setup) throws IOException {
@@ -71,7 +81,14 @@ public final class Server implements AutoCloseable {
             config.jsonMapper(new JavalinJackson(Documents.MAPPER, false));
             config.routes.before(guard::admit);
             routePage(config.routes);
-            routeApi(config.routes, new InstanceRoutes(store), new RunRoutes(store, queue));
+            Drafts drafts = new Drafts(store);
+            RunRoutes runs = new RunRoutes(store, queue, drafts);
+            routeApi(config.routes, new InstanceRoutes(store), runs, new DispatchRoutes(store, queue, runs));
+            routeData(
+                    config.routes,
+                    new UploadRoutes(store, drafts, queue),
+                    new DraftRoutes(store, drafts),
+                    new Library(store, drafts, queue));
             routeFailures(config.routes);
         });
         try {
@@ -95,13 +112,14 @@ public final class Server implements AutoCloseable {
         routes.get("/app.css", request -> request.contentType("text/css; charset=utf-8")
                 .result(Views.style() + text("app.css")));
         routes.get("/app.js", request -> request.contentType("text/javascript; charset=utf-8")
-                .result(Views.script() + "\n" + text("api.js", "home.js", "editor.js", "runs.js", "router.js")));
+                .result(Views.script(Server.class, "main.js")));
         routes.get("/api/openapi.json", request -> request.contentType(JSON).result(text("openapi.json")));
     }
 
-    private void routeApi(RoutesConfig routes, InstanceRoutes instances, RunRoutes runs) {
+    private void routeApi(RoutesConfig routes, InstanceRoutes instances, RunRoutes runs, DispatchRoutes dispatch) {
         routes.get("/api/models", instances::models);
         routes.get("/api/models/{model}/workbook", heavy(instances::template));
+        routes.get("/api/models/{model}/tables", instances::tables);
         routes.post("/api/examples/{name}", heavy(instances::openExample));
         routes.post("/api/instances", heavy(instances::upload));
         routes.get("/api/instances/{id}", heavy(instances::describe));
@@ -111,11 +129,34 @@ public final class Server implements AutoCloseable {
         routes.post("/api/runs", heavy(runs::submit));
         routes.get("/api/runs", runs::list);
         routes.get("/api/runs/{id}", runs::progress);
-        routes.delete("/api/runs/{id}", runs::delete);
+        routes.get("/api/runs/{id}/stops", heavy(dispatch::board));
+        routes.post("/api/runs/{id}/moves", heavy(dispatch::move));
         routes.post("/api/runs/{id}/cancel", runs::cancel);
         routes.get("/api/runs/{id}/result", heavy(runs::result));
         routes.get("/api/runs/{id}/view", runs::view);
         routes.get("/api/runs/{id}/compare/{other}", heavy(runs::compare));
+    }
+
+    private void routeData(RoutesConfig routes, UploadRoutes uploads, DraftRoutes drafts, Library library) {
+        routes.post("/api/uploads", uploads::create);
+        routes.post("/api/uploads/{id}/files", uploads::add);
+        routes.get("/api/uploads/{id}", heavy(uploads::survey));
+        routes.post("/api/uploads/{id}/recipe", uploads::keep);
+        routes.get("/api/uploads/{id}/preview", heavy(uploads::preview));
+        routes.post("/api/uploads/{id}/draft", heavy(uploads::draft));
+        routes.post("/api/uploads/{id}/run", heavy(uploads::open));
+        routes.post("/api/drafts", heavy(drafts::create));
+        routes.get("/api/drafts/{id}", heavy(drafts::read));
+        routes.post("/api/drafts/{id}/edits", heavy(drafts::edit));
+        routes.post("/api/drafts/{id}/join", heavy(drafts::join));
+        routes.get("/api/drafts/{id}/faults", heavy(drafts::faults));
+        routes.get("/api/drafts/{id}/file", heavy(drafts::download));
+        routes.post("/api/drafts/{id}/instance", heavy(drafts::finish));
+        routes.get("/api/library", library::list);
+        routes.delete("/api/uploads/{id}", library::deleteUpload);
+        routes.delete("/api/drafts/{id}", library::deleteDraft);
+        routes.delete("/api/instances/{id}", library::deleteInstance);
+        routes.delete("/api/runs/{id}", library::deleteRun);
     }
 
     /** Only a few requests hold an instance in memory at a time. */
@@ -126,6 +167,8 @@ public final class Server implements AutoCloseable {
             }
             try {
                 handler.handle(request);
+            } catch (OutOfMemoryError e) {
+                throw new Refusal(413, "Memory ran out. " + Planner.adviceOnMemory());
             } finally {
                 atWork.release();
             }

@@ -19,6 +19,9 @@ import org.reliefplan.planner.api.Instance;
 final class Store implements AutoCloseable {
     private static final Pattern ID = Pattern.compile("[0-9a-f-]{16,40}");
 
+    static final String DRAFTS = "drafts";
+    static final String UPLOADS = "uploads";
+
     private final Path root;
     private final FileChannel lock;
 
@@ -29,12 +32,13 @@ final class Store implements AutoCloseable {
 
     Store(Path root) throws IOException {
         this.root = root.toAbsolutePath();
-        Files.createDirectories(root.resolve("runs"));
-        Files.createDirectories(root.resolve("instances"));
+        for (String kind : List.of("runs", "instances", DRAFTS, UPLOADS)) {
+            Files.createDirectories(root.resolve(kind));
+        }
         lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!isFree(lock)) {
             lock.close();
-            throw new IOException("another server is using the folder " + root + "; choose another with --folder");
+            throw new Server.FolderInUse(root);
         }
         delete(root.resolve("scratch"));
         Files.createDirectories(root.resolve("scratch"));
@@ -77,9 +81,31 @@ final class Store implements AutoCloseable {
         return new RunFolder(root.resolve("runs").resolve(id));
     }
 
+    /** Makes a folder among the drafts or the uploads, and returns its id. */
+    String create(String kind) throws IOException {
+        return String.valueOf(Files.createDirectory(
+                        root.resolve(kind).resolve(UUID.randomUUID().toString()))
+                .getFileName());
+    }
+
+    Path folder(String kind, String id) {
+        if (!ID.matcher(id).matches() || !Files.isDirectory(root.resolve(kind).resolve(id))) {
+            throw new Refusal(404, "There is no such data; it may have been deleted.");
+        }
+        return root.resolve(kind).resolve(id);
+    }
+
     List<String> runIds() throws IOException {
-        try (Stream<Path> folders = Files.list(root.resolve("runs"))) {
-            return folders.map(folder -> folder.getFileName().toString())
+        return ids("runs");
+    }
+
+    List<String> instanceIds() throws IOException {
+        return ids("instances");
+    }
+
+    List<String> ids(String kind) throws IOException {
+        try (Stream<Path> folders = Files.list(root.resolve(kind))) {
+            return folders.map(folder -> folder.getFileName().toString().replaceAll("\\.json$", ""))
                     .filter(ID.asMatchPredicate())
                     .sorted()
                     .toList();

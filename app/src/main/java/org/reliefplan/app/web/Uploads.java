@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.reliefplan.planner.api.BadInputException;
+import org.reliefplan.planner.api.FileSurvey;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Reading;
 
@@ -16,6 +19,16 @@ import org.reliefplan.planner.api.Reading;
 final class Uploads {
     private static final String TOO_LARGE = "The limit for an upload is " + Limits.UPLOAD_MEGABYTES + " MB in "
             + Limits.UPLOAD_FILES + " files. The command line takes larger ones.";
+
+    private static final Map<String, String> OTHER_KINDS = Map.of(
+            "result",
+            "a plan",
+            "list",
+            "a list of places",
+            "map",
+            "a map file",
+            "companion",
+            "one part of a shapefile");
 
     private Uploads() {}
 
@@ -38,8 +51,7 @@ final class Uploads {
         if (!request.isMultipartFormData()) {
             byte[] body = body(request);
             boolean zipped = body.length > 1 && body[0] == 'P' && body[1] == 'K';
-            return Instance.load(
-                    Files.write(folder.resolve(zipped ? "upload.xlsx" : "upload.json"), body), reading(request));
+            return load(Files.write(folder.resolve(zipped ? "upload.xlsx" : "upload.json"), body), reading(request));
         }
         Path last = folder;
         List<UploadedFile> files = files(request);
@@ -49,11 +61,34 @@ final class Uploads {
                 Files.copy(content, last, StandardCopyOption.REPLACE_EXISTING);
             }
         }
-        boolean tables = files.stream().allMatch(file -> file.filename().matches("(?is).*\\.(csv|tsv|txt)"));
+        boolean tables = files.stream().allMatch(file -> isTable(file.filename()));
         if (files.isEmpty() || (!tables && files.size() > 1)) {
-            throw new Refusal(400, "Send one workbook, one JSON file, or all the CSV files of one instance.");
+            throw new Refusal(
+                    400,
+                    "Send one workbook, one JSON file, or all the CSV files of one instance. Map files go to /api/uploads.");
         }
-        return Instance.load(tables ? folder : last, reading(request));
+        return tables && (files.size() > 1 || FileSurvey.kindOf(last).equals("table"))
+                ? Instance.load(folder, reading(request))
+                : load(last, reading(request));
+    }
+
+    static boolean isTable(String name) {
+        return name.matches("(?is).*\\.(csv|tsv|txt)");
+    }
+
+    /** The faults of a file that is no instance at all would only mislead. */
+    private static Instance load(Path file, Reading reading) {
+        try {
+            return Instance.load(file, reading);
+        } catch (BadInputException e) {
+            String other = OTHER_KINDS.get(FileSurvey.kindOf(file));
+            throw other == null
+                    ? e
+                    : new Refusal(
+                            422,
+                            "This file is " + other
+                                    + ", not an instance. Send it to /api/uploads, or drop it on the app's first page.");
+        }
     }
 
     private static List<UploadedFile> files(Context request) {
@@ -70,14 +105,15 @@ final class Uploads {
     }
 
     /** No folder, and nothing that a file system gives a meaning. */
-    private static String safeName(String name) {
+    static String safeName(String name) {
         String safe = name.replaceAll("(?s).*[/\\\\]", "")
-                .replaceAll("[^\\p{L}\\p{N} ._-]", "_")
+                .replaceAll("[^\\p{L}\\p{M}\\p{N} ._-]", "_")
                 .replaceAll("^\\.+", "_");
-        return safe.isEmpty() ? "upload" : safe.substring(Math.max(0, safe.length() - 60));
+        // The ending is not counted, so that the files of a shapefile keep one name.
+        return safe.isEmpty() ? "upload" : safe.replaceAll("(?s)^(.{50}).*?((\\.\\w{1,8}){0,2})$", "$1$2");
     }
 
-    private static Reading reading(Context request) {
+    static Reading reading(Context request) {
         String decimal = Objects.requireNonNullElse(request.queryParam("decimal"), "");
         String model = Objects.requireNonNullElse(request.queryParam("model"), "");
         if (!decimal.matches("point|comma|")) {

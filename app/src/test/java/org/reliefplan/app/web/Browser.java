@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -20,6 +21,8 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. Without one the tests are skipped, unless {@code -Dbrowser=required}. */
 final class Browser implements AutoCloseable {
+    private static final int MOST_LOOKS = 2400;
+
     final ChromeDriver driver;
 
     Browser(Path downloads) {
@@ -33,6 +36,7 @@ final class Browser implements AutoCloseable {
                 .setBinary(chromium.orElseThrow())
                 .addArguments(
                         "--headless",
+                        "--lang=en",
                         "--disable-gpu",
                         "--disable-quic",
                         "--no-first-run",
@@ -70,6 +74,32 @@ final class Browser implements AutoCloseable {
     void press(String label) {
         driver.findElement(By.xpath("//button[normalize-space()='" + label + "']"))
                 .sendKeys(Keys.ENTER);
+    }
+
+    /** Waits until the first element that fits has this text in it. */
+    void awaitText(String selector, String text) {
+        await("return document.querySelector(arguments[0])?.innerText.includes(arguments[1]) ?? false", selector, text);
+    }
+
+    void await(String script, Object... arguments) {
+        for (int look = 0; !Boolean.TRUE.equals(driver.executeScript(script, arguments)); look++) {
+            if (look == MOST_LOOKS) {
+                throw new AssertionError(script + " " + List.of(arguments) + " never held on: "
+                        + find("body").getText());
+            }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+    }
+
+    /** Types over what a field holds, and leaves it. */
+    void fill(String selector, String text) {
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.TAB);
+    }
+
+    /** Opens the details of a site or a road on the first map. */
+    void reveal(String name) {
+        find(".legend li");
+        find(".finder").sendKeys(Keys.chord(Keys.CONTROL, "a"), name, Keys.ENTER);
     }
 
     long count(String selector) {

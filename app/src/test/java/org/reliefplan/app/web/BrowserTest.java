@@ -52,15 +52,15 @@ class BrowserTest {
             browser.press("Solve");
             assertThat(browser.find(".verdict").getText()).contains("best possible plan");
 
-            browser.find(".legend li");
-            browser.find("option[value=l2]").click();
-            browser.press("Find");
+            browser.reveal("hub – </script>");
             assertThat(browser.find(".details").getText()).contains(MARKUP);
             browser.press("Close this road");
             browser.press("Solve again");
             browser.press("Compare with the plan before");
             browser.find(".sides .card:last-child .legend li");
             assertThat(browser.find(".sides .card:last-child").getText()).contains("Closed road");
+            assertThat(browser.find(".changes").getText())
+                    .contains("Lost: Shortfall rises by 2", "Roads that are now closed: hub", "Newly closed");
             assertThat(browser.count(".planted")).isZero();
 
             browser.find(".sides a").click();
@@ -88,6 +88,9 @@ class BrowserTest {
                 Planner.solve(example((String) profile.get("example")), BRIEF).write(page);
                 assertOpensOffline(browser, page, ".legend li");
                 assertThat(browser.find(".lead").getText()).containsPattern("\\d");
+                assertThat(browser.count(".sheets .sheet") > 0)
+                        .as(page.toString())
+                        .isEqualTo(!String.valueOf(profile.get("model")).matches("stock-.*|centres-.*|recovery"));
             }
 
             Path sweep = folder.resolve("sweep.html");
@@ -96,20 +99,20 @@ class BrowserTest {
                     .await()
                     .writePage(sweep);
             assertOpensOffline(browser, sweep, ".chart svg");
-            browser.press("max_open 2");
+            browser.press("Most sites open 2");
             assertThat(browser.find(".lead").getText()).contains("2 centres");
             browser.press("Walks");
-            browser.press("Km");
+            browser.press("Distance (km)");
             assertThat(browser.driver.findElements(By.cssSelector(".data td:last-child")).stream()
                             .map(cell -> Double.valueOf(cell.getText()))
                             .toList())
                     .hasSizeGreaterThan(2)
                     .isSorted();
-            browser.find("input[type=search]").sendKeys("san gab");
+            browser.find(".data input[type=search]").sendKeys("san gab");
             assertThat(browser.count(".data tbody tr")).isEqualTo(1);
 
             Path frontier = folder.resolve("frontier.html");
-            Frontier.of(example("dispatch-small"))
+            Frontier.of(Instance.parse(Fixtures.json(Fixtures.VALLEY), "valley"))
                     .withGoals(List.of("cost", "time"))
                     .withPoints(2)
                     .start(BRIEF, soFar -> {})

@@ -10,10 +10,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,59 +18,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.reliefplan.domain.Fixtures;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.Planner;
 
-class ServerTest {
-    private static final Path DATA = Path.of("..", "data");
-    private static final HttpClient CLIENT = HttpClient.newHttpClient();
-
-    @TempDir
-    Path folder;
-
-    private Server server;
-    private String token = "";
-
-    private record Reply(int status, String text) {
-        JsonNode json() throws IOException {
-            return Documents.MAPPER.readTree(text);
-        }
-
-        String field(String name) throws IOException {
-            return json().path(name).asText();
-        }
-    }
-
-    @BeforeEach
-    void start() throws IOException {
-        server = new Server(new Server.Setup(folder.resolve("runs"), "127.0.0.1", 0, token, List.of()));
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        server.close();
-    }
-
-    private Reply send(String method, String path, String body, String... headers) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create("http://127.0.0.1:" + server.port() + "/api/" + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(Fixtures.json(body)));
-        HttpResponse<String> response = CLIENT.send(
-                (headers.length == 0 ? request : request.headers(headers)).build(),
-                HttpResponse.BodyHandlers.ofString());
-        return new Reply(response.statusCode(), response.body());
-    }
-
-    private Reply get(String path) throws Exception {
-        return send("GET", path, "");
-    }
+class ServerTest extends Served {
 
     /** For headers that the JDK's client will not send. */
     private String statusLine(String head) throws IOException {
@@ -85,10 +36,6 @@ class ServerTest {
         }
     }
 
-    private String example(String name) throws Exception {
-        return send("POST", "examples/" + name, "").field("id");
-    }
-
     /** The search alone never ends by a proof here, so the test decides when it does. */
     private String endless() throws Exception {
         return send(
@@ -96,21 +43,6 @@ class ServerTest {
                         "runs",
                         "{'instance': '" + example("dispatch-small") + "', 'method': 'search', 'time_limit': 600}")
                 .field("id");
-    }
-
-    private JsonNode await(String run, Predicate<JsonNode> reached) throws Exception {
-        for (int look = 0; look < 2400; look++) {
-            JsonNode progress = get("runs/" + run).json();
-            if (reached.test(progress)) {
-                return progress;
-            }
-            Thread.sleep(50);
-        }
-        throw new AssertionError(get("runs/" + run).text());
-    }
-
-    private JsonNode awaitEnd(String run) throws Exception {
-        return await(run, progress -> !progress.get("state").asText().matches("queued|running"));
     }
 
     private void assertHoldsAPlan(String run) throws Exception {
@@ -231,6 +163,31 @@ class ServerTest {
                         .status())
                 .isEqualTo(201);
         assertThat(folder.resolve("escaped.json")).doesNotExist();
+    }
+
+    @Test
+    void theGuardsCoverEveryRoute() throws Exception {
+        JsonNode paths = get("openapi.json").json().get("paths");
+        List<String> described = paths.properties().stream()
+                .flatMap(path -> path.getValue().propertyStream().map(method -> method.getKey() + " " + path.getKey()))
+                .toList();
+        assertThat(Pattern.compile("routes\\.(\\w+)\\(\"(/api/[^\".]+)\"")
+                        .matcher(Files.readString(Path.of("src/main/java/org/reliefplan/app/web/Server.java")))
+                        .results()
+                        .map(route -> route.group(1) + " " + route.group(2)))
+                .containsExactlyInAnyOrderElementsOf(described);
+        stop();
+        token = "a-long-enough-secret";
+        start();
+        for (String route : described) {
+            String method = route.split(" ", -1)[0].toUpperCase(Locale.ROOT);
+            String path = route.split(" /api/", -1)[1].replaceAll("[{}]", "");
+            assertThat(send(method, path, "").status()).as(route).isEqualTo(401);
+            assertThat(send(method, path, "", "Authorization", "Bearer " + token, "Origin", "http://other.example")
+                            .status())
+                    .as(route)
+                    .isEqualTo(403);
+        }
     }
 
     @Test

@@ -64,12 +64,12 @@ public record Layer(String file, List<Feature> features, Envelope extent) {
         return features.stream().anyMatch(feature -> feature.properties().containsKey(property));
     }
 
-    /** The property that the user named, which must exist; else the first of the usual ones that does, or nothing. */
+    /** The property that the user named, which must exist unless the name is empty; else the first of the usual ones that does, or nothing. */
     public String property(@Nullable String named, String... usual) {
         if (named == null) {
             return Stream.of(usual).filter(this::has).findFirst().orElse("");
         }
-        if (!has(Text.keyword(named))) {
+        if (!named.isEmpty() && !has(Text.keyword(named))) {
             throw new FaultyInput(
                     file,
                     "no feature has a value for the property " + named + "; there are " + Text.some(properties(), 30));

@@ -3,6 +3,7 @@ package org.reliefplan.io.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -12,9 +13,11 @@ final class LayerChoice {
     private final List<String> own;
     private final List<String> general;
     private final Set<String> used;
+    private final Consumer<List<String>> onSeveral;
 
     /** The names that are found are added to {@code used}. */
-    LayerChoice(List<String> own, List<String> general, Set<String> used) {
+    LayerChoice(List<String> own, List<String> general, Set<String> used, Consumer<List<String>> onSeveral) {
+        this.onSeveral = onSeveral;
         this.own = own;
         this.general = general;
         this.used = used;
@@ -36,6 +39,7 @@ final class LayerChoice {
         if (found.size() == 1 || (layers.size() == 1 && own.isEmpty())) {
             return found.isEmpty() ? layers.get(0) : found.get(0);
         }
+        onSeveral.accept(layers);
         throw new FaultyInput(
                 file,
                 layers.isEmpty()
@@ -54,7 +58,7 @@ final class LayerChoice {
 
     /** For the layers of an archive's member, once the own name has chosen that member. */
     LayerChoice withoutOwn() {
-        return new LayerChoice(List.of(), general, used);
+        return new LayerChoice(List.of(), general, used, onSeveral);
     }
 
     /** What to pick from an OpenStreetMap file, which may be several kinds. */

@@ -2,15 +2,33 @@ package org.reliefplan.io.layers;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * A map file, and the layer or layers of it that are meant.
  *
  * @param layers from {@code FILE#LAYER,LAYER}; none if the user has not said
+ * @param named its own properties by their purpose; an empty name means that it has none for that
  */
-public record LayerSource(Path path, List<String> layers) {
+public record LayerSource(Path path, List<String> layers, Map<String, String> named) {
+    public LayerSource(Path path, List<String> layers) {
+        this(path, layers, Map.of());
+    }
+
+    public LayerSource naming(Map<String, String> properties) {
+        return new LayerSource(path, layers, properties);
+    }
+
+    /** Its own names before the general ones. */
+    public Map<String, String> namedOr(Map<String, String> general) {
+        Map<String, String> all = new HashMap<>(general);
+        all.putAll(named);
+        return all;
+    }
+
     /** A file whose own name holds a {@code #} is taken as it is. */
     public static LayerSource of(Path typed) {
         String text = typed.toString();

@@ -8,13 +8,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.file.TextFile;
 import org.reliefplan.io.geo.Placing;
+import org.reliefplan.io.sheets.SiteList;
 
 /** Reads the layers of one import, in any format, and keeps what the user should be told of them. */
 public final class MapFiles {
@@ -25,6 +28,13 @@ public final class MapFiles {
     private final Map<String, OsmExtract> extracts = new HashMap<>();
     private final Set<String> expectedPicks = new LinkedHashSet<>();
     private Crop crop = Crop.NONE;
+    private Map<String, String> ownProperties = Map.of();
+
+    /** Hears the layers of a file among which none was chosen. */
+    Consumer<List<String>> onSeveralLayers = layers -> {};
+
+    /** The last list of points that was read. */
+    Optional<SiteList.Listing> listed = Optional.empty();
 
     /**
      * @param systems as {@link Placing} takes them
@@ -81,10 +91,11 @@ public final class MapFiles {
     }
 
     private Layer read(LayerSource source, boolean roads) {
+        ownProperties = source.namedOr(properties);
         return read(
                         source.path(),
                         source.path().toString(),
-                        new LayerChoice(source.layers(), layerNames, usedNames),
+                        new LayerChoice(source.layers(), layerNames, usedNames, onSeveralLayers),
                         roads,
                         true)
                 .placed(placing);
@@ -98,7 +109,8 @@ public final class MapFiles {
                 case SHAPEFILE -> ShapeFile.read(path, named(file, choice));
                 case GEOPACKAGE -> GeoPackageLayer.read(path, file, choice);
                 case KML -> KmlLayer.read(path, file, choice);
-                case SHEET -> SheetLayer.read(path, file, choice, properties, placing);
+                case SHEET ->
+                    SheetLayer.read(path, file, choice, ownProperties, placing, list -> listed = Optional.of(list));
                 case OSM_PBF, OSM_XML -> fromExtract(path, file, format, roads ? List.of() : picks(file, choice));
                 case RASTER ->
                     throw new FaultyInput(

@@ -40,6 +40,13 @@ record OsmPick(String word, String noun, List<String> tags) {
     static final String KINDS_IN_WORDS = KINDS.stream().map(OsmPick::word).collect(Collectors.joining(", "))
             + ", or a tag such as amenity=place_of_worship";
 
+    static List<String> usualWords() {
+        return KINDS.stream()
+                .filter(kind -> !kind.tags.isEmpty())
+                .map(OsmPick::word)
+                .toList();
+    }
+
     static boolean isKnown(String word) {
         return word.matches("[\\w:]+=.+") || KINDS.stream().anyMatch(kind -> kind.isCalled(word));
     }

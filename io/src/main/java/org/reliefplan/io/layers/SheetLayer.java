@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,13 +25,20 @@ import org.reliefplan.io.sheets.SiteList;
 final class SheetLayer {
     private SheetLayer() {}
 
-    static LayerDraft read(Path path, String file, LayerChoice choice, Map<String, String> named, Placing placing) {
+    static LayerDraft read(
+            Path path,
+            String file,
+            LayerChoice choice,
+            Map<String, String> named,
+            Placing placing,
+            Consumer<SiteList.Listing> onList) {
         LayerDraft layer = new LayerDraft(file);
         List<Page> pages = Pages.read(path, Dialect.UNKNOWN, layer.faults).stream()
                 .filter(page -> !page.hidden() && !page.rows().isEmpty())
                 .toList();
-        List<Page> lists =
-                pages.size() > 1 ? pages.stream().filter(SiteList::hasPlaces).toList() : pages;
+        List<Page> lists = pages.stream().anyMatch(SiteList::hasPlaces)
+                ? pages.stream().filter(SiteList::hasPlaces).toList()
+                : pages;
         if (lists.isEmpty()) {
             throw noPlaces(file);
         }
@@ -40,6 +48,7 @@ final class SheetLayer {
         List<String> unplaced = new ArrayList<>();
         SiteList.Listing list =
                 SiteList.rowsOf(lists.get(names.indexOf(choice.among(file, names))), named, layer.faults);
+        onList.accept(list);
         Optional<String> shape = Stream.of("wkt", "geometry", "geom")
                 .filter(list.columns()::contains)
                 .findFirst();

@@ -70,12 +70,14 @@ final class Casting {
                             return twin;
                         })
                         .toList());
-        outfit.append(
-                Catalog.LINKS,
-                hosts.stream()
-                        .map(RoadNetwork::idOf)
-                        .map(id -> Dataset.row("from", id + "-" + role, "to", id, "minutes", 0))
-                        .toList());
+        if (outfit.has(Catalog.LINKS)) {
+            outfit.append(
+                    Catalog.LINKS,
+                    hosts.stream()
+                            .map(RoadNetwork::idOf)
+                            .map(id -> Dataset.row("from", id + "-" + role, "to", id, "minutes", 0))
+                            .toList());
+        }
         outfit.note(words);
     }
 

@@ -198,6 +198,20 @@ final class ImportAccount {
                 + " within " + distance(km[km.length - 1]) + (km.length > 2 ? "." : " of the road.");
     }
 
+    static MapSketch ofPlaces(RoadNetwork network) {
+        return new MapSketch(
+                List.of(),
+                network.places.values().stream()
+                        .map(site -> new MapSketch.Spot(
+                                Cells.textOf(site, Catalog.ROLE).orElse("site"),
+                                RoadNetwork.placeOf(site).orElseThrow(),
+                                Cells.textOf(site, Catalog.NAME).orElse(RoadNetwork.idOf(site)),
+                                Cells.numberOf(site, EvacuationTables.PEOPLE).orElse(0),
+                                "",
+                                List.of()))
+                        .toList());
+    }
+
     MapSketch sketch() {
         List<MapSketch.Strokes> strokes = new ArrayList<>(roads);
         network.approaches.stream()

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -37,6 +39,7 @@ import org.reliefplan.io.rasters.RasterFiles;
 /**
  * Makes {@code sites} and {@code links} from a layer of roads, layers of places and the sites of a base instance.
  *
+ * @param roads with none, the instance gets no links, and its model goes by straight lines
  * @param places each with its role
  * @param named the files' own names for some of the {@link #PROPERTIES}
  * @param mostSites how many sites a grid of people becomes
@@ -45,7 +48,7 @@ import org.reliefplan.io.rasters.RasterFiles;
  */
 public record MapImport(
         MapFiles files,
-        LayerSource roads,
+        Optional<LayerSource> roads,
         List<Map.Entry<String, LayerSource>> places,
         Map<String, String> named,
         int mostSites,
@@ -76,15 +79,38 @@ public record MapImport(
     /** A site of the base that has a junction's id and lies this near it is that junction. */
     private static final double SAME_PLACE_KM = 0.02;
 
+    /** By purpose, the properties of a layer that are taken unless the user names others. */
+    public static Map<String, String> usualProperties(Layer layer, boolean asRoads) {
+        Map<String, String> found = new TreeMap<>();
+        if (asRoads) {
+            RoadTags tags = new RoadTags(layer, Map.of());
+            found.putAll(Map.of(
+                    "speed", tags.speed, "class", tags.roadClass, "one-way", tags.oneWay, "street", tags.street));
+        } else {
+            PlaceReader.USUAL
+                    .keySet()
+                    .forEach(purpose -> found.put(purpose, layer.property(null, PlaceReader.usual(purpose))));
+        }
+        found.values().removeIf(String::isEmpty);
+        return found;
+    }
+
     /** With all the other tables of the base, which may be empty. */
     public Imported run(Dataset base) {
         places.forEach(layer -> files.expect(layer.getValue()));
         List<String> notes = new ArrayList<>();
-        Layer lines = files.roads(roads);
-        RoadNetwork network = RoadReader.read(lines, named, notes);
+        Layer lines = roads.map(files::roads)
+                .orElseGet(() -> Layer.of(
+                        places.stream()
+                                .findFirst()
+                                .map(layer -> layer.getValue().path().toString())
+                                .orElse(base.file()),
+                        List.of()));
+        RoadNetwork network = roads.map(source -> RoadReader.read(lines, source.namedOr(named), notes))
+                .orElseGet(RoadNetwork::new);
         Map<String, Map<String, Object>> unplaced = new LinkedHashMap<>();
         addSitesOf(base, network, unplaced);
-        PlaceReader reader = new PlaceReader(network, named, unplaced, notes);
+        PlaceReader reader = new PlaceReader(network, unplaced, notes);
         List<Fault> faults = new ArrayList<>();
         for (Map.Entry<String, LayerSource> layer : places) {
             try {
@@ -95,6 +121,15 @@ public record MapImport(
         }
         if (!faults.isEmpty()) {
             throw new FaultyInput(faults);
+        }
+        if (roads.isEmpty()) {
+            StreetNames.give(network, reader.unnamed);
+            notes.addAll(files.notes());
+            notes.add("With no roads, distances are straight lines.");
+            return new Imported(
+                    instance(base, network, unplaced.values(), lines.file()),
+                    List.of(Report.Section.of(notes)),
+                    ImportAccount.ofPlaces(network));
         }
         List<RoadLink> whole = List.copyOf(network.roads);
         Connectivity connectivity = new Connectivity(whole);
@@ -130,7 +165,8 @@ public record MapImport(
                 junction.putAll(site);
             } else {
                 (place.isPresent() ? network.places : unplaced).put(id, new LinkedHashMap<>(site));
-                place.ifPresent(own -> extent.expandToInclude(Degrees.near(own.x, roads.centre().x), own.y));
+                place.ifPresent(own ->
+                        extent.expandToInclude(roads.isNull() ? own.x : Degrees.near(own.x, roads.centre().x), own.y));
             }
         }
         faults.throwIfAny();
@@ -144,7 +180,8 @@ public record MapImport(
             List<Raster> grids = new RasterFiles(files.placing(), false).read(source.path());
             Envelope spanned = new Envelope();
             grids.forEach(grid -> spanned.expandToInclude(grid.extent()));
-            spanned.translate(Degrees.near(spanned.centre().x, extent.centre().x) - spanned.centre().x, 0);
+            spanned.translate(
+                    extent.isNull() ? 0 : Degrees.near(spanned.centre().x, extent.centre().x) - spanned.centre().x, 0);
             requireNear(spanned, extent, file);
             List<Gathering.Settlement> settlements = new Gathering(grids, files.crop()::holds).into(mostSites);
             if (settlements.isEmpty()) {
@@ -156,13 +193,13 @@ public record MapImport(
         } else {
             Layer layer = files.places(source).beside(extent);
             requireNear(layer.extent(), extent, layer.file());
-            reader.add(layer, role);
+            reader.add(layer, role, source.namedOr(named));
         }
     }
 
     private static void requireNear(Envelope layer, Envelope roads, String file) {
         Degrees.requireUnswapped(layer, roads, file);
-        if (!layer.isNull() && layer.distance(roads) * Degrees.KM_PER_DEGREE > ELSEWHERE_KM) {
+        if (!layer.isNull() && !roads.isNull() && layer.distance(roads) * Degrees.KM_PER_DEGREE > ELSEWHERE_KM) {
             throw new FaultyInput(
                     file,
                     "does not overlap the roads: it spans " + Degrees.describe(layer) + ", and they span "
@@ -215,6 +252,7 @@ public record MapImport(
                 Catalog.LINKS,
                 Stream.concat(network.linkRows().stream(), base.rows(Catalog.LINKS).stream())
                         .toList());
+        tables.remove(Catalog.LINKS, List.of());
         base.tables().forEach(tables::putIfAbsent);
         String name = InstanceJson.nameOf(file.replaceAll("#[^/\\\\]*$", "")).replaceAll("(?i)\\.osm$", "");
         return new Dataset(

@@ -41,6 +41,9 @@ public final class Outfit {
             outfit.addDemand();
             outfit.addSupply();
             outfit.addDirection();
+            if (!outfit.has(Catalog.LINKS) && !outfit.reads(TableUse.SETTINGS, "direction")) {
+                outfit.assumeSetting("kmh", 30, "30 km/h between any two sites");
+            }
             new AssumedFleet(
                             outfit,
                             needs.days().isPresent()

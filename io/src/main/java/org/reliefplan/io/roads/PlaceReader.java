@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,8 +23,21 @@ import org.reliefplan.io.rasters.Gathering;
 
 /** Makes sites from layers of points or outlines, and from grids of people. */
 final class PlaceReader {
+    /** By purpose, the properties that are tried in turn. */
+    static final Map<String, List<String>> USUAL = Map.of(
+            "id",
+            List.of("id"),
+            "name",
+            List.of("name"),
+            "cost",
+            List.of("open_cost", "cost"),
+            "people",
+            List.of("people", "population", "pop"),
+            "capacity",
+            List.of("capacity", "beds"));
+
     private final RoadNetwork network;
-    private final Map<String, String> named;
+
     private final List<String> notes;
 
     /** The rows of the base that have no coordinates. A point with the same id gives them theirs. */
@@ -32,27 +46,23 @@ final class PlaceReader {
     /** The sites that the map gave no name, with what they are. */
     final Map<String, String> unnamed = new LinkedHashMap<>();
 
-    PlaceReader(
-            RoadNetwork network,
-            Map<String, String> named,
-            Map<String, Map<String, Object>> unplaced,
-            List<String> notes) {
+    PlaceReader(RoadNetwork network, Map<String, Map<String, Object>> unplaced, List<String> notes) {
         this.network = network;
-        this.named = named;
+
         this.unplaced = unplaced;
         this.notes = notes;
     }
 
     /** Each point, or each outline's middle, becomes a site. */
-    void add(Layer layer, String role) {
+    void add(Layer layer, String role, Map<String, String> named) {
         Faults faults = new Faults(layer.file());
         boolean area = role.equals("area");
-        String id = optional(layer, "id", "id");
-        String name = optional(layer, "name", "name");
-        String cost = area ? "" : optional(layer, "cost", "open_cost", "cost");
+        String id = optional(layer, "id", named);
+        String name = optional(layer, "name", named);
+        String cost = area ? "" : optional(layer, "cost", named);
         String amount = area
-                ? layer.property(named.get("people"), "people", "population", "pop")
-                : role.equals("meeting") ? "" : optional(layer, "capacity", "capacity", "beds");
+                ? layer.property(named.get("people"), usual("people"))
+                : role.equals("meeting") ? "" : optional(layer, "capacity", named);
         if (area && amount.isEmpty()) {
             throw new FaultyInput(
                     layer.file(),
@@ -128,11 +138,19 @@ final class PlaceReader {
     }
 
     /** An option names a property for all point layers, and not each of them need have it. */
-    private String optional(Layer layer, String purpose, String... usual) {
-        return layer.property(
-                null,
-                Stream.concat(Stream.ofNullable(named.get(purpose)).map(Text::keyword), Stream.of(usual))
-                        .toArray(String[]::new));
+    private static String optional(Layer layer, String purpose, Map<String, String> named) {
+        return Objects.equals(named.get(purpose), "")
+                ? ""
+                : layer.property(
+                        null,
+                        Stream.concat(
+                                        Stream.ofNullable(named.get(purpose)).map(Text::keyword),
+                                        Stream.of(usual(purpose)))
+                                .toArray(String[]::new));
+    }
+
+    static String[] usual(String purpose) {
+        return requireNonNull(USUAL.get(purpose)).toArray(String[]::new);
     }
 
     private static void putNumber(

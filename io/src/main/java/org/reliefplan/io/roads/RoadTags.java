@@ -104,7 +104,7 @@ final class RoadTags {
     final String speed;
     final String roadClass;
     final String oneWay;
-    private final String street;
+    final String street;
 
     /** How many roads so far had a value for one-way that is neither yes nor no. */
     int unclearDirections;

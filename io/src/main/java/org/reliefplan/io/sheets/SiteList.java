@@ -111,7 +111,7 @@ public final class SiteList {
                 .map(Text::keyword)
                 .collect(Collectors.toSet());
         Map<String, String> own = new HashMap<>(named);
-        own.values().removeIf(name -> !headings.contains(Text.keyword(name)));
+        own.values().removeIf(name -> !name.isEmpty() && !headings.contains(Text.keyword(name)));
         SiteList list = new SiteList(page, own, faults);
         Map<Integer, Map<String, Object>> rows = new LinkedHashMap<>();
         for (Row row : list.typed(page.separator(), Dialect.UNKNOWN, false, faults)) {

@@ -46,7 +46,7 @@ public final class Template {
                                 List.of(
                                         "Replace the example rows, which are made up, with your own. The grey row above each header says what a column means.",
                                         "Leave blank what you do not need. A sheet with no rows is ignored, and so is this one.",
-                                        "Then run: reliefplan validate FILE, and reliefplan solve FILE --out plan.xlsx"),
+                                        "Then save the workbook, and drop it on the first page of reliefplan in your browser. From a terminal, reliefplan solve FILE does the same."),
                                 List.of()),
                         new ReportTable(
                                         "",
@@ -140,7 +140,7 @@ public final class Template {
         sheet.width(2, 110);
     }
 
-    static String meaning(Column column, boolean required) {
+    public static String meaning(Column column, boolean required) {
         Object fallback = column.fallback();
         String blank = fallback == null
                 ? column.blank()

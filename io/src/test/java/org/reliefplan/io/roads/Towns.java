@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class Towns {
     static Imported on(Dataset base, Path roads, Object... places) {
         return new MapImport(
                         MapFiles.plain(),
-                        LayerSource.of(roads),
+                        Optional.of(LayerSource.of(roads)),
                         IntStream.range(0, places.length / 2)
                                 .mapToObj(at ->
                                         Map.entry((String) places[2 * at], LayerSource.of((Path) places[2 * at + 1])))

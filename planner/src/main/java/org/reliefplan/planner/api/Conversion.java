@@ -3,6 +3,7 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Report;
@@ -76,5 +77,9 @@ public final class Conversion {
      */
     public void writeMap(Path page) {
         BadInputException.run(() -> OutputFile.write(page, SketchPage.of(imported, account())));
+    }
+
+    Map<String, Object> view() {
+        return SketchPage.view(imported, account());
     }
 }

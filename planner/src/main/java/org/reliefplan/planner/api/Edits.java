@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.replan.RecordTable;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.edit.Editing;
@@ -15,6 +17,7 @@ public final class Edits {
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<Integer, Boolean> closed = new LinkedHashMap<>();
     private final List<Map<String, Object>> pins = new ArrayList<>();
+    private final List<Map<String, Object>> records = new ArrayList<>();
 
     /** The settings and goals' numbers: each with its {@code name}, {@code meaning}, {@code unit} and, if set, {@code value}. */
     public static List<Map<String, Object>> adjustable(Instance instance) {
@@ -23,9 +26,7 @@ public final class Edits {
 
     /** The rows of the instance's {@code pins}. */
     public static List<Map<String, Object>> pins(Instance instance) {
-        return instance.data().rows(PinTable.NAME).stream()
-                .map(Collections::unmodifiableMap)
-                .toList();
+        return rows(instance, PinTable.NAME);
     }
 
     /** Takes the names that a {@link Sweep} varies, such as {@code budget} or {@code time.weight}. An empty value is a blank. */
@@ -46,6 +47,19 @@ public final class Edits {
         return this;
     }
 
+    /** Adds a row of {@code records}, which says what really happened. */
+    public Edits record(Map<String, Object> row) {
+        records.add(Json.fields(row, RecordTable.NAME, 0, new Faults("")));
+        return this;
+    }
+
+    /** The rows of one of the instance's tables; none if it has no such table. */
+    public static List<Map<String, Object>> rows(Instance instance, String table) {
+        return instance.data().rows(table).stream()
+                .map(Collections::unmodifiableMap)
+                .toList();
+    }
+
     /**
      * The changed copy.
      *
@@ -54,9 +68,12 @@ public final class Edits {
     public Instance applyTo(Instance instance) {
         return BadInputException.translating(() -> {
             Faults faults = new Faults("");
-            return new Instance(
-                    Editing.pin(Editing.close(Editing.set(instance.data(), values, faults), closed, faults), pins),
-                    faults);
+            Dataset data =
+                    Editing.pin(Editing.close(Editing.set(instance.data(), values, faults), closed, faults), pins);
+            for (Map<String, Object> row : records) {
+                data = data.withRow(RecordTable.NAME, row);
+            }
+            return new Instance(data, faults);
         });
     }
 }

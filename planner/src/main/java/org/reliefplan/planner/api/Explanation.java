@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -61,5 +62,9 @@ public final class Explanation {
 
     public String summary() {
         return PlainText.of(why.sections());
+    }
+
+    List<Report.Section> sections() {
+        return why.sections();
     }
 }

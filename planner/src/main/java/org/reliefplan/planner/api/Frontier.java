@@ -9,9 +9,12 @@ import java.util.function.Consumer;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.sheets.Dialect;
+import org.reliefplan.planner.frontier.Axis;
 import org.reliefplan.planner.frontier.Tracer;
+import org.reliefplan.planner.frontier.TradeOffs;
 import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solvers;
 
@@ -32,6 +35,22 @@ public final class Frontier {
     /** Up to 20 points, over the goals that the instance counts. */
     public static Frontier of(Instance instance) {
         return new Frontier(instance.data(), List.of(), 20, Optional.empty());
+    }
+
+    /** The goals that can be traded against each other; none if the model has no frontier. */
+    public static List<String> goalsOf(Instance instance) {
+        return ModelDefinition.of(instance.data()) instanceof TradeOffs model
+                ? model.goals(instance.data()).axes().stream().map(Axis::name).toList()
+                : List.of();
+    }
+
+    /**
+     * Finds out now whether it can be started.
+     *
+     * @throws BadInputException if the model has no goals, or these goals or this number of points will not do
+     */
+    public void requirePossible() {
+        BadInputException.translating(() -> new Tracer(data, goals, points));
     }
 
     public Frontier withGoals(List<String> names) {

@@ -79,6 +79,10 @@ public final class FrontierResult {
      * @throws BadInputException if the file cannot be written
      */
     public void writePage(Path file) {
-        BadInputException.run(() -> OutputFile.write(file, StudyPage.ofFrontier(table)));
+        BadInputException.run(() -> OutputFile.write(file, page().html()));
+    }
+
+    StudyPage page() {
+        return StudyPage.ofFrontier(table);
     }
 }

@@ -3,17 +3,21 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
+import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
+import org.reliefplan.planner.study.Feeder;
 import org.reliefplan.planner.study.Handover;
 
 /** Models in turn, each with the plan of the one before as its data. */
@@ -48,6 +52,13 @@ public final class ModelChain {
             }
             return new ModelChain(steps, scenario);
         });
+    }
+
+    /** The models that a plan of this one can feed. */
+    public static List<String> successorsOf(String model) {
+        return ModelDefinition.of(new Dataset("", model, "", "", Map.of())) instanceof Feeder feeder
+                ? Models.ALL.stream().map(Model::word).filter(feeder::feeds).toList()
+                : List.of();
     }
 
     /** Sets who is told how each step got its roads, and returns this object. */

@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.planner.guide.Declarations;
 import org.reliefplan.planner.guide.ModelTables;
 import org.reliefplan.planner.guide.Profile;
 import org.reliefplan.planner.result.PlainText;
@@ -30,26 +33,35 @@ public final class ModelGuide {
 
     private final List<Profile> fitting;
 
-    private ModelGuide(List<Profile> fitting) {
+    private final Set<String> answered;
+
+    private ModelGuide(List<Profile> fitting, Set<String> answered) {
+        this.answered = answered;
         this.fitting = fitting;
     }
 
     public static ModelGuide ofAllModels() {
-        return new ModelGuide(Profile.ALL);
+        return new ModelGuide(Profile.ALL, Set.of());
     }
 
     public List<String> models() {
         return fitting.stream().map(Profile::model).toList();
     }
 
-    private static String answerOf(Profile profile, String topic) {
-        return topic.equals("phase") ? profile.phase() : topic.equals("task") ? profile.task() : profile.priority();
+    private static List<String> answersOf(Profile profile, String topic) {
+        return topic.equals("phase")
+                ? profile.phases()
+                : List.of(topic.equals("task") ? profile.task() : profile.priority());
     }
 
     /** The first of {@code phase}, {@code task} and {@code priority} on which the models that fit still differ. */
     public Optional<String> nextTopic() {
         return Stream.of("phase", "task", "priority")
-                .filter(topic -> choices(topic).size() > 1)
+                .filter(topic -> choices(topic).size() > 1
+                        && fitting.stream()
+                                .anyMatch(profile -> answersOf(profile, topic).size()
+                                        < choices(topic).size())
+                        && !answered.contains(topic))
                 .findFirst();
     }
 
@@ -59,12 +71,10 @@ public final class ModelGuide {
 
     /** The possible answers, each with its meaning. */
     public Map<String, String> choices(String topic) {
-        return fitting.stream()
-                .collect(Collectors.toMap(
-                        profile -> answerOf(profile, topic),
-                        profile -> MEANINGS.getOrDefault(answerOf(profile, topic), profile.aim()),
-                        (first, second) -> first,
-                        LinkedHashMap::new));
+        Map<String, String> choices = new LinkedHashMap<>();
+        fitting.forEach(profile -> answersOf(profile, topic)
+                .forEach(answer -> choices.putIfAbsent(answer, MEANINGS.getOrDefault(answer, profile.aim()))));
+        return choices;
     }
 
     /**
@@ -74,7 +84,7 @@ public final class ModelGuide {
      */
     public ModelGuide answer(String topic, String word) {
         List<Profile> left = fitting.stream()
-                .filter(profile -> answerOf(profile, topic).equals(Text.keyword(word)))
+                .filter(profile -> answersOf(profile, topic).contains(Text.keyword(word)))
                 .toList();
         BadInputException.run(() -> {
             Faults faults = new Faults("");
@@ -88,7 +98,8 @@ public final class ModelGuide {
             }
             faults.throwIfAny();
         });
-        return new ModelGuide(left);
+        return new ModelGuide(
+                left, Stream.concat(answered.stream(), Stream.of(topic)).collect(Collectors.toSet()));
     }
 
     /** A line for each model that fits; if only one does, its profile and how to try it. */
@@ -111,6 +122,15 @@ public final class ModelGuide {
     }
 
     /**
+     * Each table of a model with its {@code name}, whether it is {@code needed}, and its {@code columns}.
+     *
+     * @throws BadInputException if there is no such model
+     */
+    public static List<Map<String, Object>> tablesOf(String model) {
+        return BadInputException.translating(() -> Declarations.of(Models.named(model, new Faults(""))));
+    }
+
+    /**
      * For each model, what the file lacks to feed it; nothing if it can.
      *
      * @throws BadInputException if the file cannot be read
@@ -124,14 +144,16 @@ public final class ModelGuide {
         });
     }
 
-    /** For each model that fits: its {@code model}, {@code phase}, {@code task}, {@code priority}, {@code aim}, {@code example}, and {@code parts} by heading. */
+    /** For each model that fits: its {@code model}, usual {@code phase}, all its {@code phases}, {@code task}, {@code priority}, {@code aim}, {@code example}, and {@code parts} by heading. */
     public List<Map<String, Object>> profiles() {
         return fitting.stream()
                 .map(profile -> Dataset.row(
                         "model",
                         profile.model(),
                         "phase",
-                        profile.phase(),
+                        profile.phases().get(0),
+                        "phases",
+                        profile.phases(),
                         "task",
                         profile.task(),
                         "priority",

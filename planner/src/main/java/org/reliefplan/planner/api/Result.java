@@ -63,6 +63,10 @@ public final class Result {
         });
     }
 
+    Method method() {
+        return method;
+    }
+
     Outcome outcome() {
         return outcome;
     }
@@ -123,7 +127,7 @@ public final class Result {
     }
 
     /**
-     * Writes a workbook for {@code .xlsx}, a map for {@code .geojson}, a page for {@code .html}, CSV files into a folder, and else JSON.
+     * Writes a workbook for {@code .xlsx}, a map for {@code .geojson} or {@code .gpkg}, a page for {@code .html}, CSV files into a folder, and else JSON.
      *
      * @throws BadInputException if the file cannot be written
      */

@@ -5,29 +5,33 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.evacuation.EvacuationModel;
+import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.io.InstanceFiles;
+import org.reliefplan.io.file.Imported;
 import org.reliefplan.io.layers.Crop;
 import org.reliefplan.io.layers.LayerSource;
 import org.reliefplan.io.layers.MapFiles;
 import org.reliefplan.io.roads.MapImport;
 import org.reliefplan.io.roads.Outfit;
 import org.reliefplan.io.roads.Provisioning;
+import org.reliefplan.io.roads.RoadExtension;
 
 /**
  * Makes an instance from map files of roads and places. A path may end in {@code #LAYER} to choose within its file. Each
  * setter changes this object and returns it.
  */
 public final class RoadImport {
-    private final Path roads;
-    private final List<Map.Entry<String, Path>> points = new ArrayList<>();
+    private final Optional<LayerSource> roads;
+    private final List<Map.Entry<String, LayerSource>> points = new ArrayList<>();
     private final Map<String, String> properties = new HashMap<>();
     private final List<String> systems = new ArrayList<>();
     private final List<String> layers = new ArrayList<>();
@@ -40,7 +44,42 @@ public final class RoadImport {
     private int mostSites = 500;
 
     public RoadImport(Path roads) {
+        this(roads, Map.of());
+    }
+
+    /** With the roads' own properties by their purpose, as for {@link #property}. An empty name means that there is none. */
+    public RoadImport(Path roads, Map<String, String> properties) {
+        this(Optional.of(LayerSource.of(roads).naming(properties)));
+    }
+
+    private RoadImport(Optional<LayerSource> roads) {
         this.roads = roads;
+    }
+
+    /** For places alone, between which a model then goes by straight lines. */
+    public static RoadImport withoutRoads() {
+        return new RoadImport(Optional.empty());
+    }
+
+    /**
+     * Joins each site of an instance that has coordinates and no link to the nearest of its roads.
+     *
+     * @throws BadInputException if the file cannot be read
+     */
+    public static Conversion joinLooseSites(Path instance) {
+        return BadInputException.translating(() -> {
+            Faults faults = new Faults(instance.toString());
+            Dataset data = InstanceFiles.read(instance, faults);
+            Models.readTables(data, List.of(Catalog.SITE_TABLE, Catalog.LINK_TABLE), faults);
+            faults.throwIfAny();
+            List<String> notes = new ArrayList<>();
+            return new Conversion(
+                    new Imported(RoadExtension.joinLooseSites(data, notes::add), List.of(Report.Section.of(notes))));
+        });
+    }
+
+    private LayerSource sourceOf(Path layer) {
+        return roads.map(lines -> LayerSource.of(layer, lines)).orElseGet(() -> LayerSource.of(layer));
     }
 
     /**
@@ -48,11 +87,16 @@ public final class RoadImport {
      * {@code area} it may be a raster of people. With roads from OpenStreetMap, it may be a kind such as {@code schools}.
      */
     public RoadImport points(String role, Path layer) {
+        return points(role, layer, Map.of());
+    }
+
+    /** The same, with this layer's own properties by their purpose. */
+    public RoadImport points(String role, Path layer, Map<String, String> own) {
         if (!Catalog.ROLE.choices().contains(role)) {
             throw new IllegalArgumentException(
                     "The role (" + role + ") must be one of " + Catalog.ROLE.choices() + ".");
         }
-        points.add(Map.entry(role, layer));
+        points.add(Map.entry(role, sourceOf(layer).naming(own)));
         return this;
     }
 
@@ -116,7 +160,7 @@ public final class RoadImport {
 
     /** Cuts the maps to the polygons of a layer. */
     public RoadImport within(Path outline) {
-        crop = files -> Crop.within(files.places(LayerSource.of(outline, LayerSource.of(roads))));
+        crop = files -> Crop.within(files.places(sourceOf(outline)));
         return this;
     }
 
@@ -147,19 +191,9 @@ public final class RoadImport {
             Provisioning provisioning = needs.provisioning();
             MapFiles files = new MapFiles(systems, layers, properties);
             files.cropTo(crop.apply(files));
-            LayerSource lines = LayerSource.of(roads);
+
             return new Conversion(Outfit.complete(
-                    new MapImport(
-                                    files,
-                                    lines,
-                                    points.stream()
-                                            .map(layer ->
-                                                    Map.entry(layer.getKey(), LayerSource.of(layer.getValue(), lines)))
-                                            .toList(),
-                                    properties,
-                                    mostSites,
-                                    farMetres / 1000,
-                                    islandMetres / 1000)
+                    new MapImport(files, roads, points, properties, mostSites, farMetres / 1000, islandMetres / 1000)
                             .run(given.withModel(name)),
                     provisioning));
         });

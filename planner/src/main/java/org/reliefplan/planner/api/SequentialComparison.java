@@ -1,8 +1,10 @@
 package org.reliefplan.planner.api;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.reliefplan.domain.model.Report;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.recovery.Sequential;
@@ -76,5 +78,9 @@ public final class SequentialComparison {
      */
     public void write(Path file) {
         BadInputException.run(() -> OutputFile.write(file, toJson()));
+    }
+
+    List<Report.Section> sections() {
+        return study.sections();
     }
 }

@@ -3,6 +3,7 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
@@ -72,5 +73,9 @@ public final class StockComparison {
                         ResultJson.of(study.today(), method.toString()),
                         "best_placed",
                         ResultJson.of(study.placed(), method.toString())))));
+    }
+
+    List<Report.Section> sections() {
+        return study.sections();
     }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.planner.edit.Knob;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.study.Jobs;
@@ -29,6 +30,11 @@ public final class Sweep {
      */
     public static Sweep of(Instance instance, String vary) {
         return BadInputException.translating(() -> new Sweep(instance.data(), Variation.of(instance.data(), vary)));
+    }
+
+    /** What can be varied in this instance. */
+    public static List<String> namesIn(Instance instance) {
+        return Knob.allOf(instance.data()).keySet().stream().sorted().toList();
     }
 
     public String name() {

@@ -85,6 +85,10 @@ public final class SweepResult {
      * @throws BadInputException if the file cannot be written
      */
     public void writePage(Path file) {
-        BadInputException.run(() -> OutputFile.write(file, StudyPage.ofSweep(base, table)));
+        BadInputException.run(() -> OutputFile.write(file, page().html()));
+    }
+
+    StudyPage page() {
+        return StudyPage.ofSweep(base, table);
     }
 }

@@ -1,7 +1,10 @@
 package org.reliefplan.planner.frontier;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Levels;
 
@@ -11,6 +14,30 @@ final class Archive {
 
     List<Point> points() {
         return List.copyOf(points);
+    }
+
+    /** The solves at the corners can bring more than were asked for. A plan that is best on no axis goes first, the nearest to another before the rest. */
+    List<Point> atMost(int wanted, int axes) {
+        List<Point> kept = new ArrayList<>(points);
+        double[] best = best(axes);
+        double[] spans = spans(axes);
+        while (kept.size() > wanted) {
+            Predicate<Point> isNeeded = point -> IntStream.range(0, axes).anyMatch(axis -> kept.stream()
+                    .filter(each -> Levels.same(each.badness()[axis], best[axis]))
+                    .toList()
+                    .equals(List.of(point)));
+            kept.remove(Collections.min(
+                    kept,
+                    Comparator.<Point, Boolean>comparing(isNeeded::test).thenComparingDouble(point -> kept.stream()
+                            .filter(other -> !other.equals(point))
+                            .mapToDouble(other -> IntStream.range(0, axes)
+                                    .mapToDouble(axis ->
+                                            Math.abs(other.badness()[axis] - point.badness()[axis]) / spans[axis])
+                                    .sum())
+                            .min()
+                            .orElse(0))));
+        }
+        return kept;
     }
 
     /** Of two plans with the same measures, the one with the smaller gap stays. */

@@ -77,7 +77,7 @@ public final class Tracer {
                 .startingFrom(starts)
                 .run(snapshot -> {});
         Function<Boolean, FrontierTable> table =
-                complete -> new FrontierTable(data, axes, archive.points(), given, complete);
+                complete -> new FrontierTable(data, axes, archive.atMost(wanted, axes.size()), given, complete);
         if (own.standings().isEmpty()) {
             return table.apply(true);
         }

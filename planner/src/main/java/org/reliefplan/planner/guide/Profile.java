@@ -18,7 +18,7 @@ import org.reliefplan.io.file.TextFile;
 /**
  * One model in the form that all share.
  *
- * @param phase {@code before} or {@code after} the disaster strikes
+ * @param phase {@code before} or {@code after} the disaster strikes, or both with a comma between them
  * @param priority the word for what sets it apart among the models of its task
  */
 public record Profile(
@@ -61,6 +61,11 @@ public record Profile(
                 .filter(profile -> profile.model.equals(model))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The usual one first. */
+    public List<String> phases() {
+        return List.of(phase.split(", "));
     }
 
     /** By heading. */

@@ -12,29 +12,18 @@ public final class Assets {
 
     private Assets() {}
 
-    /** Leaflet, ECharts and the functions that draw views, with the libraries' licence headers. */
-    public static String script() {
-        return joined(
-                        LEAFLET + ".js",
-                        ECHARTS,
-                        "dom.js",
-                        "tables.js",
-                        "charts.js",
-                        "map.js",
-                        "player.js",
-                        "plan.js",
-                        "study.js",
-                        "sketch.js",
-                        "bench.js")
-                .replaceAll("(?m)^//# sourceMappingURL=.*$", "");
+    /** Leaflet and ECharts with their licence headers, and then a module with all that it imports. */
+    public static String script(Class<?> beside, String entry) {
+        return joined(LEAFLET + ".js", ECHARTS).replaceAll("(?m)^//# sourceMappingURL=.*$", "") + "\n"
+                + Scripts.linked(beside, entry);
     }
 
     /** Leaflet's pictures are for markers and controls that no page uses. */
     public static String style() {
-        return joined(LEAFLET + ".css", "page.css").replaceAll("[\\w-]+: url\\([^)]*\\);", "");
+        return joined(LEAFLET + ".css", "page.css", "print.css").replaceAll("[\\w-]+: url\\([^)]*\\);", "");
     }
 
-    static String joined(String... names) {
+    private static String joined(String... names) {
         return Stream.of(names)
                 .map(name -> TextFile.resource(Assets.class, name))
                 .collect(Collectors.joining("\n"))

@@ -62,6 +62,10 @@ public final class MapView {
                         Double::sum));
     }
 
+    boolean hasRoads() {
+        return !links.isEmpty();
+    }
+
     Network network() {
         return network;
     }
@@ -119,7 +123,15 @@ public final class MapView {
             putIfSet(
                     drawn,
                     "state",
-                    arc == null ? "closed" : water.floods(arc) ? "flooded" : damaged.test(arc) ? "damaged" : "");
+                    arc == null
+                            ? "closed"
+                            : water.floods(arc)
+                                    ? "flooded"
+                                    : damaged.test(arc)
+                                            ? "damaged"
+                                            : row.list(Catalog.CLOSED_TO).isEmpty() ? "" : "barred");
+            putIfSet(drawn, "name", row.text(Catalog.STREET));
+            putIfSet(drawn, "one_way", row.flag(Catalog.ONE_WAY));
             if (geographic && row.has(Catalog.SHAPE)) {
                 Shapes.read(network.site(both[0]), row.text(Catalog.SHAPE), network.site(both[1]))
                         .ifPresent(line -> drawn.put(

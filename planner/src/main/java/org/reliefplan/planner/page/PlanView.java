@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
+import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
@@ -33,7 +34,9 @@ public final class PlanView {
             "people", List.of("from", "to", "count"),
             "kits", List.of("from", "to", "amount"));
 
-    private static final int MOST_ROWS = 5000;
+    public static final String FORM = "2";
+
+    private static final int MOST_ROWS = 100_000;
 
     private final Outcome outcome;
     private final Dataset data;
@@ -52,10 +55,14 @@ public final class PlanView {
     private Map<String, Object> json() {
         Timeline timeline = new Timeline(outcome, map);
         List<Map<String, Object>> hops = timeline.hops();
-        List<Map<String, Object>> flows = flows(hops);
+        PlanWays ways = new PlanWays(data, outcome.plan());
+        RoadLoads loads = new RoadLoads(ways);
+        List<Map<String, Object>> flows = flows(hops, loads);
         List<Map<String, Object>> shortfalls =
                 outcome.standings().isEmpty() ? List.of() : Shortfalls.of(data, outcome.plan(), outcome.report());
         return Dataset.row(
+                "form",
+                FORM,
                 "name",
                 data.name(),
                 "model",
@@ -71,7 +78,7 @@ public final class PlanView {
                 "summary",
                 sections(Summary.findings(outcome)),
                 "handouts",
-                sections(timeline.sheets()),
+                new DriverSheets(outcome, ways, hops).json(),
                 "warnings",
                 outcome.warnings(),
                 "levels",
@@ -105,6 +112,10 @@ public final class PlanView {
                 shortfalls.stream().map(this::shortfall).toList(),
                 "flows",
                 flows,
+                "loads",
+                loads.json(),
+                "items",
+                items(),
                 "clock",
                 timeline.isByDay() ? "day" : outcome.plan().containsKey("stops") ? "time" : "minute",
                 "hops",
@@ -113,6 +124,20 @@ public final class PlanView {
                 timeline.unmet(),
                 "tables",
                 tables(shortfalls));
+    }
+
+    /** By id, with empty text where one has no name or unit. */
+    private Map<String, Object> items() {
+        Map<String, Object> items = new LinkedHashMap<>();
+        data.rows(Catalog.ITEMS)
+                .forEach(item -> items.put(
+                        Cells.textOf(item, Catalog.ID).orElse(""),
+                        Dataset.row(
+                                "name",
+                                Cells.textOf(item, Catalog.NAME).orElse(""),
+                                "unit",
+                                Cells.textOf(item, Column.text("unit", "")).orElse(""))));
+        return items;
     }
 
     private static int index(Map<String, Object> row, String column) {
@@ -143,25 +168,40 @@ public final class PlanView {
                 .toList();
     }
 
-    /** Summed by their ends. Kits are kept apart, since they do not add to people. */
-    private List<Map<String, Object>> flows(List<Map<String, Object>> hops) {
+    /** Summed by their ends. Kits are kept apart, since they do not add to people. Those that follow roads are also added to the loads of these. */
+    private List<Map<String, Object>> flows(List<Map<String, Object>> hops, RoadLoads loads) {
         Map<List<Object>, Double> sums = new LinkedHashMap<>();
         outcome.plan().forEach((table, rows) -> Optional.ofNullable(FLOWS.get(table))
-                .ifPresent(columns -> rows.forEach(row -> sums.merge(
-                        List.of(
-                                map.site(row, columns.get(0)),
-                                map.site(row, columns.get(1)),
-                                table.matches("people|kits") ? table : "aid",
-                                row.getOrDefault("link", 0)),
-                        map.weight(row) * amount(row, columns.get(2)),
-                        Double::sum))));
-        hops.stream()
-                .filter(hop -> !(hop.get("part") instanceof List<?> part)
-                        || part.get(0).equals(0.0))
-                .forEach(hop -> sums.merge(
-                        List.of(index(hop, "from"), index(hop, "to"), "aid", hop.getOrDefault("link", 0)),
-                        amount(hop, "load"),
-                        Double::sum));
+                .ifPresent(columns -> rows.forEach(row -> {
+                    int from = map.site(row, columns.get(0));
+                    int to = map.site(row, columns.get(1));
+                    String kind = table.matches("people|kits") ? table : "aid";
+                    double amount = map.weight(row) * amount(row, columns.get(2));
+                    sums.merge(
+                            List.of(from, to, kind, !(map.hasRoads() && loads.add(from, to, row, kind, amount))),
+                            amount,
+                            Double::sum);
+                })));
+        for (Map<String, Object> hop : hops) {
+            if (amount(hop, "load") > 0
+                    && (!(hop.get("part") instanceof List<?> part)
+                            || part.get(0).equals(0.0))) {
+                boolean onRoads = map.hasRoads()
+                        && !hop.containsKey("straight")
+                        && loads.add(
+                                index(hop, "from"),
+                                index(hop, "to"),
+                                amount(hop, "link") > 0 ? Map.of("link", amount(hop, "link")) : Map.of(),
+                                "aid",
+                                amount(hop, "load"));
+                if (!onRoads) {
+                    sums.merge(
+                            List.of(index(hop, "from"), index(hop, "to"), "aid", true),
+                            amount(hop, "load"),
+                            Double::sum);
+                }
+            }
+        }
         return sums.entrySet().stream()
                 .filter(sum -> sum.getValue() > 0 && !sum.getKey().contains(-1))
                 .map(sum -> Dataset.row(
@@ -171,7 +211,7 @@ public final class PlanView {
                         sum.getKey().get(1),
                         "kind",
                         sum.getKey().get(2),
-                        "link",
+                        "straight",
                         sum.getKey().get(3),
                         "amount",
                         Numbers.tidy(sum.getValue())))

@@ -7,12 +7,12 @@ import org.locationtech.jts.geom.Coordinate;
  * Lines in the encoded polyline format, to about a metre, with a space between them. Each starts from the end of the one
  * before, which keeps a map of many short roads small.
  */
-final class Polylines {
+public final class Polylines {
     private static final double UNITS_OF_A_DEGREE = 1e5;
 
     private Polylines() {}
 
-    static String encoded(List<Coordinate[]> lines) {
+    public static String encoded(List<Coordinate[]> lines) {
         StringBuilder text = new StringBuilder();
         long lat = 0;
         long lon = 0;

@@ -8,54 +8,82 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.frontier.FrontierTable;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.study.SweepTable;
 
-/** A sweep or a frontier as a page, with the plan of every point. */
+/** A study as a page: its findings, and the plan of every point. */
 public final class StudyPage {
+    private final String title;
+    private final List<Report.Section> sections;
+    private final Map<String, Object> view;
     private final List<Object> maps = new ArrayList<>();
 
-    private StudyPage() {}
-
-    public static String ofSweep(Dataset base, SweepTable table) {
-        StudyPage page = new StudyPage();
-        String name = table.variation().name();
-        List<Map<String, Object>> points = table.outcomes().entrySet().stream()
-                .map(point -> page.point(table.variation().values().get(point.getKey()), point.getValue()))
-                .toList();
-        return page.html(
-                base.name() + ": sweep of " + name, table.sections(), Dataset.row("vary", name, "points", points));
+    private StudyPage(
+            String title, List<Report.Section> sections, List<Map.Entry<String, Outcome>> plans, Object... more) {
+        this.title = title;
+        this.sections = sections;
+        view = Dataset.row(
+                "name",
+                title,
+                "summary",
+                PlanView.sections(sections),
+                "points",
+                plans.stream().map(this::point).toList(),
+                "maps",
+                maps);
+        view.putAll(Dataset.row(more));
     }
 
-    public static String ofFrontier(FrontierTable table) {
-        StudyPage page = new StudyPage();
-        Map<String, Object> view = Dataset.row(
-                "goals",
-                table.goals(),
-                "points",
+    /** Plans with their labels, and no charts. */
+    public static StudyPage of(String title, List<Report.Section> sections, List<Map.Entry<String, Outcome>> plans) {
+        return new StudyPage(title, sections, plans);
+    }
+
+    public static StudyPage ofSweep(Dataset base, SweepTable table) {
+        String name = table.variation().name();
+        return new StudyPage(
+                base.name() + ": sweep of " + name,
+                table.sections(),
+                table.outcomes().entrySet().stream()
+                        .map(point -> Map.entry(table.variation().values().get(point.getKey()), point.getValue()))
+                        .toList(),
+                "vary",
+                name);
+    }
+
+    public static StudyPage ofFrontier(FrontierTable table) {
+        StudyPage page = new StudyPage(
+                table.name() + ": trade-offs",
+                table.sections(),
                 IntStream.range(0, table.points().size())
-                        .mapToObj(point -> page.point(
+                        .mapToObj(point -> Map.entry(
                                 String.valueOf(point + 1),
                                 table.points().get(point).outcome()))
-                        .toList());
-        table.given().ifPresent(audit -> view.put("given", audit.measures()));
-        return page.html(table.name() + ": trade-offs", table.sections(), view);
+                        .toList(),
+                "goals",
+                table.goals());
+        table.given().ifPresent(audit -> page.view.put("given", audit.measures()));
+        return page;
     }
 
     /** Points mostly share their map, which is then stored once. */
-    private Map<String, Object> point(String label, Outcome outcome) {
-        Map<String, Object> plan = PlanView.of(outcome);
+    private Map<String, Object> point(Map.Entry<String, Outcome> labelled) {
+        Map<String, Object> plan = PlanView.of(labelled.getValue());
         Object map = requireNonNull(plan.get("map"));
         if (!maps.contains(map)) {
             maps.add(map);
         }
         plan.put("map", maps.indexOf(map));
-        return Dataset.row("label", label, "plan", plan);
+        return Dataset.row("label", labelled.getKey(), "plan", plan);
     }
 
-    private String html(String title, List<Report.Section> sections, Map<String, Object> view) {
-        view.putAll(Dataset.row("name", title, "summary", PlanView.sections(sections), "maps", maps));
+    public String json() {
+        return Json.compact(view);
+    }
+
+    public String html() {
         return HtmlPage.of(title, sections, "study", view);
     }
 }

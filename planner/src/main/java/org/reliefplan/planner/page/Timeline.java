@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,8 +14,6 @@ import org.reliefplan.domain.Models;
 import org.reliefplan.domain.lastmile.LastMileProblem;
 import org.reliefplan.domain.lastmile.Rounds;
 import org.reliefplan.domain.lastmile.Tour;
-import org.reliefplan.domain.model.Report;
-import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
@@ -78,13 +75,16 @@ final class Timeline {
                 section.arrive(),
                 section.load());
         hop.put("vehicle", track.vehicle());
+        if (section.link() == 0) {
+            hop.put("straight", true);
+        }
         if (section.fromShare() > 0 || section.toShare() < 1) {
             hop.put("part", List.of(section.fromShare(), section.toShare()));
         }
         return hop;
     }
 
-    private static String vehicle(Map<String, Object> row) {
+    static String vehicle(Map<String, Object> row) {
         return row.get("vehicle") + " #" + Numbers.plain(number(row, "number"));
     }
 
@@ -193,31 +193,5 @@ final class Timeline {
             series.add(List.of(step.getKey(), Numbers.tidy(Math.max(0, left))));
         }
         return series;
-    }
-
-    /** One for each vehicle. */
-    List<Report.Section> sheets() {
-        if (!isByDay()) {
-            return outcome.report().details().stream()
-                    .filter(section -> !(rows("itineraries").isEmpty() && tracks.isEmpty())
-                            && section.title().matches("(?s).* #\\d.*"))
-                    .toList();
-        }
-        Map<String, List<Map<String, Object>>> drops = new LinkedHashMap<>();
-        for (Map<String, Object> drive : outcome.report().tables().getOrDefault("drives", List.of())) {
-            for (String drop : String.valueOf(drive.get("drops")).split("; ", -1)) {
-                drops.computeIfAbsent(vehicle(drive), key -> new ArrayList<>())
-                        .add(Dataset.row(
-                                "day",
-                                number(drive, "day"),
-                                "route",
-                                String.valueOf(drive.get("route")),
-                                "drop",
-                                drop));
-            }
-        }
-        return drops.entrySet().stream()
-                .map(own -> new ReportTable("", own.getKey(), own.getValue()).section())
-                .toList();
     }
 }

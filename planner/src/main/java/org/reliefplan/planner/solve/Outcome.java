@@ -110,4 +110,21 @@ public record Outcome(
                         Numbers.tidy(sum.getValue())))
                 .toList();
     }
+
+    /** With other tables, and with nothing else brought up to date; see {@link #underRulesOf}. */
+    public Outcome withPlan(Map<String, List<Map<String, Object>>> tables) {
+        return new Outcome(
+                prepared,
+                0,
+                seed,
+                standings,
+                measures,
+                constraints,
+                tables,
+                report,
+                List.of(),
+                refutation,
+                whyNoPlan,
+                List.of());
+    }
 }

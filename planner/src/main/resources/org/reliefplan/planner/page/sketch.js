@@ -1,75 +1,83 @@
 // What an import or a flood did: its account beside a map.
-(() => {
-  const { el, card, number, words, colours, section } = reliefplan;
-  // In the order in which they are drawn.
-  const LOOKS = {
-    road: { label: "Road", color: "#8b98a5", weight: 1.2 },
-    trap: { label: "One-way road with no way back", color: "#e69f00", weight: 2.5 },
-    apart: { label: "Road that does not meet the others", color: colours.purple, weight: 2.5 },
-    slow: { label: "Slowed by damage", color: "#e69f00", weight: 2 },
-    barred: { label: "Closed to some vehicles", color: "#e69f00", weight: 2.5 },
-    flooded: { label: "Flooded", color: colours.sky, weight: 2.5 },
-    closed: { label: "Closed", color: colours.ink, weight: 2 },
-    approach: { label: "Link to the road", color: colours.green, weight: 1.5 },
-    far: { label: "Long link to the road", color: colours.orange, weight: 2, dashArray: "5 4" },
-  };
+import { card, colours, el } from "./dom.js";
+import { finder } from "./finder.js";
+import { heading, translationNote } from "./heading.js";
+import { MapFrame } from "./map-frame.js";
+import { decoded } from "./polylines.js";
+import { ROADS } from "./scene.js";
+import { section } from "./tables.js";
+import { capital, label, number, said, t } from "./texts.js";
 
-  /** Undoes the server's encoded polylines. */
-  function decoded(text) {
-    const place = [0, 0];
-    return text.split(" ").map((line) => {
-      const points = [];
-      for (let at = 0, axis = 0; at < line.length; axis = 1 - axis) {
-        let bits = 0;
-        for (let shift = 0, more = true; more; shift += 5) {
-          const code = line.charCodeAt(at++) - 63;
-          bits |= (code & 31) << shift;
-          more = code >= 32;
-        }
-        place[axis] += bits & 1 ? ~(bits >> 1) : bits >> 1;
-        if (axis === 1) points.push([place[0] / 1e5, place[1] / 1e5]);
-      }
-      return points;
-    });
-  }
+/**
+ * In the order in which they are drawn.
+ *
+ * @type {Record<string, Stroke>}
+ */
+const LOOKS = {
+  road: { ...ROADS.road, color: "#8b98a5" },
+  trap: { label: t("One-way road with no way back"), color: colours.amber, weight: 2.5 },
+  apart: { label: t("Road that does not meet the others"), color: colours.purple, weight: 2.5 },
+  slow: { label: t("Slowed by damage"), color: colours.purple, weight: 2 },
+  barred: ROADS.barred,
+  flooded: { ...ROADS.flooded, dash: undefined },
+  closed: { ...ROADS.closed, dash: undefined },
+  approach: { label: t("Link to the road"), color: colours.green, weight: 1.5 },
+  far: { label: t("Long link to the road"), color: colours.orange, weight: 1.5, dash: [5, 4] },
+};
 
-  function draw(view, node, legend) {
-    const map = L.map(node, { renderer: L.canvas({ tolerance: 4 }), zoomSnap: 0.1, scrollWheelZoom: false, trackResize: false });
-    map.attributionControl.setPrefix("Leaflet");
-    L.control.scale({ imperial: false }).addTo(map);
-    const bounds = L.latLngBounds(view.spots.map((spot) => spot.at));
-    const lines = Object.entries(LOOKS).flatMap(([look, style]) => view.strokes.filter((strokes) => strokes.look === look).map((strokes) => {
-      legend.append(el("li", {}, el("i.line", { style: { borderTop: `3px ${style.dashArray ? "dashed" : "solid"} ${style.color}` } }), style.label));
-      const line = L.polyline(decoded(strokes.lines), { ...style, interactive: false });
-      bounds.extend(line.getBounds());
-      return line;
-    }));
-    const fit = () => map.invalidateSize().fitBounds(bounds, { padding: [16, 16], maxZoom: 17, animate: false });
-    fit();
-    lines.forEach((line) => line.addTo(map));
-    const most = view.spots.reduce((largest, spot) => Math.max(largest, spot.people), 1);
-    const palette = ["#ffffff", colours.blue, colours.ink, colours.green, colours.purple, colours.sky];
-    const roles = [...new Set(["area", ...view.spots.map((spot) => spot.role)])];
-    const fill = (spot) => (spot.trouble ? colours.orange : palette[roles.indexOf(spot.role) % palette.length]);
-    new Map(view.spots.map((spot) => [spot.trouble ? "Cut off or under water" : spot.role === "area" ? "People, larger for more" : words(spot.role), fill(spot)]))
-      .forEach((background, label) => legend.append(el("li", {}, el("i.dot", { style: { background } }), label)));
-    for (const spot of view.spots) {
-      L.circleMarker(spot.at, { radius: spot.people ? 2.5 + 5 * Math.sqrt(spot.people / most) : 6, color: colours.ink, weight: 1, fillOpacity: 1, fillColor: fill(spot) })
-        .bindPopup(() => el("div.details", {}, el("strong", {}, spot.name),
-          [words(spot.role), spot.people && `${number(spot.people)} people`, ...spot.details, spot.trouble && words(spot.trouble)].filter(Boolean).map((line) => el("div", {}, line))))
-        .addTo(map);
-    }
-    return fit;
-  }
+export function sketchMap(/** @type {Sketch} */ { strokes, spots }) {
+  const open = (spot) =>
+    spot &&
+    frame.popup(spot.at, [
+      spot.name,
+      label(spot.role),
+      spot.people && t("{0} people", number(spot.people)),
+      ...spot.details.map(said),
+      capital(said(spot.trouble)),
+    ]);
+  const frame = new MapFrame(
+    true,
+    open,
+    finder(
+      () => spots.map((spot) => [spot.name, spot]),
+      (spot) => open(spot).focus(),
+    ),
+  );
+  const most = spots.reduce((largest, spot) => Math.max(largest, spot.people), 1);
+  frame.show(
+    Object.entries(LOOKS).map(([look, style]) => ({
+      style,
+      lines: strokes
+        .filter((own) => own.look === look)
+        .flatMap((own) => decoded(own.lines))
+        .map((course) => ({ course })),
+    })),
+    spots.map((spot) => ({
+      at: spot.at,
+      item: spot,
+      name: spot.people ? undefined : spot.name,
+      rank: 0,
+      look: {
+        role: spot.role,
+        radius: spot.people ? 2.5 + 5 * Math.sqrt(spot.people / most) : 6,
+        fill: spot.trouble ? colours.orange : spot.role === "area" ? "#fff" : colours.blue,
+        label: spot.trouble ? t("Cut off or under water") : spot.role === "area" ? t("People, larger for more") : label(spot.role),
+      },
+    })),
+  );
+  return frame.node;
+}
 
-  reliefplan.sketchPage = (view) => {
-    const canvas = el("div.map", { role: "region", "aria-label": "Map" });
-    const legend = el("ul.legend", { "aria-label": "Legend" });
-    let fit;
-    reliefplan.whenSized(canvas, () => (fit = draw(view, canvas, legend)), () => fit());
-    return [
-      reliefplan.heading(view.name, `Made from map files by reliefplan, for the model ${view.model}.`),
-      el("div.top", {}, card("What was done", view.account.map(section)), card("Map", canvas, legend)),
-    ];
-  };
-})();
+export const sketchPage = (/** @type {Sketch} */ view) => [
+  heading(view.name, t("Made from map files by reliefplan, for the model {0}.", view.model)),
+  el(
+    "div.top",
+    {},
+    card(
+      t("What was done"),
+      view.account.map((part) => section(part)),
+    ),
+    card(t("Map"), sketchMap(view)),
+  ),
+  translationNote(),
+];

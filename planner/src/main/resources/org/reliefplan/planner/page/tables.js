@@ -1,77 +1,84 @@
-// Plain tables, and those that sort and filter.
-(() => {
-  const { el, number, percent, words } = reliefplan;
-  const ROWS_AT_FIRST = 15;
-  const SHARE = /(^|_)(fill|use|share|probability|gap|spread|way)$/;
-  const NUMERIC = /^-?[\d,.]+( min|%)?$/;
+// Plain tables, the sections of a summary, and tabs.
+import { el } from "./dom.js";
+import { withoutIds } from "./names.js";
+import { localised } from "./numbers.js";
+import { label, language, said, t } from "./texts.js";
 
-  const scrolling = (label, table) => el("div.scroll", { tabindex: 0, role: "group", "aria-label": label }, table);
+const NUMERIC = /^-?[\d,.]+( min|%)?$/;
 
-  reliefplan.plainTable = ([head, ...rows], label = "Table") => {
-    const right = head.map((_, at) => rows.every((row) => !row[at] || NUMERIC.test(row[at])));
-    const line = (tag, row) => el("tr", {}, row.map((cell, at) => el(right[at] ? `${tag}.figure` : tag, {}, cell)));
-    return scrolling(label, el("table", {}, el("thead", {}, line("th", head)), el("tbody", {}, rows.map((row) => line("td", row)))));
-  };
+/** Their cells are the users' own words, and are never translated. */
+const NAMING = /^(Site|Name|Place|From|To|Centre|Road|Item|Vehicle|Scenario|Route|By way of|Way there)$/;
 
-  /** A section of a summary. A table of one column is a list, with no header. */
-  reliefplan.section = ({ title, sentences, table }) =>
-    el("div.part", {},
-      title && el("h3", {}, title),
-      sentences.map((sentence) => el("p", {}, sentence)),
-      table.length > 0 &&
-        (table[0].length === 1 ? el("ul", {}, table.map(([line]) => el("li", {}, line))) : reliefplan.plainTable(table, title || "Table")));
+/** Their cells are the program's names of goals, levels and settings. */
+const TERMS = /^(Best for|Criterion|Goal|Level|Limit)$/;
 
-  const shown = (column, cell) =>
-    typeof cell === "number" ? (SHARE.test(column) ? percent(cell) : number(cell))
-      : typeof cell === "boolean" ? (cell ? "yes" : "no") : String(cell);
+export const scrolling = (name, ...children) => el("div.scroll", { tabindex: 0, role: "group", "aria-label": name }, children);
 
-  const order = (a, b) =>
-    typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b), "en", { numeric: true });
+/** A column of ids gives way to the column of names beside it. */
+function byNames(/** @type {string[][]} */ table) {
+  const at = table[0].findIndex((head, place) => head === "Site" && table[0][place + 1] === "Name");
+  return at < 0 ? table : table.map((row, line) => [...row.slice(0, at), (line > 0 && row[at + 1]) || row[at], ...row.slice(at + 2)]);
+}
 
-  reliefplan.dataTable = ({ name, columns, rows, total = rows.length }, limit = ROWS_AT_FIRST) => {
-    const right = columns.map((_, at) => rows.some((row) => typeof row[at] === "number"));
-    const body = el("tbody");
-    const count = el("span.muted", { role: "status" });
-    let sorted = rows;
-    const filter = el("input", { type: "search", placeholder: "Filter rows", "aria-label": `Filter ${name}`, oninput: () => fill() });
-    const more = el("button", { onclick: () => ((limit = Infinity), fill()) }, "Show all");
-    const heads = columns.map((column, at) =>
-      el(right[at] ? "th.figure" : "th", { scope: "col" }, el("button.sort", { onclick: () => sort(at) }, words(column))));
+export function plainTable(/** @type {string[][]} */ table, name = t("Table"), /** @type {SiteNames} */ names = undefined) {
+  const [head, ...rows] = byNames(table);
+  const right = head.map((_, at) => rows.every((row) => !row[at] || NUMERIC.test(row[at])));
+  const shown = (cell, at) =>
+    NAMING.test(head[at])
+      ? withoutIds(cell, names)
+      : TERMS.test(head[at]) && /^[a-z][a-z_1]+$/.test(cell)
+        ? label(cell)
+        : right[at]
+          ? localised(cell, language)
+          : said(withoutIds(localised(cell, language), names));
+  const line = (tag, cells) =>
+    el(
+      "tr",
+      {},
+      cells.map((cell, at) => el(right[at] ? `${tag}.figure` : tag, {}, cell)),
+    );
+  return scrolling(
+    name,
+    el(
+      "table",
+      {},
+      el("thead", {}, line("th", head.map(label))),
+      el(
+        "tbody",
+        {},
+        rows.map((row) => line("td", row.map(shown))),
+      ),
+    ),
+  );
+}
 
-    function sort(at) {
-      const sign = heads[at].getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      heads.forEach((head) => head.removeAttribute("aria-sort"));
-      heads[at].setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      sorted = [...rows].sort((a, b) => sign * order(a[at], b[at]));
-      fill();
-    }
+/** A table of one column is a list, with no header. */
+export const section = (/** @type {Section} */ { title, sentences, table }, /** @type {SiteNames} */ names = undefined) =>
+  el(
+    "div.part",
+    {},
+    title && el("h3", {}, said(title)),
+    sentences.map((sentence) => el("p", {}, said(withoutIds(sentence, names)))),
+    table.length > 0 &&
+      (table[0].length === 1
+        ? el(
+            "ul",
+            {},
+            table.map(([line]) => el("li", {}, line)),
+          )
+        : plainTable(table, title || undefined, names)),
+  );
 
-    function fill() {
-      const wanted = filter.value.trim().toLowerCase();
-      const kept = sorted.filter((row) => !wanted || row.some((cell, at) => `${cell} ${shown(columns[at], cell)}`.toLowerCase().includes(wanted)));
-      body.replaceChildren(...kept.slice(0, limit).map((row) =>
-        el("tr", {}, row.map((cell, at) => el(right[at] ? "td.figure" : "td", {}, shown(columns[at], cell))))));
-      more.hidden = kept.length <= limit;
-      count.textContent = `${Math.min(limit, kept.length)} of ${number(total)} rows`
-        + (total > rows.length ? `; this page holds the first ${number(rows.length)}, and the workbook has all` : "");
-    }
-
-    fill();
-    return el("div.data", {},
-      el("div.bar", {}, filter, count, more),
-      scrolling(name, el("table", {}, el("thead", {}, el("tr", {}, heads)), body)));
-  };
-
-  /** One of several panels at a time. Each is made when it is first chosen. */
-  reliefplan.tabs = (labels, make) => {
-    const panel = el("div");
-    const made = [];
-    const buttons = labels.map((label, at) => el("button", { onclick: () => choose(at) }, label));
-    function choose(at) {
-      buttons.forEach((button, each) => button.setAttribute("aria-pressed", each === at));
-      panel.replaceChildren((made[at] ??= make(at)));
-    }
-    choose(0);
-    return Object.assign(el("div", {}, el("div.tabs", {}, buttons), panel), { choose });
-  };
-})();
+/** One of several panels at a time. Each is made when it is first chosen, and `choose` returns it. */
+export function tabs(/** @type {any[]} */ labels, /** @type {(at: number) => any} */ make, first = 0) {
+  const panel = el("div");
+  const made = [];
+  const buttons = labels.map((text, at) => el("button", { type: "button", onclick: () => choose(at) }, text));
+  function choose(/** @type {number} */ at) {
+    buttons.forEach((button, each) => button.setAttribute("aria-pressed", each === at));
+    panel.replaceChildren((made[at] ??= make(at)));
+    return made[at];
+  }
+  if (labels.length > 0) choose(first);
+  return Object.assign(el("div", {}, el("div.tabs", {}, buttons), panel), { choose });
+}

@@ -49,6 +49,11 @@ class FrontierTest {
     }
 
     @Test
+    void givesAsManyPlansAsWereAskedForThoughThereAreMoreGoals() {
+        assertThat(Frontier.of(Instance.load(Path.of("..", "data", "dispatch-small.json"))).withPoints(3).start(SEARCH, soFar -> {}).await().results()).hasSize(3);
+    }
+
+    @Test
     void aGivenPlanIsPlacedBesideTheFrontier() throws IOException {
         Path wasteful = Files.writeString(
                 folder.resolve("plan.json"),

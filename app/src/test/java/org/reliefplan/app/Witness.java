@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
-/** GDAL's commands, as a witness of what a GIS reads and writes. Where they are not installed a test is skipped, except in CI. */
-final class Gdal {
-    private Gdal() {}
+/** Another program, such as GDAL or LibreOffice, as a witness of what it reads and writes. Where it is not installed a test is skipped, except in CI. */
+final class Witness {
+    private Witness() {}
 
     /** Returns all that it prints. */
     static String run(Object... words) throws IOException, InterruptedException {
@@ -19,7 +19,7 @@ final class Gdal {
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException e) {
-            assumeTrue("required".equals(System.getProperty("witnesses")), "GDAL is not installed");
+            assumeTrue("required".equals(System.getProperty("witnesses")), words[0] + " is not installed");
             throw e;
         }
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

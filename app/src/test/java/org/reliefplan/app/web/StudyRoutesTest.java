@@ -1,0 +1,56 @@
+package org.reliefplan.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StudyRoutesTest extends Served {
+    private JsonNode study(String instance, String more) throws Exception {
+        Reply started = send(
+                "POST", "runs", "{'instance': '" + instance + "', 'time_limit': 1, 'method': 'search', " + more + "}");
+        assertThat(awaitEnd(started.field("id")).get("state").asText())
+                .as(started.text())
+                .isEqualTo("done");
+        return get("runs/" + started.field("id") + "/view").json();
+    }
+
+    @Test
+    void explainsARun() throws Exception {
+        String run =
+                finished(Files.readString(DATA.resolve("luzon-centres.json")).replace("'", ""));
+        assertThat(study(get("runs/" + run).field("instance"), "'earlier': '" + run + "', 'study': {'kind': 'explain'}")
+                        .toString())
+                .contains("Who goes short", "max_open");
+    }
+
+    @Test
+    void chainsAPlanIntoTheNextModel() throws Exception {
+        String next = send("POST", "uploads/" + upload(DATA.resolve("luzon-chain/routes.json")) + "/draft", "")
+                .field("id");
+        assertThat(study(example("luzon-centres"), "'study': {'kind': 'chain', 'steps': ['" + next + "']}")
+                        .get("points"))
+                .extracting(point -> point.at("/plan/model").asText())
+                .containsExactly("centres-coverage", "last-mile");
+    }
+
+    @Test
+    void aStudyThatCannotWorkIsRefusedBeforeItStarts() throws Exception {
+        String instance = example("luzon-centres");
+        for (String study : List.of(
+                "{}",
+                "{'kind': 'explain'}",
+                "{'kind': 'restock'}",
+                "{'kind': 'chain'}",
+                "{'kind': 'frontier'}",
+                "{'kind': 'sweep', 'vary': 'nothing=1,2'}")) {
+            assertThat(send("POST", "runs", "{'instance': '" + instance + "', 'study': " + study + "}")
+                            .status())
+                    .as(study)
+                    .isIn(400, 422);
+        }
+        assertThat(get("runs").json().get("runs")).isEmpty();
+    }
+}
