@@ -139,7 +139,11 @@ record ImportRecipe(
             Optional<String> column = Optional.ofNullable(choice.named().get(depths ? "depth" : "grade"))
                     .filter(name -> !name.isEmpty());
             column.ifPresent(depths ? flood::depthProperty : flood::damageProperty);
-            if (depths) { flood.depths(path.apply(choice)); } else { flood.damage(path.apply(choice)); }
+            if (depths) {
+                flood.depths(path.apply(choice));
+            } else {
+                flood.damage(path.apply(choice));
+            }
         }
         systems(HAZARDS::contains, files).forEach(flood::crs);
         Optional.ofNullable(level).ifPresent(flood::level);

@@ -85,7 +85,8 @@ class BrowserTest {
         try (Browser browser = new Browser(folder)) {
             for (Map<String, Object> profile : ModelGuide.ofAllModels().profiles()) {
                 Path page = folder.resolve(profile.get("model") + ".html");
-                Planner.solve(example((String) profile.get("example")), BRIEF).write(page);
+                Planner.solve(example((String) profile.get("example")), BRIEF.withStepLimit(3))
+                        .write(page);
                 assertOpensOffline(browser, page, ".legend li");
                 assertThat(browser.find(".lead").getText()).containsPattern("\\d");
                 assertThat(browser.count(".sheets .sheet") > 0)

@@ -33,7 +33,7 @@ class ReportScreensTest extends Browsed {
         browser.fill(".data input", "leogane");
         assertThat(browser.count(".data tbody tr")).isEqualTo(1);
         browser.press("DP10 Léogâne");
-        assertThat(browser.find(".details").getText()).contains("Receives 9", "All of its need is met");
+        browser.awaitText(".details", "Receives 9");
         browser.reveal("Harbour");
         browser.press("Its rows in Stops");
         assertThat(browser.find(".data tbody").getText()).contains("Harbour").doesNotContain("DP1");

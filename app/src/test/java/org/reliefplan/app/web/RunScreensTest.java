@@ -108,17 +108,17 @@ class RunScreensTest extends Browsed {
     }
 
     @Test
-    void aFrontierHasThePlansAskedFor() throws Exception {
+    void aFrontierHasNoMorePlansThanAskedFor() throws Exception {
         open("instance/" + send("POST", "instances", Fixtures.VALLEY).field("id"));
         browser.press("Trade-offs");
         browser.find("[name=goal]:not(:checked)").click();
-        browser.fill("[name=points]", "2");
+        browser.fill("[name=points]", "3");
         browser.press("Start");
         browser.find(".multiples svg");
         assertThat(get("runs/" + get("runs").json().at("/runs/0/id").asText() + "/view")
                         .json()
                         .get("points"))
-                .hasSizeBetween(1, 2);
+                .hasSizeBetween(1, 3);
     }
 
     @Test

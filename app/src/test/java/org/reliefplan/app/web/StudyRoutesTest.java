@@ -28,12 +28,14 @@ class StudyRoutesTest extends Served {
 
     @Test
     void chainsAPlanIntoTheNextModel() throws Exception {
-        String next = send("POST", "uploads/" + upload(DATA.resolve("luzon-chain/routes.json")) + "/draft", "")
+        String next = send("POST", "uploads/" + upload(DATA.resolve("luzon-chain/centres.json")) + "/draft", "")
                 .field("id");
-        assertThat(study(example("luzon-centres"), "'study': {'kind': 'chain', 'steps': ['" + next + "']}")
+        assertThat(study(
+                                example("luzon-warehouses"),
+                                "'study': {'kind': 'chain', 'scenario': 'typhoon II', 'steps': ['" + next + "']}")
                         .get("points"))
                 .extracting(point -> point.at("/plan/model").asText())
-                .containsExactly("centres-coverage", "last-mile");
+                .containsExactly("stock-coverage", "centres-coverage");
     }
 
     @Test

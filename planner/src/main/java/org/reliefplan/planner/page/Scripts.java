@@ -2,7 +2,6 @@ package org.reliefplan.planner.page;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

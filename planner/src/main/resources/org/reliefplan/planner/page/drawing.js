@@ -1,4 +1,5 @@
 // Draws lines and symbols on one canvas. A Leaflet object for each would be too slow for 50,000 links.
+import { colours } from "./dom.js";
 import { drawSymbol } from "./symbols.js";
 
 const MARGIN = 0.15;
@@ -7,6 +8,10 @@ const LINES_IN_A_PATH = 128;
 
 /** With more lines in view they are drawn one pixel wide, which a canvas does many times faster. */
 const MOST_WIDE_LINES = 4000;
+
+/** With more in view, the sites in need are dots. */
+const MOST_SYMBOLS = 5000;
+const DOT = 5;
 
 export class Drawing {
   /** @param {L.Map} map */
@@ -87,8 +92,19 @@ export class Drawing {
     }
     pen.globalAlpha = 1;
     pen.setLineDash([]);
-    for (const { x, y, look } of this.marks) {
-      if (x >= view[0] && y >= view[1] && x <= view[2] && y <= view[3]) drawSymbol(pen, x * scale - origin.x, y * scale - origin.y, look);
+    const seen = this.marks.filter(({ x, y }) => x >= view[0] && y >= view[1] && x <= view[2] && y <= view[3]);
+    const dots = new Map();
+    for (const { x, y, look } of seen) {
+      if (seen.length > MOST_SYMBOLS && look.role === "area") {
+        // Of the sites that share a dot, the worst served shows.
+        const cell = Math.floor((y * scale - origin.y) / DOT) * size.x + Math.floor((x * scale - origin.x) / DOT);
+        if (dots.get(cell) >= (look.order ?? 0)) continue;
+        dots.set(cell, look.order ?? 0);
+        pen.fillStyle = look.order ? look.fill : colours.road;
+        pen.fillRect((cell % size.x) * DOT, Math.floor(cell / size.x) * DOT, DOT - 1, DOT - 1);
+      } else {
+        drawSymbol(pen, x * scale - origin.x, y * scale - origin.y, look);
+      }
     }
   }
 

@@ -6,14 +6,18 @@ const FEW_LABELS = 5;
 const MOST_TRIED = 400;
 const HEIGHT = 14;
 
-/** The marks that have a `name` are tried in the order of their `rank`, the highest first. */
+/** The marks that have a `name`, with the highest `rank` first. */
+export const ranked = (/** @type {Mark[]} */ marks) => marks.filter((mark) => mark.name).sort((a, b) => b.rank - a.rank);
+
+/** The marks are tried in their order, which `ranked` gives. */
 export function drawLabels(/** @type {L.Map} */ map, /** @type {L.LayerGroup} */ layer, /** @type {Mark[]} */ marks) {
   const size = map.getSize();
   const bounds = map.getBounds();
   const pen = document.createElement("canvas").getContext("2d");
   pen.font = `11.5px ${getComputedStyle(map.getContainer()).fontFamily}`;
-  const seen = marks.filter((mark) => mark.name && bounds.contains(mark.at)).sort((a, b) => b.rank - a.rank);
-  const tried = seen.slice(0, MOST_TRIED).map((mark) => ({ mark, ...map.latLngToContainerPoint(mark.at) }));
+  const seen = [];
+  for (let at = 0; at < marks.length && seen.length < MOST_TRIED; at++) if (bounds.contains(marks[at].at)) seen.push(marks[at]);
+  const tried = seen.map((mark) => ({ mark, ...map.latLngToContainerPoint(mark.at) }));
   // On a crowded map only the weightiest symbols are kept clear.
   const taken = tried
     .slice(0, MOST_LABELS)

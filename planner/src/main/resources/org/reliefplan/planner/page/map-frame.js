@@ -1,7 +1,7 @@
 // What every map has: its drawing, labels, legend and background, and a view that stays as it is on paper.
 import { el, whenSized, whileShown } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { drawLabels } from "./labels.js";
+import { drawLabels, ranked } from "./labels.js";
 import { lineSwatch, symbolSwatch } from "./symbols.js";
 import { t } from "./texts.js";
 import { tileControls } from "./tiles.js";
@@ -69,7 +69,7 @@ export class MapFrame {
     this.drawing = new Drawing(this.map);
     this.labels = L.layerGroup().addTo(this.map);
     this.map.on("click", ({ latlng }) => onClick(this.drawing.itemAt(latlng), latlng));
-    this.map.on("moveend", () => drawLabels(this.map, this.labels, this.scene.marks));
+    this.map.on("moveend", () => drawLabels(this.map, this.labels, this.named));
     this.show(this.scene.groups, this.scene.marks);
   }
 
@@ -85,7 +85,8 @@ export class MapFrame {
     this.moreLooks = moreLooks.length > 0 ? moreLooks : (this.moreLooks ?? []);
     if (!this.map) return;
     this.drawing.set(groups, marks);
-    drawLabels(this.map, this.labels, marks);
+    this.named = ranked(marks);
+    drawLabels(this.map, this.labels, this.named);
     const styles = new Map(groups.filter(({ style, lines }) => style.label && lines.length > 0).map(({ style }) => [style.label, style]));
     const looks = new Map(
       [...marks.map(({ look }) => look), ...this.moreLooks].filter((look) => look.label).map((look) => [look.label, look]),

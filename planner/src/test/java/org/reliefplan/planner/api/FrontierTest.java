@@ -50,7 +50,12 @@ class FrontierTest {
 
     @Test
     void givesAsManyPlansAsWereAskedForThoughThereAreMoreGoals() {
-        assertThat(Frontier.of(Instance.load(Path.of("..", "data", "dispatch-small.json"))).withPoints(3).start(SEARCH, soFar -> {}).await().results()).hasSize(3);
+        assertThat(Frontier.of(Instance.load(Path.of("..", "data", "dispatch-small.json")))
+                        .withPoints(3)
+                        .start(SEARCH, soFar -> {})
+                        .await()
+                        .results())
+                .hasSize(3);
     }
 
     @Test
