@@ -1,7 +1,9 @@
 package org.reliefplan.app.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,15 +101,19 @@ final class UploadRoutes {
         UploadFolder folder = folder(request);
         Optional<Path> instance = folder.instance();
         List<InputFault> warnings = new ArrayList<>();
+        List<JsonNode> account = new ArrayList<>();
         Drafts.About draft = drafts.create(request.pathParam("id"), file -> {
             if (instance.isPresent()) {
                 warnings.addAll(Formats.convert(instance.get(), Uploads.reading(request), file));
             } else {
                 List<Conversion> made = folder.recipe().run(folder::file, file.resolveSibling(""));
                 made.get(made.size() - 1).write(file);
+                made.forEach(step -> Documents.parse(Views.of(step).getBytes(StandardCharsets.UTF_8), JsonNode.class)
+                        .path("account")
+                        .forEach(account::add));
             }
         });
-        request.status(201).json(Map.of("id", draft.id(), "warnings", Refusal.described(warnings)));
+        request.status(201).json(Map.of("id", draft.id(), "warnings", Refusal.described(warnings), "account", account));
     }
 
     /** Checks a plan from a file, and lists it as a finished run. */

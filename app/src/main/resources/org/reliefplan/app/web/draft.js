@@ -6,7 +6,7 @@ import { label, language, said, t } from "page/texts.js";
 import { download, get, post } from "./api.js";
 import { textOf, undoing, valueOf } from "./cells.js";
 import { draftMap } from "./draft-map.js";
-import { doubts } from "./drop.js";
+import { accountCard, doubts } from "./drop.js";
 import { Grid } from "./grid.js";
 import { Saver } from "./saver.js";
 import { button, faultTable, field, go, header, reload, replace, showAlert } from "./shell.js";
@@ -178,6 +178,7 @@ export async function draftScreen(/** @type {string} */ id) {
         "button.primary",
       ),
     ),
+    accountCard(id),
     doubts.of === id && doubts.faults.length > 0 && card(t("Worth a look"), faultTable(doubts.faults)),
     el(
       "div.top.even",

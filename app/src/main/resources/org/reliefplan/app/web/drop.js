@@ -1,11 +1,25 @@
 // Takes whatever files a user has, and leads to what can be done with them.
-import { el, select } from "page/dom.js";
+import { card, el, select } from "page/dom.js";
+import { section } from "page/tables.js";
 import { t } from "page/texts.js";
 import { get, post, remove } from "./api.js";
 import { action, field, go } from "./shell.js";
 
-/** What was doubtful in the file that the screen after this one shows. */
-export const doubts = { of: "", faults: [] };
+/** What was doubtful or assumed in the files that the screen after this one shows. */
+export const doubts = { of: "", faults: [], account: [] };
+
+/** A plan must not rest unnoticed on a fleet or a kit that the import made up. */
+export const accountCard = (/** @type {string} */ id) =>
+  doubts.of === id &&
+  doubts.account.length > 0 &&
+  card(
+    t("What was done"),
+    el(
+      "div.parts",
+      {},
+      doubts.account.map((part) => section(part)),
+    ),
+  );
 
 export async function addFiles(/** @type {string} */ upload, /** @type {File[]} */ files, /** @type {HTMLElement} */ status) {
   for (const file of files) {
@@ -15,9 +29,11 @@ export async function addFiles(/** @type {string} */ upload, /** @type {File[]} 
 }
 
 /** Goes on to solve a draft, or to mend it if it has faults. */
-export async function openDraft(/** @type {{ id: string, warnings?: Fault[] }} */ { id, warnings = [] }) {
+export async function openDraft(
+  /** @type {{ id: string, warnings?: Fault[], account?: Section[] }} */ { id, warnings = [], account = [] },
+) {
   const instance = await post(`drafts/${id}/instance`).catch((refusal) => (refusal.status === 422 ? null : Promise.reject(refusal)));
-  Object.assign(doubts, { of: instance?.id ?? id, faults: warnings });
+  Object.assign(doubts, { of: instance?.id ?? id, faults: warnings, account });
   go(instance ? `instance/${instance.id}` : `draft/${id}`);
 }
 

@@ -29,6 +29,7 @@ function layersMap(layers) {
   const frame = new MapFrame(true, () => {});
   const used = layers
     .map((layer, at) => ({ layer, colour: colourOf(layer, at), parts: decoded(layer.drawing) }))
+
     .filter(({ layer }) => layer.choice.use);
   const name = ({ choice }) => `${label(`use.${choice.use}`)}: ${choice.layer || choice.file}`;
   frame.show(

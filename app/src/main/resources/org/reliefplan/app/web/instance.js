@@ -3,7 +3,7 @@ import { card, el } from "page/dom.js";
 import { planMap } from "page/plan-map.js";
 import { label, number, t } from "page/texts.js";
 import { download, get, post } from "./api.js";
-import { doubts } from "./drop.js";
+import { accountCard, doubts } from "./drop.js";
 import { MapChanges } from "./map-changes.js";
 import { button, faultTable, go, header } from "./shell.js";
 import { solveForm } from "./solve-form.js";
@@ -23,6 +23,7 @@ export async function instanceScreen(/** @type {string} */ id) {
       editButton(id),
       button(t("Download as a workbook"), () => download(`instances/${id}/file?format=xlsx`)),
     ),
+    accountCard(id),
     warnings.length > 0 && card(t("Worth a look"), faultTable(warnings)),
     el(
       "div.top",

@@ -63,6 +63,30 @@ class DataRoutesTest extends Served {
     }
 
     @Test
+    void extractsAndGridsAreDrawnAndOtherFilesAreToldWhatIsRead() throws Exception {
+        Path extract = Files.writeString(
+                folder.resolve("a.osm"),
+                """
+                <osm version="0.6"><node id="1" lat="1" lon="2"/><node id="2" lat="1" lon="2.01"/>
+                <node id="3" lat="1.001" lon="2"><tag k="amenity" v="school"/></node>
+                <way id="4"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way></osm>""");
+        JsonNode files = get("uploads/"
+                        + upload(
+                                extract,
+                                DATA.resolve("rivertown/elevation.asc"),
+                                Files.writeString(folder.resolve("notes.doc"), "Dear all")))
+                .json()
+                .get("files");
+        assertThat(files.at("/0/layers"))
+                .extracting(layer ->
+                        layer.get("layer").asText() + ":" + layer.get("use").asText())
+                .containsExactly(":roads", "schools:");
+        assertThat(List.of(files.at("/0/layers/0"), files.at("/0/layers/1"), files.at("/1/layers/0")))
+                .noneMatch(layer -> layer.get("drawing").asText().isEmpty());
+        assertThat(files.at("/2/layers/0/problem").asText()).contains("of no kind that is read");
+    }
+
+    @Test
     void dataGoesWithItsLastRun() throws Exception {
         Path file = Files.writeString(folder.resolve("rounds.json"), Fixtures.json(ROUNDS));
         String instance = send(

@@ -59,6 +59,7 @@ class DataScreensTest extends Browsed {
         browser.fill("[name=title]", "Rivertown");
         browser.press("Make the data");
         browser.find("#solve");
+        browser.awaitText(".parts", "250");
         browser.reveal("planted");
         assertThat(browser.find(".details").getText()).contains("<img class=planted>", "Need: 250");
         assertThat(browser.find("h1").getText()).isEqualTo("Rivertown");

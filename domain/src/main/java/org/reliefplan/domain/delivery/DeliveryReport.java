@@ -79,7 +79,8 @@ final class DeliveryReport {
                 operation.orders().stream().filter(order -> order.amount() > 0).toList();
         long met = needs.stream().filter(order -> drops.unmet(order) == 0).count();
         List<String> sentences = new ArrayList<>(List.of(Numbers.brief((double) met) + " of "
-                + Numbers.counted(needs.size(), "need") + " " + (met == 1 ? "is" : "are") + " met in full, by "
+                + Numbers.brief((double) needs.size()) + (needs.size() == 1 ? " need " : " needs ")
+                + (met == 1 ? "is" : "are") + " met in full, by "
                 + Numbers.counted(plan.journeys().size(), "vehicle") + " over "
                 + Numbers.brief(
                         Math.rint(days.stream().mapToDouble(DriverDay::km).sum())) + " km."));

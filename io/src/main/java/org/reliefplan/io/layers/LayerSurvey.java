@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -20,7 +21,7 @@ import org.reliefplan.io.sheets.SiteList;
  * @param layer its name within the file; empty if the file has only one
  * @param shape {@code points}, {@code lines}, {@code outlines} or {@code raster}; empty if it could not be read
  * @param taken the column that would serve each purpose, in a list of points
- * @param content empty for a raster, and for OpenStreetMap, which may be too large to read before it is cut
+ * @param content empty for a raster, and for an OpenStreetMap extract that is too large to read before it is cut
  */
 public record LayerSurvey(
         String layer,
@@ -30,6 +31,7 @@ public record LayerSurvey(
         Optional<Layer> content,
         String problem) {
     private static final int MOST_LAYERS = 40;
+    private static final int MOST_EXTRACT_BYTES = 20 << 20;
 
     /** Never throws for a faulty file: its fault is the problem of a layer. */
     public static List<LayerSurvey> of(Path file, List<String> systems, Map<String, String> named) {
@@ -39,10 +41,7 @@ public record LayerSurvey(
                 return List.of(unread("", "raster", ""));
             }
             if (format == MapFormat.OSM_PBF || format == MapFormat.OSM_XML) {
-                return Stream.concat(
-                                Stream.of(unread("", "lines", "")),
-                                OsmPick.usualWords().stream().map(word -> unread(word, "points", "")))
-                        .toList();
+                return ofExtract(file);
             }
             List<String> layers = new ArrayList<>();
             LayerSurvey whole = of(new LayerSource(file, List.of(), named), systems, layers::addAll);
@@ -55,6 +54,44 @@ public record LayerSurvey(
         } catch (FaultyInput e) {
             return List.of(unread("", "", e.faults().get(0).message()));
         }
+    }
+
+    /** The roads, and the usual kinds of place of which it has any. */
+    private static List<LayerSurvey> ofExtract(Path file) {
+        if (file.toFile().length() > MOST_EXTRACT_BYTES) {
+            return Stream.concat(
+                            Stream.of(
+                                    unread(
+                                            "",
+                                            "lines",
+                                            "is too large to draw whole; cut it to a box or an outline, and look at the preview")),
+                            OsmPick.usualWords().stream().map(word -> unread(word, "points", "")))
+                    .toList();
+        }
+        MapFiles files = MapFiles.plain();
+        files.expect(new LayerSource(file, List.copyOf(OsmPick.usualWords()), Map.of()));
+        List<LayerSurvey> layers = new ArrayList<>(List.of(new LayerSurvey(
+                "",
+                "lines",
+                List.of(),
+                Map.of(),
+                Optional.of(files.roads(new LayerSource(file, List.of(), Map.of()))),
+                "")));
+        for (String word : OsmPick.usualWords()) {
+            try {
+                Layer places = files.places(new LayerSource(file, List.of(word), Map.of()));
+                layers.add(new LayerSurvey(word, "points", places.properties(), Map.of(), Optional.of(places), ""));
+            } catch (FaultyInput noneOfThatKind) {
+                continue;
+            }
+        }
+        return layers;
+    }
+
+    /** Whether it is one of the many kinds of place in an extract, of which none is used unless the user asks. */
+    public boolean isPickOf(Path file) {
+        return !layer.isEmpty()
+                && Set.of(MapFormat.OSM_PBF, MapFormat.OSM_XML).contains(MapFormat.of(file, file.toString()));
     }
 
     private static LayerSurvey unread(String layer, String shape, String problem) {

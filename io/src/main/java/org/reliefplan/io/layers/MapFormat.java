@@ -82,6 +82,10 @@ public enum MapFormat {
         } else if (name.matches("(?s).*\\.(shp|gpkg|pbf|osm|km[lz]|zip)")) {
             throw new FaultyInput(
                     file, "does not start as a file of its kind does, so it is damaged or misnamed; download it again");
+        } else if (!name.endsWith("json") && !text.matches("(?s)\\P{Alnum}*\\{.*")) {
+            throw new FaultyInput(
+                    file,
+                    "is of no kind that is read; those are workbooks (.xlsx), CSV, GeoJSON, GeoPackage, shapefiles, KML, OpenStreetMap extracts, GeoTIFF and ASCII grids");
         }
         return GEOJSON;
     }

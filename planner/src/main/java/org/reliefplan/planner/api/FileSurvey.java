@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.locationtech.jts.geom.Polygon;
 import org.reliefplan.domain.table.Dataset;
+import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Text;
 import org.reliefplan.io.FileKind;
 import org.reliefplan.io.layers.Feature;
 import org.reliefplan.io.layers.Layer;
 import org.reliefplan.io.layers.LayerSurvey;
+import org.reliefplan.io.layers.MapFiles;
+import org.reliefplan.io.rasters.RasterFiles;
 import org.reliefplan.io.roads.MapImport;
 import org.reliefplan.planner.page.Polylines;
 
@@ -53,9 +56,28 @@ public final class FileSurvey {
      * @param columns those that the user has chosen, by their purpose
      */
     public static List<Map<String, Object>> layersOf(Path file, String crs, Map<String, String> columns) {
-        return LayerSurvey.of(file, crs.isBlank() ? List.of() : List.of(crs), columns).stream()
-                .map(layer -> described(file, layer))
+        List<String> systems = crs.isBlank() ? List.of() : List.of(crs);
+        return LayerSurvey.of(file, systems, columns).stream()
+                .map(layer -> layer.shape().equals("raster") ? ofRaster(file, layer, systems) : described(file, layer))
                 .toList();
+    }
+
+    /** It is drawn by its outline. */
+    private static Map<String, Object> ofRaster(Path file, LayerSurvey survey, List<String> systems) {
+        Map<String, Object> layer = described(file, survey);
+        try {
+            layer.put(
+                    "drawing",
+                    Polylines.encoded(new RasterFiles(new MapFiles(systems, List.of(), Map.of()).placing(), false)
+                            .read(file).stream()
+                                    .map(raster -> Layer.GEOMETRY
+                                            .toGeometry(raster.extent())
+                                            .getCoordinates())
+                                    .toList()));
+        } catch (FaultyInput e) {
+            layer.put("problem", e.faults().get(0).message());
+        }
+        return layer;
     }
 
     private static Map<String, Object> described(Path file, LayerSurvey survey) {
@@ -66,7 +88,8 @@ public final class FileSurvey {
                 .forEach(taken::putIfAbsent));
         String name = (survey.layer().isEmpty() ? String.valueOf(file.getFileName()) : survey.layer())
                 .toLowerCase(Locale.ROOT);
-        boolean picked = survey.content().isEmpty() && !survey.layer().isEmpty();
+        boolean picked = survey.isPickOf(file)
+                || (survey.content().isEmpty() && !survey.layer().isEmpty());
         return Dataset.row(
                 "layer",
                 survey.layer(),

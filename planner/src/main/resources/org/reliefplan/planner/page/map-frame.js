@@ -75,7 +75,7 @@ export class MapFrame {
 
   fit() {
     const bounds = L.latLngBounds(this.scene.marks.map((mark) => mark.at));
-    for (const { lines } of this.scene.groups) for (const { course } of lines) bounds.extend(course[0]).extend(course.at(-1));
+    for (const { lines } of this.scene.groups) for (const { course } of lines) for (const place of course) bounds.extend(place);
     if (bounds.isValid()) this.map?.fitBounds(bounds, { padding: [36, 28], maxZoom: 17, animate: false });
   }
 
