@@ -82,7 +82,7 @@ public record LayerSurvey(
                 Layer places = files.places(new LayerSource(file, List.of(word), Map.of()));
                 layers.add(new LayerSurvey(word, "points", places.properties(), Map.of(), Optional.of(places), ""));
             } catch (FaultyInput noneOfThatKind) {
-                continue;
+                // Only the kinds that it has are offered.
             }
         }
         return layers;
