@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { differences } from "app/differences.js";
-import { hoursOf } from "app/timeline.js";
+import { brokenRule, hoursOf } from "app/timeline.js";
 import { gap, moment, said } from "page/texts.js";
 
 function plan(ids, served, more) {
@@ -51,6 +51,12 @@ test("a day's timeline spans whole hours", () => {
   );
   assert.equal(moment(1439.7), "day 2 00:00");
 });
+
+test("a broken rule is told in clock times", () =>
+  assert.equal(
+    brokenRule("window, site a, minute 1500.2: van #1, stop 2: a drop starts at minute 1500.2, after its window closes at 600"),
+    "Van #1, stop 2: a drop starts on day 2 01:00, after its window closes on day 1 10:00",
+  ));
 
 test("a setting in a sentence gets its name, and a file keeps its own", () =>
   assert.equal(said("max_open = 1 in max_open.csv"), "“Most sites open” = 1 in max_open.csv"));

@@ -36,6 +36,11 @@ record RunFolder(Path path) {
         return path.resolve("page.html");
     }
 
+    /** Where {@link org.reliefplan.planner.api.StudyView#writePlans} puts a study's plans. */
+    Path plans() {
+        return path.resolve("plans");
+    }
+
     Path table() {
         return path.resolve("table.csv");
     }

@@ -143,6 +143,21 @@ final class RunRoutes {
         return file;
     }
 
+    /** Makes a run of one plan of a study, so that it can be downloaded, changed and compared like any other. */
+    void takePlan(Context request) throws IOException {
+        Job study = queue.get(request.pathParam("id"));
+        String number = request.pathParam("number");
+        Path plans = store.run(study.id()).plans();
+        if (!number.matches("\\d{1,4}") || !study.hasEnded() || !Files.exists(plans.resolve(number + ".result.json"))) {
+            throw new Refusal(404, "This run has no such plan.");
+        }
+        Instance instance = Instance.load(plans.resolve(number + ".json"));
+        Result result = Result.load(instance, plans.resolve(number + ".result.json"), Reading.defaults());
+        request.status(201)
+                .json(progress(queue.adopt(
+                        Job.finished(store.save(instance), instance, "plan " + number + " of a study", ""), result)));
+    }
+
     void result(Context request) throws IOException {
         Job asked = queue.get(request.pathParam("id"));
         if (asked.study() != null) {

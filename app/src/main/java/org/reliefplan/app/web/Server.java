@@ -131,6 +131,7 @@ public final class Server implements AutoCloseable {
         routes.get("/api/runs/{id}", runs::progress);
         routes.get("/api/runs/{id}/stops", heavy(dispatch::board));
         routes.post("/api/runs/{id}/moves", heavy(dispatch::move));
+        routes.post("/api/runs/{id}/plans/{number}", heavy(runs::takePlan));
         routes.post("/api/runs/{id}/cancel", runs::cancel);
         routes.get("/api/runs/{id}/result", heavy(runs::result));
         routes.get("/api/runs/{id}/view", runs::view);

@@ -47,6 +47,7 @@ final class StudyWorker {
         } catch (CancellationException stoppedTooEarly) {
             return;
         }
+        view.writePlans(folder.plans());
         view.writePage(folder.page());
         Documents.write(folder.view(), view.toJson());
         folder.tell(RunProgress.ofStudy("", done, total, 1));

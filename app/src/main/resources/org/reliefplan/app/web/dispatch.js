@@ -7,7 +7,7 @@ import { levelLine } from "./compare.js";
 import { levelChanges } from "./differences.js";
 import { recordsCard } from "./records.js";
 import { button, go, header, replace, showAlert } from "./shell.js";
-import { dayOf, taskOf, timeline } from "./timeline.js";
+import { brokenRule, dayOf, taskOf, timeline } from "./timeline.js";
 
 const MOST_RULES_SHOWN = 5;
 
@@ -45,7 +45,7 @@ export async function dispatchScreen(/** @type {string} */ id) {
             el(
               "ul",
               { lang: "en" },
-              broken.slice(0, MOST_RULES_SHOWN).map((rule) => el("li", {}, rule)),
+              broken.slice(0, MOST_RULES_SHOWN).map((rule) => el("li", {}, brokenRule(rule))),
             ),
           ],
     );

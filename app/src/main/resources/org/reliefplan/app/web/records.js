@@ -59,7 +59,8 @@ export function recordsCard(
     { name: "event", onchange: showFields },
     Object.entries(EVENTS).map(([word, [text]]) => [word, text]),
   );
-  const start = run.now ?? vehicles.find(({ stops }) => stops.length > 0)?.stops[0].start ?? 0;
+  const starts = vehicles.flatMap(({ stops }) => stops.slice(0, 1).map((stop) => stop.start));
+  const start = Math.ceil(run.now ?? (starts.length > 0 ? Math.min(...starts) : 0));
   const [when, now, list] = [timeFields("when", t("Day"), start), timeFields("now", t("It is now day"), start), el("ul.pending")];
   const needs = (name) => EVENTS[event.value].includes(name) && (name !== "item" || inputs.item.length > 0);
 

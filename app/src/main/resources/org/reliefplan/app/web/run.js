@@ -113,13 +113,15 @@ const ending = (run, ...controls) => [
 async function endedStudy(/** @type {Run} */ run) {
   const study = run.saves > 0 && (await get(`runs/${run.id}/view`));
   const saving = (format) => button(FORMATS[format], () => download(`runs/${run.id}/result?format=${format}`));
+  const taking = (at) =>
+    button(t("Go on with this plan"), async () => go(`run/${(await post(`runs/${run.id}/plans/${at + 1}`)).id}`), "button.primary");
   return [
     ending(
       run,
       study && [t("Download:"), saving("html"), /sweep|frontier/.test(run.study.kind) && saving("csv")],
       el("a", { href: `#/instance/${run.instance}` }, t("Back to the data")),
     ),
-    study ? studyView(study) : el("p", {}, t("It ended before there was anything to show.")),
+    study ? studyView(study, taking) : el("p", {}, t("It ended before there was anything to show.")),
   ];
 }
 

@@ -7,6 +7,13 @@ import { action, field, go } from "./shell.js";
 
 const FIRST_IN_LINE = /\.(target|limit)$|budget|max_open|max_depots|quantity|water_level|reliability|max_km|^day/;
 
+/** The models that can keep what a plan has done so far. Delivery has a screen of its own for that. */
+const NOW = {
+  distribution: t("Keep all that left before minute"),
+  "supply-chain": t("Keep all that left before minute"),
+  "last-mile": t("Keep all before day"),
+};
+
 export const knobName = (/** @type {string} */ name) => name.split(".").map(label).join(": ");
 
 /** `earlier` is the run whose plan is on the screen, if any. */
@@ -29,6 +36,7 @@ export function solveForm(
     input: figure({ name: `weight.${name}` }, value),
   }));
   const seconds = figure({ name: "time_limit", required: true }, earlier?.time_limit ?? 30);
+  const now = figure({ name: "now" }, earlier?.now ?? undefined);
   const method = select(
     { name: "method" },
     [
@@ -55,7 +63,7 @@ export function solveForm(
       time_limit: seconds.read(),
       note: notes.join("; "),
       earlier: earlier?.levels.length ? earlier.id : undefined,
-      now: earlier?.levels.length ? earlier.now : undefined,
+      now: earlier?.levels.length ? now.read() : undefined,
     });
     changes.clear();
     go(`run/${run.id}`);
@@ -100,6 +108,7 @@ export function solveForm(
             instance.pins.slice(0, 100).map((row) => el("li", {}, Object.values(row).join(", "))),
           ),
         ),
+      earlier?.levels.length > 0 && NOW[instance.model] && el("div.fields", {}, field(NOW[instance.model], now)),
       changes.list,
       el(
         "div.fields",

@@ -1,6 +1,6 @@
 // Each vehicle's day as a line of stops. A stop with drops can be dragged to another vehicle.
 import { el } from "page/dom.js";
-import { clock, t } from "page/texts.js";
+import { capital, clock, moment, t } from "page/texts.js";
 
 const DAY = 1440;
 const LEAST_DRAG = 6;
@@ -24,6 +24,14 @@ export const taskOf = (/** @type {Stop} */ { drops, loads }) =>
   ]
     .filter(Boolean)
     .join(". ");
+
+/** A rule that the checker found broken, with clock times for its minutes, and without the codes in front. */
+export const brokenRule = (/** @type {string} */ rule) =>
+  capital(
+    rule
+      .replace(/^[^:]*, minute [\d.]+: /, "")
+      .replace(/\b(?:at minute|(?<=(?:over|closes|opens) )at) (\d+(?:\.\d+)?)/g, (_, minute) => `on ${moment(Number(minute))}`),
+  );
 
 /** Pointer events serve a mouse and a finger alike, which the browser's own dragging does not. */
 function makeDraggable(/** @type {HTMLElement} */ chip, /** @type {(lane: any) => void} */ onDrop) {

@@ -105,6 +105,10 @@ class RunScreensTest extends Browsed {
         browser.press("Stop, and keep what is finished");
         browser.find(".multiples svg");
         assertThat(browser.find("header").getText()).contains("Stopped");
+
+        browser.press("Go on with this plan");
+        browser.awaitText("header", "plan 1 of a study");
+        assertThat(browser.find("[name=budget]").getDomProperty("value")).matches("\\d{1,2}");
     }
 
     @Test
@@ -119,6 +123,18 @@ class RunScreensTest extends Browsed {
                         .json()
                         .get("points"))
                 .hasSizeBetween(1, 3);
+    }
+
+    @Test
+    void whatHasLeftStaysWhenATimeIsGiven() throws Exception {
+        open("run/" + finished(Fixtures.VALLEY));
+        browser.fill("[name=now]", "10");
+        browser.fill("[name=time_limit]", "1");
+        browser.press("Solve again");
+        browser.find(".live");
+        String run = get("runs").json().at("/runs/0/id").asText();
+        awaitEnd(run);
+        assertThat(get("runs/" + run + "/result").field("now")).isEqualTo("10");
     }
 
     @Test

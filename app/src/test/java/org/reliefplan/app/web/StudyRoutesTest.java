@@ -36,6 +36,16 @@ class StudyRoutesTest extends Served {
                         .get("points"))
                 .extracting(point -> point.at("/plan/model").asText())
                 .containsExactly("stock-coverage", "centres-coverage");
+
+        String run = "runs/" + get("runs").json().at("/runs/0/id").asText();
+        JsonNode taken = send("POST", run + "/plans/2", "").json();
+        assertThat(taken.get("levels").findValues("value"))
+                .isNotEmpty()
+                .extracting(JsonNode::asDouble)
+                .isEqualTo(get(run + "/view").json().at("/points/1/plan/levels").findValues("value").stream()
+                        .map(JsonNode::asDouble)
+                        .toList());
+        assertThat(send("POST", run + "/plans/3", "").status()).isEqualTo(404);
     }
 
     @Test

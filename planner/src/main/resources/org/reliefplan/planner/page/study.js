@@ -92,7 +92,8 @@ function pairs({ goals, points, given }, choose) {
     );
 }
 
-export function studyView(study) {
+/** `controlOf` gives what stands above a plan, by its place in the study. */
+export function studyView(study, /** @type {(at: number) => HTMLElement} */ controlOf = undefined) {
   const labels = study.points.map((point) =>
     study.vary ? `${label(study.vary)} ${point.label}` : study.goals ? `${t("Plan")} ${point.label}` : said(point.label),
   );
@@ -100,7 +101,12 @@ export function studyView(study) {
     labels.length > 0 &&
     tabs(labels, (at) => {
       const { plan } = study.points[at];
-      return planView({ ...plan, map: study.maps[plan.map] });
+      return el(
+        "div",
+        {},
+        plan.levels.length > 0 && controlOf && el("p.screen", {}, controlOf(at)),
+        planView({ ...plan, map: study.maps[plan.map] }),
+      );
     });
   const choose = (at) => {
     plans.choose(at);
