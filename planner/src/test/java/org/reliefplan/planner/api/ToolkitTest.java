@@ -92,12 +92,14 @@ class ToolkitTest {
     @Test
     void everyModelIsReachedByItsAnswersAndHasAnExample() {
         for (Profile profile : Profile.ALL) {
-            assertThat(ModelGuide.ofAllModels()
-                            .answer("phase", profile.phase())
-                            .answer("task", profile.task())
-                            .answer("priority", profile.priority())
-                            .models())
-                    .containsExactly(profile.model());
+            for (String phase : profile.phases()) {
+                assertThat(ModelGuide.ofAllModels()
+                                .answer("phase", phase)
+                                .answer("task", profile.task())
+                                .answer("priority", profile.priority())
+                                .models())
+                        .containsExactly(profile.model());
+            }
             assertThat(ModelGuide.lacks(data(profile.example())).get(profile.model()))
                     .isEmpty();
         }
