@@ -2,11 +2,20 @@
 import { nameOf } from "./names.js";
 import { capital, label, moment, number, percent, said, some, t } from "./texts.js";
 
-/** The rows of one of the plan's tables that are about the site, each as an object. */
-function rowsAt(/** @type {Plan} */ plan, name, id) {
+/** The rows of one of the plan's tables that are about the site, each as an object. With no site, all its rows. */
+function rowsAt(/** @type {Plan} */ plan, name, id = undefined) {
   const { columns, rows } = plan.tables.find((table) => table.name === name) ?? { columns: [], rows: [] };
   const at = columns.indexOf("site");
-  return rows.filter((row) => row[at] === id).map((row) => Object.fromEntries(columns.map((column, place) => [column, row[place]])));
+  return rows
+    .filter((row) => id === undefined || row[at] === id)
+    .map((row) => Object.fromEntries(columns.map((column, place) => [column, row[place]])));
+}
+
+/** A drop names either its site or its stop. */
+function dropsAt(/** @type {Plan} */ plan, id) {
+  const key = (row) => JSON.stringify([row.vehicle, row.number, row.stop]);
+  const stops = new Set(rowsAt(plan, "stops", id).map(key));
+  return rowsAt(plan, "drops").filter((drop) => drop.site === id || stops.has(key(drop)));
 }
 
 function goods(/** @type {Plan} */ plan, rows) {
@@ -37,7 +46,7 @@ function planned(/** @type {Plan} */ plan, /** @type {Site} */ site, index) {
   const unmet = short.reduce((sum, row) => sum + row.amount, 0);
   const [stock, handed, size] = [
     rowsAt(plan, "stock", site.id),
-    [...rowsAt(plan, "deliveries", site.id), ...rowsAt(plan, "drops", site.id)],
+    [...rowsAt(plan, "deliveries", site.id), ...dropsAt(plan, site.id)],
     rowsAt(plan, "openings", site.id)[0]?.size,
   ];
   const calls = rowsAt(plan, "stops", site.id).map((stop) => `${stop.vehicle} #${stop.number}, ${moment(stop.start)}`);
