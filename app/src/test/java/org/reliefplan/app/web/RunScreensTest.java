@@ -127,11 +127,12 @@ class RunScreensTest extends Browsed {
 
     @Test
     void whatHasLeftStaysWhenATimeIsGiven() throws Exception {
-        open("run/" + finished(Fixtures.VALLEY));
+        String first = finished(Fixtures.VALLEY);
+        open("run/" + first);
         browser.fill("[name=now]", "10");
         browser.fill("[name=time_limit]", "1");
         browser.press("Solve again");
-        browser.find(".live");
+        browser.await("return !location.hash.includes(arguments[0])", first);
         String run = get("runs").json().at("/runs/0/id").asText();
         awaitEnd(run);
         assertThat(get("runs/" + run + "/result").field("now")).isEqualTo("10");
