@@ -8,8 +8,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Bench;
 import org.reliefplan.planner.api.BenchResult;
+import org.reliefplan.planner.api.Runner;
 import org.reliefplan.planner.api.Solving;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -55,6 +57,9 @@ final class BenchCommand implements Callable<Integer> {
             description = "Rules of your own, as constraint streams. Repeat for more.")
     private List<Path> jars = List.of();
 
+    @Mixin
+    private ClusterOption cluster;
+
     BenchCommand(Session session) {
         this.session = session;
     }
@@ -80,10 +85,13 @@ final class BenchCommand implements Callable<Integer> {
             Output.requireNoFormat(spec, out);
         }
         PrintWriter err = spec.commandLine().getErr();
-        Solving<BenchResult> work = bench.start(folder, err::println);
-        err.println("The runs take at most " + bench.mostTime().plusSeconds(59).toMinutes() + " min.");
-        session.onCtrlC().accept(work::cancel);
-        spec.commandLine().getOut().print(work.await().summary());
+        try (Runner runner = cluster.connect()) {
+            Solving<BenchResult> work = bench.on(runner).start(folder, err::println);
+            err.println(
+                    "The runs take at most " + bench.mostTime().plusSeconds(59).toMinutes() + " min.");
+            session.onCtrlC().accept(work::cancel);
+            spec.commandLine().getOut().print(work.await().summary());
+        }
         err.println("Open " + folder.resolve("summary.html") + " for all figures and the charts.");
         return ExitCode.OK;
     }

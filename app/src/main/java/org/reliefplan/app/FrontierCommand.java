@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.reliefplan.planner.api.Frontier;
 import org.reliefplan.planner.api.FrontierResult;
 import org.reliefplan.planner.api.Planner;
+import org.reliefplan.planner.api.Runner;
 import org.reliefplan.planner.api.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "frontier",
-        description = "Finds the plans that no other beats on every goal. Ctrl-C keeps the points found.",
+        description = "Finds the plans that no other beats on every goal. Run it again to go on after Ctrl-C.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -50,6 +51,9 @@ final class FrontierCommand implements Callable<Integer> {
     private @Nullable Path against;
 
     @Mixin
+    private ClusterOption cluster;
+
+    @Mixin
     private SolvingOptions solving;
 
     @Option(
@@ -72,10 +76,15 @@ final class FrontierCommand implements Callable<Integer> {
         file.requireSafeOutput(page);
         file.requireSafeOutput(folder.resolve("frontier.json"));
         AtomicInteger solves = new AtomicInteger();
-        FrontierResult result = solving.await(frontier.start(
-                options,
-                soFar -> err.println("solve " + solves.incrementAndGet() + ": "
-                        + soFar.results().size() + " of " + points + " points")));
+        FrontierResult result;
+        try (Runner runner = cluster.connect()) {
+            result = solving.await(frontier.on(runner)
+                    .keptIn(folder)
+                    .start(
+                            options,
+                            soFar -> err.println("solve " + solves.incrementAndGet() + ": "
+                                    + soFar.results().size() + " of " + points + " points")));
+        }
         result.write(folder);
         if (Output.isPage(out)) {
             result.writePage(page);
@@ -86,6 +95,8 @@ final class FrontierCommand implements Callable<Integer> {
                 .forEach(warning -> err.println("warning: " + warning));
         spec.commandLine().getOut().print(result.summary());
         err.println("The table and the plans are in " + folder + ". Open " + page + " to see them.");
-        return result.results().isEmpty() ? ExitCode.NO_PLAN : ExitCode.OK;
+        return !result.failures().isEmpty()
+                ? ExitCode.OUR_FAULT
+                : result.results().isEmpty() ? ExitCode.NO_PLAN : ExitCode.OK;
     }
 }

@@ -45,6 +45,7 @@ public final class Main {
             ReportCommand.class,
             ServeCommand.class,
             ExplainCommand.class,
+            StressCommand.class,
             SweepCommand.class,
             FrontierCommand.class,
             SequentialCommand.class,

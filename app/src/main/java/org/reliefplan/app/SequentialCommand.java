@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.reliefplan.planner.api.BudgetComparison;
 import org.reliefplan.planner.api.Instance;
 import org.reliefplan.planner.api.SequentialComparison;
 import org.reliefplan.planner.api.SolveOptions;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Shows what is lost by choosing repairs for reconnection alone, and planning the deliveries afterwards.",
         sortOptions = false,
-        footer = {"%nExample:", "  reliefplan sequential data/luzon-repairs.json"})
+        footer = {"%nExample:", "  reliefplan sequential data/luzon-repairs.json --own-payoff --budgets 0..4"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SequentialCommand implements Callable<Integer> {
     @Spec
@@ -27,6 +28,18 @@ final class SequentialCommand implements Callable<Integer> {
 
     @Mixin
     private InstanceFile file;
+
+    @Option(
+            names = "--own-payoff",
+            description =
+                    "As Liberatore et al.: give the network with those repairs its own payoff table, and state their gaps.")
+    private boolean ownPayoff;
+
+    @Option(
+            names = "--budgets",
+            paramLabel = "VALUES",
+            description = "Compare at each of these repair budgets, such as 0..6. The time limit is for each.")
+    private @Nullable String budgets;
 
     @Mixin
     private SolvingOptions solving;
@@ -41,10 +54,21 @@ final class SequentialCommand implements Callable<Integer> {
         Instance instance = file.load();
         List<Output> outputs = Stream.ofNullable(out).toList();
         outputs.forEach(output -> output.prepared(spec, file.path(), Output.Kind.COMPARISON));
+        if (budgets != null) {
+            BudgetComparison table = solving.await(BudgetComparison.start(
+                    instance, budgets, ownPayoff, options, budget -> err.println("budget " + budget)));
+            spec.commandLine().getOut().print(table.summary());
+            return !Output.writeAll(spec, outputs, table::write)
+                    ? ExitCode.BAD_INPUT
+                    : table.hasPlans() ? ExitCode.OK : ExitCode.NO_PLAN;
+        }
         SequentialComparison comparison;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
-            comparison = solving.await(SequentialComparison.start(
-                    instance, options.withTimeSpent(solving.session.uptime().get()), line::show));
+            SolveOptions timed = options.withTimeSpent(solving.session.uptime().get());
+            comparison = solving.await(
+                    ownPayoff
+                            ? SequentialComparison.startWithOwnPayoff(instance, timed, line::show)
+                            : SequentialComparison.start(instance, timed, line::show));
         }
         comparison.coordinated().warnings().forEach(warning -> err.println("warning: " + warning));
         spec.commandLine().getOut().print(comparison.summary());

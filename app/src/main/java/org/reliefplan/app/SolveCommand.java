@@ -49,6 +49,15 @@ final class SolveCommand implements Callable<Integer> {
             description = "With --from: what left before this minute stays. In last-mile, a day.")
     private @Nullable Double now;
 
+    @Option(names = "--robust", description = "Look for a plan that does well over the draws of a stress test.")
+    private boolean robust;
+
+    @Option(
+            names = "--premium",
+            paramLabel = "PERCENT",
+            description = "With --robust: how much more it may cost when nothing goes wrong (default: no limit).")
+    private @Nullable String premium;
+
     @Option(names = "--brief", description = "Print only the summary.")
     private boolean brief;
 
@@ -60,21 +69,30 @@ final class SolveCommand implements Callable<Integer> {
         if (now != null && (earlier == null || !(now >= 0 && now <= 1e9))) {
             throw new ParameterException(spec.commandLine(), "--now needs --from, and a time of 0 or more");
         }
+        if (robust && earlier != null) {
+            throw new ParameterException(spec.commandLine(), "--robust plans afresh, and does not go with --from");
+        }
+        if (premium != null && !(robust && premium.matches("\\d{1,6}(\\.\\d+)? ?%"))) {
+            throw new ParameterException(spec.commandLine(), "--premium needs --robust, and a percentage such as 20%");
+        }
+        double share = premium == null ? Double.POSITIVE_INFINITY : Double.parseDouble(premium.replace("%", "")) / 100;
         Instance instance = file.load();
         outputs.forEach(output -> output.prepared(spec, file.path(), Output.Kind.RESULT));
         Result result;
         try (ProgressLine line = new ProgressLine(err, solving.session, options.timeLimit())) {
             SolveOptions timed = options.withTimeSpent(solving.session.uptime().get());
             result = solving.await(
-                    earlier == null
-                            ? Planner.start(instance, timed, line::show)
-                            : Planner.replan(
-                                    instance,
-                                    earlier,
-                                    file.reading(),
-                                    now == null ? OptionalDouble.empty() : OptionalDouble.of(now),
-                                    timed,
-                                    line::show));
+                    robust
+                            ? Planner.startRobust(instance, share, timed, line::show)
+                            : earlier == null
+                                    ? Planner.start(instance, timed, line::show)
+                                    : Planner.replan(
+                                            instance,
+                                            earlier,
+                                            file.reading(),
+                                            now == null ? OptionalDouble.empty() : OptionalDouble.of(now),
+                                            timed,
+                                            line::show));
         }
         result.warnings().forEach(warning -> err.println("warning: " + warning));
         boolean written;

@@ -32,7 +32,7 @@ final class SolvingOptions {
             names = "--time-limit",
             paramLabel = "SECONDS",
             description =
-                    "For the whole run (default: 30); for each point of a sweep (8) or a frontier (9), or each trial of explain (4).")
+                    "For the whole run (default: 30); for each point of a sweep (8) or a frontier (9), each trial of explain (4), or each draw of stress --replan (2).")
     private @Nullable Double seconds;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the solvers' random choices (default: 0).")

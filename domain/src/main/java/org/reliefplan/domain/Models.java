@@ -13,7 +13,9 @@ import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.ModelRegister;
 import org.reliefplan.domain.model.Problem;
+import org.reliefplan.domain.model.UncertaintyTable;
 import org.reliefplan.domain.network.Slips;
+import org.reliefplan.domain.risk.UncertaintyFaults;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
@@ -52,6 +54,11 @@ public final class Models {
     public static Sheets readWithCare(Dataset data, Faults faults) {
         Model model = named(data.model(), faults);
         Sheets sheets = ownTables(data, model, faults);
+        if (UncertaintyTable.isIn(data)) {
+            Faults further = new Faults(data.file());
+            UncertaintyFaults.report(readTables(model.completed(data, further), model.allTables(), further), further);
+            faults.addErrorsOf(further, UncertaintyTable.NAME);
+        }
         model.read(sheets, faults);
         Slips.ofGeography(sheets, faults);
         model.warnOfSlips(sheets, faults);
@@ -59,7 +66,7 @@ public final class Models {
     }
 
     private static Sheets ownTables(Dataset data, Model model, Faults faults) {
-        Sheets sheets = readTables(data, model.tables(), faults);
+        Sheets sheets = readTables(model.completed(data, faults), model.tables(), faults);
         LimitTable.report(sheets, faults);
         return withOwnGoals(sheets, model, faults);
     }
@@ -72,7 +79,7 @@ public final class Models {
     /** For each table, the columns that some model reads. */
     public static Map<String, Set<String>> knownNames() {
         return TableReader.namesOf(Stream.concat(
-                        ALL.stream().flatMap(each -> each.tables().stream()),
+                        ALL.stream().flatMap(each -> each.allTables().stream()),
                         Stream.of(TableUse.accepts(APPLIED_WEIGHTS, Catalog.NAME, Column.number("value", "", ""))))
                 .toList());
     }
@@ -126,10 +133,15 @@ public final class Models {
     /** By table and name, each column as the first model that reads it declares it. */
     public static Map<String, Map<String, Column>> columns() {
         Map<String, Map<String, Column>> columns = new LinkedHashMap<>();
-        ALL.stream().flatMap(model -> model.tables().stream()).forEach(table -> table.columns()
+        ALL.stream().flatMap(model -> model.allTables().stream()).forEach(table -> table.columns()
                 .forEach(column -> columns.computeIfAbsent(table.name(), name -> new LinkedHashMap<>())
                         .putIfAbsent(column.name(), column)));
         return columns;
+    }
+
+    /** As {@link Model#completed} has it, for a valid data set. */
+    public static Dataset completed(Dataset data) {
+        return of(data).completed(data, new Faults(""));
     }
 
     public static Model of(Dataset data) {

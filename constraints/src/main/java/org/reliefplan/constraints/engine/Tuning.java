@@ -92,6 +92,11 @@ public final class Tuning {
                 .replaceAll("\"https://timefold[^\"]*\":|cvc-[\\w.-]+: ", ""));
     }
 
+    /** What {@link #parse} makes this of again; empty for the standard one. */
+    public String xml() {
+        return equals(STANDARD) ? "" : xmlOf(config);
+    }
+
     public static String xmlOf(SolverConfig config) {
         StringWriter xml = new StringWriter();
         new SolverConfigIO().write(config, xml);

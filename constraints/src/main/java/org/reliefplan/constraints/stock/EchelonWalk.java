@@ -125,7 +125,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
     }
 
     private double held(int place, int item) {
-        return region.held(region.warehouses().get(place).site(), item);
+        return region.heldWithLeast(region.warehouses().get(place).site(), item);
     }
 
     /** As far as the limits allow; returns what was added. */
@@ -144,7 +144,7 @@ final class EchelonWalk implements Walk<SitingPlan> {
         }
         double useful = region.keepsTotals() ? wanted : peak[item] - stock[slot];
         double added = wanted < 0
-                ? Math.max(wanted, -stock[slot])
+                ? Math.max(wanted, region.least(region.warehouses().get(place).site(), item) - stock[slot])
                 : Math.max(0, Math.min(Math.min(wanted, useful), Math.min(left, room / unitSize[item])));
         journal.add(stock, slot, added);
         return added;
@@ -231,11 +231,23 @@ final class EchelonWalk implements Walk<SitingPlan> {
         return add(slot, random.nextBoolean() ? amount : -amount) != 0;
     }
 
+    private boolean shutsOneThatMustHold(int[] next) {
+        return region.keepsTotals()
+                && IntStream.range(0, stock.length)
+                        .anyMatch(slot -> next[slot / items] == Openings.CLOSED
+                                && region.least(
+                                                region.warehouses()
+                                                        .get(slot / items)
+                                                        .site(),
+                                                slot % items)
+                                        > 0);
+    }
+
     /** With {@code regardless}, the change stands whatever it costs. */
     private void changeWarehouses(double temperature, boolean regardless) {
         Openings.Change change = openings.propose(sizes, random);
         int[] next = openings.after(sizes, change);
-        if (next == null || region.keepsStockInPlace()) {
+        if (next == null || region.keepsStockInPlace() || shutsOneThatMustHold(next)) {
             return;
         }
         double before = knownTotal();

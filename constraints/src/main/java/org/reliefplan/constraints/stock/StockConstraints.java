@@ -175,6 +175,8 @@ final class StockConstraints extends SitingConstraints {
             double total = 0;
             for (int place = 0; place < stock.length; place++) {
                 total += stock[place][item];
+                wrong += Scores.excess(
+                        region.least(region.warehouses().get(place).site(), item), stock[place][item]);
                 wrong += region.keepsStockInPlace()
                         ? apart.applyAsDouble(
                                 stock[place][item],

@@ -207,8 +207,9 @@ public final class StockSearch {
 
         int[] holding = IntStream.of(order)
                 .filter(place -> IntStream.range(0, region.items().size())
-                        .anyMatch(item ->
-                                region.held(region.warehouses().get(place).site(), item) > 0))
+                        .anyMatch(item -> region.heldWithLeast(
+                                        region.warehouses().get(place).site(), item)
+                                > 0))
                 .toArray();
         return Stream.of(
                 region.keepsTotals()

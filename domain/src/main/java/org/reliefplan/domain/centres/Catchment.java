@@ -50,7 +50,9 @@ public final class Catchment {
     private final List<Band> bands;
     private final double[] upToKm;
     private final double supply;
+    private final int[] sources;
     private @Nullable Vicinity vicinity;
+    private @Nullable CentreWays ways;
 
     Catchment(CentreModel model, Sheets sheets, Faults faults) {
         this.model = model;
@@ -90,7 +92,8 @@ public final class Catchment {
         faults.throwIfAny();
         Direction.warnIfItMatters(settings, network, faults);
         km = Direction.of(settings).km(sheets, network);
-        kmFromSource = kmFrom(IntStream.range(0, sites.size()).filter(isSource).toArray(), sheets.has(Catalog.LINKS));
+        sources = IntStream.range(0, sites.size()).filter(isSource).toArray();
+        kmFromSource = kmFrom(sources, sheets.has(Catalog.LINKS));
         collectCost = model == CentreModel.COST ? settings.number(CentreModel.COLLECT_COST) : 1;
         supplyCost = model == CentreModel.COST ? settings.number(CentreModel.SUPPLY_COST) : 0;
         suppliesAsPeopleGo = Direction.of(settings) == Direction.FROM_CENTRE
@@ -135,6 +138,18 @@ public final class Catchment {
 
     public Network network() {
         return network;
+    }
+
+    int[] sources() {
+        return sources;
+    }
+
+    /** For stress tests, and for one thread. */
+    public CentreWays ways() {
+        if (ways == null) {
+            ways = new CentreWays(network, sources, Direction.of(settings));
+        }
+        return ways;
     }
 
     public Pins pins() {

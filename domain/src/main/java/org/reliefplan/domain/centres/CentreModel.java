@@ -22,7 +22,7 @@ public enum CentreModel implements Model {
 
     public static final String BANDS = "bands";
 
-    static final Column COLLECT_COST = Column.number(
+    public static final Column COLLECT_COST = Column.number(
                     "collect_cost_per_unit_km", "money", "Cost of one unit for each km from its centre.")
             .orElse(1.0);
     static final Column SUPPLY_COST = Column.number(
@@ -30,7 +30,7 @@ public enum CentreModel implements Model {
             .orElse(1.0);
     static final Column MAX_KM =
             Column.number("max_km", "km", "The farthest that anyone walks.").ifBlank("no limit");
-    static final Column MIN_OPEN = Column.whole("min_open", "sites", "The fewest centres that must open.")
+    public static final Column MIN_OPEN = Column.whole("min_open", "sites", "The fewest centres that must open.")
             .orElse(0.0);
     static final Column UP_TO_KM =
             Column.number("up_to_km", "km", "The farthest centre of this band.").ifBlank("no limit");

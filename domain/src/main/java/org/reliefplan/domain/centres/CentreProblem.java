@@ -20,11 +20,13 @@ import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Tally;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Network;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Dataset;
@@ -35,7 +37,7 @@ import org.reliefplan.domain.table.TableReader;
 import org.reliefplan.domain.table.TableUse;
 
 /** The rules and levels of the centre models. */
-public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
+public record CentreProblem(Catchment data) implements Playable<SitingPlan> {
     private static final String ASSIGNMENTS = "assignments";
     private static final Column CENTRE =
             Column.text("centre", "The centre that serves it.").in(Catalog.SITES);
@@ -252,5 +254,17 @@ public record CentreProblem(Catchment data) implements Problem<SitingPlan> {
                 data.centres().list().stream()
                         .map(centre -> Dataset.row("site", id(centre.site())))
                         .toList());
+    }
+
+    @Override
+    public Playout playout(SitingPlan plan) {
+        return new CentrePlayout(data, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Double.isFinite(data.supply())
+                ? Set.of(Peril.DEMAND, Peril.SUPPLY, Peril.SITE_LOSS, Peril.LINK_LOSS, Peril.GROUP_LOSS)
+                : Set.of(Peril.DEMAND, Peril.SITE_LOSS, Peril.LINK_LOSS, Peril.GROUP_LOSS);
     }
 }

@@ -26,9 +26,6 @@ public final class ConvoyModel implements ResidualModel {
     public static final Column PRIORITY_SITE = Column.text(
                     "priority_site", "The site that the `priority` goal is about.")
             .in(Catalog.SITES);
-    public static final Column CONVOY_RANSACK = Column.share(
-                    "convoy_ransack", "Chance that a full convoy is robbed on it.")
-            .ifBlank("`ransack`");
 
     @Override
     public String word() {
@@ -38,7 +35,8 @@ public final class ConvoyModel implements ResidualModel {
     @Override
     public List<TableUse> tables() {
         return TransportTables.with(
-                List.of(MAX_CONVOY, PRIORITY_SITE), List.of(Catalog.RELIABILITY, Catalog.RANSACK, CONVOY_RANSACK));
+                List.of(MAX_CONVOY, PRIORITY_SITE),
+                List.of(Catalog.RELIABILITY, Catalog.RANSACK, Catalog.CONVOY_RANSACK));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
@@ -12,6 +13,9 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Chances;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -27,7 +31,7 @@ import org.reliefplan.domain.transport.TransportRules;
 import org.reliefplan.domain.transport.Trimming;
 
 /** A {@code convoy} instance and its checker. */
-public final class ConvoyProblem implements TransportProblem {
+public final class ConvoyProblem implements TransportProblem, Playable<TransportPlan> {
     private final Transport data;
     private final int maxConvoy;
     private final int prioritySite;
@@ -43,7 +47,7 @@ public final class ConvoyProblem implements TransportProblem {
         reliability = byArc(row -> row.number(Catalog.RELIABILITY));
         logReliability = byArc(row -> Chances.log(row.number(Catalog.RELIABILITY)));
         logRansack = byArc(row -> Chances.log(row.number(Catalog.RANSACK)));
-        logSafety = byArc(row -> Chances.log(1 - row.number(ConvoyModel.CONVOY_RANSACK, row.number(Catalog.RANSACK))));
+        logSafety = byArc(row -> Chances.log(1 - row.number(Catalog.CONVOY_RANSACK, row.number(Catalog.RANSACK))));
     }
 
     private double[] byArc(ToDoubleFunction<Row> value) {
@@ -102,12 +106,8 @@ public final class ConvoyProblem implements TransportProblem {
                     1,
                     "lies on a cycle of convoys, each waiting for the one before"));
         }
-        int[] sizes = new int[reliability.length];
-        plan.moves().forEach(move -> sizes[move.arc().index()] += move.count());
-        List<Arc> used = data.network().arcs().stream()
-                .filter(arc -> sizes[arc.index()] > 0)
-                .toList();
-        for (Arc arc : used) {
+        int[] sizes = sizes(plan);
+        for (Arc arc : data.network().arcs()) {
             if (sizes[arc.index()] > maxConvoy) {
                 violations.add(Violation.onLink(
                                 "convoy size",
@@ -117,14 +117,31 @@ public final class ConvoyProblem implements TransportProblem {
                         .atMinute(timing.readyMinute(arc.from())));
             }
         }
+        double time =
+                plan.moves().stream().mapToDouble(timing::arriveMinute).max().orElse(0);
+        return TransportRules.evaluation(data, data.quantity(), plan, measures(plan, time, data.demand()), violations);
+    }
+
+    /** By arc, the vehicles of its convoy. */
+    int[] sizes(TransportPlan plan) {
+        int[] sizes = new int[reliability.length];
+        plan.moves().forEach(move -> sizes[move.arc().index()] += move.count());
+        return sizes;
+    }
+
+    Map<Goal, Double> measures(TransportPlan plan, double time, double[] demand) {
+        int[] sizes = sizes(plan);
+        List<Arc> used = data.network().arcs().stream()
+                .filter(arc -> sizes[arc.index()] > 0)
+                .toList();
         Map<Goal, Double> measures = new EnumMap<>(Goal.class);
         measures.put(Goal.COST, data.cost(plan.moves()));
-        measures.put(
-                Goal.TIME,
-                plan.moves().stream().mapToDouble(timing::arriveMinute).max().orElse(0));
-        measures.put(Goal.EQUITY, TransportRules.equity(data.demand(), plan.delivered()));
+        measures.put(Goal.TIME, time);
+        measures.put(Goal.EQUITY, TransportRules.equity(demand, plan.delivered()));
         if (prioritySite >= 0) {
-            measures.put(Goal.PRIORITY, plan.delivered()[prioritySite] / data.demand()[prioritySite]);
+            measures.put(
+                    Goal.PRIORITY,
+                    demand[prioritySite] == 0 ? 1 : plan.delivered()[prioritySite] / demand[prioritySite]);
         }
         measures.put(
                 Goal.WORST_RELIABILITY,
@@ -143,7 +160,7 @@ public final class ConvoyProblem implements TransportProblem {
                 used.stream()
                         .mapToDouble(arc -> (2 - (double) sizes[arc.index()] / maxConvoy) * logSafety(arc))
                         .sum());
-        return TransportRules.evaluation(data, plan, measures, violations);
+        return measures;
     }
 
     @Override
@@ -217,5 +234,15 @@ public final class ConvoyProblem implements TransportProblem {
             urgent[prioritySite] = data.target(Goal.PRIORITY).value() * data.demand()[prioritySite];
         }
         return urgent;
+    }
+
+    @Override
+    public Playout playout(TransportPlan plan) {
+        return new ConvoyPlayout(this, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SCENARIO);
     }
 }

@@ -8,22 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Tally;
 import org.reliefplan.domain.model.Track;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** The rules and levels of {@code delivery}. {@link JourneyCheck} has the rules on a single vehicle. */
-public record DeliveryProblem(Operation operation) implements Problem<DeliveryPlan> {
+public record DeliveryProblem(Operation operation) implements Playable<DeliveryPlan> {
     public static final int SHORTFALL = 0;
     public static final int DEVIATION = 1;
     public static final int COST = 2;
@@ -46,21 +49,29 @@ public record DeliveryProblem(Operation operation) implements Problem<DeliveryPl
         Fulfilment drops = new Fulfilment(operation, plan);
         checkDemand(drops, tally);
         checkSupply(plan, tally);
+        Map<String, Double> measures = measures(drops, cost);
+        measures.put("km", Numbers.tidy(km));
+        measures.put("vehicles", (double) plan.journeys().size());
+        return new Evaluation(levels(drops, measures), measures, tally.violations());
+    }
+
+    static Map<String, Double> measures(Fulfilment drops, double cost) {
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put(Aspect.COST.word(), Numbers.tidy(cost));
         measures.put(Aspect.TIME.word(), Numbers.tidy(drops.lastDrop));
         measures.put(Aspect.WAITING.word(), Numbers.tidy(drops.waiting()));
         measures.put(Aspect.EQUITY.word(), Numbers.tidy(drops.worstShare()));
+        return measures;
+    }
+
+    double[] levels(Fulfilment drops, Map<String, Double> measures) {
         double deviation = Stream.of(Aspect.values())
                 .mapToDouble(
                         aspect -> operation.ambition(aspect).deviation(requireNonNull(measures.get(aspect.word()))))
                 .sum();
-        measures.put("km", Numbers.tidy(km));
-        measures.put("vehicles", (double) plan.journeys().size());
-        return new Evaluation(
-                new double[] {Numbers.tidy(drops.shortfall()), Numbers.tidy(deviation), Numbers.tidy(cost)},
-                measures,
-                tally.violations());
+        return new double[] {
+            Numbers.tidy(drops.shortfall()), Numbers.tidy(deviation), requireNonNull(measures.get(Aspect.COST.word()))
+        };
     }
 
     /** With its vehicle's fixed cost. */
@@ -180,5 +191,20 @@ public record DeliveryProblem(Operation operation) implements Problem<DeliveryPl
                 .filter(Truck::isAway)
                 .forEach(truck -> charges.add(new Charge("way home", COST, truck.label(), truck.idleCost())));
         return charges;
+    }
+
+    @Override
+    public Playout playout(DeliveryPlan plan) {
+        return new DeliveryPlayout(this, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return operation.supplyIsLimited() ? Peril.allBut(Peril.SCENARIO) : Peril.allBut(Peril.SUPPLY, Peril.SCENARIO);
+    }
+
+    @Override
+    public boolean countsWholeGoods() {
+        return true;
     }
 }

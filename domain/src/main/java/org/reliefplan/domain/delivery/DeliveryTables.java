@@ -76,7 +76,7 @@ public final class DeliveryTables {
     static final Column UNIT = Column.text("unit", "What one unit is called on the sheets, such as bags.");
     static final Column COMES = moment("minute", "When it comes to the site.").orElse(0.0);
     static final Column AMOUNT = Column.number("amount", "units", "How much. Each row is a need of its own.");
-    static final Column URGENCY =
+    public static final Column URGENCY =
             Column.number("urgency", "", "How much each unmet unit counts.").orElse(1.0);
     static final Column WANTED_FROM =
             moment("minute", "The earliest start of a drop for it.").orElse(0.0);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
@@ -18,6 +19,9 @@ import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Dispatched;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
@@ -36,7 +40,8 @@ import org.reliefplan.domain.transport.Trimming;
 import org.reliefplan.domain.transport.Withdrawal;
 
 /** A {@code distribution} instance and its checker. */
-public final class DistributionProblem implements TransportProblem, Timing, Dispatched<TransportPlan> {
+public final class DistributionProblem
+        implements TransportProblem, Timing, Dispatched<TransportPlan>, Playable<TransportPlan> {
     /** More periods than any horizon, with room to add a few without overflow. */
     public static final int NEVER = 100_000_000;
 
@@ -157,14 +162,19 @@ public final class DistributionProblem implements TransportProblem, Timing, Disp
         }
         TransportRules.checkLoadsAndTotals(data, plan, this::departMinute, violations);
         TransportRules.checkConservation(data, plan, this, violations);
+        return TransportRules.evaluation(
+                data, data.quantity(), plan, measures(plan, lastArrival(plan), data.demand()), violations);
+    }
+
+    Map<Goal, Double> measures(TransportPlan plan, int lastArrival, double[] demand) {
         Map<Goal, Double> measures = new EnumMap<>(Goal.class);
         measures.put(Goal.COST, data.cost(plan.moves()));
-        measures.put(Goal.TIME, lastArrival(plan) * periodMinutes);
+        measures.put(Goal.TIME, lastArrival * periodMinutes);
         if (data.counts(Goal.LATENESS)) {
-            measures.put(Goal.LATENESS, lateness(lastArrival(plan)));
+            measures.put(Goal.LATENESS, lateness(lastArrival));
         }
-        measures.put(Goal.EQUITY, TransportRules.equity(data.demand(), plan.delivered()));
-        return TransportRules.evaluation(data, plan, measures, violations);
+        measures.put(Goal.EQUITY, TransportRules.equity(demand, plan.delivered()));
+        return measures;
     }
 
     @Override
@@ -278,5 +288,15 @@ public final class DistributionProblem implements TransportProblem, Timing, Disp
         return instance.withRow(
                 Withdrawal.TABLE.name(),
                 Dataset.row("vehicle", type, "number", number, "site", site, "minute", minute));
+    }
+
+    @Override
+    public Playout playout(TransportPlan plan) {
+        return new DistributionPlayout(this, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SCENARIO);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
@@ -15,6 +16,9 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
@@ -23,7 +27,7 @@ import org.reliefplan.domain.table.Numbers;
  *
  * @param alone the goal that is minimised alone, to find its ideal; empty for the model's own ranking
  */
-public record EvacuationProblem(Town town, Priorities goals, String alone) implements Problem<EvacuationPlan> {
+public record EvacuationProblem(Town town, Priorities goals, String alone) implements Playable<EvacuationPlan> {
     public static final int WEIGHTED = 1;
 
     @Override
@@ -116,5 +120,15 @@ public record EvacuationProblem(Town town, Priorities goals, String alone) imple
                         .boxed()
                         .toList(),
                 List.of()));
+    }
+
+    @Override
+    public Playout playout(EvacuationPlan plan) {
+        return new EvacuationPlayout(this, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SUPPLY, Peril.SCENARIO);
     }
 }

@@ -3,6 +3,7 @@ package org.reliefplan.domain.evacuation;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.network.ShortestPaths;
 import org.reliefplan.domain.table.Catalog;
@@ -24,14 +25,7 @@ public final class LegTimes {
             IntStream.range(0, sites.length).forEach(place -> placeInRole[sites[place]] = place);
         }
         roads = town.crafts().stream()
-                .map(craft -> new ShortestPaths(
-                        network,
-                        arc -> craft.travels() != Craft.Travel.ROAD
-                                        || town.water().floods(arc)
-                                        || arc.row().list(Catalog.CLOSED_TO).contains(craft.id())
-                                ? Double.NaN
-                                : network.minutes(arc, craft.kmh()),
-                        false))
+                .map(craft -> new ShortestPaths(network, arc -> minutesOn(town, craft, arc), false))
                 .toArray(ShortestPaths[]::new);
         fromSite = new AtomicReferenceArray<>(network.size());
     }
@@ -75,5 +69,14 @@ public final class LegTimes {
 
     public boolean exists(int from, int to) {
         return IntStream.range(0, roads.length).anyMatch(type -> Double.isFinite(minutes(type, from, to)));
+    }
+
+    /** NaN where the type cannot take the link. */
+    static double minutesOn(Town town, Craft craft, Arc arc) {
+        return craft.travels() != Craft.Travel.ROAD
+                        || town.water().floods(arc)
+                        || arc.row().list(Catalog.CLOSED_TO).contains(craft.id())
+                ? Double.NaN
+                : town.network().minutes(arc, craft.kmh());
     }
 }

@@ -12,7 +12,7 @@ import org.reliefplan.domain.table.Faults;
  * @param fill adds the tables for so many sites
  */
 public record Generator(int small, int large, BiConsumer<Land, Integer> fill) {
-    private static final int LEAST_SITES = 8;
+    public static final int LEAST_SITES = 8;
     private static final int MOST_SITES = 50_000;
 
     public Dataset make(String model, String size, long seed) {

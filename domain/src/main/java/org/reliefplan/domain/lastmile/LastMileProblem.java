@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Charge;
@@ -18,12 +19,15 @@ import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Replannable;
 import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** The rules and levels of {@code last-mile}. */
-public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan> {
+public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan>, Playable<LastMilePlan> {
     @Override
     public List<String> levelNames() {
         return List.of("unserved", "cost");
@@ -159,5 +163,15 @@ public record LastMileProblem(Rounds rounds) implements Replannable<LastMilePlan
     @Override
     public ResidualInstance residual(Dataset data, Pins pins, Past past, boolean loose) {
         return LastMileResidual.of(data, this, past);
+    }
+
+    @Override
+    public Playout playout(LastMilePlan plan) {
+        return new LastMilePlayout(rounds, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SCENARIO);
     }
 }

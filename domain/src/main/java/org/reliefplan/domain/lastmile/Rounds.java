@@ -219,6 +219,11 @@ public final class Rounds {
         return tours;
     }
 
+    /** None if it is not known. */
+    List<Integer> depot() {
+        return depot;
+    }
+
     public boolean hasBuiltTours() {
         return built;
     }

@@ -20,10 +20,14 @@ final class Shortages {
     final double[][] dropped;
 
     Shortages(Rounds rounds, LastMilePlan plan, Tally tally) {
+        this(rounds, rounds.wants(), plan, tally);
+    }
+
+    Shortages(Rounds rounds, List<Rounds.Want> wants, LastMilePlan plan, Tally tally) {
         int days = rounds.days();
         penalty = new double[rounds.items().size()][days];
         dropped = new double[penalty.length][days];
-        unmet = new double[rounds.wants().size()][days];
+        unmet = new double[wants.size()][days];
         Map<List<Integer>, double[]> drops = new LinkedHashMap<>();
         for (Drive drive : plan.drives()) {
             for (Drive.Drop drop : drive.drops()) {
@@ -34,7 +38,7 @@ final class Shortages {
         }
         Map<List<Integer>, Double> totals = new HashMap<>();
         for (int index = 0; index < unmet.length; index++) {
-            Rounds.Want want = rounds.wants().get(index);
+            Rounds.Want want = wants.get(index);
             double[] arriving = drops.getOrDefault(List.of(want.site(), want.item()), new double[days]);
             totals.put(List.of(want.site(), want.item()), want.total());
             double onHand = 0;

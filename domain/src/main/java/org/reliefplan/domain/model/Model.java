@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
@@ -16,10 +17,20 @@ public interface Model {
 
     List<TableUse> tables();
 
+    /** With what only stress tests read. */
+    default List<TableUse> allTables() {
+        return UncertaintyTable.addedTo(tables());
+    }
+
     /** Adds the faults that only the model can see, and throws if the file has any at all. */
     Problem<?> read(Sheets sheets, Faults faults);
 
     Generator generator();
+
+    /** With the tables that follow from others that the instance gives in their place. */
+    default Dataset completed(Dataset data, Faults faults) {
+        return data;
+    }
 
     /** The words that this model takes in the goals table. */
     default List<String> goals() {

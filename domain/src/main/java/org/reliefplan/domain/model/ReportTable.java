@@ -11,7 +11,7 @@ import org.reliefplan.domain.table.Numbers;
 /** Rows of findings, which go into the result as they are and into the text with their numbers rounded. */
 public record ReportTable(String name, String title, List<Map<String, Object>> rows) {
     /** Columns with these endings hold shares, which read best as percentages. */
-    private static final Pattern SHARE = Pattern.compile("(.*_)?(fill|use|share|probability)");
+    private static final Pattern SHARE = Pattern.compile("(.*_)?(fill|use|share|probability|chance)");
 
     public Report.Section section() {
         return section(Integer.MAX_VALUE);

@@ -133,7 +133,8 @@ public final class Network {
     public double minutes(Arc arc, double vehicleKmh) {
         double kmh = Math.min(arc.row().limit(Catalog.KMH), vehicleKmh);
         double speed = Double.isFinite(kmh) ? kmh : defaultKmh;
-        return arc.row().number(Catalog.MINUTES, Double.isFinite(speed) ? 60 * arc.km() / speed : Double.NaN);
+        return arc.row().number(Catalog.TIME_FACTOR)
+                * arc.row().number(Catalog.MINUTES, Double.isFinite(speed) ? 60 * arc.km() / speed : Double.NaN);
     }
 
     /** Reports a link whose travel time is NaN. */

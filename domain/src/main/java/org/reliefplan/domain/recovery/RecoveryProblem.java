@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Deliveries;
 import org.reliefplan.domain.network.Network;
@@ -29,12 +31,16 @@ import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Replannable;
 import org.reliefplan.domain.replan.ResidualInstance;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
+import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** A {@code recovery} instance under one ranking, and its checker. */
-public final class RecoveryProblem implements Replannable<RecoveryPlan> {
+public final class RecoveryProblem implements Replannable<RecoveryPlan>, Playable<RecoveryPlan> {
     /** The variant that ranks by unserved demand alone. */
     public static final String UNSERVED_ONLY = Ranking.UNSERVED;
 
@@ -97,8 +103,6 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
         measures.put("repairs", (double) plan.repairs().size());
         badness.forEach((criterion, value) -> measures.put(criterion.word(), criterion.typed(value)));
 
-        double chebyshev = 0;
-        double l1 = 0;
         for (Map.Entry<Criterion, Span> entry : spans().entrySet()) {
             Criterion criterion = entry.getKey();
             double value = requireNonNull(badness.get(criterion));
@@ -113,10 +117,18 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
                                 + criterion.shown(
                                         criterion.typed(entry.getValue().worst()))));
             }
-            chebyshev = Math.max(chebyshev, distance(criterion, value));
-            l1 += distance(criterion, value);
         }
-        double missing = roads.totalDemand() - served;
+        return new Evaluation(levels(roads.totalDemand(), served, badness, cost), measures, violations);
+    }
+
+    double[] levels(double demand, double served, Map<Criterion, Double> badness, double cost) {
+        double chebyshev = 0;
+        double l1 = 0;
+        for (Map.Entry<Criterion, Double> value : badness.entrySet()) {
+            chebyshev = Math.max(chebyshev, distance(value.getKey(), value.getValue()));
+            l1 += distance(value.getKey(), value.getValue());
+        }
+        double missing = demand - served;
         // Amounts are stored to ten decimals, and what that loses is not unserved.
         Map<String, Double> values = new HashMap<>(Map.of(
                 Ranking.UNSERVED,
@@ -128,12 +140,9 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
                 Ranking.COST,
                 cost));
         badness.forEach((criterion, value) -> values.put(criterion.word(), value));
-        return new Evaluation(
-                levelNames().stream()
-                        .mapToDouble(name -> Numbers.tidy(requireNonNull(values.get(name))))
-                        .toArray(),
-                measures,
-                violations);
+        return levelNames().stream()
+                .mapToDouble(name -> Numbers.tidy(requireNonNull(values.get(name))))
+                .toArray();
     }
 
     /** The weighted distance of a badness from the criterion's ideal. */
@@ -146,13 +155,18 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
 
     /** Of each criterion that counts. */
     public Map<Criterion, Double> badness(RecoveryPlan plan) {
+        return badness(plan.used(), arc -> 1);
+    }
+
+    Map<Criterion, Double> badness(List<Arc> used, ToDoubleFunction<Arc> timeFactor) {
         Map<Criterion, Double> values = new EnumMap<>(Criterion.class);
         for (Criterion criterion : roads.counted()) {
             double[] byLink = roads.badness(criterion);
             DoubleStream parts = criterion == Criterion.TIME
-                    ? Arrays.stream(roads.network().longestWays(plan.used(), arc -> byLink[arc.link()]))
+                    ? Arrays.stream(roads.network()
+                                    .longestWays(used, arc -> timeFactor.applyAsDouble(arc) * byLink[arc.link()]))
                             .filter(Double::isFinite)
-                    : plan.used().stream().mapToDouble(arc -> byLink[arc.link()]);
+                    : used.stream().mapToDouble(arc -> byLink[arc.link()]);
             values.put(criterion, criterion.adds() ? parts.sum() : parts.max().orElse(0));
         }
         return values;
@@ -297,5 +311,35 @@ public final class RecoveryProblem implements Replannable<RecoveryPlan> {
                         .filter(link -> roads.isDamaged(link.link()))
                         .map(link -> ArcRows.write(roads.network(), link))
                         .toList());
+    }
+
+    @Override
+    public Playout playout(RecoveryPlan plan) {
+        return new RecoveryPlayout(this, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SUPPLY, Peril.VEHICLE_LOSS, Peril.SCENARIO);
+    }
+
+    /** The goals table with these scales. As a rule, a fixed criterion could make a smaller network serve fewer people, so here it is only very dear to miss. */
+    public List<Map<String, Object>> goalsWithNoneFixed() {
+        List<Map<String, Object>> goals = RecoveryModel.goalRows(roads);
+        for (Map<String, Object> goal : goals) {
+            Criterion criterion = Criterion.named(String.valueOf(goal.get(Catalog.GOAL.name())));
+            Span span = requireNonNull(spans().get(criterion));
+            double worst = span.isFixed()
+                    ? Math.min(
+                            criterion.takesWorst() ? 1 : Double.MAX_VALUE,
+                            span.worst() + 0.001 * Math.max(1, span.worst()))
+                    : span.worst();
+            goal.putAll(Dataset.row(
+                    RecoveryModel.IDEAL.name(),
+                    criterion.typed(span.ideal()),
+                    RecoveryModel.WORST.name(),
+                    criterion.typed(worst)));
+        }
+        return goals;
     }
 }

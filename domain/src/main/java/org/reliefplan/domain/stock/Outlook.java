@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.Opening;
 import org.reliefplan.domain.location.SitingPlan;
@@ -79,6 +80,14 @@ final class Outlook {
                 "stock_rule",
                 "",
                 () -> "the total of " + name + " must be " + Numbers.plain(region.held(item)));
+        for (Facility warehouse : region.warehouses().list()) {
+            tally.atLeast(
+                    "least",
+                    region.id(warehouse.site()),
+                    stock[warehouse.site()][item],
+                    region.least(warehouse.site(), item),
+                    () -> "of " + name);
+        }
         for (int site = 0; site < stock.length && region.keepsStockInPlace(); site++) {
             tally.require(
                     Levels.same(stock[site][item], region.held(site, item)),

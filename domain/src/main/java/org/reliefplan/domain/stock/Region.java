@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.location.Facilities;
 import org.reliefplan.domain.location.Ways;
+import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.network.Network;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.pins.Pin;
 import org.reliefplan.domain.pins.PinTable;
 import org.reliefplan.domain.pins.Pins;
 import org.reliefplan.domain.table.Catalog;
+import org.reliefplan.domain.table.Cells;
 import org.reliefplan.domain.table.Column;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Items;
 import org.reliefplan.domain.table.Numbers;
@@ -36,6 +41,7 @@ public final class Region {
     private final List<Scenario> scenarios = new ArrayList<>();
     private final List<Row> bands;
     private final double[][] held;
+    private final double[][] least;
 
     Region(StockModel model, Sheets sheets, Faults faults) {
         this.model = model;
@@ -60,11 +66,13 @@ public final class Region {
                         .thenComparing(band -> !band.has(Catalog.ITEM)))
                 .toList();
         held = new double[network.size()][itemIds.size()];
+        least = new double[network.size()][itemIds.size()];
         report(sheets, faults);
         faults.throwIfAny();
         sheets.rows(StockTables.STOCK)
                 .forEach(row -> held[network.indexOf(row.text(Catalog.SITE))][items.indexOf(row)] +=
                         row.number(Catalog.AMOUNT));
+        readLeast(sheets, faults);
         Map<String, Map<String, List<Row>>> own = Stream.of(
                         Catalog.DEMAND, StockTables.SITE_IMPACTS, StockTables.LINK_IMPACTS)
                 .flatMap(table -> sheets.rows(table).stream())
@@ -82,6 +90,23 @@ public final class Region {
                     faults));
         }
         faults.throwIfAny();
+    }
+
+    private void readLeast(Sheets sheets, Faults faults) {
+        double[] sums = new double[itemIds.size()];
+        for (Row row : sheets.rows(StockTables.STOCK)) {
+            int item = items.indexOf(row);
+            boolean fitted = !Levels.exceeds(sums[item], held(item));
+            least[network().indexOf(row.text(Catalog.SITE))][item] += row.number(StockTables.LEAST);
+            sums[item] += row.number(StockTables.LEAST);
+            if (fitted && Levels.exceeds(sums[item], held(item))) {
+                faults.error(
+                        row,
+                        StockTables.LEAST,
+                        "takes the least stocks of " + itemIds.get(item) + " past the " + Numbers.plain(held(item))
+                                + " that all depots hold");
+            }
+        }
     }
 
     private void report(Sheets sheets, Faults faults) {
@@ -194,6 +219,23 @@ public final class Region {
         return Stream.of(held).mapToDouble(site -> site[item]).sum();
     }
 
+    /** What a warehouse must hold where the stock is placed anew with the same totals. */
+    public double least(int site, int item) {
+        return keepsTotals() && !keepsStockInPlace() ? least[site][item] : 0;
+    }
+
+    /** Today's stock, after those with more than their least have topped up those with less. */
+    public double heldWithLeast(int site, int item) {
+        double lacking = warehouses.list().stream()
+                .mapToDouble(each -> Math.max(0, least(each.site(), item) - held[each.site()][item]))
+                .sum();
+        double spare = warehouses.list().stream()
+                .mapToDouble(each -> Math.max(0, held[each.site()][item] - least(each.site(), item)))
+                .sum();
+        return least(site, item)
+                + Math.max(0, held[site][item] - least(site, item)) * (lacking == 0 ? 1 : 1 - lacking / spare);
+    }
+
     public boolean keepsStockInPlace() {
         return settings.text(StockTables.STOCK_RULE).equals("as_is");
     }
@@ -204,11 +246,14 @@ public final class Region {
 
     /** What one unit adds to the coverage, but for the scenario's probability; NaN beyond all bands. */
     public double worth(Scenario scenario, int item, int from, int to) {
+        return worth(item, bands.isEmpty() ? 0 : scenario.routes().minutes(from, to));
+    }
+
+    double worth(int item, double minutes) {
         for (Row band : bands) {
             if ((!band.has(Catalog.ITEM) || band.text(Catalog.ITEM).equals(itemIds.get(item)))
                     && (!band.has(StockTables.UP_TO_MINUTES)
-                            || scenario.routes().minutes(from, to)
-                                    <= band.number(StockTables.UP_TO_MINUTES) + Tolerances.ROUNDING)) {
+                            || minutes <= band.number(StockTables.UP_TO_MINUTES) + Tolerances.ROUNDING)) {
                 return band.number(StockTables.BAND_WEIGHT) * item(item, StockTables.IMPORTANCE);
             }
         }
@@ -270,5 +315,46 @@ public final class Region {
 
     public boolean isWhole(int item) {
         return (item(item).has(Catalog.WHOLE) ? item(item) : settings).flag(Catalog.WHOLE);
+    }
+
+    boolean countsShortage() {
+        return model == StockModel.COVERAGE
+                || IntStream.range(0, itemIds.size()).anyMatch(item -> item(item, StockTables.SHORTAGE_COST) > 0);
+    }
+
+    /** Where a shortage costs nothing, a plan that need not be reliable ships nothing. This prices a shortage above any delivery. */
+    public Dataset withShortagePriced(Dataset data) {
+        if (countsShortage()) {
+            return data;
+        }
+        return withItems(data, StockTables.SHORTAGE_COST, item -> 100 * Math.max(1, dearestDelivery(item)));
+    }
+
+    /** Of one unit, from any warehouse to any need that it has a way to. */
+    public double dearestDelivery(int item) {
+        return scenarios.stream()
+                .flatMapToDouble(scenario -> scenario.needs().stream()
+                        .filter(need -> need.item() == item)
+                        .flatMapToDouble(need -> warehouses.list().stream()
+                                .mapToDouble(warehouse -> scenario.routes().cost(item, warehouse.site(), need.site()))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    /** With one column of {@code items} set for every item. */
+    public Dataset withItems(Dataset data, Column column, IntToDoubleFunction ofItem) {
+        return data.withTable(
+                Catalog.ITEMS,
+                IntStream.range(0, itemIds.size())
+                        .mapToObj(item -> Dataset.withCell(
+                                data.rows(Catalog.ITEMS).stream()
+                                        .filter(row ->
+                                                Cells.textOf(row, Catalog.ID).equals(Optional.of(itemIds.get(item))))
+                                        .findFirst()
+                                        .orElse(Dataset.row("id", itemIds.get(item))),
+                                column.name(),
+                                ofItem.applyAsDouble(item)))
+                        .toList());
     }
 }

@@ -41,6 +41,14 @@ public final class Routes {
         return sheets.has(Catalog.LINKS);
     }
 
+    /** Whether every way's minutes are known. */
+    public boolean hasTimes() {
+        return hasLinks()
+                ? network.links().stream()
+                        .noneMatch(link -> Double.isNaN(network.minutes(link, Double.POSITIVE_INFINITY)))
+                : sheets.settings().has(Catalog.DEFAULT_KMH);
+    }
+
     public double km(int from, int to) {
         return ways.computeIfAbsent(-2, any -> Ways.km(sheets, network)).between(from, to);
     }

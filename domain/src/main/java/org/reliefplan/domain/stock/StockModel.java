@@ -4,6 +4,7 @@ import java.util.List;
 import org.reliefplan.domain.generate.Generator;
 import org.reliefplan.domain.model.LimitTable;
 import org.reliefplan.domain.model.Model;
+import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Sheets;
 import org.reliefplan.domain.table.TableUse;
@@ -42,5 +43,10 @@ public enum StockModel implements Model {
     @Override
     public List<String> openingRoles() {
         return this == TWO_ECHELON ? List.of("warehouse", "hub") : List.of("warehouse");
+    }
+
+    @Override
+    public Dataset completed(Dataset data, Faults faults) {
+        return Disasters.spelledOut(data, faults);
     }
 }

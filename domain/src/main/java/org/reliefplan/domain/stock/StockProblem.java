@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -17,9 +18,11 @@ import org.reliefplan.domain.model.Charge;
 import org.reliefplan.domain.model.Conflict;
 import org.reliefplan.domain.model.Evaluation;
 import org.reliefplan.domain.model.Levels;
-import org.reliefplan.domain.model.Problem;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.Violation;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -27,7 +30,7 @@ import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.TableUse;
 
 /** The levels of the stock models. */
-public record StockProblem(Region region) implements Problem<SitingPlan> {
+public record StockProblem(Region region) implements Playable<SitingPlan> {
     private boolean covers() {
         return region.model() == StockModel.COVERAGE;
     }
@@ -222,5 +225,22 @@ public record StockProblem(Region region) implements Problem<SitingPlan> {
                                                 .map(hub -> Dataset.row(
                                                         "site", region.id(hub.site()), "scenario", scenario.id()))))
                         .toList());
+    }
+
+    @Override
+    public Playout playout(SitingPlan plan) {
+        return new StockPlayout(region, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return region.model() == StockModel.RELIABILITY
+                ? Peril.allBut(Peril.VEHICLE_LOSS, Peril.TRAVEL_TIME)
+                : Peril.allBut(Peril.VEHICLE_LOSS);
+    }
+
+    @Override
+    public boolean countsShortage() {
+        return region.countsShortage();
     }
 }

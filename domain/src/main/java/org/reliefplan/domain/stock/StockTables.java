@@ -26,6 +26,11 @@ public final class StockTables {
                     "stock_rule", "Whether the plan keeps the `stock` table as it is, or its totals, or neither.")
             .oneOf("free", "as_is", "same_total")
             .orElse("free");
+    public static final Column LEAST = Column.number(
+                    "least",
+                    "units",
+                    "The least that the site keeps when `restock`, or the `stock_rule` same_total, moves the stock.")
+            .orElse(0.0);
     public static final Column PROBABILITY = Column.share("probability", "The chance of this scenario.");
     public static final Column SCENARIO =
             Column.text("scenario", "The scenario in which the row holds.").in(SCENARIOS);
@@ -66,7 +71,13 @@ public final class StockTables {
         TableUse settings = Catalog.SETTING_TABLE.with(STOCK_RULE, Catalog.WHOLE);
         TableUse items = TableUse.accepts(Catalog.ITEMS, Catalog.ID)
                 .keyedBy(Catalog.ID)
-                .with(Catalog.SIZE, Catalog.UNIT_COST, MAX_STOCK, COST_PER_UNIT_KM, Catalog.WHOLE);
+                .with(
+                        Catalog.SIZE,
+                        Catalog.UNIT_COST,
+                        MAX_STOCK,
+                        COST_PER_UNIT_KM,
+                        Catalog.WHOLE,
+                        Disasters.PEOPLE_PER_UNIT);
         TableUse links = Catalog.LINK_TABLE.notNeeded().with(LINK_COST);
         List<TableUse> tables = new ArrayList<>(
                 switch (model) {
@@ -95,7 +106,8 @@ public final class StockTables {
                         .with(Facilities.CAPACITY, Catalog.OPEN_COST, USABLE),
                 TableUse.accepts(LINK_IMPACTS, SCENARIO, Catalog.FROM, Catalog.TO)
                         .with(Catalog.KM, Catalog.KMH, Catalog.MINUTES, Catalog.CLOSED, LINK_COST, LINK_CAPACITY),
-                TableUse.accepts(STOCK, Catalog.SITE, Catalog.AMOUNT).with(Catalog.ITEM),
+                TableUse.accepts(STOCK, Catalog.SITE, Catalog.AMOUNT).with(Catalog.ITEM, LEAST),
+                Disasters.TABLE,
                 PinTable.USE));
         return tables;
     }

@@ -45,6 +45,7 @@ public final class Chain {
     private final List<Row> withdrawals;
     private final List<String> types;
     private final double[] capacities;
+    private final double[] costsPerHour;
     private final List<Leg> legs;
     private final List<List<Leg>> leaving = new ArrayList<>();
     private final Handling[][] handling;
@@ -67,7 +68,8 @@ public final class Chain {
         clock = new Clock(
                 settings.number(Catalog.PERIOD_MINUTES),
                 (int) Math.min(1e9, settings.number(ChainTables.PERIODS, 1e9)),
-                settings.limit(ChainTables.REOPEN_MINUTES));
+                settings.limit(ChainTables.REOPEN_MINUTES),
+                settings.text(ChainTables.ROUNDING).equals("nearest"));
         transferPeriods = Math.min(clock.last() + 1, clock.pointsUp(settings.number(ChainTables.TRANSFER_MINUTES)));
         if (clock.windowMinutes() < clock.periodMinutes()) {
             faults.error(
@@ -81,6 +83,9 @@ public final class Chain {
                 .toList();
         capacities = sheets.rows(Catalog.VEHICLES).stream()
                 .mapToDouble(row -> row.number(Catalog.CAPACITY))
+                .toArray();
+        costsPerHour = sheets.rows(Catalog.VEHICLES).stream()
+                .mapToDouble(row -> row.number(Catalog.COST_PER_HOUR))
                 .toArray();
         Items named = new Items(sheets, faults);
         items = named.ids();
@@ -292,6 +297,10 @@ public final class Chain {
 
     public List<String> types() {
         return types;
+    }
+
+    double costPerHour(int type) {
+        return costsPerHour[type];
     }
 
     public double capacity(int type) {

@@ -51,6 +51,18 @@ final class ChainRota {
                 trip.load());
     }
 
+    /** Those that join where the plan puts them. */
+    static List<Rota.Joining> placed(Chain chain, ChainPlan plan) {
+        return joinings(chain, plan).stream()
+                .filter(joining -> joining.count() > 0
+                        && chain.roll().intakes().stream()
+                                .anyMatch(intake -> !intake.row().has(Catalog.SITE)
+                                        && intake.type() == joining.type()
+                                        && joining.first() >= intake.first()
+                                        && joining.first() < intake.first() + intake.count()))
+                .toList();
+    }
+
     /** The vehicles of a row with no site go to the plan's places in the order of the sites. */
     private static List<Rota.Joining> joinings(Chain chain, ChainPlan plan) {
         List<Rota.Joining> joinings = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.reliefplan.domain.table.Row;
  *
  * @param windowMinutes infinite if openings hold for the whole horizon
  */
-public record Clock(double periodMinutes, int last, double windowMinutes) {
+public record Clock(double periodMinutes, int last, double windowMinutes, boolean roundsToNearest) {
 
     public double minute(int point) {
         return Numbers.tidy(point * periodMinutes);
@@ -56,5 +56,13 @@ public record Clock(double periodMinutes, int last, double windowMinutes) {
 
     public int windows() {
         return window(last) + 1;
+    }
+
+    /** The periods of a journey, as a multiple of its step. */
+    double travel(double minutes, int step) {
+        double steps = minutes / (step * periodMinutes);
+        return step
+                * Math.max(
+                        1, roundsToNearest ? Math.floor(steps + 0.5 + Tolerances.ROUNDING) : Tolerances.roundUp(steps));
     }
 }

@@ -13,6 +13,7 @@ public record Leg(
         int from,
         int to,
         double km,
+        double minutes,
         int periods,
         int step,
         boolean emptyOnly,

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.network.ArcRows;
 import org.reliefplan.domain.network.Network;
-import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Column;
 import org.reliefplan.domain.table.Faults;
@@ -177,9 +176,7 @@ final class Legs {
     }
 
     private void add(int type, int from, int to, double km, double minutes, int step, Row row, int link) {
-        double steps = minutes / (step * clock.periodMinutes());
-        boolean nearest = sheets.settings().text(ChainTables.ROUNDING).equals("nearest");
-        double whole = Math.max(1, nearest ? Math.floor(steps + 0.5 + Tolerances.ROUNDING) : Tolerances.roundUp(steps));
+
         Row vehicle = vehicles.get(type);
         double cost = km * vehicle.number(Catalog.COST_PER_KM) + minutes / 60 * vehicle.number(Catalog.COST_PER_HOUR);
         legs.add(new Leg(
@@ -188,7 +185,8 @@ final class Legs {
                 from,
                 to,
                 km,
-                (int) Math.min(1e8, whole * step),
+                minutes,
+                (int) Math.min(1e8, clock.travel(minutes, step)),
                 Math.min(step, 100_000_000),
                 row.flag(ChainTables.EMPTY_ONLY),
                 cost,

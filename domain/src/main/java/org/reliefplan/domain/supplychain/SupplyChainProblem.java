@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.domain.model.Charge;
@@ -21,13 +22,17 @@ import org.reliefplan.domain.replan.Past;
 import org.reliefplan.domain.replan.Replannable;
 import org.reliefplan.domain.replan.ResidualInstance;
 import org.reliefplan.domain.replan.Rota;
+import org.reliefplan.domain.risk.Peril;
+import org.reliefplan.domain.risk.Playable;
+import org.reliefplan.domain.risk.Playout;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Numbers;
 
 /** An instance of {@code supply-chain}. */
-public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan>, Dispatched<ChainPlan> {
+public record SupplyChainProblem(Chain chain)
+        implements Replannable<ChainPlan>, Dispatched<ChainPlan>, Playable<ChainPlan> {
     @Override
     public List<String> levelNames() {
         return List.of("waiting", "cost");
@@ -203,5 +208,24 @@ public record SupplyChainProblem(Chain chain) implements Replannable<ChainPlan>,
         return data.withRow(
                 Catalog.FLEET,
                 Dataset.row("vehicle", type, "number", number, "site", site, "minute", minute, "count", -1));
+    }
+
+    @Override
+    public Playout playout(ChainPlan plan) {
+        return new ChainPlayout(chain, plan);
+    }
+
+    @Override
+    public Set<Peril> perils() {
+        return Peril.allBut(Peril.SCENARIO);
+    }
+
+    /** The difference in met share between the best and the worst served site, as a mean over the time points. */
+    public double meanSiteGap(ChainPlan plan) {
+        Ledger ledger = new Ledger(chain, plan);
+        return Numbers.tidy(IntStream.rangeClosed(0, chain.last())
+                .mapToDouble(point -> Ledger.spread(ledger.siteFills(point)))
+                .average()
+                .orElse(0));
     }
 }

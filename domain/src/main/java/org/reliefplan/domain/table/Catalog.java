@@ -57,6 +57,10 @@ public final class Catalog {
             .positive();
     public static final Column MINUTES =
             number("minutes", "minutes", "Travel time for every vehicle.").ifBlank("from `km` and `kmh`");
+    public static final Column TIME_FACTOR = number(
+                    "time_factor", "", "A factor on its travel time, for every vehicle.")
+            .positive()
+            .orElse(1.0);
     public static final Column ONE_WAY = flag("one_way", "Runs only from `from` to `to`.");
     public static final Column CLOSED = flag("closed", "Removes the link.");
     public static final Column CLOSED_TO =
@@ -75,6 +79,8 @@ public final class Catalog {
     public static final Column RANSACK =
             share("ransack", "Chance that a lone vehicle is robbed on it.").orElse(0.0);
 
+    public static final Column CONVOY_RANSACK = share("convoy_ransack", "Chance that a full convoy is robbed on it.")
+            .ifBlank("`ransack`");
     public static final Column CAPACITY = number("capacity", "units", "What one vehicle carries.");
     public static final Column COST_PER_KM =
             number("cost_per_km", "money", "Cost of one vehicle for one km.").orElse(0.0);
@@ -100,7 +106,7 @@ public final class Catalog {
     public static final TableUse SITE_TABLE =
             TableUse.needs(SITES, ID).keyedBy(ID).with(NAME, LAT, LON);
     public static final TableUse LINK_TABLE =
-            TableUse.needs(LINKS, FROM, TO).with(STREET, KM, KMH, MINUTES, ONE_WAY, CLOSED);
+            TableUse.needs(LINKS, FROM, TO).with(STREET, KM, KMH, MINUTES, TIME_FACTOR, ONE_WAY, CLOSED);
     public static final TableUse SETTING_TABLE =
             TableUse.accepts(TableUse.SETTINGS).with(DETOUR, DEFAULT_KMH);
     public static final TableUse SUPPLY_TABLE = TableUse.needs(SUPPLY, SITE, AMOUNT);

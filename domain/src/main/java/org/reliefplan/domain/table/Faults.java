@@ -89,6 +89,15 @@ public final class Faults {
         warning(row.table(), row.position(), column.name(), row.cell(column), message);
     }
 
+    /** Takes over what another reading of the same file found wrong in one table. */
+    public void addErrorsOf(Faults other, String table) {
+        other.errors.stream().filter(fault -> fault.table().equals(table)).forEach(fault -> {
+            Fault placed = located(table, fault.row(), fault.column(), null, fault.message());
+            errors.add(new Fault(
+                    file, table, fault.row(), fault.column(), fault.value(), placed.message(), placed.cell()));
+        });
+    }
+
     public int errorCount() {
         return errors.size();
     }

@@ -155,7 +155,11 @@ public final class TransportRules {
 
     /** In {@code measures}, a goal in logs has its logarithm. */
     public static Evaluation evaluation(
-            Transport data, TransportPlan plan, Map<Goal, Double> measures, List<Violation> violations) {
+            Transport data,
+            double quantity,
+            TransportPlan plan,
+            Map<Goal, Double> measures,
+            List<Violation> violations) {
         double delivered = Transport.sum(plan.delivered());
         Map<String, Double> shown = new LinkedHashMap<>();
         shown.put("delivered", Numbers.tidy(delivered));
@@ -165,9 +169,9 @@ public final class TransportRules {
             deviation += data.target(goal).deviation(measure.getValue());
             shown.put(goal.word(), goal.inLogs() ? Math.exp(measure.getValue()) : Numbers.tidy(measure.getValue()));
         }
-        double missing = data.quantity() - delivered;
+        double missing = quantity - delivered;
         // Amounts are stored to ten decimals, and what that loses is no shortfall.
-        double shortfall = missing < Tolerances.DUST + Tolerances.LAST_DIGITS * data.quantity() ? 0 : missing;
+        double shortfall = missing < Tolerances.DUST + Tolerances.LAST_DIGITS * quantity ? 0 : missing;
         double[] levels = {Numbers.tidy(shortfall), Numbers.tidy(deviation), Numbers.tidy(data.cost(plan.moves()))};
         return new Evaluation(levels, shown, violations);
     }

@@ -20,12 +20,14 @@ public final class Csv {
     /** The columns are those of the fullest row, then any others. */
     public static String write(List<Map<String, Object>> rows) {
         List<String> columns = columnsOf(rows);
-        StringBuilder csv =
-                new StringBuilder(columns.stream().map(Csv::cell).collect(Collectors.joining(","))).append("\r\n");
-        rows.forEach(row -> csv.append(
-                        columns.stream().map(column -> cell(row.get(column))).collect(Collectors.joining(",")))
-                .append("\r\n"));
+        StringBuilder csv = new StringBuilder(line(columns));
+        rows.forEach(row -> csv.append(line(columns.stream().map(row::get).toList())));
         return csv.toString();
+    }
+
+    /** One row, with its line end. */
+    public static String line(List<?> cells) {
+        return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\r\n"));
     }
 
     public static List<String> columnsOf(List<Map<String, Object>> rows) {

@@ -2,6 +2,7 @@ package org.reliefplan.io.file;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -53,6 +54,33 @@ public final class OutputFile {
         }
     }
 
+    /** Text that is written bit by bit. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** For a text that is too long to hold in memory. */
+    public static void write(Path file, Content content) {
+        Path scratch = scratchBeside(file.toAbsolutePath());
+        try {
+            try (Writer out = Files.newBufferedWriter(scratch, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
+            }
+            force(scratch);
+            Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        } finally {
+            scratch.toFile().delete();
+        }
+    }
+
+    private static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
     /** Replaces no file until all are on the disk, so that a full disk leaves every one as it was. */
     public static void writeAll(Map<Path, byte[]> files) {
         Map<Path, Path> staged = new LinkedHashMap<>();
@@ -66,9 +94,7 @@ public final class OutputFile {
                 Path scratch = scratchBeside(target(current));
                 staged.put(current, scratch);
                 Files.write(scratch, file.getValue(), StandardOpenOption.CREATE_NEW);
-                try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
+                force(scratch);
             }
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
                 current = file.getKey();

@@ -45,7 +45,7 @@ public final class Schema {
 
     private static Map<String, Object> tables(Model model) {
         Map<String, Object> tables = new LinkedHashMap<>();
-        for (TableUse table : model.tables()) {
+        for (TableUse table : model.allTables()) {
             Map<String, Object> columns = new LinkedHashMap<>();
             table.columns().forEach(column -> columns.put(column.name(), column(column)));
             Map<String, Object> row = Dataset.row(
@@ -63,7 +63,7 @@ public final class Schema {
         }
         return Dataset.row(
                 "required",
-                model.tables().stream()
+                model.allTables().stream()
                         .filter(TableUse::needed)
                         .map(TableUse::name)
                         .toList(),

@@ -51,7 +51,7 @@ public final class Template {
                         new ReportTable(
                                         "",
                                         "Sheets",
-                                        model.tables().stream()
+                                        model.allTables().stream()
                                                 .map(table -> Dataset.row(
                                                         "sheet",
                                                         table.name(),
@@ -63,7 +63,7 @@ public final class Template {
                                                                 .collect(Collectors.joining(", "))))
                                                 .toList())
                                 .section()));
-        List<TableUse> tables = model.tables().stream()
+        List<TableUse> tables = model.allTables().stream()
                 .sorted(Comparator.comparing(table -> !table.name().equals(TableUse.SETTINGS)))
                 .toList();
         Map<String, Worksheet> sheets = new HashMap<>();

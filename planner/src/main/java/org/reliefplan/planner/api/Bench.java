@@ -21,14 +21,17 @@ public final class Bench {
 
     private final List<Path> jars;
 
-    private Bench(Contest contest, List<Path> jars) {
+    private final Runner runner;
+
+    private Bench(Contest contest, List<Path> jars, Runner runner) {
+        this.runner = runner;
         this.contest = contest;
         this.jars = jars;
     }
 
     /** Has every contestant obey the rules in this jar too, as {@link Instance#withRules(Path)} does. */
     public Bench withRules(Path jar) {
-        return new Bench(contest, Stream.concat(jars.stream(), Stream.of(jar)).toList());
+        return new Bench(contest, Stream.concat(jars.stream(), Stream.of(jar)).toList(), runner);
     }
 
     /**
@@ -39,7 +42,7 @@ public final class Bench {
     public static Bench of(Path xml) {
         Contest read = BadInputException.translating(
                 () -> Contest.read(xml, TextFile.read(xml), InstanceJson.nameOf(xml.toString())));
-        return new Bench(read, List.of())
+        return new Bench(read, List.of(), Runner.local())
                 .withInstances(read.instances().stream()
                         .map(file -> Stream.of(
                                         file,
@@ -51,6 +54,11 @@ public final class Bench {
                         .toList());
     }
 
+    /** Runs on a cluster share its machines, so their times say less than those made here, one at a time. */
+    public Bench on(Runner other) {
+        return new Bench(contest, jars, other);
+    }
+
     /** In place of the XML's own. */
     public Bench withInstances(List<Path> files) {
         return new Bench(
@@ -58,7 +66,8 @@ public final class Bench {
                         contest.name(),
                         contest.contestants(),
                         files.stream().distinct().toList()),
-                jars);
+                jars,
+                runner);
     }
 
     /** The same for every contestant. */
@@ -79,7 +88,8 @@ public final class Bench {
                         contest.name(),
                         contest.contestants().stream().map(change).toList(),
                         contest.instances()),
-                jars);
+                jars,
+                runner);
     }
 
     /** The longest that all runs can take together. */
@@ -111,7 +121,7 @@ public final class Bench {
                         folder.toAbsolutePath(),
                         cancellation,
                         listener,
-                        Planner.javaCommand(TrialWorker.class),
+                        JobList.runBy(runner),
                         Planner.version(),
                         jars)
                 .run(data)));

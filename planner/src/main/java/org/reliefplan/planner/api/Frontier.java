@@ -11,21 +11,24 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.sheets.Dialect;
 import org.reliefplan.planner.frontier.Axis;
 import org.reliefplan.planner.frontier.Tracer;
-import org.reliefplan.planner.frontier.TradeOffs;
 import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.Audit;
-import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Settings;
-import org.reliefplan.planner.solve.Solvers;
 
-/** The efficient plans of an instance whose model has goals: those that no other beats on every goal. Immutable. */
+/** The efficient plans of an instance: those that no other beats on every goal. Immutable. */
 public final class Frontier {
     private final Dataset data;
     private final List<String> goals;
     private final int points;
     private final Optional<Audit> given;
 
-    private Frontier(Dataset data, List<String> goals, int points, Optional<Audit> given) {
+    private final Runner runner;
+    private final Optional<Path> folder;
+
+    private Frontier(
+            Dataset data, List<String> goals, int points, Optional<Audit> given, Runner runner, Optional<Path> folder) {
+        this.runner = runner;
+        this.folder = folder;
         this.data = data;
         this.goals = List.copyOf(goals);
         this.points = points;
@@ -34,14 +37,12 @@ public final class Frontier {
 
     /** Up to 20 points, over the goals that the instance counts. */
     public static Frontier of(Instance instance) {
-        return new Frontier(instance.data(), List.of(), 20, Optional.empty());
+        return new Frontier(instance.data(), List.of(), 20, Optional.empty(), Runner.local(), Optional.empty());
     }
 
     /** The goals that can be traded against each other; none if the model has no frontier. */
     public static List<String> goalsOf(Instance instance) {
-        return ModelDefinition.of(instance.data()) instanceof TradeOffs model
-                ? model.goals(instance.data()).axes().stream().map(Axis::name).toList()
-                : List.of();
+        return Tracer.axesOf(instance.data()).stream().map(Axis::name).toList();
     }
 
     /**
@@ -53,12 +54,21 @@ public final class Frontier {
         BadInputException.translating(() -> new Tracer(data, goals, points));
     }
 
+    public Frontier on(Runner other) {
+        return new Frontier(data, goals, points, given, other, folder);
+    }
+
+    /** Keeps the finished solves there until all are, and goes on from a frontier that was stopped there. */
+    public Frontier keptIn(Path other) {
+        return new Frontier(data, goals, points, given, runner, Optional.of(other));
+    }
+
     public Frontier withGoals(List<String> names) {
-        return new Frontier(data, names, points, given);
+        return new Frontier(data, names, points, given, runner, folder);
     }
 
     public Frontier withPoints(int count) {
-        return new Frontier(data, goals, count, given);
+        return new Frontier(data, goals, count, given, runner, folder);
     }
 
     /**
@@ -71,7 +81,7 @@ public final class Frontier {
             Faults faults = new Faults(plan.toString());
             Map<String, Object> result = new LinkedHashMap<>(ResultFiles.read(plan, Dialect.UNKNOWN, faults));
             result.remove("levels");
-            return new Frontier(data, goals, points, Optional.of(Audit.of(data, result, faults)));
+            return new Frontier(data, goals, points, Optional.of(Audit.of(data, result, faults)), runner, folder);
         });
     }
 
@@ -84,17 +94,18 @@ public final class Frontier {
     public Solving<FrontierResult> start(SolveOptions options, Consumer<FrontierResult> listener) {
         Settings settings = options.settingsFor(data);
         Tracer tracer = BadInputException.translating(() -> new Tracer(data, goals, points));
-        return new Solving<>(cancellation -> {
-            try (Solvers solvers = new Solvers(settings)) {
-                return new FrontierResult(
+        return new Solving<>(cancellation -> JobList.resuming(
+                folder,
+                runner,
+                cancellation,
+                each -> new FrontierResult(
                         tracer.run(
-                                solvers,
+                                settings,
+                                each,
                                 cancellation,
                                 options.timeLimit().toMillis() / 1e3,
                                 given,
                                 table -> listener.accept(new FrontierResult(table, options.method()))),
-                        options.method());
-            }
-        });
+                        options.method())));
     }
 }

@@ -39,6 +39,11 @@ public final class FrontierResult {
                 .toList();
     }
 
+    /** One line for each solve that failed. */
+    public List<String> failures() {
+        return table.failures();
+    }
+
     public boolean complete() {
         return table.complete();
     }

@@ -13,10 +13,12 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.output.ResultFiles;
+import org.reliefplan.planner.process.ClassPath;
 import org.reliefplan.planner.process.Complaint;
 import org.reliefplan.planner.process.Setback;
 import org.reliefplan.planner.process.SpareChild;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.robust.RobustSolve;
 import org.reliefplan.planner.solve.Earlier;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
@@ -89,6 +91,36 @@ public final class Planner {
                         solveOf(instance.data(), options, solvers, cancellation).replanning(earlier),
                         options,
                         listener);
+            }
+        });
+    }
+
+    /**
+     * Starts to look for a plan that does well over the draws of a {@link Stress} test, carried out as written. Its summary and its result's field
+     * {@code robust} compare it with the plain plan on fresh draws. Its bounds are on the levels when nothing goes wrong.
+     *
+     * @param premium the share by which it may then cost more than the plain plan; infinite for no limit
+     * @throws BadInputException if the model has no robust solve, or the instance has nothing uncertain
+     */
+    public static Solving<Result> startRobust(
+            Instance instance, double premium, SolveOptions options, Consumer<Progress> listener) {
+        if (!(premium >= 0)) {
+            throw new IllegalArgumentException("The premium (" + premium + ") must be 0 or more.");
+        }
+        Settings settings = options.settingsFor(instance.data());
+        BadInputException.run(() -> RobustSolve.requirePossible(instance.data()));
+        return new Solving<>(cancellation -> {
+            try (Solvers solvers = new Solvers(settings)) {
+                return new Result(
+                        RobustSolve.run(
+                                instance.data(),
+                                premium,
+                                solvers,
+                                cancellation,
+                                options.timeLimit().toMillis() / 1e3,
+                                options.timeSpent().toMillis() / 1e3,
+                                snapshot -> listener.accept(new Progress(snapshot, options.method()))),
+                        options.method());
             }
         });
     }
@@ -166,11 +198,8 @@ public final class Planner {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(word -> word.matches("-(X|Dreliefplan|Djava.io.tmpdir|-enable-native-access).*"))
                 .forEach(command::add);
-        command.addAll(List.of(
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=error",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+        command.addAll(
+                List.of("-Dorg.slf4j.simpleLogger.defaultLogLevel=error", "-cp", ClassPath.own(), main.getName()));
         return command;
     }
 

@@ -28,6 +28,21 @@ public final class SequentialComparison {
      */
     public static Solving<SequentialComparison> start(
             Instance instance, SolveOptions options, Consumer<Progress> listener) {
+        return start(instance, false, options, listener);
+    }
+
+    /**
+     * The same as Liberatore et al. (2014) have it: the network with the sequential repairs gets its own payoff table, and its own compromise.
+     *
+     * @throws BadInputException as {@link #start} does
+     */
+    public static Solving<SequentialComparison> startWithOwnPayoff(
+            Instance instance, SolveOptions options, Consumer<Progress> listener) {
+        return start(instance, true, options, listener);
+    }
+
+    private static Solving<SequentialComparison> start(
+            Instance instance, boolean ownPayoff, SolveOptions options, Consumer<Progress> listener) {
         BadInputException.run(() -> {
             Sequential.requireFit(instance.data());
         });
@@ -37,6 +52,7 @@ public final class SequentialComparison {
                 return new SequentialComparison(
                         Sequential.of(
                                 instance.data(),
+                                ownPayoff,
                                 solvers,
                                 cancellation,
                                 seconds,
@@ -60,7 +76,16 @@ public final class SequentialComparison {
     }
 
     public double meanLoss() {
-        return study.meanLoss();
+        return Sequential.mean(losses());
+    }
+
+    /** By criterion: the difference over the coordinated plan's absolute value, positive where that plan is the better. Security and reliability count in logarithms. */
+    public Map<String, Double> gaps() {
+        return study.gaps();
+    }
+
+    public double meanGap() {
+        return Sequential.mean(gaps());
     }
 
     public String summary() {

@@ -8,20 +8,29 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.page.StudyPage;
+import org.reliefplan.planner.page.StudySheet;
 
 /** Any study as a page. Its JSON is for this release's {@link Views#script} alone. */
 public final class StudyView {
-    private final StudyPage page;
+    private final StudySheet page;
 
     private final List<Result> plans;
 
-    private StudyView(StudyPage page, List<Result> plans) {
+    private StudyView(StudySheet page, List<Result> plans) {
         this.plans = plans;
         this.page = page;
     }
 
     public static StudyView of(SweepResult sweep) {
         return new StudyView(sweep.page(), List.copyOf(sweep.results().values()));
+    }
+
+    public static StudyView of(SweepGridResult sweep) {
+        return new StudyView(sweep.page(), sweep.shownPlans());
+    }
+
+    public static StudyView of(StressResult stress) {
+        return new StudyView(stress.page(), List.of());
     }
 
     public static StudyView of(FrontierResult frontier) {

@@ -1,15 +1,18 @@
 package org.reliefplan.planner.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.planner.edit.Knob;
+import org.reliefplan.planner.jobs.SolveJob;
+import org.reliefplan.planner.jobs.SolveJobs;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Settings;
-import org.reliefplan.planner.study.Jobs;
 import org.reliefplan.planner.study.SweepTable;
 import org.reliefplan.planner.study.Variation;
 
@@ -18,7 +21,12 @@ public final class Sweep {
     private final Dataset base;
     private final Variation variation;
 
-    private Sweep(Dataset base, Variation variation) {
+    private final Runner runner;
+    private final Optional<Path> folder;
+
+    private Sweep(Dataset base, Variation variation, Runner runner, Optional<Path> folder) {
+        this.runner = runner;
+        this.folder = folder;
         this.base = base;
         this.variation = variation;
     }
@@ -29,12 +37,22 @@ public final class Sweep {
      * @throws BadInputException if the name is unknown, or some value makes the instance invalid
      */
     public static Sweep of(Instance instance, String vary) {
-        return BadInputException.translating(() -> new Sweep(instance.data(), Variation.of(instance.data(), vary)));
+        return BadInputException.translating(() ->
+                new Sweep(instance.data(), Variation.of(instance.data(), vary), Runner.local(), Optional.empty()));
     }
 
     /** What can be varied in this instance. */
     public static List<String> namesIn(Instance instance) {
         return Knob.allOf(instance.data()).keySet().stream().sorted().toList();
+    }
+
+    public Sweep on(Runner other) {
+        return new Sweep(base, variation, other, folder);
+    }
+
+    /** Keeps the finished points there until all are, and goes on from a sweep that was stopped there. */
+    public Sweep keptIn(Path other) {
+        return new Sweep(base, variation, runner, Optional.of(other));
     }
 
     public String name() {
@@ -46,26 +64,39 @@ public final class Sweep {
     }
 
     /**
-     * Starts to solve the points on all cores. The time limit is for each point. Cancelling keeps the finished ones.
+     * Starts to solve the points. The time limit is for each point. Cancelling keeps the finished ones.
      *
      * @param listener gets the points finished so far each time that there is one more, one call at a time
      */
     public Solving<SweepResult> start(SolveOptions options, Consumer<SweepResult> listener) {
         Settings settings = options.settingsFor(base);
-        return new Solving<>(cancellation -> {
-            NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
-            Supplier<SweepResult> soFar =
-                    () -> new SweepResult(base, new SweepTable(variation, new TreeMap<>(outcomes)), options.method());
-            Jobs.run(
-                    variation.points(),
-                    settings,
-                    options.timeLimit().toMillis() / 1e3,
-                    cancellation,
-                    (point, outcome) -> {
-                        outcomes.put(point, outcome);
-                        listener.accept(soFar.get());
-                    });
+        NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+        NavigableMap<Integer, String> failures = new TreeMap<>();
+        Supplier<SweepResult> soFar = () -> new SweepResult(
+                base, new SweepTable(variation, new TreeMap<>(outcomes), new TreeMap<>(failures)), options.method());
+        SolveJobs.Listener keeper = new SolveJobs.Listener() {
+            @Override
+            public void solved(int point, Outcome outcome) {
+                outcomes.put(point, outcome);
+                listener.accept(soFar.get());
+            }
+
+            @Override
+            public void failed(int point, String why) {
+                failures.put(point, why);
+            }
+        };
+        return new Solving<>(cancellation -> JobList.resuming(folder, runner, cancellation, each -> {
+            new SolveJobs(base, settings)
+                    .run(
+                            values().size(),
+                            point -> SolveJob.turning(
+                                    List.of(name() + "=" + values().get(point)),
+                                    options.timeLimit().toMillis() / 1e3),
+                            each,
+                            cancellation,
+                            keeper);
             return soFar.get();
-        });
+        }));
     }
 }

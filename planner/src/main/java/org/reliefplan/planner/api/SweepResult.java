@@ -34,6 +34,14 @@ public final class SweepResult {
         return results;
     }
 
+    /** By value, why its job failed. */
+    public Map<String, String> failures() {
+        Map<String, String> failures = new LinkedHashMap<>();
+        table.failures()
+                .forEach((point, why) -> failures.put(table.variation().values().get(point), why));
+        return failures;
+    }
+
     public boolean complete() {
         return table.complete();
     }

@@ -7,17 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reliefplan.constraints.bench.Contest;
 import org.reliefplan.constraints.bench.Contestant;
@@ -35,6 +35,10 @@ import org.reliefplan.io.file.InstanceJson;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.io.file.TextFile;
+import org.reliefplan.planner.jobs.JobFields;
+import org.reliefplan.planner.jobs.JobRunner;
+import org.reliefplan.planner.jobs.JobSet;
+import org.reliefplan.planner.jobs.RuleCode;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Settings;
 import org.reliefplan.planner.solve.Solve;
@@ -48,29 +52,28 @@ public final class Benchmark {
 
     private final Contest contest;
     private final Path folder;
-    private final List<String> worker;
+    private final JobRunner runner;
     private final String version;
     private final List<Path> ruleJars;
     private final Deadline cancellation;
     private final Consumer<String> listener;
     private final Map<Path, Dataset> instances = new LinkedHashMap<>();
-    private final List<TrialRun> runs = new CopyOnWriteArrayList<>();
-    private volatile boolean interrupted;
+    private final Map<Entry, TrialRun> runs = new ConcurrentHashMap<>();
 
     public Benchmark(
             Contest contest,
             Path folder,
             Deadline cancellation,
             Consumer<String> listener,
-            List<String> worker,
+            JobRunner runner,
             String version,
             List<Path> ruleJars) {
         this.ruleJars = ruleJars;
-        this.worker = worker;
+        this.runner = runner;
         this.version = version;
         this.contest = contest;
         this.folder = folder;
-        this.cancellation = cancellation.orWhen(() -> interrupted);
+        this.cancellation = cancellation;
         this.listener = listener;
     }
 
@@ -90,23 +93,29 @@ public final class Benchmark {
         for (int at = 0; at < data.size() && !cancellation.passed(); at++) {
             prepare(contest.instances().get(at), data.get(at));
         }
+        runAll();
+        boolean complete = !cancellation.passed() && runs.size() == entries().size();
         try {
-            if (!cancellation.passed()) {
+            if (complete) {
                 Path scratch = folder.resolve("unfinished-report");
                 OutputFile.deleteTree(scratch);
                 Path report = new Contest(contest.name(), contest.contestants(), List.copyOf(instances.keySet()))
-                        .run(this::run, scratch);
-                if (!cancellation.passed()) {
-                    OfflineReport.rewrite(report);
-                    OutputFile.deleteTree(folder.resolve(TIMEFOLD));
-                    Files.move(report, folder.resolve(TIMEFOLD));
-                }
+                        .run(this::course, scratch);
+                OfflineReport.rewrite(report);
+                OutputFile.deleteTree(folder.resolve(TIMEFOLD));
+                Files.move(report, folder.resolve(TIMEFOLD));
                 OutputFile.deleteTree(scratch);
             }
         } catch (IOException e) {
             throw new FaultyInput(folder, "cannot be written: " + TextFile.reason(e));
         }
-        Scoreboard board = new Scoreboard(contest.name(), runs, method(), !cancellation.passed());
+        Scoreboard board = new Scoreboard(
+                contest.name(),
+                entries().stream()
+                        .flatMap(entry -> Stream.ofNullable(runs.get(entry)))
+                        .toList(),
+                method(),
+                complete);
         OutputFile.write(folder.resolve("summary.csv"), Csv.write(board.summary()));
         OutputFile.write(folder.resolve("runs.csv"), Csv.write(board.runs()));
         OutputFile.write(folder.resolve("method.json"), Json.pretty(board.method()));
@@ -141,92 +150,117 @@ public final class Benchmark {
                 file, InstanceFiles.read(file, new Faults(file.toString())).withRules(data.rules()));
     }
 
-    private Contest.Course run(Contestant contestant, Path instance, long seed) {
-        String name = InstanceJson.nameOf(instance.toString());
-        String stem = name + "." + fileName(contestant.name()) + "." + seed + "."
-                + digest(
-                        folder.relativize(instance),
-                        contestant.method(),
-                        contestant.backends(),
-                        contestant.solverXml(),
-                        contestant.seconds(),
-                        version + rulesDigest());
-        Function<String, Path> file = ending -> folder.resolve("runs").resolve(stem + ending);
-        boolean kept = Files.exists(file.apply(".run.json"));
-        TrialRun run;
-        try {
-            TrialProcess ended = kept
-                    ? new TrialProcess(
-                            Cells.numberOf(read(file.apply(".run.json")), Column.number("peak_mb", "MB", ""))
-                                    .orElse(0),
-                            "")
-                    : launch(contestant, instance, seed, file);
-            run = ended.failure().isEmpty()
-                    ? TrialRun.of(
-                            name,
-                            contestant,
-                            seed,
-                            StoredResult.of(
-                                            requireNonNull(instances.get(instance)),
-                                            read(file.apply(".result.json")),
-                                            new Faults(""))
-                                    .outcome(),
-                            ended.megabytes())
-                    : failed(name, contestant, seed, ended.failure());
-            if (!kept && ended.failure().isEmpty()) {
-                OutputFile.write(file.apply(".run.json"), Json.pretty(Dataset.row("peak_mb", ended.megabytes())));
+    /** One contestant on one instance with one seed. */
+    private record Entry(Contestant contestant, Path instance, long seed) {}
+
+    private Path fileOf(Entry entry, String ending) {
+        Contestant contestant = entry.contestant;
+        return folder.resolve("runs")
+                .resolve(InstanceJson.nameOf(entry.instance.toString()) + "." + fileName(contestant.name()) + "."
+                        + entry.seed + "."
+                        + digest(
+                                folder.relativize(entry.instance),
+                                contestant.method(),
+                                contestant.backends(),
+                                contestant.solverXml(),
+                                contestant.seconds(),
+                                version + rulesDigest())
+                        + ending);
+    }
+
+    /** Makes the runs that the folder does not hold, as jobs that each want a machine to themselves. */
+    private void runAll() {
+        List<Path> files = List.copyOf(instances.keySet());
+        List<Entry> missing = new ArrayList<>();
+        for (Entry entry : entries()) {
+            if (Files.exists(fileOf(entry, ".run.json"))) {
+                note(entry, stored(entry), ", kept from before");
+            } else {
+                missing.add(entry);
             }
-        } catch (FaultyInput | IOException e) {
-            run = failed(name, contestant, seed, String.valueOf(e.getMessage()));
         }
-        runs.add(run);
-        listener.accept(name + ", " + contestant.name() + ", seed " + seed + ": " + run.status()
-                + (kept ? ", kept from before" : "") + (run.note().isEmpty() ? "" : ", " + run.note()));
+        String shared = Json.compact(Dataset.row(
+                "instances",
+                instances.values().stream().map(InstanceJson::write).toList(),
+                "jars",
+                RuleCode.pack(ruleJars)));
+        List<String> jobs = missing.stream()
+                .map(entry -> TrialHand.job(files.indexOf(entry.instance), entry.contestant, entry.seed))
+                .toList();
+        runner.run(
+                new JobSet(JobSet.Kind.TRIAL, shared, List.of(), jobs, Integer.MAX_VALUE),
+                cancellation,
+                (answer, job) -> {
+                    Entry entry = missing.get(job);
+                    List<String> texts = JobFields.texts(Json.parse(answer, ""), "files");
+                    IntStream.range(0, texts.size())
+                            .forEach(at -> OutputFile.write(fileOf(entry, TrialHand.ENDINGS.get(at)), texts.get(at)));
+                    note(
+                            entry,
+                            JobSet.failureIn(answer)
+                                    .map(why -> failed(entry, why))
+                                    .orElseGet(() -> stored(entry)),
+                            "");
+                });
+    }
+
+    private List<Entry> entries() {
+        return instances.keySet().stream()
+                .flatMap(instance -> contest.contestants().stream()
+                        .flatMap(contestant -> IntStream.range(0, contestant.seeds())
+                                .mapToObj(seed -> new Entry(contestant, instance, contestant.firstSeed() + seed))))
+                .toList();
+    }
+
+    private TrialRun stored(Entry entry) {
+        try {
+            return TrialRun.of(
+                    InstanceJson.nameOf(entry.instance.toString()),
+                    entry.contestant,
+                    entry.seed,
+                    StoredResult.of(
+                                    requireNonNull(instances.get(entry.instance)),
+                                    read(fileOf(entry, ".result.json")),
+                                    new Faults(""))
+                            .outcome(),
+                    Cells.numberOf(read(fileOf(entry, ".run.json")), Column.number("peak_mb", "MB", ""))
+                            .orElse(0));
+        } catch (FaultyInput e) {
+            fileOf(entry, ".run.json").toFile().delete();
+            return failed(entry, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void note(Entry entry, TrialRun run, String origin) {
+        runs.put(entry, run);
+        listener.accept(run.instance() + ", " + entry.contestant.name() + ", seed " + entry.seed + ": " + run.status()
+                + origin + (run.note().isEmpty() ? "" : ", " + run.note()));
+    }
+
+    /** For Timefold's benchmarker, which shows a run that throws as failed. */
+    private Contest.Course course(Contestant contestant, Path instance, long seed) {
+        Entry entry = new Entry(contestant, instance, seed);
+        TrialRun run = requireNonNull(runs.get(entry));
         if (run.status().equals(TrialRun.FAILED)) {
             throw new IllegalStateException(run.note());
         }
-        return run.course(TrialEffort.read(file.apply(".result.json")));
+        return run.course(TrialEffort.read(fileOf(entry, ".result.json")));
     }
 
-    private static TrialRun failed(String instance, Contestant contestant, long seed, String why) {
-        return new TrialRun(instance, contestant, seed, TrialRun.FAILED, why, 0, 0, List.of());
+    private static TrialRun failed(Entry entry, String why) {
+        return new TrialRun(
+                InstanceJson.nameOf(entry.instance.toString()),
+                entry.contestant,
+                entry.seed,
+                TrialRun.FAILED,
+                why,
+                0,
+                0,
+                List.of());
     }
 
     private static Map<String, Object> read(Path file) {
         return Json.parse(TextFile.read(file), file.toString());
-    }
-
-    private TrialProcess launch(Contestant contestant, Path instance, long seed, Function<String, Path> file)
-            throws IOException {
-        Optional<TrialProcess> ended = Optional.empty();
-        if (!cancellation.passed()) {
-            boolean tuned = !contestant.solverXml().isEmpty();
-            if (tuned) {
-                OutputFile.write(file.apply(".xml"), contestant.solverXml());
-            }
-            try {
-                ended = TrialProcess.run(
-                        worker,
-                        Stream.concat(
-                                        Stream.of(
-                                                instance.toString(),
-                                                file.apply(".result.json").toString(),
-                                                contestant.method(),
-                                                String.valueOf(contestant.seconds()),
-                                                String.valueOf(seed),
-                                                contestant.backends(),
-                                                tuned ? file.apply(".xml").toString() : ""),
-                                        ruleJars.stream().map(Path::toString))
-                                .toList(),
-                        file.apply(".log"),
-                        contestant.seconds(),
-                        cancellation);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
-        }
-        interrupted = ended.isEmpty();
-        return ended.orElseThrow(() -> new IllegalStateException("The benchmark was interrupted"));
     }
 
     private Map<String, Object> method() {

@@ -1,5 +1,6 @@
 package org.reliefplan.planner.centres;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.centres.CentreSearch;
 import org.reliefplan.constraints.engine.Analysis;
@@ -14,14 +15,20 @@ import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
 import org.reliefplan.exact.location.CentreProver;
 import org.reliefplan.exact.mip.Driver;
+import org.reliefplan.planner.frontier.Axis;
+import org.reliefplan.planner.frontier.Dials;
+import org.reliefplan.planner.robust.Hedges;
 import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.stress.Exposure;
 import org.reliefplan.planner.study.Feeder;
 import org.reliefplan.planner.study.Handover;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.centres.CentreProgram;
 
 /** The parts of a centre model. */
-public record CentreDefinition(CentreModel model) implements ModelDefinition<CentreProblem, SitingPlan>, Feeder {
+public record CentreDefinition(CentreModel model)
+        implements ModelDefinition<CentreProblem, SitingPlan>, Feeder, Dials, Hedges.Source<SitingPlan> {
     @Override
     public Class<CentreProblem> problemClass() {
         return CentreProblem.class;
@@ -59,5 +66,20 @@ public record CentreDefinition(CentreModel model) implements ModelDefinition<Cen
     @Override
     public void handOver(Handover handover, @Nullable String scenario) {
         CentreHandover.fromCentres(handover);
+    }
+
+    @Override
+    public Hedges<SitingPlan> hedges(Exposure exposure) {
+        return new CentreHedges(exposure);
+    }
+
+    @Override
+    public List<Axis> axes() {
+        return CentreDials.axes(model);
+    }
+
+    @Override
+    public List<Dial> dials(Outcome own) {
+        return new CentreDials(own).all();
     }
 }

@@ -18,13 +18,17 @@ import org.reliefplan.exact.convoy.ConvoyProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.planner.frontier.Goals;
 import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.robust.Hedges;
 import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.stress.Exposure;
 import org.reliefplan.planner.transport.TransportGoals;
+import org.reliefplan.planner.transport.TransportHedges;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.convoy.ConvoyProgram;
 
 /** The parts of {@code convoy}. */
-public final class ConvoyDefinition implements ModelDefinition<ConvoyProblem, TransportPlan>, TradeOffs {
+public final class ConvoyDefinition
+        implements ModelDefinition<ConvoyProblem, TransportPlan>, TradeOffs, Hedges.Source<TransportPlan> {
     @Override
     public Model model() {
         return new ConvoyModel();
@@ -70,5 +74,10 @@ public final class ConvoyDefinition implements ModelDefinition<ConvoyProblem, Tr
     @Override
     public Goals goals(Dataset data) {
         return new TransportGoals(data, Models.read(data));
+    }
+
+    @Override
+    public Hedges<TransportPlan> hedges(Exposure exposure) {
+        return new TransportHedges(exposure);
     }
 }

@@ -22,15 +22,18 @@ import org.reliefplan.exact.delivery.DeliveryProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.planner.frontier.Goals;
 import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.robust.Hedges;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.Restart;
+import org.reliefplan.planner.stress.Exposure;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.delivery.StopProgram;
 import org.reliefplan.programs.delivery.Workload;
 
 /** The parts of {@code delivery}. */
-public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem, DeliveryPlan>, TradeOffs {
+public final class DeliveryDefinition
+        implements ModelDefinition<DeliveryProblem, DeliveryPlan>, TradeOffs, Hedges.Source<DeliveryPlan> {
     @Override
     public Model model() {
         return new DeliveryModel();
@@ -101,5 +104,10 @@ public final class DeliveryDefinition implements ModelDefinition<DeliveryProblem
     @Override
     public Goals goals(Dataset data) {
         return new DeliveryGoals(data);
+    }
+
+    @Override
+    public Hedges<DeliveryPlan> hedges(Exposure exposure) {
+        return new DeliveryHedges(exposure);
     }
 }

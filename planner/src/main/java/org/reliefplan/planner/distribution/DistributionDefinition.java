@@ -22,16 +22,20 @@ import org.reliefplan.exact.distribution.DistributionProver;
 import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.planner.frontier.Goals;
 import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.robust.Hedges;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.RecordedRestart;
 import org.reliefplan.planner.solve.Restart;
+import org.reliefplan.planner.stress.Exposure;
 import org.reliefplan.planner.transport.TransportGoals;
+import org.reliefplan.planner.transport.TransportHedges;
 import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.distribution.HorizonProgram;
 
 /** The parts of {@code distribution}. */
-public final class DistributionDefinition implements ModelDefinition<DistributionProblem, TransportPlan>, TradeOffs {
+public final class DistributionDefinition
+        implements ModelDefinition<DistributionProblem, TransportPlan>, TradeOffs, Hedges.Source<TransportPlan> {
     @Override
     public Model model() {
         return new DistributionModel();
@@ -89,5 +93,10 @@ public final class DistributionDefinition implements ModelDefinition<Distributio
     @Override
     public Optional<Restart> restart(Dataset data, Map<String, Object> result, OptionalDouble now, Faults faults) {
         return RecordedRestart.of(data, result, now, faults);
+    }
+
+    @Override
+    public Hedges<TransportPlan> hedges(Exposure exposure) {
+        return new TransportHedges(exposure);
     }
 }

@@ -3,7 +3,7 @@ package org.reliefplan.planner.frontier;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * One goal of a frontier. Its badness is 0 at best and lower is better, in logarithms where the model has them.
+ * One goal of a frontier. Lower badness is better, in logarithms where the model has them.
  *
  * @param badness from the measure as users read it
  * @param typed the way back
@@ -11,5 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 public record Axis(String name, DoubleUnaryOperator badness, DoubleUnaryOperator typed) {
     public static Axis low(String name) {
         return new Axis(name, value -> value, value -> value);
+    }
+
+    public static Axis high(String name) {
+        return new Axis(name, value -> -value, value -> -value);
     }
 }

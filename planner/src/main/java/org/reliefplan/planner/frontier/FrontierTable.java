@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.model.ReportTable;
@@ -20,6 +21,7 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.planner.result.Audit;
 import org.reliefplan.planner.result.Summary;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
 
@@ -30,8 +32,19 @@ public final class FrontierTable {
     private final List<Point> points;
     private final Optional<Audit> given;
     private final boolean complete;
+    private final List<String> failures;
+    private final String caveat;
 
-    FrontierTable(Dataset data, List<Axis> axes, List<Point> points, Optional<Audit> given, boolean complete) {
+    FrontierTable(
+            Dataset data,
+            List<Axis> axes,
+            List<Point> points,
+            Optional<Audit> given,
+            boolean complete,
+            List<String> failures,
+            String caveat) {
+        this.failures = failures;
+        this.caveat = caveat;
         this.data = data;
         this.axes = axes;
         this.points = points.stream()
@@ -45,6 +58,15 @@ public final class FrontierTable {
         return axes.stream()
                 .mapToDouble(axis -> axis.badness().applyAsDouble(requireNonNull(measures.get(axis.name()))))
                 .toArray();
+    }
+
+    /** Where the first level is itself traded, no plan ranks above another by it. */
+    static double rankOf(List<Standing> levels, Dataset data) {
+        return ModelDefinition.of(data) instanceof Dials ? 0 : levels.get(0).value();
+    }
+
+    public List<String> failures() {
+        return failures;
     }
 
     public List<Point> points() {
@@ -115,11 +137,11 @@ public final class FrontierTable {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            double more = first.value() - point.firstLevel();
+            double rank = rankOf(audit.standings(), data);
+            double more = rank - point.firstLevel();
             if (point.covers(theirs)
-                    && !Levels.exceeds(point.firstLevel(), first.value())
-                    && (Levels.exceeds(first.value(), point.firstLevel())
-                            || Levels.compare(point.badness(), theirs) != 0)) {
+                    && !Levels.exceeds(point.firstLevel(), rank)
+                    && (Levels.exceeds(rank, point.firstLevel()) || Levels.compare(point.badness(), theirs) != 0)) {
                 Map<String, Object> row = Dataset.row("point", i + 1, first.name(), Numbers.tidy(Math.max(0, more)));
                 goals().forEach(goal -> row.put(
                         goal,
@@ -149,6 +171,9 @@ public final class FrontierTable {
                 payoff(),
                 "points",
                 rows());
+        if (!failures.isEmpty()) {
+            json.put("failures", failures);
+        }
         given.ifPresent(audit -> json.put(
                 "against",
                 Dataset.row(
@@ -165,7 +190,13 @@ public final class FrontierTable {
 
     public List<Report.Section> sections() {
         if (points.isEmpty()) {
-            return List.of(Report.Section.of(List.of("There is no plan to start from; solve says why.")));
+            return List.of(Report.Section.of(
+                    failures.isEmpty()
+                            ? List.of(
+                                    complete
+                                            ? "There is no plan to start from; solve says why."
+                                            : "The run was interrupted before its first plan.")
+                            : failures));
         }
         List<Report.Section> sections = new ArrayList<>();
         sections.add(new ReportTable("", "Payoff table", payoff()).section());
@@ -191,7 +222,10 @@ public final class FrontierTable {
                 .section());
         sections.add(Report.Section.of(
                 List.of("A gap is that of the solve which found the plan, in its own weights and caps."
-                        + (complete ? "" : " The run was interrupted."))));
+                        + (complete || !failures.isEmpty() ? "" : " The run was interrupted."))));
+        sections.add(Report.Section.of(
+                Stream.concat(failures.stream(), Stream.of(caveat).filter(text -> !text.isEmpty()))
+                        .toList()));
         given.ifPresent(audit -> sections.addAll(against(audit)));
         return sections;
     }
@@ -199,7 +233,8 @@ public final class FrontierTable {
     private List<Report.Section> against(Audit audit) {
         List<Map<String, Object>> better = dominating(audit);
         Standing first = audit.standings().get(0);
-        boolean servesFewer = Levels.exceeds(first.value(), points.get(0).firstLevel());
+        boolean servesFewer =
+                Levels.exceeds(rankOf(audit.standings(), data), points.get(0).firstLevel());
         return List.of(
                 new ReportTable(
                                 "",

@@ -9,13 +9,10 @@ import org.reliefplan.planner.solve.Outcome;
  * A plan on its way to the frontier.
  *
  * @param outcome its levels are those of the instance itself
+ * @param firstLevel what the instance ranks above its goals, such as the people left behind
  * @param gap of the solve that found it, in that solve's own objective
  */
-public record Point(Outcome outcome, double[] badness, String foundBy, OptionalDouble gap) {
-    /** What the instance ranks above its goals, such as the people left behind. */
-    double firstLevel() {
-        return outcome.standings().get(0).value();
-    }
+public record Point(Outcome outcome, double firstLevel, double[] badness, String foundBy, OptionalDouble gap) {
 
     /** Whether it is no worse on any axis. */
     boolean covers(double[] other) {

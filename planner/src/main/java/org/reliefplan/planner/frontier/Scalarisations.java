@@ -66,7 +66,7 @@ final class Scalarisations {
     }
 
     /** A hole is cut in the middle first. If nothing lies there, a second cut is made just inside its far edge. */
-    Optional<Scalarisation> widestHole() {
+    List<Scalarisation> widestHoles(int most) {
         double[] spans = archive.spans(axes.size());
         List<Point> points = archive.points();
         ToDoubleBiFunction<Point, Point> distance = (a, b) -> IntStream.range(0, spans.length)
@@ -81,13 +81,17 @@ final class Scalarisations {
                                 && distance.applyAsDouble(between, pair.get(0))
                                                 + distance.applyAsDouble(between, pair.get(1))
                                         < distance.applyAsDouble(pair.get(0), pair.get(1))))
-                .max(Comparator.comparingDouble(pair -> distance.applyAsDouble(pair.get(0), pair.get(1))
+                .sorted(Comparator.comparingDouble(pair -> -distance.applyAsDouble(pair.get(0), pair.get(1))
                         / (1 + 15 * triesOfHole.getOrDefault(pair, 0))))
+                .limit(Math.min(most, 1 + points.size() / 2))
+                .toList()
+                .stream()
                 .map(pair -> cut(
                         pair.get(0).badness(),
                         pair.get(1).badness(),
                         spans,
-                        triesOfHole.merge(pair, 1, Integer::sum) == 1 ? 0.5 : 0.98));
+                        triesOfHole.merge(pair, 1, Integer::sum) == 1 ? 0.5 : 0.98))
+                .toList();
     }
 
     /** The plan that is the better on the capped axis keeps all caps, so the solve has a start. */

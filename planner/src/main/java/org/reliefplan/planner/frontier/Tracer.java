@@ -1,44 +1,61 @@
 package org.reliefplan.planner.frontier;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.Text;
+import org.reliefplan.planner.jobs.JobRunner;
+import org.reliefplan.planner.jobs.SolveJob;
+import org.reliefplan.planner.jobs.SolveJobs;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
-import org.reliefplan.planner.solve.Solve;
-import org.reliefplan.planner.solve.Solvers;
+import org.reliefplan.planner.solve.Settings;
+import org.reliefplan.planner.solve.Standing;
 
-/** Traces a frontier. Each solve starts from all the plans found so far and the bound on who can be served, so they run one after another. */
+/** Traces a frontier. Each wave of solves starts from all the plans found before it. */
 public final class Tracer {
-    /** A solve between the corners starts from its neighbours' plans, and needs only this share of the time. */
-    private static final double SHARE_BETWEEN = 0.3;
-
     private static final double LEAST_SECONDS = 3;
+    private static final int USUAL_GOALS = 3;
 
     private final Dataset data;
     private final List<Axis> axes;
     private final int wanted;
+    private final Optional<Dials> dials;
     private final Archive archive = new Archive();
     private final List<Map<String, List<Map<String, Object>>>> starts = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
 
     /** With no names: the goals that the instance counts, or its first three if it counts fewer than two. */
     public Tracer(Dataset data, List<String> names, int wanted) {
         this.data = data;
         this.wanted = wanted;
-        Goals goals = TradeOffs.of(data).goals(data);
-        List<String> known = goals.axes().stream().map(Axis::name).toList();
-        List<String> counted = goals.counted().stream().filter(known::contains).toList();
+        dials = Optional.of(ModelDefinition.of(data))
+                .filter(Dials.class::isInstance)
+                .map(Dials.class::cast);
+        List<Axis> all = dials.map(Dials::axes)
+                .orElseGet(() -> TradeOffs.of(data).goals(data).axes());
+        List<String> known = all.stream().map(Axis::name).toList();
+        List<String> counted = dials.isPresent()
+                ? List.of()
+                : TradeOffs.of(data).goals(data).counted().stream()
+                        .filter(known::contains)
+                        .toList();
         List<String> chosen = !names.isEmpty()
                 ? names.stream().map(Text::keyword).distinct().toList()
-                : counted.size() >= 2 ? counted : known.subList(0, 3);
+                : counted.size() >= 2
+                        ? counted
+                        : known.stream().limit(USUAL_GOALS).toList();
         Faults faults = new Faults("");
         chosen.stream()
                 .filter(name -> !known.contains(name))
@@ -55,73 +72,146 @@ public final class Tracer {
             faults.error("", 0, "--points", wanted, "must be from " + chosen.size() + ", one for each goal, to 200");
         }
         faults.throwIfAny();
-        axes = chosen.stream()
-                .map(name -> goals.axes().get(known.indexOf(name)))
-                .toList();
+        axes = chosen.stream().map(name -> all.get(known.indexOf(name))).toList();
+    }
+
+    /** None if the model has no frontier. */
+    public static List<Axis> axesOf(Dataset data) {
+        ModelDefinition<?, ?> model = ModelDefinition.of(data);
+        return model instanceof Dials own
+                ? own.axes()
+                : model instanceof TradeOffs own ? own.goals(data).axes() : List.of();
     }
 
     /** Stops at the wanted number of points, or after three quarters more solves than that. */
     public FrontierTable run(
-            Solvers solvers,
+            Settings settings,
+            JobRunner runner,
             Deadline cancellation,
             double seconds,
             Optional<Audit> given,
             Consumer<FrontierTable> listener) {
         given.filter(audit -> audit.violations().isEmpty()).ifPresent(audit -> starts.add(audit.plan()));
-        Outcome own = new Solve(
-                        data,
-                        solvers,
-                        cancellation,
-                        seconds * TradeOffs.of(data).firstSolveFactor(),
-                        0)
-                .startingFrom(starts)
-                .run(snapshot -> {});
-        Function<Boolean, FrontierTable> table =
-                complete -> new FrontierTable(data, axes, archive.atMost(wanted, axes.size()), given, complete);
-        if (own.standings().isEmpty()) {
-            return table.apply(true);
+        Optional<Audit> measured = given.map(audit -> new Audit(
+                audit.violations(),
+                audit.standings(),
+                audit.warnings(),
+                audit.sections(),
+                measures(audit.standings(), audit.measures(), audit.plan()),
+                audit.plan()));
+        Function<Boolean, FrontierTable> table = complete -> new FrontierTable(
+                data,
+                axes,
+                archive.atMost(wanted, axes.size()),
+                measured,
+                complete,
+                List.copyOf(failures),
+                dials.map(own -> own.caveat(data)).orElse(""));
+        Waves.Step first = new Waves.Step(
+                "the instance's own goals",
+                data,
+                dials.isPresent() ? 1 : TradeOffs.of(data).firstSolveFactor());
+        Outcome own = solve(
+                        new SolveJobs(data, settings, starts, OptionalDouble.empty()),
+                        List.of(first),
+                        seconds,
+                        runner,
+                        cancellation)
+                .get(0);
+        if (own == null || own.standings().isEmpty()) {
+            return table.apply(own != null);
         }
-        add(own, own, "the instance's own goals");
+        add(own, own, first.words());
         listener.accept(table.apply(false));
-        Goals goals = TradeOffs.of(data).goals(own.prepared().data());
-        Scalarisations aims = new Scalarisations(axes, archive);
-        for (int turn = 0;
+        Dataset prepared = own.prepared().data();
+        Waves waves = dials.isPresent()
+                ? new DialWaves(dials.get().dials(own))
+                : new GoalWaves(prepared, axes, archive, wanted);
+        int left = (int) Math.ceil(1.75 * wanted + 1);
+        for (boolean begun = false;
                 !cancellation.passed()
-                        && (turn < axes.size() || (archive.points().size() < wanted && turn < 1.75 * wanted + 1));
-                turn++) {
-            Optional<Scalarisation> aim = turn < axes.size()
-                    ? Optional.of(aims.alone(turn))
-                    : (turn < wanted / 2 ? aims.weighted(turn - axes.size()) : Optional.<Scalarisation>empty())
-                            .or(aims::widestHole);
-            if (aim.isEmpty()) {
-                break;
-            }
-            Outcome found = new Solve(
-                            own.prepared().data().withTable(Catalog.GOALS, goals.table(axes, aim.get())),
-                            solvers,
-                            cancellation,
-                            turn < axes.size()
-                                    ? seconds
-                                    : Math.min(seconds, Math.max(LEAST_SECONDS, SHARE_BETWEEN * seconds)),
-                            0)
-                    .knowing(own.standings().get(0).bound())
-                    .startingFrom(starts)
-                    .run(snapshot -> {});
-            if (!found.standings().isEmpty()) {
-                add(own, found, aim.get().words());
-            }
-            listener.accept(table.apply(false));
+                        && left > 0
+                        && (!begun || archive.points().size() < wanted);
+                begun = true) {
+            List<Waves.Step> steps = waves.next(
+                    Math.min(left, Math.max(1, wanted - archive.points().size())));
+            left = steps.isEmpty() ? 0 : left - steps.size();
+            solve(
+                            new SolveJobs(
+                                    prepared,
+                                    settings,
+                                    List.copyOf(starts),
+                                    dials.isPresent()
+                                            ? OptionalDouble.empty()
+                                            : own.standings().get(0).bound()),
+                            steps,
+                            seconds,
+                            runner,
+                            cancellation)
+                    .forEach((step, found) -> {
+                        if (!found.standings().isEmpty()) {
+                            add(own, found, steps.get(step).words());
+                        }
+                        listener.accept(table.apply(false));
+                    });
         }
-        return table.apply(!cancellation.passed());
+        return table.apply(!cancellation.passed() && failures.isEmpty());
+    }
+
+    /** By step, so that the order in which the solves end changes nothing. */
+    private NavigableMap<Integer, Outcome> solve(
+            SolveJobs jobs, List<Waves.Step> steps, double seconds, JobRunner runner, Deadline cancellation) {
+        NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+        jobs.run(
+                steps.size(),
+                step -> SolveJob.of(
+                        jobs.base(),
+                        steps.get(step).data(),
+                        Math.max(
+                                Math.min(seconds, LEAST_SECONDS),
+                                steps.get(step).timeShare() * seconds)),
+                runner,
+                cancellation,
+                new SolveJobs.Listener() {
+                    @Override
+                    public void solved(int step, Outcome outcome) {
+                        outcomes.put(step, outcome);
+                    }
+
+                    @Override
+                    public void failed(int step, String why) {
+                        failures.add("FAILED: the solve for " + steps.get(step).words() + ": " + why);
+                    }
+                });
+        return outcomes;
+    }
+
+    private Map<String, Double> measures(
+            List<Standing> levels, Map<String, Double> own, Map<String, List<Map<String, Object>>> plan) {
+        Map<String, Double> all = new LinkedHashMap<>(own);
+        dials.ifPresent(model -> {
+            levels.forEach(level -> all.put(level.name(), level.value()));
+            all.putAll(model.moreMeasures(data, plan));
+        });
+        return all;
     }
 
     private void add(Outcome own, Outcome found, String words) {
         starts.add(found.plan());
+        OptionalDouble gap = dials.isEmpty()
+                ? found.standings().get(1).gap()
+                : found.standings().stream()
+                        .filter(level -> !level.proven())
+                        .findFirst()
+                        .map(Standing::gap)
+                        .orElse(OptionalDouble.of(0));
         found.underRulesOf(own)
+                .map(outcome -> outcome.measured(measures(outcome.standings(), outcome.measures(), outcome.plan())))
                 .ifPresent(outcome -> archive.add(new Point(
                         outcome,
+                        FrontierTable.rankOf(outcome.standings(), data),
                         FrontierTable.badness(axes, outcome.measures()),
                         words,
-                        found.standings().get(1).gap())));
+                        gap)));
     }
 }

@@ -15,7 +15,7 @@ public final class Declarations {
     private Declarations() {}
 
     public static List<Map<String, Object>> of(Model model) {
-        return model.tables().stream()
+        return model.allTables().stream()
                 .map(table -> Dataset.row(
                         "name",
                         table.name(),

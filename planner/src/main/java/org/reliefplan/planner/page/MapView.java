@@ -39,8 +39,8 @@ public final class MapView {
     private final List<Row> links;
     private final Map<String, Double> probabilities;
 
-    public MapView(Dataset data) {
-        this.data = data;
+    public MapView(Dataset given) {
+        data = Models.completed(given);
         sheets = Models.readTables(
                 data,
                 Models.of(data).tables().stream()

@@ -11,10 +11,13 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.frontier.FrontierTable;
 import org.reliefplan.planner.solve.Outcome;
+import org.reliefplan.planner.study.SweepPlan;
+import org.reliefplan.planner.study.SweepRuns;
 import org.reliefplan.planner.study.SweepTable;
+import org.reliefplan.planner.study.Variation;
 
 /** A study as a page: its findings, and the plan of every point. */
-public final class StudyPage {
+public final class StudyPage implements StudySheet {
     private final String title;
     private final List<Report.Section> sections;
     private final Map<String, Object> view;
@@ -53,6 +56,46 @@ public final class StudyPage {
                 name);
     }
 
+    /** A point's figure is its mean, standard deviation, least and most, or nothing. */
+    public static StudyPage ofGrid(SweepRuns runs) {
+        SweepPlan plan = runs.plan();
+        List<Integer> points = IntStream.range(0, plan.points()).boxed().toList();
+        return new StudyPage(
+                plan.base().name() + ": sweep of " + String.join(" and ", plan.names()),
+                runs.sections(),
+                runs.plans().entrySet().stream()
+                        .map(point -> Map.entry(String.join(" · ", plan.valuesAt(point.getKey())), point.getValue()))
+                        .toList(),
+                "grid",
+                Dataset.row(
+                        "names",
+                        plan.names(),
+                        "values",
+                        plan.variations().stream().map(Variation::values).toList(),
+                        "repeats",
+                        plan.repeats(),
+                        "statuses",
+                        points.stream().map(runs::status).toList(),
+                        "plans",
+                        runs.plans().keySet(),
+                        "figures",
+                        runs.figureNames().stream()
+                                .map(name -> Dataset.row(
+                                        "name",
+                                        name,
+                                        "points",
+                                        points.stream()
+                                                .map(point -> runs.sample(point, name)
+                                                        .map(sample -> List.of(
+                                                                sample.getMean(),
+                                                                sample.getStandardDeviation(),
+                                                                sample.getMin(),
+                                                                sample.getMax()))
+                                                        .orElse(List.of()))
+                                                .toList()))
+                                .toList()));
+    }
+
     public static StudyPage ofFrontier(FrontierTable table) {
         StudyPage page = new StudyPage(
                 table.name() + ": trade-offs",
@@ -79,10 +122,12 @@ public final class StudyPage {
         return Dataset.row("label", labelled.getKey(), "plan", plan);
     }
 
+    @Override
     public String json() {
         return Json.compact(view);
     }
 
+    @Override
     public String html() {
         return HtmlPage.of(title, sections, "study", view);
     }

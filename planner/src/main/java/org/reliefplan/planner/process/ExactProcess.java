@@ -68,10 +68,7 @@ public final class ExactProcess implements AutoCloseable {
             command.add("-XX:SharedArchiveFile=" + Path.of(cache, "exact.jsa"));
             command.add("-Djava.library.path=" + Path.of(cache, "native"));
         }
-        command.addAll(List.of(
-                "-cp",
-                System.getProperty("reliefplan.classpath", System.getProperty("java.class.path")),
-                worker.getName()));
+        command.addAll(List.of("-cp", ClassPath.own(), worker.getName()));
         return command;
     }
 

@@ -36,11 +36,13 @@ import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.recovery.RecoveryProver;
 import org.reliefplan.planner.frontier.Goals;
 import org.reliefplan.planner.frontier.TradeOffs;
+import org.reliefplan.planner.robust.Hedges;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.RepairBudget;
 import org.reliefplan.planner.solve.Standing;
+import org.reliefplan.planner.stress.Exposure;
 import org.reliefplan.planner.study.Feeder;
 import org.reliefplan.planner.study.Handover;
 import org.reliefplan.programs.Choices;
@@ -50,7 +52,11 @@ import org.reliefplan.programs.recovery.RepairProgram;
 
 /** The parts of {@code recovery}. */
 public final class RecoveryDefinition
-        implements ModelDefinition<RecoveryProblem, RecoveryPlan>, TradeOffs, Feeder, RepairBudget {
+        implements ModelDefinition<RecoveryProblem, RecoveryPlan>,
+                TradeOffs,
+                Feeder,
+                RepairBudget,
+                Hedges.Source<RecoveryPlan> {
     @Override
     public Model model() {
         return new RecoveryModel();
@@ -155,5 +161,10 @@ public final class RecoveryDefinition
     @Override
     public Optional<Choices<RecoveryPlan>> amountsProgram(RecoveryProblem problem, Incumbent<RecoveryPlan> plan) {
         return Optional.of(new FlowProgram(problem.roads(), plan.plan()));
+    }
+
+    @Override
+    public Hedges<RecoveryPlan> hedges(Exposure exposure) {
+        return new RecoveryHedges(exposure);
     }
 }

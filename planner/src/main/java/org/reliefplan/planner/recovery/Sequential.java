@@ -7,17 +7,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Deadline;
+import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.network.Arc;
 import org.reliefplan.domain.recovery.Criterion;
 import org.reliefplan.domain.recovery.RecoveryModel;
 import org.reliefplan.domain.recovery.RecoveryProblem;
 import org.reliefplan.domain.recovery.Roads;
-import org.reliefplan.domain.recovery.Span;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Faults;
@@ -36,20 +37,30 @@ import org.reliefplan.planner.solve.Solvers;
  * chooses both together.
  *
  * @param sequential its levels and bounds refer to the network with only its repairs
+ * @param ownPayoff whether that network has its own payoff table, as in Liberatore et al. (2014), or the coordinated plan's scales
  */
 public record Sequential(
-        Outcome coordinated, Outcome sequential, List<Map<String, Object>> repairs, double repairCost) {
+        Outcome coordinated,
+        Outcome sequential,
+        List<Map<String, Object>> repairs,
+        double repairCost,
+        boolean ownPayoff) {
 
     public static Sequential of(
-            Dataset data, Solvers solvers, Deadline cancellation, double seconds, Consumer<Snapshot> listener) {
+            Dataset data,
+            boolean ownPayoff,
+            Solvers solvers,
+            Deadline cancellation,
+            double seconds,
+            Consumer<Snapshot> listener) {
         Deadline end = cancellation.atMost(seconds);
-        Outcome coordinated = stage("coordinated plan", data, solvers, end, 0.6, listener);
+        Outcome coordinated = stage("coordinated plan", data, solvers, end, ownPayoff ? 0.45 : 0.6, listener);
         Outcome reconnection = stage(
                 "repairs for reconnection alone",
                 data.withTable(Catalog.GOALS, List.of()),
                 solvers,
                 end,
-                0.5,
+                ownPayoff ? 0.2 : 0.5,
                 listener);
         RecoveryProblem scaled =
                 (RecoveryProblem) Models.read(coordinated.prepared().data());
@@ -59,7 +70,12 @@ public record Sequential(
                         .repairs();
         Outcome sequential = stage(
                 "deliveries over those repairs",
-                limitedTo(repairs, coordinated.prepared().data(), scaled),
+                limitedTo(repairs, coordinated.prepared().data(), scaled.roads())
+                        .withTable(
+                                Catalog.GOALS,
+                                ownPayoff || scaled.spans().isEmpty()
+                                        ? RecoveryModel.goalRows(scaled.roads())
+                                        : scaled.goalsWithNoneFixed()),
                 solvers,
                 end,
                 1,
@@ -68,7 +84,8 @@ public record Sequential(
                 coordinated,
                 sequential,
                 reconnection.plan().getOrDefault("repairs", List.of()),
-                repairs.stream().mapToDouble(scaled.roads()::repairCost).sum());
+                repairs.stream().mapToDouble(scaled.roads()::repairCost).sum(),
+                ownPayoff);
     }
 
     private static Outcome stage(
@@ -83,9 +100,8 @@ public record Sequential(
                         listener.accept(new Snapshot(snapshot.seconds(), name, List.of(), snapshot.outcome())));
     }
 
-    /** On the coordinated plan's scales, with the other damaged links closed. */
-    private static Dataset limitedTo(List<Integer> repairs, Dataset data, RecoveryProblem scaled) {
-        Roads roads = scaled.roads();
+    /** With the other damaged links closed. */
+    private static Dataset limitedTo(List<Integer> repairs, Dataset data, Roads roads) {
         List<Map<String, Object>> links = new ArrayList<>(data.rows(Catalog.LINKS));
         Set<Integer> repaired = new HashSet<>(repairs);
         for (Arc link : roads.network().links()) {
@@ -95,24 +111,7 @@ public record Sequential(
                         Dataset.withCell(links.get(link.row().position() - 1), Catalog.CLOSED.name(), true));
             }
         }
-        List<Map<String, Object>> goals = RecoveryModel.goalRows(roads);
-        for (Map<String, Object> goal : goals) {
-            Criterion criterion = Criterion.named(String.valueOf(goal.get(Catalog.GOAL.name())));
-            Span span = requireNonNull(scaled.spans().get(criterion));
-            // As a rule, a fixed criterion could make these repairs serve fewer people. Here it is only very dear to
-            // miss.
-            double worst = span.isFixed()
-                    ? Math.min(
-                            criterion.takesWorst() ? 1 : Double.MAX_VALUE,
-                            span.worst() + 0.001 * Math.max(1, span.worst()))
-                    : span.worst();
-            goal.putAll(Dataset.row(
-                    RecoveryModel.IDEAL.name(),
-                    criterion.typed(span.ideal()),
-                    RecoveryModel.WORST.name(),
-                    criterion.typed(worst)));
-        }
-        return data.withTable(Catalog.LINKS, links).withTable(Catalog.GOALS, goals);
+        return data.withTable(Catalog.LINKS, links);
     }
 
     public boolean hasPlans() {
@@ -138,15 +137,48 @@ public record Sequential(
         return losses;
     }
 
-    public double meanLoss() {
-        return losses().values().stream().mapToDouble(loss -> loss).average().orElse(0);
+    /**
+     * By criterion: the difference over the coordinated plan's absolute value, positive where that plan is the better. Chances that multiply count
+     * in logarithms, as the model has them. A difference from 0 has no such share, and is left out.
+     */
+    public Map<String, Double> gaps() {
+        Map<String, Double> gaps = new LinkedHashMap<>();
+        for (String word : losses().keySet()) {
+            Criterion criterion = Criterion.named(word);
+            double together = criterion.badness(measure(coordinated, word));
+            double apart = criterion.badness(measure(sequential, word));
+            double size = criterion.adds() ? together : measure(coordinated, word);
+            if (Levels.same(together, apart)) {
+                gaps.put(word, 0.0);
+            } else if (!Levels.same(size, 0)) {
+                gaps.put(word, Numbers.tidy((apart - together) / size));
+            }
+        }
+        return gaps;
+    }
+
+    /** The gaps or the losses, whichever goes with this form of the comparison. */
+    Map<String, Double> differences() {
+        return ownPayoff ? gaps() : losses();
+    }
+
+    public static double mean(Map<String, Double> shares) {
+        return shares.values().stream().mapToDouble(share -> share).average().orElse(0);
+    }
+
+    String definition() {
+        return ownPayoff
+                ? "A gain is the difference over the coordinated plan's absolute value, with security and reliability in logarithms; below 0, the sequential plan is the better there."
+                        + " A difference from 0 has no gain, and is not in the mean. Each plan is the compromise of its own network's payoff table."
+                : "A loss is the difference as a share of the larger value; below 0, the sequential plan is the better there.";
     }
 
     public List<Report.Section> sections() {
         if (!hasPlans()) {
             return Summary.findings(coordinated.standings().isEmpty() ? coordinated : sequential);
         }
-        List<List<String>> table = new ArrayList<>(List.of(List.of("", "Coordinated", "Sequential", "Lost")));
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("", "Coordinated", "Sequential", ownPayoff ? "Gain" : "Lost")));
         table.add(List.of(
                 "served",
                 Numbers.brief(measure(coordinated, "served")),
@@ -157,23 +189,24 @@ public record Sequential(
                 Numbers.brief(coordinated.standings().get(3).value()),
                 Numbers.brief(repairCost),
                 ""));
-        losses().forEach((word, loss) -> table.add(List.of(
-                word,
-                Criterion.named(word).shown(measure(coordinated, word)),
-                Criterion.named(word).shown(measure(sequential, word)),
-                Numbers.percent(loss))));
-        table.add(List.of("average", "", "", Numbers.percent(meanLoss())));
+        losses().keySet()
+                .forEach(word -> table.add(List.of(
+                        word,
+                        Criterion.named(word).shown(measure(coordinated, word)),
+                        Criterion.named(word).shown(measure(sequential, word)),
+                        Optional.ofNullable(differences().get(word))
+                                .map(Numbers::percent)
+                                .orElse(""))));
+        table.add(List.of("average", "", "", Numbers.percent(mean(differences()))));
         table.add(List.of("gap", Summary.gapInBrief(coordinated), Summary.gapInBrief(sequential), ""));
         return List.of(
                 Report.Section.table(
                         "Repairs chosen with the deliveries (coordinated), and for reconnection alone (sequential)",
                         table),
-                Report.Section.of(
-                        List.of(
-                                "Coordinated repairs: "
-                                        + listed(coordinated.plan().getOrDefault("repairs", List.of())) + ".",
-                                "Sequential repairs: " + listed(repairs) + ".",
-                                "A loss is the difference as a share of the larger value; below 0, the sequential plan is the better there.")));
+                Report.Section.of(List.of(
+                        "Coordinated repairs: " + listed(coordinated.plan().getOrDefault("repairs", List.of())) + ".",
+                        "Sequential repairs: " + listed(repairs) + ".",
+                        definition())));
     }
 
     private static double measure(Outcome outcome, String name) {
@@ -199,7 +232,13 @@ public record Sequential(
                 "losses",
                 losses(),
                 "mean_loss",
-                Numbers.tidy(meanLoss()),
+                Numbers.tidy(mean(losses())),
+                "own_payoff",
+                ownPayoff,
+                "gaps",
+                gaps(),
+                "mean_gap",
+                Numbers.tidy(mean(gaps())),
                 "coordinated",
                 ResultJson.of(coordinated, method),
                 "sequential",
@@ -208,6 +247,8 @@ public record Sequential(
                         Dataset.withCell(new LinkedHashMap<>(sequential.measures()), "repairs", repairs.size()),
                         "repair_cost",
                         repairCost,
+                        "scales",
+                        sequential.prepared().recorded().getOrDefault("scales", Map.of()),
                         "plan",
                         plan));
     }

@@ -27,8 +27,11 @@ import org.reliefplan.planner.solve.Standing;
 
 /** A result from a file, checked afresh. Only its bounds, times and proofs are taken on trust. */
 public record StoredResult(Outcome outcome, String method) {
+    /** The field that compares a robust plan with the plain one. */
+    public static final String ROBUST = "robust";
+
     private static final List<String> WORKED_OUT =
-            List.of("periods", "scales", "payoff", Past.FIELD, Restart.FIELD, RecordedRules.FIELD);
+            List.of(ROBUST, "periods", "scales", "payoff", Past.FIELD, Restart.FIELD, RecordedRules.FIELD);
 
     /** Throws if the plan breaks a rule or misstates a level. */
     public static StoredResult of(Dataset data, Map<String, Object> json, Faults faults) {

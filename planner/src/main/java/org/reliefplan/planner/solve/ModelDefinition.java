@@ -23,7 +23,7 @@ import org.reliefplan.programs.WholeProgram;
 
 /**
  * The one place that ties a model's parts together. A definition takes part in further studies by also implementing
- * their interfaces: {@code TradeOffs}, {@code KnobSource} and {@code Feeder}.
+ * their interfaces: {@code TradeOffs} or {@code Dials}, {@code Hedges.Source}, {@code KnobSource} and {@code Feeder}.
  *
  * @param <Q> its problems
  * @param <P> its plans

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.reliefplan.constraints.rules.Ruled;
 import org.reliefplan.domain.Models;
@@ -70,11 +71,19 @@ public record Outcome(
         P read = problem.readPlan(plan, new Faults(""), new ArrayList<>());
         Evaluation found = problem.check(read);
         SolutionPool<P> pool = new SolutionPool<>(problem);
-        double[] theirs = other.standings.stream().mapToDouble(Standing::value).toArray();
+        // A maximised level is its distance below the ceiling, and the same sum leads back.
+        double[] theirs = IntStream.range(0, other.standings.size())
+                .mapToDouble(level -> Standing.of(
+                                problem, level, other.standings.get(level).value(), OptionalDouble.empty())
+                        .value())
+                .toArray();
         IntStream.range(0, theirs.length).forEach(level -> other.standings
                 .get(level)
                 .bound()
-                .ifPresent(bound -> pool.prove(new Bound(Arrays.copyOf(theirs, level), bound))));
+                .ifPresent(bound -> pool.prove(new Bound(
+                        Arrays.copyOf(theirs, level),
+                        Standing.of(problem, level, bound, OptionalDouble.empty())
+                                .value()))));
         return !found.valid()
                 ? Optional.empty()
                 : Optional.of(new Outcome(
@@ -109,6 +118,73 @@ public record Outcome(
                         "score",
                         Numbers.tidy(sum.getValue())))
                 .toList();
+    }
+
+    public Outcome under(Prepared other) {
+        return new Outcome(
+                other,
+                seconds,
+                seed,
+                standings,
+                measures,
+                constraints,
+                plan,
+                report,
+                warnings,
+                refutation,
+                whyNoPlan,
+                history);
+    }
+
+    public Outcome after(double allSeconds) {
+        return new Outcome(
+                prepared,
+                allSeconds,
+                seed,
+                standings,
+                measures,
+                constraints,
+                plan,
+                report,
+                warnings,
+                refutation,
+                whyNoPlan,
+                history);
+    }
+
+    public Outcome warned(List<String> all) {
+        return new Outcome(
+                prepared,
+                seconds,
+                seed,
+                standings,
+                measures,
+                constraints,
+                plan,
+                report,
+                all,
+                refutation,
+                whyNoPlan,
+                history);
+    }
+
+    /** With further measures. */
+    public Outcome measured(Map<String, Double> more) {
+        Map<String, Double> all = new LinkedHashMap<>(measures);
+        all.putAll(more);
+        return new Outcome(
+                prepared,
+                seconds,
+                seed,
+                standings,
+                all,
+                constraints,
+                plan,
+                report,
+                warnings,
+                refutation,
+                whyNoPlan,
+                history);
     }
 
     /** With other tables, and with nothing else brought up to date; see {@link #underRulesOf}. */

@@ -58,7 +58,11 @@ public record Settings(
         faults.throwIfAny();
     }
 
-    boolean repeatable() {
+    public Settings withSeed(long other) {
+        return new Settings(search, exact, other, stepLimit, solverLog, heuristics, backends, tuning);
+    }
+
+    public boolean repeatable() {
         return search && stepLimit != SearchBudget.NO_STEP_LIMIT;
     }
 }

@@ -27,7 +27,7 @@ import org.reliefplan.planner.process.Setback;
 
 /** Runs the search here and the exact method in its own process, in one pool after another. */
 public final class Solvers implements AutoCloseable {
-    private final Settings settings;
+    private Settings settings;
     private final Set<String> warnings;
     private final @Nullable RuleSet rules;
     private volatile @Nullable Setback setback;
@@ -98,9 +98,12 @@ public final class Solvers implements AutoCloseable {
         return List.copyOf(warnings);
     }
 
-    public void forgetWarnings() {
+    /** Starts afresh for the next of several solves, with this seed and no warnings. */
+    public Solvers seeded(long seed) {
+        settings = settings.withSeed(seed);
         warnings.clear();
         setback = null;
+        return this;
     }
 
     /** Returns when the pool's best plan is proven, or a limit is reached. The pool is for this {@code variant} of the data. */

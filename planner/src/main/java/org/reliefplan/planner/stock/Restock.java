@@ -1,21 +1,19 @@
 package org.reliefplan.planner.stock;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.location.Facility;
 import org.reliefplan.domain.location.Flow;
 import org.reliefplan.domain.location.SitingPlan;
 import org.reliefplan.domain.model.Deadline;
-import org.reliefplan.domain.model.Report;
-import org.reliefplan.domain.model.ReportTable;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.stock.Region;
 import org.reliefplan.domain.stock.StockProblem;
@@ -26,13 +24,12 @@ import org.reliefplan.domain.table.Faults;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.linear.MinCostFlow;
-import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Solve;
 import org.reliefplan.planner.solve.Solvers;
 
 /** Today's stock as it lies, beside the same amounts at their best places, and the transfers between the two. */
-public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> transfers) {
+public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> transfers, List<String> notes) {
     /** The stock is already bought, so no budget for buying it applies. */
     public static Restock of(Dataset data, Solvers solvers, Deadline cancellation, double seconds) {
         if (!(Models.read(data) instanceof StockProblem problem)
@@ -59,9 +56,12 @@ public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> t
                 ? data.withSetting(Catalog.PREPARATION_BUDGET.name(), Math.max(budget, paid))
                 : data;
         Deadline end = cancellation.atMost(seconds);
-        Outcome today = solve(bought, "as_is", solvers, cancellation, 0.3 * end.secondsLeft(), List.of());
+        Dataset unreliable = region.withShortagePriced(bought).withSetting(StockTables.RELIABILITY.name(), 0);
+        boolean reliable = region.setting(StockTables.RELIABILITY) > 0;
+        List<Dataset> forms = reliable ? List.of(bought, unreliable) : List.of(unreliable);
+        Outcome today = solve(forms, "as_is", solvers, cancellation, 0.3 * end.secondsLeft(), List.of());
         Outcome placed = solve(
-                bought,
+                forms,
                 "same_total",
                 solvers,
                 cancellation,
@@ -72,32 +72,33 @@ public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> t
                 placed,
                 placed.standings().isEmpty()
                         ? List.of()
-                        : transfers(region, problem.readPlan(placed.plan(), new Faults(""), new ArrayList<>())));
+                        : transfers(region, problem.readPlan(placed.plan(), new Faults(""), new ArrayList<>())),
+                Stream.of(today, placed).anyMatch(each -> !each.prepared()
+                                .data()
+                                .rows(Catalog.ITEMS)
+                                .equals(data.rows(Catalog.ITEMS)))
+                        ? List.of(
+                                "No item has a shortage_cost, so a shortage was priced at 100 times the dearest delivery, and is part of the cost.")
+                        : List.of());
     }
 
     /** Where the stock cannot reach the wanted reliability, it is shown without that rule. */
     private static Outcome solve(
-            Dataset data,
+            List<Dataset> forms,
             String rule,
             Solvers solvers,
             Deadline cancellation,
             double seconds,
             List<Map<String, List<Map<String, Object>>>> starts) {
-        Dataset ruled = data.withSetting(StockTables.STOCK_RULE.name(), rule);
         Deadline end = cancellation.atMost(seconds);
-        Outcome outcome = new Solve(ruled, solvers, cancellation, 0.7 * seconds, 0)
+        BiFunction<Dataset, Double, Outcome> solved = (data, time) -> new Solve(
+                        data.withSetting(StockTables.STOCK_RULE.name(), rule), solvers, cancellation, time, 0)
                 .startingFrom(starts)
                 .run(snapshot -> {});
-        return !outcome.standings().isEmpty()
+        Outcome outcome = solved.apply(forms.get(0), forms.size() == 1 ? seconds : 0.7 * seconds);
+        return !outcome.standings().isEmpty() || forms.size() == 1
                 ? outcome
-                : new Solve(
-                                ruled.withSetting(StockTables.RELIABILITY.name(), 0),
-                                solvers,
-                                cancellation,
-                                Math.max(1, end.secondsLeft()),
-                                0)
-                        .startingFrom(starts)
-                        .run(snapshot -> {});
+                : solved.apply(forms.get(1), Math.max(1, end.secondsLeft()));
     }
 
     /** The fewest unit-km. Sites with no known way between them are paired last. */
@@ -153,28 +154,5 @@ public record Restock(Outcome today, Outcome placed, List<Map<String, Object>> t
             });
         }
         return rows;
-    }
-
-    public List<Report.Section> sections() {
-        if (today.standings().isEmpty() || placed.standings().isEmpty()) {
-            return Summary.of(today.standings().isEmpty() ? today : placed);
-        }
-        List<List<String>> table = new ArrayList<>(List.of(List.of("", "Today", "Best placed")));
-        IntStream.range(0, today.standings().size())
-                .forEach(level -> table.add(List.of(
-                        today.standings().get(level).name(),
-                        Numbers.brief(today.standings().get(level).value()),
-                        Numbers.brief(placed.standings().get(level).value()))));
-        today.measures()
-                .forEach((name, value) -> table.add(List.of(
-                        name,
-                        Numbers.brief(value),
-                        Numbers.brief(requireNonNull(placed.measures().get(name))))));
-        table.add(List.of("gap", Summary.gapInBrief(today), Summary.gapInBrief(placed)));
-        return List.of(
-                Report.Section.table("", table),
-                transfers.isEmpty()
-                        ? Report.Section.of(List.of("No transfer was found that does better."))
-                        : new ReportTable("", "Transfers; their own cost is not counted above", transfers).section());
     }
 }

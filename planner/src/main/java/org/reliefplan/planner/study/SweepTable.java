@@ -2,7 +2,6 @@ package org.reliefplan.planner.study;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,14 +16,16 @@ import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.file.Csv;
+import org.reliefplan.planner.edit.Knob;
 import org.reliefplan.planner.edit.Values;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.RepairBudget;
 import org.reliefplan.planner.solve.Standing;
 
-/** The finished points of a sweep, as a table and in words. */
-public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> outcomes) {
+/** The points of a sweep that have ended, as a table and in words. The failures have their causes. */
+public record SweepTable(
+        Variation variation, NavigableMap<Integer, Outcome> outcomes, NavigableMap<Integer, String> failures) {
 
     /** The stem of the names of a point's files. */
     public String fileStem(int point) {
@@ -34,12 +35,21 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
 
     /** One row for each point. A bound or gap that is not proven is left out. */
     private List<Map<String, Object>> rows() {
-        List<Map<String, Object>> rows = new ArrayList<>();
+        NavigableMap<Integer, Map<String, Object>> rows = new TreeMap<>();
+        failures.forEach((point, why) -> rows.put(
+                point,
+                Dataset.row(
+                        variation.name(),
+                        Knob.typed(variation.values().get(point), true),
+                        "status",
+                        "failed",
+                        "failure",
+                        why)));
         outcomes.forEach((point, outcome) -> {
             String value = variation.values().get(point);
             Map<String, Object> row = Dataset.row(
                     variation.name(),
-                    Values.number(value).<Object>map(BigDecimal::doubleValue).orElse(value),
+                    Knob.typed(value, true),
                     "status",
                     outcome.status(),
                     "seconds",
@@ -54,9 +64,9 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
                     .forEach((criterion, scale) ->
                             scale.forEach((end, number) -> row.put(criterion + "_" + end, number)));
             row.put("result", fileStem(point) + ".result.json");
-            rows.add(row);
+            rows.put(point, row);
         });
-        return rows;
+        return List.copyOf(rows.values());
     }
 
     @SuppressWarnings("unchecked") // The preparations record scales in this form.
@@ -65,7 +75,7 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
     }
 
     public String csv() {
-        return outcomes.isEmpty() ? variation.name() + "\r\n" : Csv.write(rows());
+        return rows().isEmpty() ? variation.name() + "\r\n" : Csv.write(rows());
     }
 
     public Map<String, Object> json(Dataset base, String method) {
@@ -108,7 +118,9 @@ public record SweepTable(Variation variation, NavigableMap<Integer, Outcome> out
                             .orElse("More repairs still buy something at the largest budget")
                     + (proven ? "." : ", as far as was found; not every point is proven."));
         }
-        if (!complete()) {
+        failures.forEach((point, why) -> sentences.add(
+                "FAILED: " + variation.name() + "=" + variation.values().get(point) + ": " + why));
+        if (outcomes.size() + failures.size() < variation.points().size()) {
             sentences.add("Interrupted: " + outcomes.size() + " of "
                     + variation.points().size() + " points are finished.");
         }

@@ -16,10 +16,14 @@ import org.reliefplan.planner.edit.Values;
 
 /** An instance with one thing set to each of some values in turn. */
 public record Variation(String name, List<String> values, List<Dataset> points) {
-    private static final String OPTION = "--vary";
 
     /** Reads {@code NAME=VALUES}, and validates every point before any is solved. */
     public static Variation of(Dataset data, String text) {
+        return of(data, text, "--vary");
+    }
+
+    /** Its faults name this option. */
+    public static Variation of(Dataset data, String text, String option) {
         Faults faults = new Faults("");
         Set<String> complaints = new LinkedHashSet<>();
         int equals = text.indexOf('=');
@@ -54,7 +58,7 @@ public record Variation(String name, List<String> values, List<Dataset> points) 
                 }
             }
         }
-        complaints.forEach(complaint -> faults.error("", 0, OPTION, text, complaint));
+        complaints.forEach(complaint -> faults.error("", 0, option, text, complaint));
         faults.throwIfAny();
         return new Variation(name, values, points);
     }

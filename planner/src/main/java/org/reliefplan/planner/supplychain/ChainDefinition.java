@@ -1,5 +1,6 @@
 package org.reliefplan.planner.supplychain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.reliefplan.constraints.engine.Analysis;
 import org.reliefplan.constraints.engine.SearchBudget;
 import org.reliefplan.constraints.supplychain.ChainAnalysis;
 import org.reliefplan.constraints.supplychain.ChainSearch;
+import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
 import org.reliefplan.domain.model.SolutionPool;
 import org.reliefplan.domain.pins.Closures;
@@ -22,7 +24,10 @@ import org.reliefplan.exact.mip.Driver;
 import org.reliefplan.exact.supplychain.ChainProver;
 import org.reliefplan.planner.edit.Knob;
 import org.reliefplan.planner.edit.KnobSource;
+import org.reliefplan.planner.frontier.Axis;
+import org.reliefplan.planner.frontier.Dials;
 import org.reliefplan.planner.solve.ModelDefinition;
+import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Preparation;
 import org.reliefplan.planner.solve.RecordedRestart;
 import org.reliefplan.planner.solve.Restart;
@@ -30,7 +35,7 @@ import org.reliefplan.programs.WholeProgram;
 import org.reliefplan.programs.supplychain.ChainProgram;
 
 /** The parts of {@code supply-chain}. */
-public final class ChainDefinition implements ModelDefinition<SupplyChainProblem, ChainPlan>, KnobSource {
+public final class ChainDefinition implements ModelDefinition<SupplyChainProblem, ChainPlan>, KnobSource, Dials {
     @Override
     public Model model() {
         return new SupplyChainModel();
@@ -89,5 +94,22 @@ public final class ChainDefinition implements ModelDefinition<SupplyChainProblem
                 return RecordedRestart.restore(data, result, faults);
             }
         };
+    }
+
+    @Override
+    public List<Axis> axes() {
+        return ChainDials.AXES;
+    }
+
+    @Override
+    public List<Dial> dials(Outcome own) {
+        return new ChainDials(own.prepared().data()).all();
+    }
+
+    @Override
+    public Map<String, Double> moreMeasures(Dataset data, Map<String, List<Map<String, Object>>> plan) {
+        SupplyChainProblem problem = (SupplyChainProblem) Models.read(data);
+        return Map.of(
+                ChainDials.EQUITY, problem.meanSiteGap(problem.readPlan(plan, new Faults(""), new ArrayList<>())));
     }
 }

@@ -67,6 +67,10 @@ public abstract class StockProgram extends SitingProgram {
                     mip.under(Rule.SUPPLY)
                             .exactly(Expression.of(stock[place][item]), region.held(warehouse.site(), item));
                 }
+                if (region.least(warehouse.site(), item) > 0) {
+                    mip.under(Rule.SUPPLY)
+                            .atLeast(Expression.of(stock[place][item]), region.least(warehouse.site(), item));
+                }
                 load.plus(stock[place][item], size);
                 mostLoad += most * size;
                 totals[item].plus(stock[place][item], 1);
