@@ -19,6 +19,7 @@
     <module>app</module>
     <module>examples</module>
     <module>peers</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -77,6 +77,9 @@ public final class Main {
                 "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--solver-log") ? "info" : "error");
         // The benchmarker logs a stack trace for each failed run, which the summary already reports.
         System.setProperty("org.slf4j.simpleLogger.log.ai.timefold.solver.benchmark", "off");
+        // What goes wrong on a cluster is told as a failed job, or as a master that does not answer.
+        System.setProperty(
+                "org.slf4j.simpleLogger.log.org.apache.spark", List.of(args).contains("--solver-log") ? "info" : "off");
         if (needsExact(List.of(args))) {
             Planner.warmUp();
         }

@@ -30,7 +30,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class StressCommand implements Callable<Integer> {
     private static final Duration TIME_FOR_EACH_DRAW = Duration.ofSeconds(2);
-    private static final int DRAWS_WITH_REPLANNING = 50;
 
     @Spec
     private CommandSpec spec;
@@ -70,7 +69,7 @@ final class StressCommand implements Callable<Integer> {
         SolveOptions options = solving.options(TIME_FOR_EACH_DRAW);
         Output.requireNoFormat(spec, out);
         Stress stress = Stress.of(file.load(), plan, file.reading()).withSeed(options.seed());
-        stress = replan ? stress.replanning(options).withDraws(DRAWS_WITH_REPLANNING) : stress;
+        stress = replan ? stress.replanning(options).withDraws(Stress.USUAL_DRAWS_WITH_REPLANNING) : stress;
         stress = draws == null ? stress : stress.withDraws(draws);
         file.warn(stress.warnings());
         for (String name : List.of("stress.json", "sites.csv")) {

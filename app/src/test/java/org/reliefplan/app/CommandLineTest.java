@@ -151,4 +151,42 @@ class CommandLineTest {
         assertThat(folder.resolve("none.json")).content().contains("\"no-plan\"");
         assertThat(Run.of("solve", file, "--heuristic", "by-perod").err()).contains("by-period");
     }
+
+    @Test
+    void stressWritesItsFolderAndRefusesBadInputBeforeAnyWork(@TempDir Path place) {
+        Path instance = Path.of("..", "data", "convoy-small.json");
+        Path plan = place.resolve("plan.json");
+        Path out = place.resolve("stress");
+        assertThat(Run.of(
+                                "solve",
+                                instance,
+                                "--robust",
+                                "--premium",
+                                "50%",
+                                "--method",
+                                "search",
+                                "--step-limit",
+                                5,
+                                "--out",
+                                plan)
+                        .out())
+                .contains("fresh draws");
+
+        assertThat(Run.of("stress", instance, plan, "--draws", 0, "--out", out).err())
+                .contains("--draws");
+        assertThat(Run.of("stress", instance, plan, "--on", "spark://127.0.0.1:1", "--out", out)
+                        .err())
+                .contains("needs the Spark add-on");
+        assertThat(Run.of("stress", Path.of("..", "data", "repairs-small.json"), plan, "--out", out)
+                        .code())
+                .isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(Run.of("solve", instance, "--premium", "20%").code()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(out).doesNotExist();
+
+        Run run = Run.of("stress", instance, plan, "--draws", 50, "--out", out);
+        assertThat(run.code()).isEqualTo(ExitCode.OK);
+        assertThat(run.out()).contains("50 draws", "95% interval", "Worst tenth", "The losses that hurt most");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder("draws.csv", "sites.csv", "losses.csv", "stress.json", "stress.html");
+    }
 }

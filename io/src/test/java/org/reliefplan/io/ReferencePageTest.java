@@ -36,7 +36,7 @@ class ReferencePageTest {
         Map<String, Map<Column, List<String>>> users = new LinkedHashMap<>();
         Set<List<Object>> required = new HashSet<>();
         for (Model model : Models.ALL) {
-            for (TableUse table : model.tables()) {
+            for (TableUse table : model.allTables()) {
                 table.columns().forEach(column -> users.computeIfAbsent(table.name(), name -> new LinkedHashMap<>())
                         .computeIfAbsent(column, key -> new ArrayList<>())
                         .add(model.word()));

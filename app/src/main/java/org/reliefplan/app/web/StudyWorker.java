@@ -1,6 +1,10 @@
 package org.reliefplan.app.web;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +19,11 @@ import org.reliefplan.planner.api.SequentialComparison;
 import org.reliefplan.planner.api.SolveOptions;
 import org.reliefplan.planner.api.Solving;
 import org.reliefplan.planner.api.StockComparison;
+import org.reliefplan.planner.api.StressResult;
 import org.reliefplan.planner.api.StudyView;
 import org.reliefplan.planner.api.Sweep;
+import org.reliefplan.planner.api.SweepGrid;
+import org.reliefplan.planner.api.SweepGridResult;
 import org.reliefplan.planner.api.SweepResult;
 
 /** Runs a study in a run's process, and keeps its page and its progress current. */
@@ -55,7 +62,26 @@ final class StudyWorker {
 
     private StudyView viewOf(Instance instance, Path file, Optional<Path> earlier) throws InterruptedException {
         return switch (study.kind()) {
+            case "stress" -> {
+                total = study.wantedDraws();
+                Path tables = folder.path().resolve("stress");
+                StressResult result = await(
+                        study.stressOf(instance, earlier.orElseThrow(), options).start(tables, draws -> done = draws));
+                try {
+                    Files.move(tables.resolve("draws.csv"), folder.table(), StandardCopyOption.ATOMIC_MOVE);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                yield StudyView.of(result);
+            }
             case "sweep" -> {
+                if (study.isGrid()) {
+                    SweepGrid grid = study.gridOf(instance);
+                    total = grid.solves();
+                    SweepGridResult result = await(grid.start(options, runs -> done = runs));
+                    Documents.write(folder.table(), result.toCsv());
+                    yield StudyView.of(result);
+                }
                 Sweep sweep = study.sweepOf(instance);
                 total = sweep.values().size();
                 SweepResult result = await(

@@ -81,7 +81,9 @@ function live(/** @type {Run} */ first) {
     clock.textContent = !run.study
       ? t("{0} of {1} s", Math.round(value), number(max))
       : max > 0
-        ? t("{0} of {1} plans", value, max)
+        ? run.study.kind === "stress"
+          ? t("{0} of {1} draws", value, max)
+          : t("{0} of {1} plans", value, max)
         : `${Math.round(run.seconds)} s`;
     tiles.replaceChildren(levelTiles(run.levels, run.model));
     if (run.saves > saves && !run.study) draw(await get(`runs/${first.id}/view`));
@@ -118,7 +120,7 @@ async function endedStudy(/** @type {Run} */ run) {
   return [
     ending(
       run,
-      study && [t("Download:"), saving("html"), /sweep|frontier/.test(run.study.kind) && saving("csv")],
+      study && [t("Download:"), saving("html"), /sweep|frontier|stress/.test(run.study.kind) && saving("csv")],
       el("a", { href: `#/instance/${run.instance}` }, t("Back to the data")),
     ),
     study ? studyView(study, taking) : el("p", {}, t("It ended before there was anything to show.")),

@@ -9,7 +9,11 @@ import { action, button, field, go, showAlert } from "./shell.js";
 import { knobName } from "./solve-form.js";
 
 const KINDS = {
-  sweep: [t("What if"), t("Solves once for each value of one figure, and draws the curves.")],
+  stress: [
+    t("Stress test"),
+    t("Tries this plan under many draws of what is uncertain: failed roads, robberies, and the table uncertainty."),
+  ],
+  sweep: [t("What if"), t("Solves once for each value of one figure, and draws the curves. With two figures it draws heat maps.")],
   frontier: [t("Trade-offs"), t("Finds plans of which none beats another on every goal.")],
   explain: [t("Explain"), t("Says who goes short and why, which limits bind, and what more would buy.")],
   chain: [
@@ -41,9 +45,31 @@ function sweepFields({ names }) {
     names.includes("demand") ? "demand" : undefined,
   );
   const values = el("input", { name: "values", required: true, value: "80%; 100%; 120%" });
+  const second = select({ name: "across" }, [["", t("none")], ...names.map((each) => [each, knobName(each)])]);
+  const secondValues = el("input", { name: "across_values", value: "80%; 100%; 120%" });
+  const seeds = figure({ name: "seeds" }, 1);
+  const varied = (list, input) => (list.value ? `${list.value}=${sweepValues(input.value, language)}` : undefined);
   return {
-    fields: [field(t("Figure to vary"), name), field(t("Values, apart by semicolons"), values)],
-    read: () => ({ vary: `${name.value}=${sweepValues(values.value, language)}` }),
+    fields: [
+      field(t("Figure to vary"), name),
+      field(t("Values, apart by semicolons"), values),
+      field(t("Second figure to vary"), second),
+      field(t("Its values"), secondValues),
+      field(t("Solves for each point"), seeds),
+    ],
+    read: () => ({ vary: varied(name, values), across: varied(second, secondValues), seeds: seeds.read() }),
+  };
+}
+
+function stressFields() {
+  const draws = figure({ name: "draws" }, 1000);
+  const replan = el("input", { type: "checkbox", name: "replan", onchange: () => (draws.value = replan.checked ? "50" : "1000") });
+  return {
+    fields: [
+      field(t("Draws"), draws),
+      el("label.tick.all", {}, replan, t("Plan again in each draw, keeping the sites, stock and repairs")),
+    ],
+    read: () => ({ draws: draws.read(), replan: replan.checked }),
   };
 }
 
@@ -97,16 +123,18 @@ function chainFields({ next, scenarios }) {
   };
 }
 
-const FIELDS = { sweep: sweepFields, frontier: frontierFields, chain: chainFields };
+const OF_A_PLAN = ["stress", "explain"];
+
+const FIELDS = { stress: stressFields, sweep: sweepFields, frontier: frontierFields, chain: chainFields };
 
 export function studyForm(/** @type {Instance} */ instance, /** @type {Run} */ run = undefined) {
-  const kinds = instance.studies.kinds.filter((kind) => kind !== "explain" || run?.levels.length);
+  const kinds = instance.studies.kinds.filter((kind) => !OF_A_PLAN.includes(kind) || run?.levels.length);
   const form = (kind) => {
     const { fields, read } = FIELDS[kind]?.(instance.studies) ?? { fields: [], read: () => ({}) };
     const seconds = figure({ name: "each", required: true }, 5);
     const start = async () =>
       go(
-        `run/${(await post("runs", { instance: instance.id, time_limit: seconds.read(), study: { kind, ...read() }, earlier: kind === "explain" ? run.id : undefined })).id}`,
+        `run/${(await post("runs", { instance: instance.id, time_limit: seconds.read(), study: { kind, ...read() }, earlier: OF_A_PLAN.includes(kind) ? run.id : undefined })).id}`,
       );
     return el(
       "form.study",

@@ -182,4 +182,27 @@ class RunScreensTest extends Browsed {
         browser.awaitText(".answer", "Who goes short");
         assertThat(browser.find("header").getText()).contains("A vehicle broke down");
     }
+
+    @Test
+    void aPlanIsPutToAStressTestAndSweptTwoWays() throws Exception {
+        String plan = finished(ROUNDS.replace(
+                "'supply':", "'uncertainty': [{'what': 'site_loss', 'site': 'b', 'chance': 0.3}], 'supply':"));
+        open("run/" + plan);
+        browser.press("Stress test");
+        browser.fill("[name=draws]", "200");
+        browser.press("Start");
+        browser.awaitText("main", "200 draws with seed 0.");
+        browser.awaitText(".legend", "Site whose loss hurts most");
+        browser.awaitText(".legend", "In 25–50% of draws");
+        assertFitsAPhone();
+
+        open("run/" + plan);
+        browser.fill("[name=values]", "50%; 100%");
+        browser.find("[name=across] option[value=supply]").click();
+        browser.fill("[name=across_values]", "25%");
+        browser.press("Start");
+        browser.awaitText("main", "Heat maps");
+        browser.await(
+                "return [...document.querySelectorAll('.chart svg text')].some(text => text.textContent === '6')");
+    }
 }

@@ -65,4 +65,34 @@ class StudyRoutesTest extends Served {
         }
         assertThat(get("runs").json().get("runs")).isEmpty();
     }
+
+    @Test
+    void aStressTestIsOfAnEarlierPlanAndGivesItsDraws() throws Exception {
+        String plan = finished(
+                ROUNDS.replace("'supply':", "'uncertainty': [{'what': 'vehicle_loss', 'chance': 0.5}], 'supply':"));
+        String order = "{'instance': '" + get("runs/" + plan).field("instance") + "', 'earlier': '" + plan
+                + "', 'study': {'kind': 'stress', 'draws': 120}}";
+
+        String run = send("POST", "runs", order).field("id");
+
+        assertThat(awaitEnd(run).get("done").asInt()).isEqualTo(120);
+        assertThat(get("runs/" + run + "/result?format=csv").text().lines())
+                .hasSize(121)
+                .first()
+                .asString()
+                .startsWith("draw,status,shortfall,deviation,cost");
+        assertThat(send("POST", "runs", order.replace("120", "0")).status()).isEqualTo(400);
+        assertThat(send("POST", "runs", order.replace("'earlier': '" + plan + "', ", ""))
+                        .text())
+                .contains("earlier run");
+        String certain = finished(ROUNDS);
+        assertThat(send(
+                                "POST",
+                                "runs",
+                                "{'instance': '" + get("runs/" + certain).field("instance") + "', 'earlier': '"
+                                        + certain + "', 'study': {'kind': 'stress'}}")
+                        .text())
+                .contains("nothing in it is uncertain")
+                .doesNotContain(folder.toString());
+    }
 }

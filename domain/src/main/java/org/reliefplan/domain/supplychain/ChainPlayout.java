@@ -26,7 +26,7 @@ final class ChainPlayout implements Playout, RotaRun.Conditions {
     private final Chain chain;
     private final ChainPlan plan;
     private final RotaRun run;
-    private final Map<Rota.Crossing, Leg> legs = new IdentityHashMap<>();
+    private final IdentityHashMap<Rota.Crossing, Leg> legs = new IdentityHashMap<>();
     private final double openingCost;
 
     ChainPlayout(Chain chain, ChainPlan plan) {

@@ -28,7 +28,7 @@ public abstract class TransportPlayout implements Playout, RotaRun.Conditions {
 
     private final Transport data;
     private final RotaRun run;
-    private final Map<Rota.Crossing, Arc> arcs = new IdentityHashMap<>();
+    private final IdentityHashMap<Rota.Crossing, Arc> arcs = new IdentityHashMap<>();
 
     protected TransportPlayout(Transport data, TransportPlan plan, Timing timing) {
         this.data = data;

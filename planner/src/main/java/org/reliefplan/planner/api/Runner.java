@@ -47,7 +47,6 @@ public interface Runner extends AutoCloseable {
         return BadInputException.translating(() -> {
             Cluster cluster = ServiceLoader.load(Cluster.class, Runner.class.getClassLoader())
                     .findFirst()
-                    .or(() -> ServiceLoader.load(Cluster.class).findFirst())
                     .orElseThrow(
                             () -> new FaultyInput(
                                     master,

@@ -15,7 +15,7 @@ import org.reliefplan.planner.output.ResultFiles;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.stress.Exposure;
-import org.reliefplan.planner.stress.StressTest;
+import org.reliefplan.planner.stress.StressStudy;
 
 /**
  * A test of one plan under many draws of what is uncertain in its instance. Immutable.
@@ -26,11 +26,16 @@ import org.reliefplan.planner.stress.StressTest;
  * }</pre>
  */
 public final class Stress {
-    private final StressTest test;
+    public static final int USUAL_DRAWS = 1000;
+
+    /** What the command and the web app make where each draw is a solve. */
+    public static final int USUAL_DRAWS_WITH_REPLANNING = 50;
+
+    private final StressStudy test;
     private final Runner runner;
     private final List<InputFault> warnings;
 
-    private Stress(StressTest test, Runner runner, List<InputFault> warnings) {
+    private Stress(StressStudy test, Runner runner, List<InputFault> warnings) {
         this.test = test;
         this.runner = runner;
         this.warnings = warnings;
@@ -78,7 +83,7 @@ public final class Stress {
             throw new FaultyInput(faults.file(), "holds no plan to test");
         }
         return new Stress(
-                new StressTest(plan, 1000, 0, Optional.empty(), 0),
+                new StressStudy(plan, USUAL_DRAWS, 0, Optional.empty(), 0),
                 Runner.local(),
                 InputFault.of(Stream.concat(own.warnings().stream(), faults.warnings().stream())
                         .toList()));
@@ -104,9 +109,9 @@ public final class Stress {
      * @throws BadInputException unless it is from 1 to a million
      */
     public Stress withDraws(int count) {
-        BadInputException.run(() -> StressTest.requireDraws(count));
+        BadInputException.run(() -> StressStudy.requireDraws(count));
         return new Stress(
-                new StressTest(test.plan(), count, test.seed(), test.replanning(), test.seconds()), runner, warnings);
+                new StressStudy(test.plan(), count, test.seed(), test.replanning(), test.seconds()), runner, warnings);
     }
 
     public int draws() {
@@ -116,13 +121,13 @@ public final class Stress {
     /** The same seed gives the same draws, for any plan and any runner. */
     public Stress withSeed(long seed) {
         return new Stress(
-                new StressTest(test.plan(), test.draws(), seed, test.replanning(), test.seconds()), runner, warnings);
+                new StressStudy(test.plan(), test.draws(), seed, test.replanning(), test.seconds()), runner, warnings);
     }
 
     /** Keeps what is committed in each draw, and solves the rest again. The time limit is for each draw. */
     public Stress replanning(SolveOptions options) {
         return new Stress(
-                new StressTest(
+                new StressStudy(
                         test.plan(),
                         test.draws(),
                         test.seed(),

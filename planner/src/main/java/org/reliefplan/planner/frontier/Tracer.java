@@ -106,7 +106,11 @@ public final class Tracer {
                 measured,
                 complete,
                 List.copyOf(failures),
-                dials.map(own -> own.caveat(data)).orElse(""));
+                dials.map(own ->
+                                ("Each solve is of the instance under one more limit or another price, so it is not proven that no other plan beats a point. "
+                                                + own.caveat(data))
+                                        .strip())
+                        .orElse(""));
         Waves.Step first = new Waves.Step(
                 "the instance's own goals",
                 data,

@@ -129,7 +129,7 @@ public final class RobustSolve<P> {
         int draws =
                 counts ? DRAWS_IN_STEPS : (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, 0.03 * seconds / eachDraw));
         PairedDraws sample = new PairedDraws(exposure, first, ~seed, draws);
-        Deadline until = end.atMost(Math.max(0, end.secondsLeft() - 2 * draws * eachDraw));
+        Deadline until = end.atMost(Math.max(0, end.secondsLeft() - 4 * draws * eachDraw));
         Random random = new Random(seed);
         tried.add(problem.decisionTables(best).hashCode());
         boolean improved = offer(hedges.polished(best), sample, until);
@@ -159,6 +159,11 @@ public final class RobustSolve<P> {
             improved |= gained;
             fruitless = gained ? 0 : fruitless;
         }
+        // The best of many on one sample may only be the luckiest, so it has to win on a second one too.
+        improved = improved
+                && new PairedDraws(exposure, first, ~seed - 1, draws)
+                        .giveWayTo(problem.playout(best), Deadline.never());
+        best = improved ? best : read(plain);
         Outcome robust = improved
                 ? plain.withPlan(problem.writePlan(best)).underRulesOf(plain).orElseThrow()
                 : plain;

@@ -15,9 +15,9 @@ import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.domain.table.Text;
 
-/** What a stress test found, as tables. {@link StressTest} fills it in. */
+/** What a stress test found, as tables. {@link StressStudy} fills it in. */
 public final class StressFindings {
-    private final StressTest test;
+    private final StressStudy test;
     private final Exposure exposure;
     private final Aftermath calm;
     private final List<Loss> losses;
@@ -28,7 +28,7 @@ public final class StressFindings {
     /** By cause, the number of draws. */
     final Map<String, Integer> failures = new LinkedHashMap<>();
 
-    StressFindings(StressTest test, TestedPlan plan, List<Loss> losses, List<String> lossFailures) {
+    StressFindings(StressStudy test, TestedPlan plan, List<Loss> losses, List<String> lossFailures) {
         this.test = test;
         this.losses = losses;
         this.lossFailures = lossFailures;
@@ -37,7 +37,7 @@ public final class StressFindings {
         sums = new DrawSums(calm);
     }
 
-    public StressTest test() {
+    public StressStudy test() {
         return test;
     }
 

@@ -25,7 +25,7 @@ public final class StressSummary {
     }
 
     public static List<Report.Section> overview(StressFindings found) {
-        StressTest test = found.test();
+        StressStudy test = found.test();
         List<String> sentences = new ArrayList<>(List.of(
                 Numbers.counted(found.finished(), "draw") + " with seed " + test.seed() + ".",
                 test.replanning().isPresent()

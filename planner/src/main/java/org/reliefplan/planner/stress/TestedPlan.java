@@ -39,14 +39,14 @@ public final class TestedPlan {
     record Met(Answer answer, Aftermath aftermath) {}
 
     private final Exposure exposure;
-    private final Map<String, List<Map<String, Object>>> plan;
+
     private final Playout playout;
     private final double[] penalties;
 
     /** What the stated levels have above the model's own is the penalties of the user's rules, which stay as they are. */
     public TestedPlan(Exposure exposure, Map<String, List<Map<String, Object>>> plan, double[] statedLevels) {
         this.exposure = exposure;
-        this.plan = plan;
+
         playout = exposure.playout(plan);
         double[] checked = checkedLevels(exposure.problem(), plan);
         penalties = IntStream.range(0, checked.length)

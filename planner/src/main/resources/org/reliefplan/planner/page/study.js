@@ -1,8 +1,10 @@
-// A sweep or a frontier: charts whose points lead to their plans.
+// A study: a stress test, or a sweep or a frontier with charts whose points lead to their plans.
 import { axis, chart, upright } from "./charts.js";
 import { card, colours, el } from "./dom.js";
+import { gridCharts } from "./grid-charts.js";
 import { heading, translationNote } from "./heading.js";
 import { planView } from "./plan.js";
+import { stressView } from "./stress.js";
 import { section, tabs } from "./tables.js";
 import { label, number, said, t } from "./texts.js";
 
@@ -94,6 +96,7 @@ function pairs({ goals, points, given }, choose) {
 
 /** `controlOf` gives what stands above a plan, by its place in the study. */
 export function studyView(study, /** @type {(at: number) => HTMLElement} */ controlOf = undefined) {
+  if (study.stress) return stressView(study.stress);
   const labels = study.points.map((point) =>
     study.vary ? `${label(study.vary)} ${point.label}` : study.goals ? `${t("Plan")} ${point.label}` : said(point.label),
   );
@@ -113,6 +116,12 @@ export function studyView(study, /** @type {(at: number) => HTMLElement} */ cont
     plans.scrollIntoView();
   };
   return [
+    study.grid &&
+      card(
+        study.grid.names.length > 1 ? t("Heat maps") : t("Curves"),
+        plans && el("p.muted.screen", {}, t("Click a point to see its plan.")),
+        el("div.multiples", {}, gridCharts(study.grid, choose)),
+      ),
     plans &&
       (study.vary || study.goals) &&
       card(

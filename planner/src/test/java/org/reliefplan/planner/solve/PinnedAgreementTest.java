@@ -71,8 +71,7 @@ class PinnedAgreementTest {
     }
 
     private static Outcome solve(Dataset data, Solvers solvers, Earlier earlier) {
-        solvers.forgetWarnings();
-        Solve solve = new Solve(data, solvers, Deadline.never(), 120, 0);
+        Solve solve = new Solve(data, solvers.seeded(solvers.settings().seed()), Deadline.never(), 120, 0);
         Outcome outcome = (earlier == null ? solve : solve.replanning(earlier)).run(snapshot -> {});
         assertThat(outcome.warnings()).isEmpty();
         return outcome;

@@ -35,7 +35,7 @@ import org.reliefplan.planner.solve.Standing;
  * @param replanning how each draw is solved again; empty to carry out the plan as written
  * @param seconds for each such solve
  */
-public record StressTest(Outcome plan, int draws, long seed, Optional<Settings> replanning, double seconds) {
+public record StressStudy(Outcome plan, int draws, long seed, Optional<Settings> replanning, double seconds) {
     public static final int MOST_DRAWS = 1_000_000;
     public static final String DRAWS_FILE = "draws.csv";
     private static final int DRAWS_IN_A_JOB = 100;
