@@ -153,6 +153,7 @@ public final class Region {
             }
         }
         if (model != StockModel.COVERAGE
+                && sheets.rows(StockTables.STOCK).isEmpty()
                 && setting(StockTables.RELIABILITY) == 0
                 && IntStream.range(0, itemIds.size()).allMatch(item -> item(item, StockTables.SHORTAGE_COST) == 0)) {
             faults.warning(

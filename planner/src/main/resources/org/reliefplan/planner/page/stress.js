@@ -114,7 +114,8 @@ export function stressView(stress) {
   const parts = (sections) => sections.map((part) => section(part, names));
   const varying = stress.spreads.filter(({ least, most }) => most > least);
   return [
-    el("div.pairs", {}, card(t("Will the plan survive?"), parts(stress.overview)), card(t("Map"), stressMap(stress))),
+    card(t("Will the plan survive?"), parts(stress.overview)),
+    card(t("Map"), stressMap(stress)),
     stress.details.length > 0 && card(t("Who goes short, and what hurts most"), parts(stress.details)),
     varying.length > 0 && card(t("How the draws came out"), el("div.multiples", {}, varying.map(histogram))),
   ];
