@@ -1,7 +1,6 @@
 package org.reliefplan.app;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -72,10 +71,9 @@ final class StressCommand implements Callable<Integer> {
         stress = replan ? stress.replanning(options).withDraws(Stress.USUAL_DRAWS_WITH_REPLANNING) : stress;
         stress = draws == null ? stress : stress.withDraws(draws);
         file.warn(stress.warnings());
-        for (String name : List.of("stress.json", "sites.csv")) {
-            InstanceFile.requireOther(
-                    spec, file.path().resolve(Files.isDirectory(file.path()) ? name : ""), out.resolve(name));
-            InstanceFile.requireOther(spec, plan, out.resolve(name));
+        for (Path input : List.of(file.path(), plan)) {
+            InstanceFile.requireOther(spec, input, out);
+            InstanceFile.requireOther(spec, input, out.resolve("stress.json"));
         }
         StressResult result;
         try (Runner runner = cluster.connect()) {

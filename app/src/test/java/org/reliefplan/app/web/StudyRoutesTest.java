@@ -56,7 +56,8 @@ class StudyRoutesTest extends Served {
                 "{'kind': 'explain'}",
                 "{'kind': 'restock'}",
                 "{'kind': 'chain'}",
-                "{'kind': 'frontier'}",
+                "{'kind': 'frontier', 'points': 1}",
+                "{'kind': 'sweep', 'vary': 'demand=1..40', 'across': 'supply=1..40'}",
                 "{'kind': 'sweep', 'vary': 'nothing=1,2'}")) {
             assertThat(send("POST", "runs", "{'instance': '" + instance + "', 'study': " + study + "}")
                             .status())

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.reliefplan.domain.model.Track;
-import org.reliefplan.domain.network.Site;
 import org.reliefplan.domain.numeric.Tolerances;
 import org.reliefplan.domain.table.Catalog;
 import org.reliefplan.domain.table.Moments;
@@ -49,8 +48,7 @@ final class Logbook {
     }
 
     static String nameOf(Operation operation, int site) {
-        Site place = operation.network().site(site);
-        return place.name().isEmpty() ? place.id() : place.name();
+        return operation.network().site(site).title();
     }
 
     List<DriverDay> days() {

@@ -176,20 +176,15 @@ final class LastMilePlayout implements Playout {
                         })
                         .toList();
         List<Map<String, Object>> routes = tours.stream()
-                .map(tour -> Dataset.row(
-                        "id",
-                        tour.id(),
-                        "stops",
-                        tour.stops().stream()
-                                .filter(site -> !luck.isLost(site))
-                                .map(site -> rounds.network().site(site).id())
-                                .toList(),
-                        "minutes",
-                        tour.minutes(),
-                        "km",
-                        tour.km(),
-                        "cost",
-                        tour.cost()))
+                .map(tour -> new Tour(
+                                tour.id(),
+                                tour.stops().stream()
+                                        .filter(site -> !luck.isLost(site))
+                                        .toList(),
+                                tour.minutes(),
+                                tour.km(),
+                                tour.cost())
+                        .row(rounds.network()))
                 .toList();
         // Pins name built routes by numbers that no longer hold.
         Dataset left = struck.data()

@@ -88,21 +88,7 @@ final class LastMileResidual {
                 .withTable(
                         LastMileModel.ROUTES,
                         rounds.tours().stream()
-                                .map(tour -> Dataset.row(
-                                        "id",
-                                        tour.id(),
-                                        "stops",
-                                        tour.stops().stream()
-                                                .map(stop -> rounds.network()
-                                                        .site(stop)
-                                                        .id())
-                                                .toList(),
-                                        "minutes",
-                                        tour.minutes(),
-                                        "km",
-                                        tour.km(),
-                                        "cost",
-                                        tour.cost()))
+                                .map(tour -> tour.row(rounds.network()))
                                 .toList());
         return new ResidualInstance(
                 residual,

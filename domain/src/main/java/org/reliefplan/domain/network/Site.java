@@ -7,6 +7,11 @@ import org.reliefplan.domain.table.Dataset;
 public record Site(String id, String name, double lat, double lon) {
     public static final double EARTH_RADIUS_KM = 6371.0088;
 
+    /** The name, or else the id. */
+    public String title() {
+        return name.isEmpty() ? id : name;
+    }
+
     /** The name with the id, since names need not be unique. The number that an import gave a junction tells a reader nothing. */
     public String label() {
         return name.isEmpty() || name.equals(id) ? id : id.matches("j\\d+") ? name : name + " (" + id + ")";

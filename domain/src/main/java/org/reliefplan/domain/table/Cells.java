@@ -48,6 +48,11 @@ public final class Cells {
         }
     }
 
+    /** A number in a row that this program made; 0 if it has none there. */
+    public static double figure(Map<String, Object> row, String column) {
+        return row.get(column) instanceof Number number ? number.doubleValue() : 0;
+    }
+
     /** The text in a raw cell, as the reader would take it. */
     public static Optional<String> textOf(Map<String, Object> row, Column column) {
         Object raw = row.get(column.name());

@@ -1,8 +1,11 @@
 package org.reliefplan.domain.table;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -47,6 +50,16 @@ public record Dataset(
         Map<String, List<Map<String, Object>>> copy = new LinkedHashMap<>(tables);
         copy.put(table, List.copyOf(rows));
         return new Dataset(file, model, name, source, copy, rules);
+    }
+
+    /** With each number of one column changed, row by row. A blank cell counts as the column's fallback, and stays blank if it has none. */
+    public Dataset withNumbers(String table, Column column, DoubleUnaryOperator change) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Map<String, Object> row : rows(table)) {
+            OptionalDouble old = Cells.numberOf(row, column);
+            rows.add(old.isEmpty() ? row : withCell(row, column.name(), change.applyAsDouble(old.getAsDouble())));
+        }
+        return rows.isEmpty() ? this : withTable(table, rows);
     }
 
     public Dataset withSetting(String setting, Object value) {

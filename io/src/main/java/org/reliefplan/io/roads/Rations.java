@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -188,23 +188,9 @@ public final class Rations {
     }
 
     private static Dataset inUnits(Dataset data, double units) {
-        Dataset scaled = data;
-        for (String table : List.of(Catalog.SITES, "sizes")) {
-            if (data.tables().containsKey(table)) {
-                scaled = scaled.withTable(
-                        table,
-                        data.rows(table).stream()
-                                .map(row -> {
-                                    OptionalDouble people = Cells.numberOf(row, Catalog.CAPACITY);
-                                    return people.isEmpty()
-                                            ? row
-                                            : Dataset.withCell(
-                                                    row, "capacity", roundedUp(people.getAsDouble() * units));
-                                })
-                                .toList());
-            }
-        }
-        return scaled;
+        DoubleUnaryOperator inUnits = people -> roundedUp(people * units);
+        return data.withNumbers(Catalog.SITES, Catalog.CAPACITY, inUnits)
+                .withNumbers("sizes", Catalog.CAPACITY, inUnits);
     }
 
     private static double roundedUp(double amount) {

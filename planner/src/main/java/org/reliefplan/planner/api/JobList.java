@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reliefplan.constraints.api.Rules;
 import org.reliefplan.domain.model.Deadline;
 import org.reliefplan.domain.table.FaultyInput;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
+import org.reliefplan.io.file.TextFile;
 import org.reliefplan.planner.bench.TrialHand;
 import org.reliefplan.planner.jobs.AnswerFolder;
 import org.reliefplan.planner.jobs.JobHand;
@@ -102,11 +104,11 @@ public final class JobList {
     public static final class Worker implements AutoCloseable {
         private final JobSet.Kind kind;
         private final String shared;
-        private final Function<Path, List<Rules>> rules;
+        private final Function<Supplier<Path>, List<Rules>> rules;
         private @Nullable Path scratch;
         private @Nullable JobHand hand;
 
-        private Worker(JobSet.Kind kind, String shared, Function<Path, List<Rules>> rules) {
+        private Worker(JobSet.Kind kind, String shared, Function<Supplier<Path>, List<Rules>> rules) {
             this.kind = kind;
             this.shared = shared;
             this.rules = rules;
@@ -117,7 +119,7 @@ public final class JobList {
             try {
                 return hand().answer(Json.parse(job, ""), Deadline.never().orWhen(cancelled))
                         .map(Json::compact);
-            } catch (RuntimeException | IOException | OutOfMemoryError e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 close();
                 return cancelled.getAsBoolean()
                         ? Optional.empty()
@@ -128,15 +130,23 @@ public final class JobList {
             }
         }
 
-        private JobHand hand() throws IOException {
+        /** Made only for the jobs that need files. */
+        private Path scratch() {
+            try {
+                scratch = scratch == null ? Files.createTempDirectory("reliefplan-jobs") : scratch;
+                return scratch;
+            } catch (IOException e) {
+                throw new FaultyInput(System.getProperty("java.io.tmpdir"), "cannot be written: " + TextFile.reason(e));
+            }
+        }
+
+        private JobHand hand() {
             if (hand == null) {
-                Path folder = Files.createTempDirectory("reliefplan-jobs");
-                scratch = folder;
                 Map<String, Object> json = Json.parse(shared, "");
                 hand = switch (kind) {
-                    case SOLVE -> SolveJobs.hand(json, rules.apply(folder));
-                    case STRESS -> new DrawHand(json, rules.apply(folder));
-                    case TRIAL -> new TrialHand(json, Planner.javaCommand(TrialWorker.class), folder);
+                    case SOLVE -> SolveJobs.hand(json, rules.apply(this::scratch));
+                    case STRESS -> new DrawHand(json, rules.apply(this::scratch));
+                    case TRIAL -> new TrialHand(json, Planner.javaCommand(TrialWorker.class), scratch());
                 };
             }
             return hand;
@@ -147,6 +157,7 @@ public final class JobList {
             Optional.ofNullable(hand).ifPresent(JobHand::close);
             Optional.ofNullable(scratch).ifPresent(OutputFile::deleteTree);
             hand = null;
+            scratch = null;
         }
     }
 }

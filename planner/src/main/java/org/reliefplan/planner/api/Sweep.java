@@ -74,18 +74,6 @@ public final class Sweep {
         NavigableMap<Integer, String> failures = new TreeMap<>();
         Supplier<SweepResult> soFar = () -> new SweepResult(
                 base, new SweepTable(variation, new TreeMap<>(outcomes), new TreeMap<>(failures)), options.method());
-        SolveJobs.Listener keeper = new SolveJobs.Listener() {
-            @Override
-            public void solved(int point, Outcome outcome) {
-                outcomes.put(point, outcome);
-                listener.accept(soFar.get());
-            }
-
-            @Override
-            public void failed(int point, String why) {
-                failures.put(point, why);
-            }
-        };
         return new Solving<>(cancellation -> JobList.resuming(folder, runner, cancellation, each -> {
             new SolveJobs(base, settings)
                     .run(
@@ -95,7 +83,11 @@ public final class Sweep {
                                     options.timeLimit().toMillis() / 1e3),
                             each,
                             cancellation,
-                            keeper);
+                            (point, outcome) -> {
+                                outcomes.put(point, outcome);
+                                listener.accept(soFar.get());
+                            },
+                            failures::put);
             return soFar.get();
         }));
     }

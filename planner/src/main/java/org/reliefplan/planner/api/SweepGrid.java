@@ -11,7 +11,6 @@ import org.reliefplan.io.InstanceFiles;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.jobs.SolveJob;
 import org.reliefplan.planner.jobs.SolveJobs;
-import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.study.SweepPlan;
 import org.reliefplan.planner.study.SweepRuns;
 
@@ -103,30 +102,31 @@ public final class SweepGrid {
         SolveJobs jobs = new SolveJobs(plan.base(), options.settingsFor(plan.base()));
         IntFunction<SolveJob> job = run -> plan.job(run, options.timeLimit().toMillis() / 1e3);
         SweepRuns runs = new SweepRuns(plan, options.seed());
-        SolveJobs.Listener keeper = new SolveJobs.Listener() {
-            @Override
-            public void solved(int run, Outcome outcome) {
-                folder.map(study -> study.resolve("plans")).ifPresent(plans -> {
-                    OutputFile.createFolder(plans);
-                    InstanceFiles.write(
-                            plans.resolve(SweepPlan.fileStem(run) + ".json"),
-                            job.apply(run).applyTo(plan.base()));
-                    new Result(outcome, options.method())
-                            .write(plans.resolve(SweepPlan.fileStem(run) + ".result.json"));
-                });
-                runs.solved(run, outcome);
-                listener.accept(runs.ended());
-            }
-
-            @Override
-            public void failed(int run, String why) {
-                runs.failed(run, why);
-                listener.accept(runs.ended());
-            }
-        };
         return new Solving<>(cancellation -> JobList.resuming(folder, runner, cancellation, each -> {
-            jobs.run(plan.runs(), job, each, cancellation, keeper);
+            jobs.run(
+                    plan.runs(),
+                    job,
+                    each,
+                    cancellation,
+                    (run, outcome) -> {
+                        folder.ifPresent(
+                                study -> keep(study.resolve("plans"), run, new Result(outcome, options.method())));
+                        runs.solved(run, outcome);
+                        listener.accept(runs.ended());
+                    },
+                    (run, why) -> {
+                        runs.failed(run, why);
+                        listener.accept(runs.ended());
+                    });
             return new SweepGridResult(runs, options.method());
         }));
+    }
+
+    private void keep(Path plans, int run, Result result) {
+        OutputFile.createFolder(plans);
+        InstanceFiles.write(
+                plans.resolve(SweepPlan.fileStem(run) + ".json"),
+                plan.job(run, 0).applyTo(plan.base()));
+        result.write(plans.resolve(SweepPlan.fileStem(run) + ".result.json"));
     }
 }

@@ -3,12 +3,12 @@ package org.reliefplan.planner.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.io.file.Csv;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.io.file.OutputFile;
 import org.reliefplan.planner.page.StudyPage;
 import org.reliefplan.planner.result.PlainText;
+import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.study.SweepRuns;
 
 /** The runs of a {@link SweepGrid}. A point has figures only if each of its runs has a plan. */
@@ -52,15 +52,9 @@ public final class SweepGridResult {
     }
 
     public String toJson() {
-        Dataset base = runs.plan().base();
-        return Json.pretty(Dataset.row(
-                "format",
-                Dataset.FORMAT,
-                "model",
-                base.model(),
-                "instance",
-                base.name(),
-                "method",
+
+        return Json.pretty(ResultJson.headed(
+                runs.plan().base(),
                 method.toString(),
                 "vary",
                 runs.plan().names(),

@@ -35,7 +35,7 @@ public final class TrialHand implements JobHand {
         this.shared = shared;
         this.worker = worker;
         this.scratch = scratch;
-        ruleJars = RuleCode.unpack(shared, scratch);
+        ruleJars = RuleCode.unpack(shared, () -> scratch);
     }
 
     static String job(int instance, Contestant contestant, long seed) {

@@ -84,7 +84,7 @@ public final class DispatchBoard {
                             "site",
                             site.id(),
                             "name",
-                            site.name().isEmpty() ? site.id() : site.name(),
+                            site.title(),
                             "arrive",
                             stop.arrive(),
                             "start",

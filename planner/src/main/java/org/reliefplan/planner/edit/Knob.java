@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
@@ -121,19 +120,12 @@ public interface Knob {
 
     /** Whole numbers are rounded so that their total scales too, even where each row is 1. */
     static Dataset scaled(Dataset data, String table, Column column, double factor) {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        double owed = 0;
-        for (Map<String, Object> row : data.rows(table)) {
-            OptionalDouble old = Cells.numberOf(row, column);
-            double value = old.orElse(0) * factor;
-            if (column.type() == Column.Type.WHOLE && old.isPresent()) {
-                double whole = Math.floor(value + owed + 0.5);
-                owed += value - whole;
-                value = whole;
-            }
-            rows.add(old.isEmpty() ? row : Dataset.withCell(row, column.name(), Numbers.tidy(value)));
-        }
-        return rows.isEmpty() ? data : data.withTable(table, rows);
+        double[] owed = {0};
+        return data.withNumbers(table, column, old -> {
+            double value = column.type() == Column.Type.WHOLE ? Math.floor(old * factor + owed[0] + 0.5) : old * factor;
+            owed[0] += old * factor - value;
+            return Numbers.tidy(value);
+        });
     }
 
     private static Dataset faster(Dataset data, double factor) {

@@ -20,6 +20,7 @@ import org.reliefplan.domain.model.Violation;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.planner.result.Audit;
+import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.ModelDefinition;
 import org.reliefplan.planner.solve.Outcome;
@@ -154,23 +155,8 @@ public final class FrontierTable {
     }
 
     public Map<String, Object> json(String method) {
-        Map<String, Object> json = Dataset.row(
-                "format",
-                Dataset.FORMAT,
-                "model",
-                data.model(),
-                "instance",
-                data.name(),
-                "method",
-                method,
-                "complete",
-                complete,
-                "goals",
-                goals(),
-                "payoff",
-                payoff(),
-                "points",
-                rows());
+        Map<String, Object> json = ResultJson.headed(
+                data, method, "complete", complete, "goals", goals(), "payoff", payoff(), "points", rows());
         if (!failures.isEmpty()) {
             json.put("failures", failures);
         }

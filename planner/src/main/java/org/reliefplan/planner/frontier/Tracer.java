@@ -176,17 +176,9 @@ public final class Tracer {
                                 steps.get(step).timeShare() * seconds)),
                 runner,
                 cancellation,
-                new SolveJobs.Listener() {
-                    @Override
-                    public void solved(int step, Outcome outcome) {
-                        outcomes.put(step, outcome);
-                    }
-
-                    @Override
-                    public void failed(int step, String why) {
-                        failures.add("FAILED: the solve for " + steps.get(step).words() + ": " + why);
-                    }
-                });
+                outcomes::put,
+                (step, why) ->
+                        failures.add("FAILED: the solve for " + steps.get(step).words() + ": " + why));
         return outcomes;
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.reliefplan.constraints.api.Rules;
 import org.reliefplan.constraints.rules.RuleJar;
@@ -69,16 +70,16 @@ public final class RuleCode {
     }
 
     /** Writes the field {@code jars} into a folder. */
-    public static List<Path> unpack(Map<String, Object> packed, Path folder) {
+    public static List<Path> unpack(Map<String, Object> packed, Supplier<Path> folder) {
         List<Path> jars = new ArrayList<>();
         for (String jar : JobFields.texts(packed, "jars")) {
-            jars.add(folder.resolve("rules-" + jars.size() + ".jar"));
+            jars.add(folder.get().resolve("rules-" + jars.size() + ".jar"));
             OutputFile.write(jars.get(jars.size() - 1), Base64.getDecoder().decode(jar));
         }
         return jars;
     }
 
-    public static List<Rules> load(Map<String, Object> packed, Path folder) {
+    public static List<Rules> load(Map<String, Object> packed, Supplier<Path> folder) {
         List<Rules> all = unpack(packed, folder).stream()
                 .flatMap(jar -> RuleJar.load(jar).stream())
                 .toList();

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.reliefplan.constraints.api.Rules;
@@ -36,18 +38,18 @@ public record SolveJobs(
         OptionalDouble firstLevelBound) {
     private static final String NOTES = "notes";
 
-    /** Hears how each job ends, one call at a time. */
-    public interface Listener {
-        void solved(int job, Outcome outcome);
-
-        void failed(int job, String why);
-    }
-
     public SolveJobs(Dataset base, Settings settings) {
         this(base, settings, List.of(), OptionalDouble.empty());
     }
 
-    public void run(int count, IntFunction<SolveJob> jobs, JobRunner runner, Deadline cancellation, Listener listener) {
+    /** Tells how each job ends, with its number, one call at a time. */
+    public void run(
+            int count,
+            IntFunction<SolveJob> jobs,
+            JobRunner runner,
+            Deadline cancellation,
+            BiConsumer<Integer, Outcome> solved,
+            BiConsumer<Integer, String> failed) {
         String shared = Json.compact(Dataset.row(
                 "instance",
                 InstanceJson.write(base),
@@ -67,16 +69,21 @@ public record SolveJobs(
                 cancellation,
                 (answer, job) -> JobSet.failureIn(answer)
                         .ifPresentOrElse(
-                                why -> listener.failed(job, why), () -> check(jobs.apply(job), answer, job, listener)));
+                                why -> failed.accept(job, why),
+                                () -> check(
+                                        jobs.apply(job),
+                                        answer,
+                                        outcome -> solved.accept(job, outcome),
+                                        why -> failed.accept(job, why))));
     }
 
-    private void check(SolveJob solve, String answer, int job, Listener listener) {
+    private void check(SolveJob solve, String answer, Consumer<Outcome> solved, Consumer<String> failed) {
         Map<String, Object> json = Json.parse(answer, "");
         Outcome outcome;
         try {
             outcome = StoredResult.of(solve.applyTo(base), json, new Faults("")).outcome();
         } catch (FaultyInput e) {
-            listener.failed(job, e.faults().get(0).describe());
+            failed.accept(e.faults().get(0).describe());
             return;
         }
         List<Report.Section> notes = JobFields.list(json, NOTES).stream()
@@ -89,13 +96,11 @@ public record SolveJobs(
                                         .stream().map(String::valueOf).toList())
                                 .toList()))
                 .toList();
-        listener.solved(
-                job,
-                outcome.under(new Prepared(
-                        outcome.prepared().data(),
-                        outcome.prepared().recorded(),
-                        notes,
-                        JobFields.flag(json, "scales_proven"))));
+        solved.accept(outcome.under(new Prepared(
+                outcome.prepared().data(),
+                outcome.prepared().recorded(),
+                notes,
+                JobFields.flag(json, "scales_proven"))));
     }
 
     /** Keeps the exact method's process from one job to the next. */

@@ -1,6 +1,7 @@
 package org.reliefplan.planner.page;
 
 import static java.util.Objects.requireNonNull;
+import static org.reliefplan.domain.table.Cells.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,18 +45,12 @@ final class DriverSheets {
         return outcome.plan().getOrDefault(table, List.of());
     }
 
-    private static double number(Map<String, Object> row, String column) {
-        return row.get(column) instanceof Number number ? number.doubleValue() : 0;
-    }
-
     private static int site(Map<String, Object> hop, String end) {
-        return (int) number(hop, end);
+        return (int) figure(hop, end);
     }
 
     private String name(int site) {
-        return network.site(site).name().isEmpty()
-                ? network.site(site).id()
-                : network.site(site).name();
+        return network.site(site).title();
     }
 
     List<Map<String, Object>> json() {
@@ -154,17 +149,17 @@ final class DriverSheets {
         Map<Object, Double> loads = new LinkedHashMap<>();
         Predicate<Map<String, Object>> isOwn = row -> Timeline.vehicle(row).equals(vehicle);
         Function<Map<String, Object>, List<Object>> drive =
-                row -> List.of(number(row, "day"), String.valueOf(row.get("route")));
+                row -> List.of(figure(row, "day"), String.valueOf(row.get("route")));
         Map<List<Object>, Long> times =
                 rows("drives").stream().filter(isOwn).collect(Collectors.groupingBy(drive, Collectors.counting()));
         rows("drops").stream().filter(isOwn).forEach(drop -> {
-            loads.merge(drop.getOrDefault("item", ""), number(drop, "amount"), Double::sum);
+            loads.merge(drop.getOrDefault("item", ""), figure(drop, "amount"), Double::sum);
             table.add(List.of(
-                    Numbers.plain(number(drop, "day")),
+                    Numbers.plain(figure(drop, "day")),
                     String.valueOf(drop.get("route")),
                     String.valueOf(times.get(drive.apply(drop))),
                     name(network.indexOf(String.valueOf(drop.get("site")))),
-                    (Numbers.brief(number(drop, "amount")) + " " + drop.getOrDefault("item", "")).strip()));
+                    (Numbers.brief(figure(drop, "amount")) + " " + drop.getOrDefault("item", "")).strip()));
         });
         int depot = site(own.get(0), "from");
         return sheet(Report.Section.table(vehicle, table), depot, depot, "", listed(loads));
@@ -180,22 +175,22 @@ final class DriverSheets {
     private List<Map<String, Object>> ofTrips() {
         Map<List<String>, Map<Object, Double>> loads = new HashMap<>();
         rows("people").forEach(row -> loads.computeIfAbsent(Past.ends(row), leg -> new LinkedHashMap<>())
-                .merge("people", number(row, "count"), Double::sum));
+                .merge("people", figure(row, "count"), Double::sum));
         rows("kits").forEach(row -> loads.computeIfAbsent(Past.ends(row), leg -> new LinkedHashMap<>())
-                .merge(row.getOrDefault("item", ""), number(row, "amount"), Double::sum));
+                .merge(row.getOrDefault("item", ""), figure(row, "amount"), Double::sum));
         Map<List<String>, List<Map<String, Object>>> onLeg =
                 rows("trips").stream().collect(Collectors.groupingBy(Past::ends));
         Map<String, Integer> used = new HashMap<>();
         return rows("trips").stream()
                 .map(trip -> {
                     String type = String.valueOf(trip.get("vehicle"));
-                    int count = (int) number(trip, "count");
+                    int count = (int) figure(trip, "count");
                     int last = used.merge(type, count, Integer::sum);
                     int from = network.indexOf(Past.ends(trip).get(0));
                     int to = network.indexOf(Past.ends(trip).get(1));
                     String load = listed(loads.getOrDefault(Past.ends(trip), Map.of()));
                     String sharing = requireNonNull(onLeg.get(Past.ends(trip))).stream()
-                            .map(each -> Numbers.plain(number(each, "count")) + " " + each.get("vehicle"))
+                            .map(each -> Numbers.plain(figure(each, "count")) + " " + each.get("vehicle"))
                             .collect(Collectors.joining(", "));
                     return sheet(
                             Report.Section.table(

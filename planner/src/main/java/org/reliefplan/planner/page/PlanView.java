@@ -1,6 +1,7 @@
 package org.reliefplan.planner.page;
 
 import static java.util.Objects.requireNonNull;
+import static org.reliefplan.domain.table.Cells.figure;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -144,16 +145,12 @@ public final class PlanView {
         return (Integer) requireNonNull(row.get(column));
     }
 
-    private static double amount(Map<String, Object> row, String column) {
-        return row.get(column) instanceof Number number ? number.doubleValue() : 0;
-    }
-
     private Map<String, Object> shortfall(Map<String, Object> row) {
         return Dataset.row(
                 "site",
                 map.site(row, "site"),
                 "amount",
-                map.weight(row) * amount(row, "unserved"),
+                map.weight(row) * figure(row, "unserved"),
                 "reason",
                 row.getOrDefault("reason", ""));
     }
@@ -176,14 +173,14 @@ public final class PlanView {
                     int from = map.site(row, columns.get(0));
                     int to = map.site(row, columns.get(1));
                     String kind = table.matches("people|kits") ? table : "aid";
-                    double amount = map.weight(row) * amount(row, columns.get(2));
+                    double amount = map.weight(row) * figure(row, columns.get(2));
                     sums.merge(
                             List.of(from, to, kind, !(map.hasRoads() && loads.add(from, to, row, kind, amount))),
                             amount,
                             Double::sum);
                 })));
         for (Map<String, Object> hop : hops) {
-            if (amount(hop, "load") > 0
+            if (figure(hop, "load") > 0
                     && (!(hop.get("part") instanceof List<?> part)
                             || part.get(0).equals(0.0))) {
                 boolean onRoads = map.hasRoads()
@@ -191,13 +188,13 @@ public final class PlanView {
                         && loads.add(
                                 index(hop, "from"),
                                 index(hop, "to"),
-                                amount(hop, "link") > 0 ? Map.of("link", amount(hop, "link")) : Map.of(),
+                                figure(hop, "link") > 0 ? Map.of("link", figure(hop, "link")) : Map.of(),
                                 "aid",
-                                amount(hop, "load"));
+                                figure(hop, "load"));
                 if (!onRoads) {
                     sums.merge(
                             List.of(index(hop, "from"), index(hop, "to"), "aid", true),
-                            amount(hop, "load"),
+                            figure(hop, "load"),
                             Double::sum);
                 }
             }

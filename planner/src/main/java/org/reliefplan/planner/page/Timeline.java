@@ -1,6 +1,7 @@
 package org.reliefplan.planner.page;
 
 import static java.util.Objects.requireNonNull;
+import static org.reliefplan.domain.table.Cells.figure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,10 +34,6 @@ final class Timeline {
         tracks = outcome.tracks();
     }
 
-    private static double number(Map<String, Object> row, String column) {
-        return row.get(column) instanceof Number number ? number.doubleValue() : 0;
-    }
-
     private List<Map<String, Object>> rows(String table) {
         return outcome.plan().getOrDefault(table, List.of());
     }
@@ -59,9 +56,9 @@ final class Timeline {
                                 row,
                                 map.site(row, "from"),
                                 map.site(row, "to"),
-                                number(row, "depart"),
-                                number(row, "arrive"),
-                                number(row, "load")))
+                                figure(row, "depart"),
+                                figure(row, "arrive"),
+                                figure(row, "load")))
                         .toList();
     }
 
@@ -85,7 +82,7 @@ final class Timeline {
     }
 
     static String vehicle(Map<String, Object> row) {
-        return row.get("vehicle") + " #" + Numbers.plain(number(row, "number"));
+        return row.get("vehicle") + " #" + Numbers.plain(figure(row, "number"));
     }
 
     private static Map<String, Object> hop(
@@ -113,7 +110,7 @@ final class Timeline {
         Rounds rounds = ((LastMileProblem) Models.read(data)).rounds();
         Map<String, Tour> tours = rounds.tours().stream().collect(Collectors.toMap(Tour::id, tour -> tour));
         Function<Map<String, Object>, List<Object>> driveOf =
-                row -> List.of(vehicle(row), number(row, "day"), String.valueOf(row.get("route")));
+                row -> List.of(vehicle(row), figure(row, "day"), String.valueOf(row.get("route")));
         Map<List<Object>, List<Map<String, Object>>> drops =
                 rows("drops").stream().collect(Collectors.groupingBy(driveOf));
         Map<List<Object>, Long> repeats =
@@ -126,7 +123,7 @@ final class Timeline {
             double length = tour.minutes() / Math.max(1, rounds.dayMinutes());
             double start = clocks.merge(driveOf.apply(drive).subList(0, 2), length, Double::sum)
                     - length
-                    + number(drive, "day")
+                    + figure(drive, "day")
                     - 1;
             double leg = length / Math.max(1, stops.size() - 1);
             for (int at = 1; at < stops.size(); at++) {
@@ -134,7 +131,7 @@ final class Timeline {
                         stops.subList(at, (stops.size() + tour.stops().size()) / 2);
                 double load = drops.getOrDefault(driveOf.apply(drive), List.of()).stream()
                         .filter(drop -> ahead.contains(map.site(drop, "site")))
-                        .mapToDouble(drop -> number(drop, "amount"))
+                        .mapToDouble(drop -> figure(drop, "amount"))
                         .sum();
                 hops.add(hop(
                         drive,
@@ -154,7 +151,7 @@ final class Timeline {
         if (isByDay() || reports.containsKey("unmet")) {
             return reports.getOrDefault(isByDay() ? "days" : "unmet", List.of()).stream()
                     .map(row -> List.of(
-                            number(row, isByDay() ? "day" : "minute"), number(row, isByDay() ? "unmet" : "amount")))
+                            figure(row, isByDay() ? "day" : "minute"), figure(row, isByDay() ? "unmet" : "amount")))
                     .toList();
         }
         return rows("itineraries").isEmpty() ? List.of() : unmetByStock();
@@ -169,14 +166,14 @@ final class Timeline {
         data.rows(Catalog.SUPPLY).forEach(row -> at.apply(map.site(row, "site"))
                 .merge(0.0, Cells.numberOf(row, Catalog.AMOUNT).orElse(0), Double::sum));
         for (Map<String, Object> hop : rows("itineraries")) {
-            at.apply(map.site(hop, "from")).merge(number(hop, "depart"), -number(hop, "load"), Double::sum);
-            at.apply(map.site(hop, "to")).merge(number(hop, "arrive"), number(hop, "load"), Double::sum);
+            at.apply(map.site(hop, "from")).merge(figure(hop, "depart"), -figure(hop, "load"), Double::sum);
+            at.apply(map.site(hop, "to")).merge(figure(hop, "arrive"), figure(hop, "load"), Double::sum);
         }
         NavigableMap<Double, Double> met = new TreeMap<>(Map.of(0.0, 0.0));
         for (Map<String, Object> delivery : rows("deliveries")) {
             NavigableMap<Double, Double> own = at.apply(map.site(delivery, "site"));
             double stock = own.values().stream().mapToDouble(change -> change).sum();
-            double lasting = number(delivery, "amount");
+            double lasting = figure(delivery, "amount");
             for (Map.Entry<Double, Double> change : own.descendingMap().entrySet()) {
                 stock -= change.getValue();
                 double before = Math.max(0, Math.min(lasting, stock));

@@ -22,14 +22,8 @@ public final class ResultJson {
 
     public static Map<String, Object> of(Outcome outcome, String method) {
         Dataset data = outcome.prepared().data();
-        Map<String, Object> json = Dataset.row(
-                "format",
-                Dataset.FORMAT,
-                "model",
-                data.model(),
-                "instance",
-                data.name(),
-                "method",
+        Map<String, Object> json = headed(
+                data,
                 method,
                 "seed",
                 outcome.seed(),
@@ -72,6 +66,14 @@ public final class ResultJson {
                     History.FIELD,
                     outcome.history().stream().map(History.Moment::row).toList());
         }
+        return json;
+    }
+
+    /** The fields that results and studies start with, and then these. */
+    public static Map<String, Object> headed(Dataset data, String method, Object... namesAndValues) {
+        Map<String, Object> json =
+                Dataset.row("format", Dataset.FORMAT, "model", data.model(), "instance", data.name(), "method", method);
+        json.putAll(Dataset.row(namesAndValues));
         return json;
     }
 

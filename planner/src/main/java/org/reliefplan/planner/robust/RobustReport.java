@@ -1,5 +1,7 @@
 package org.reliefplan.planner.robust;
 
+import static org.reliefplan.domain.table.Cells.figure;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,6 @@ import org.reliefplan.domain.model.Levels;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.planner.jobs.JobFields;
 import org.reliefplan.planner.result.StoredResult;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Prepared;
@@ -27,28 +28,18 @@ record RobustReport(
         PairedDraws robustDraws,
         long seed) {
     /** The robust plan's outcome, with the comparison among its notes and in its result. */
-    Outcome outcome(List<String> warnings) {
+    Outcome outcome() {
         Prepared own = robust.prepared();
         List<Map<String, Object>> levels =
                 IntStream.range(0, plain.standings().size()).mapToObj(this::row).toList();
-        return robust.warned(warnings)
-                .under(new Prepared(
-                        own.data(),
-                        Dataset.withCell(
-                                own.recorded(),
-                                StoredResult.ROBUST,
-                                Dataset.row(
-                                        "draws",
-                                        plainDraws.draws(),
-                                        "seed",
-                                        seed,
-                                        "differs",
-                                        differs,
-                                        "levels",
-                                        levels)),
-                        Stream.concat(own.notes().stream(), sections(levels).stream())
-                                .toList(),
-                        own.proven()));
+        return robust.under(new Prepared(
+                own.data(),
+                Dataset.withCell(
+                        own.recorded(),
+                        StoredResult.ROBUST,
+                        Dataset.row("draws", plainDraws.draws(), "seed", seed, "differs", differs, "levels", levels)),
+                Stream.concat(own.notes().stream(), sections(levels).stream()).toList(),
+                own.proven()));
     }
 
     private Map<String, Object> row(int level) {
@@ -74,10 +65,6 @@ record RobustReport(
                 robustDraws.worstTenth(level));
     }
 
-    private static double number(Map<String, Object> row, String column) {
-        return JobFields.number(row, column).doubleValue();
-    }
-
     private List<Report.Section> sections(List<Map<String, Object>> levels) {
         List<List<String>> table = new ArrayList<>(
                 List.of(List.of("Level", "Plan", "Planned", "Mean", "Worst tenth", "Mean gain, with 95% interval")));
@@ -86,13 +73,13 @@ record RobustReport(
                 table.add(List.of(
                         String.valueOf(level.get("name")),
                         plan,
-                        Numbers.brief(number(level, plan + "_planned")),
-                        Numbers.brief(number(level, plan + "_mean")),
-                        Numbers.brief(number(level, plan + "_worst_tenth")),
+                        Numbers.brief(figure(level, plan + "_planned")),
+                        Numbers.brief(figure(level, plan + "_mean")),
+                        Numbers.brief(figure(level, plan + "_worst_tenth")),
                         plan.equals("plain")
                                 ? ""
-                                : Numbers.brief(number(level, "gain")) + " ± "
-                                        + Numbers.brief(number(level, "gain_margin"))));
+                                : Numbers.brief(figure(level, "gain")) + " ± "
+                                        + Numbers.brief(figure(level, "gain_margin"))));
             }
         }
         return List.of(
@@ -108,16 +95,16 @@ record RobustReport(
             return "No plan was found that does better over the draws than the plain one, so this is the plain plan.";
         }
         String gain = levels.stream()
-                .filter(level -> number(level, "gain") != 0)
+                .filter(level -> figure(level, "gain") != 0)
                 .findFirst()
-                .filter(level -> number(level, "gain") > number(level, "gain_margin"))
+                .filter(level -> figure(level, "gain") > figure(level, "gain_margin"))
                 .map(level -> "On average this plan is better than the plain one by "
-                        + Numbers.brief(number(level, "gain")) + " on " + level.get("name") + ".")
+                        + Numbers.brief(figure(level, "gain")) + " on " + level.get("name") + ".")
                 .orElse("The fresh draws do not confirm that this plan is better than the plain one.");
         List<String> changes = levels.stream()
-                .filter(level -> !Levels.same(number(level, "plain_planned"), number(level, "robust_planned")))
-                .map(level -> level.get("name") + " goes from " + Numbers.brief(number(level, "plain_planned")) + " to "
-                        + Numbers.brief(number(level, "robust_planned")))
+                .filter(level -> !Levels.same(figure(level, "plain_planned"), figure(level, "robust_planned")))
+                .map(level -> level.get("name") + " goes from " + Numbers.brief(figure(level, "plain_planned")) + " to "
+                        + Numbers.brief(figure(level, "robust_planned")))
                 .toList();
         return gain + " When nothing goes wrong, "
                 + (changes.isEmpty() ? "it is as good" : String.join(", and ", changes)) + ".";

@@ -107,7 +107,9 @@ public final class RobustSolve<P> {
             return plain;
         }
         listener.accept(new Snapshot(clock.getAsDouble(), "trying sturdier plans", List.of(), () -> plain));
-        return new RobustSolve<>(plain, premium).improve(solvers, end, seconds).after(clock.getAsDouble());
+        return new RobustSolve<>(plain, premium)
+                .improve(solvers, end, seconds)
+                .concluding(clock.getAsDouble(), solvers.warnings());
     }
 
     private int costLevel() {
@@ -175,7 +177,7 @@ public final class RobustSolve<P> {
                         new PairedDraws(exposure, first, seed, draws),
                         new PairedDraws(exposure, problem.playout(best), seed, draws),
                         seed)
-                .outcome(solvers.warnings());
+                .outcome();
     }
 
     /** What is judged is the plan as it reads back from its tables. */

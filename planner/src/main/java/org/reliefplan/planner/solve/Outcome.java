@@ -136,7 +136,8 @@ public record Outcome(
                 history);
     }
 
-    public Outcome after(double allSeconds) {
+    /** As the end of a run of several solves. */
+    public Outcome concluding(double allSeconds, List<String> allWarnings) {
         return new Outcome(
                 prepared,
                 allSeconds,
@@ -146,23 +147,7 @@ public record Outcome(
                 constraints,
                 plan,
                 report,
-                warnings,
-                refutation,
-                whyNoPlan,
-                history);
-    }
-
-    public Outcome warned(List<String> all) {
-        return new Outcome(
-                prepared,
-                seconds,
-                seed,
-                standings,
-                measures,
-                constraints,
-                plan,
-                report,
-                all,
+                allWarnings,
                 refutation,
                 whyNoPlan,
                 history);

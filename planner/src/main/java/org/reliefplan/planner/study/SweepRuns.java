@@ -15,13 +15,12 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.reliefplan.domain.model.Report;
 import org.reliefplan.domain.table.Dataset;
 import org.reliefplan.domain.table.Numbers;
-import org.reliefplan.planner.jobs.SolveJobs;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.Standing;
 
 /** The runs of a {@link SweepPlan} that have ended, and each point's mean and spread. It keeps their figures, and only a few plans. */
-public final class SweepRuns implements SolveJobs.Listener {
+public final class SweepRuns {
     /** With more points, the page shows no plans. */
     private static final int MOST_PLANS = 50;
 
@@ -42,7 +41,6 @@ public final class SweepRuns implements SolveJobs.Listener {
         this.firstSeed = firstSeed;
     }
 
-    @Override
     public void solved(int run, Outcome outcome) {
         Map<String, Double> figures = new LinkedHashMap<>();
         outcome.standings().forEach(level -> figures.put(level.name(), level.value()));
@@ -63,7 +61,6 @@ public final class SweepRuns implements SolveJobs.Listener {
         }
     }
 
-    @Override
     public void failed(int run, String why) {
         runs.put(run, new Ended(FAILED, why, firstSeed + run % plan.seeds(), 0, Map.of(), false));
     }

@@ -18,6 +18,7 @@ import org.reliefplan.domain.table.Numbers;
 import org.reliefplan.io.file.Csv;
 import org.reliefplan.planner.edit.Knob;
 import org.reliefplan.planner.edit.Values;
+import org.reliefplan.planner.result.ResultJson;
 import org.reliefplan.planner.result.Summary;
 import org.reliefplan.planner.solve.Outcome;
 import org.reliefplan.planner.solve.RepairBudget;
@@ -79,19 +80,7 @@ public record SweepTable(
     }
 
     public Map<String, Object> json(Dataset base, String method) {
-        Map<String, Object> json = Dataset.row(
-                "format",
-                Dataset.FORMAT,
-                "model",
-                base.model(),
-                "instance",
-                base.name(),
-                "method",
-                method,
-                "vary",
-                variation.name(),
-                "complete",
-                complete());
+        Map<String, Object> json = ResultJson.headed(base, method, "vary", variation.name(), "complete", complete());
         enoughBudget().ifPresent(budget -> json.put("enough_budget", budget));
         json.put("points", rows());
         return json;

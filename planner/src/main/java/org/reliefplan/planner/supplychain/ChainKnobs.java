@@ -3,7 +3,6 @@ package org.reliefplan.planner.supplychain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -85,21 +84,8 @@ final class ChainKnobs {
         DoubleUnaryOperator periodsIn = minutes -> Tolerances.roundUp(minutes / period);
         changed = changed.withSetting(ChainTables.PERIODS.name(), periodsIn.applyAsDouble(clock.minute(clock.last())));
         for (String table : List.of(Catalog.LINKS, ChainTables.LANES, ChainTables.HANDLING)) {
-            if (data.tables().containsKey(table)) {
-                changed = changed.withTable(
-                        table,
-                        data.rows(table).stream()
-                                .map(row -> {
-                                    OptionalDouble step = Cells.numberOf(row, ChainTables.STEP_MINUTES);
-                                    return step.isEmpty()
-                                            ? row
-                                            : Dataset.withCell(
-                                                    row,
-                                                    ChainTables.STEP_MINUTES.name(),
-                                                    Numbers.tidy(period * periodsIn.applyAsDouble(step.getAsDouble())));
-                                })
-                                .toList());
-            }
+            changed = changed.withNumbers(
+                    table, ChainTables.STEP_MINUTES, step -> Numbers.tidy(period * periodsIn.applyAsDouble(step)));
         }
         return changed;
     }

@@ -85,7 +85,7 @@ class FrontierTest {
 
     @Test
     void aModelWithoutGoalsIsRefused() {
-        assertThatThrownBy(() -> Frontier.of(Instance.load(Path.of("..", "data", "chain-small.json")))
+        assertThatThrownBy(() -> Frontier.of(Instance.load(Path.of("..", "data", "last-mile-small.json")))
                         .start(SEARCH, soFar -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no goals");

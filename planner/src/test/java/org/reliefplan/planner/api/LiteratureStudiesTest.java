@@ -12,10 +12,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Frontiers by limits, the comparison of Liberatore et al., and the measures of ESUPS. */
+@Execution(ExecutionMode.CONCURRENT)
 class LiteratureStudiesTest {
     private static final SolveOptions PROVING = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(3));
 

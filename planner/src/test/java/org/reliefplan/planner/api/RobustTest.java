@@ -16,11 +16,14 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reliefplan.io.file.Json;
 import org.reliefplan.planner.jobs.JobFields;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RobustTest {
     private static final SolveOptions BRIEF = STEPS.withStepLimit(10);
     /** The short way starts with a road that fails half the time. */

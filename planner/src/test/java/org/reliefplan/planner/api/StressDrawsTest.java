@@ -24,12 +24,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.reliefplan.domain.Models;
 import org.reliefplan.domain.model.Model;
 
 /** What holds for the draws of any stress test, and what it refuses. */
+@Execution(ExecutionMode.CONCURRENT)
 class StressDrawsTest {
     private static final String SHAKY = links("'reliability': 0.9", "'reliability': 0.8");
     private static final String SOUND = links("'reliability': 1", "'reliability': 1");

@@ -15,8 +15,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Each model's rule, against means that are worked out by hand. */
+@Execution(ExecutionMode.CONCURRENT)
 class StressMeansTest {
     private static final String SHAKY = links("'reliability': 0.9", "'reliability': 0.8");
     private static final String SOUND = links("'reliability': 1", "'reliability': 1");

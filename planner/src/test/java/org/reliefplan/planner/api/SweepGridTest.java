@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SweepGridTest {
     private static final Instance TRUCK =
             instance("distribution", LINE, TWO_PERIODS, links("'one_way': true", "'one_way': true"));
