@@ -4,7 +4,7 @@ import { exact, parseNumber } from "page/numbers.js";
 import { language, t } from "page/texts.js";
 
 /**
- * Its method `read` gives the number; null for a blank, and the text if it is no number.
+ * Its method `read` gives the number; null for a blank, and the text if it is no number. `show` puts in another.
  *
  * @param {Record<string, any>} attributes
  * @param {number | string} [value]
@@ -26,5 +26,9 @@ export function figure(attributes, value = undefined, small = false) {
         : "";
     input.value = shown(found);
   });
-  return Object.assign(el("span.figure-field", {}, input, echo), { read });
+  const show = (/** @type {number} */ number) => {
+    input.value = shown(number);
+    echo.textContent = "";
+  };
+  return Object.assign(el("span.figure-field", {}, input, echo), { read, show });
 }

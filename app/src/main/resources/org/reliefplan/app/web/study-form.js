@@ -61,9 +61,16 @@ function sweepFields({ names }) {
   };
 }
 
-function stressFields() {
-  const draws = figure({ name: "draws" }, 1000);
-  const replan = el("input", { type: "checkbox", name: "replan", onchange: () => (draws.value = replan.checked ? "50" : "1000") });
+/** A plan that is carried out as written needs no solve, and so no time for one. */
+function stressFields(_studies, /** @type {HTMLElement} */ secondsField) {
+  const draws = figure({ name: "draws" });
+  const follow = () => {
+    draws.show(replan.checked ? 50 : 1000);
+    secondsField.hidden = !replan.checked;
+    secondsField.querySelector("input").required = replan.checked;
+  };
+  const replan = el("input", { type: "checkbox", name: "replan", onchange: follow });
+  follow();
   return {
     fields: [
       field(t("Draws"), draws),
@@ -130,8 +137,9 @@ const FIELDS = { stress: stressFields, sweep: sweepFields, frontier: frontierFie
 export function studyForm(/** @type {Instance} */ instance, /** @type {Run} */ run = undefined) {
   const kinds = instance.studies.kinds.filter((kind) => !OF_A_PLAN.includes(kind) || run?.levels.length);
   const form = (kind) => {
-    const { fields, read } = FIELDS[kind]?.(instance.studies) ?? { fields: [], read: () => ({}) };
     const seconds = figure({ name: "each", required: true }, 5);
+    const secondsField = field(t("Seconds for each solve"), seconds);
+    const { fields, read } = FIELDS[kind]?.(instance.studies, secondsField) ?? { fields: [], read: () => ({}) };
     const start = async () =>
       go(
         `run/${(await post("runs", { instance: instance.id, time_limit: seconds.read(), study: { kind, ...read() }, earlier: OF_A_PLAN.includes(kind) ? run.id : undefined })).id}`,
@@ -140,7 +148,7 @@ export function studyForm(/** @type {Instance} */ instance, /** @type {Run} */ r
       "form.study",
       { onsubmit: action(start) },
       el("p.muted", {}, KINDS[kind][1]),
-      el("div.fields", {}, fields, field(t("Seconds for each solve"), seconds), el("button.primary", {}, t("Start"))),
+      el("div.fields", {}, fields, secondsField, el("button.primary", {}, t("Start"))),
     );
   };
   return card(

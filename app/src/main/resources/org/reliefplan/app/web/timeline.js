@@ -113,7 +113,7 @@ export function timeline(/** @type {Vehicle[]} */ vehicles, /** @type {number} *
         el(
           "div.track",
           {},
-          ticks.map((minute) => el("small.tick", { style: { left: `${share(minute)}%` } }, clock(minute))),
+          ticks.map((minute) => el("small.hour", { style: { left: `${share(minute)}%` } }, clock(minute))),
         ),
       ),
       vehicles.map(lane),

@@ -188,7 +188,21 @@ class RunScreensTest extends Browsed {
         String plan = finished(ROUNDS.replace(
                 "'supply':", "'uncertainty': [{'what': 'site_loss', 'site': 'b', 'chance': 0.3}], 'supply':"));
         open("run/" + plan);
-        browser.press("Stress test");
+        for (String study : List.of("What if", "Trade-offs", "Stress test")) {
+            browser.press(study);
+            browser.await(
+                    """
+                    const form = document.querySelector('form.study').getBoundingClientRect();
+                    return [...document.querySelectorAll('form.study label:not([hidden])')]
+                        .map(label => label.getBoundingClientRect())
+                        .every(label => label.left >= form.left - 1 && label.right <= form.right + 1)
+                    """);
+        }
+        browser.await("return !document.querySelector('[name=each]').checkVisibility()");
+        browser.find("[name=replan]").click();
+        browser.await("return document.querySelector('[name=each]').checkVisibility()");
+        browser.await("return document.querySelector('[name=draws]').value === '50'");
+        browser.find("[name=replan]").click();
         browser.fill("[name=draws]", "200");
         browser.press("Start");
         browser.awaitText("main", "200 draws with seed 0.");
